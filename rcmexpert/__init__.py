@@ -1,0 +1,1 @@
+"""A rule-driven expert system for RCM II maintenance decisions."""

@@ -1,0 +1,1 @@
+"""A study, a rule set and the numbers, joined into frozen result records."""

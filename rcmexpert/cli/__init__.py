@@ -1,0 +1,1 @@
+"""Thin typer commands. Each imports what it needs when it runs, so that start-up stays quick."""

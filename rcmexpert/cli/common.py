@@ -1,0 +1,19 @@
+"""What the commands share."""
+
+import json
+import sys
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+StudyArgument = Annotated[Path, typer.Argument(metavar="STUDY", help="The study file.", show_default=False)]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object instead.")]
+
+FOUND_ERRORS = 1
+BAD_INPUT = 2
+
+
+def print_json(document: dict[str, Any]) -> None:
+    """ASCII only, so that it means the same in every console and pipe."""
+    sys.stdout.write(json.dumps(document, allow_nan=False, indent=2 if sys.stdout.isatty() else None) + "\n")

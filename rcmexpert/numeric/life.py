@@ -1,0 +1,313 @@
+"""Life models. Times are in any one unit, and every method takes and gives a plain float."""
+
+import math
+import sys
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+from scipy import special
+
+_LARGEST_LOG = math.log(sys.float_info.max)
+_LOG_ROOT_TWO_PI = 0.5 * math.log(2 * math.pi)
+
+
+def _exp(power: float) -> float:
+    return math.inf if power > _LARGEST_LOG else math.exp(power)
+
+
+class Life(ABC):
+    """The distribution of a time to failure, or to repair."""
+
+    @property
+    @abstractmethod
+    def distribution(self) -> str:
+        """The model's name in a study."""
+
+    @property
+    @abstractmethod
+    def parameters(self) -> dict[str, float]:
+        """The parameters, named as in a study."""
+
+    @property
+    @abstractmethod
+    def mean(self) -> float: ...
+
+    @property
+    @abstractmethod
+    def variation(self) -> float:
+        """The coefficient of variation: 1 at a constant failure rate."""
+
+    @property
+    def earliest(self) -> float:
+        """The age before which nothing fails: the location, where the model has one."""
+        return 0.0
+
+    @abstractmethod
+    def cumulative_hazard(self, age: float) -> float:
+        """H(t) = -ln R(t)."""
+
+    @abstractmethod
+    def age_at_hazard(self, cumulative_hazard: float) -> float:
+        """The inverse of H."""
+
+    @abstractmethod
+    def hazard(self, age: float) -> float: ...
+
+    @abstractmethod
+    def mean_up_to(self, age: float) -> float:
+        """M(T), the integral of R from 0 to T: the mean time in service of a unit taken out at T."""
+
+    def reliability(self, age: float) -> float:
+        return math.exp(-self.cumulative_hazard(age))
+
+    def unreliability(self, age: float) -> float:
+        return -math.expm1(-self.cumulative_hazard(age))
+
+    def quantile(self, probability: float) -> float:
+        """The age by which this share of units has failed (the B-life)."""
+        return self.age_at_hazard(-math.log1p(-probability))
+
+    def share(self, fraction: float) -> "Life":
+        """The life of a failure mode that carries `fraction` of this life's hazard."""
+        return self if fraction == 1 else HazardShare(self, fraction)
+
+
+@dataclass(frozen=True, slots=True)
+class Weibull(Life):
+    shape: float
+    scale: float
+    location: float = 0.0
+
+    @property
+    def distribution(self) -> str:
+        return "weibull3" if self.location else "weibull"
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        return {"shape": self.shape, "scale": self.scale} | (
+            {"location": self.location} if self.location else {}
+        )
+
+    @property
+    def mean(self) -> float:
+        return self.location + self._mean_past_location
+
+    @property
+    def _mean_past_location(self) -> float:
+        return self.scale * _exp(math.lgamma(1 + 1 / self.shape))
+
+    @property
+    def variation(self) -> float:
+        ratio = _exp(math.lgamma(1 + 2 / self.shape) - 2 * math.lgamma(1 + 1 / self.shape))
+        return math.sqrt(max(ratio - 1, 0.0)) / (1 + self.location / self._mean_past_location)
+
+    @property
+    def earliest(self) -> float:
+        return self.location
+
+    def cumulative_hazard(self, age: float) -> float:
+        reduced = (age - self.location) / self.scale
+        return _exp(self.shape * math.log(reduced)) if reduced > 0 else 0.0
+
+    def age_at_hazard(self, cumulative_hazard: float) -> float:
+        if cumulative_hazard <= 0:
+            return self.location
+        return self.location + self.scale * _exp(math.log(cumulative_hazard) / self.shape)
+
+    def hazard(self, age: float) -> float:
+        past = age - self.location
+        return self.shape * self.cumulative_hazard(age) / past if past > 0 else 0.0
+
+    def mean_up_to(self, age: float) -> float:
+        hazard = self.cumulative_hazard(age)
+        if hazard < sys.float_info.epsilon:
+            return age
+        return self.location + self._mean_past_location * float(special.gammainc(1 / self.shape, hazard))
+
+    def share(self, fraction: float) -> Life:
+        return Weibull(self.shape, self.scale * _exp(-math.log(fraction) / self.shape), self.location)
+
+
+@dataclass(frozen=True, slots=True)
+class Exponential(Life):
+    """A constant failure rate of 1 / `scale`, from `location` on."""
+
+    scale: float
+    location: float = 0.0
+
+    @property
+    def distribution(self) -> str:
+        return "exponential2" if self.location else "exponential"
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        return {"scale": self.scale, "location": self.location} if self.location else {"mean": self.scale}
+
+    @property
+    def mean(self) -> float:
+        return self.location + self.scale
+
+    @property
+    def variation(self) -> float:
+        return self.scale / self.mean
+
+    @property
+    def earliest(self) -> float:
+        return self.location
+
+    def cumulative_hazard(self, age: float) -> float:
+        return max(age - self.location, 0.0) / self.scale
+
+    def age_at_hazard(self, cumulative_hazard: float) -> float:
+        return self.location + self.scale * cumulative_hazard
+
+    def hazard(self, age: float) -> float:
+        return 1 / self.scale if age >= self.location else 0.0
+
+    def mean_up_to(self, age: float) -> float:
+        return min(age, self.location) + self.scale * self.unreliability(age)
+
+    def share(self, fraction: float) -> Life:
+        return Exponential(self.scale / fraction, self.location)
+
+
+@dataclass(frozen=True, slots=True)
+class Normal(Life):
+    """Not truncated: the share of lives that it puts below zero has failed at age zero."""
+
+    centre: float
+    sd: float
+
+    @property
+    def distribution(self) -> str:
+        return "normal"
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        return {"mean": self.centre, "sd": self.sd}
+
+    @property
+    def mean(self) -> float:
+        return self.centre
+
+    @property
+    def variation(self) -> float:
+        return self.sd / self.centre
+
+    def cumulative_hazard(self, age: float) -> float:
+        return -float(special.log_ndtr((self.centre - age) / self.sd))
+
+    def age_at_hazard(self, cumulative_hazard: float) -> float:
+        return self.centre - self.sd * float(special.ndtri_exp(-cumulative_hazard))
+
+    def hazard(self, age: float) -> float:
+        return _standard_hazard((age - self.centre) / self.sd) / self.sd
+
+    def mean_up_to(self, age: float) -> float:
+        if age < 1e-5 * self.sd:  # The difference below would lose its digits.
+            return age * self.reliability(age / 2)
+        return self.sd * (_normal_loss(-self.centre / self.sd) - _normal_loss((age - self.centre) / self.sd))
+
+
+@dataclass(frozen=True, slots=True)
+class Lognormal(Life):
+    mu: float
+    sigma: float
+
+    @property
+    def distribution(self) -> str:
+        return "lognormal"
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        return {"mu": self.mu, "sigma": self.sigma}
+
+    @property
+    def mean(self) -> float:
+        return _exp(self.mu + self.sigma**2 / 2)
+
+    @property
+    def variation(self) -> float:
+        return math.sqrt(_exp(self.sigma**2) - 1)
+
+    def _score(self, age: float) -> float:
+        return (math.log(age) - self.mu) / self.sigma if age > 0 else -math.inf
+
+    def cumulative_hazard(self, age: float) -> float:
+        return -float(special.log_ndtr(-self._score(age)))
+
+    def age_at_hazard(self, cumulative_hazard: float) -> float:
+        return _exp(self.mu - self.sigma * float(special.ndtri_exp(-cumulative_hazard)))
+
+    def hazard(self, age: float) -> float:
+        return _standard_hazard(self._score(age)) / (self.sigma * age) if age > 0 else 0.0
+
+    def mean_up_to(self, age: float) -> float:
+        if age == math.inf:
+            return self.mean
+        return self.mean * float(special.ndtr(self._score(age) - self.sigma)) + age * self.reliability(age)
+
+
+@dataclass(frozen=True, slots=True)
+class HazardShare(Life):
+    """R(t) to the power `fraction`, for a model whose family does not hold that power."""
+
+    whole: Life
+    fraction: float
+
+    @property
+    def distribution(self) -> str:
+        return self.whole.distribution
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        return self.whole.parameters | {"share": self.fraction}
+
+    @property
+    def mean(self) -> float:
+        return self._moment(1, math.inf)
+
+    @property
+    def variation(self) -> float:
+        return math.sqrt(max(self._moment(2, math.inf) / self.mean**2 - 1, 0.0))
+
+    def cumulative_hazard(self, age: float) -> float:
+        return self.fraction * self.whole.cumulative_hazard(age)
+
+    def age_at_hazard(self, cumulative_hazard: float) -> float:
+        return self.whole.age_at_hazard(cumulative_hazard / self.fraction)
+
+    def hazard(self, age: float) -> float:
+        return self.fraction * self.whole.hazard(age)
+
+    def mean_up_to(self, age: float) -> float:
+        return self._moment(1, age)
+
+    def _moment(self, order: int, age: float) -> float:
+        """The mean of min(life, age) to the power `order`, integrated over the chance of failure."""
+        first, last = self.unreliability(0), self.unreliability(age)
+        chances = ((first + (last - first) * node, weight) for node, weight in _tanh_sinh())
+        failed = sum(weight * self.quantile(chance) ** order for chance, weight in chances if 0 < chance < 1)
+        return (last - first) * failed + (age**order * (1 - last) if last < 1 else 0.0)
+
+
+@cache
+def _tanh_sinh() -> list[tuple[float, float]]:
+    """Nodes and weights on (0, 1) that stay accurate where the integrand is steep at both ends."""
+    steps, spacing = np.linspace(-3.1, 3.1, 49, retstep=True)
+    nodes = special.expit(np.pi * np.sinh(steps))
+    weights = spacing * np.pi * np.cosh(steps) * nodes * (1 - nodes)
+    return list(zip(nodes.tolist(), weights.tolist(), strict=True))
+
+
+def _standard_hazard(score: float) -> float:
+    return _exp(-score * score / 2 - _LOG_ROOT_TWO_PI - float(special.log_ndtr(-score)))
+
+
+def _normal_loss(score: float) -> float:
+    """The integral of the standard normal's R from `score` on."""
+    if score == math.inf:
+        return 0.0
+    return math.exp(-score * score / 2 - _LOG_ROOT_TWO_PI) - score * float(special.ndtr(-score))

@@ -1,0 +1,83 @@
+"""Files as people save them, turned into text."""
+
+import codecs
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from rcmexpert.errors import quote, refuse, suggest
+from rcmexpert.limits import MEGABYTE
+
+_MARKS = (  # UTF-32's little-endian mark starts like UTF-16's, so it comes first.
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_SNIFFED_BYTES = 4096
+
+
+@dataclass(frozen=True, slots=True)
+class Decoded:
+    """A file's text, line endings untouched. ``mark + text.encode(encoding)`` gives its bytes back."""
+
+    text: str
+    encoding: str = "utf-8"
+    mark: bytes = b""
+    guessed: bool = False  # a legacy code page, which no file declares
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """The content of a file that is no larger than `limit`."""
+    try:
+        with path.open("rb") as file:
+            too_large = path.stat().st_size > limit
+            content = b"" if too_large else file.read(limit + 1)
+    except FileNotFoundError:
+        beside = [other.name for other in path.parent.glob("*") if other.suffix == path.suffix]
+        hint = suggest(path.name, beside) if beside else "check the name and the folder"
+        raise refuse(f"there is no such file; {hint}", path) from None
+    except (OSError, ValueError) as error:
+        raise refuse(f"cannot be read ({getattr(error, 'strerror', None) or error})", path) from None
+    if too_large or len(content) > limit:
+        raise refuse(f"is larger than the limit of {limit // MEGABYTE} MB; split it", path)
+    return content
+
+
+def decode(content: bytes, path: Path, encoding: str | None = None) -> Decoded:
+    """Decode by the byte-order mark, else by `encoding`, else as UTF-16, UTF-8 or a legacy code page."""
+    mark, declared = next(((m, name) for m, name in _MARKS if content.startswith(m)), (b"", encoding))
+    declared = declared or _unmarked_utf16(content)
+    body = content[len(mark) :]
+    try:
+        return Decoded(body.decode(declared or "utf-8"), declared or "utf-8", mark)
+    except LookupError:
+        raise refuse(f"{quote(encoding)} is not an encoding; try utf-8 or cp1252", path) from None
+    except UnicodeDecodeError as error:
+        if not declared and (legacy := _legacy(content)):
+            return legacy
+        line = body.count(b"\n", 0, error.start) + 1
+        raise refuse(f"this is not {declared or 'UTF-8'} text; save the file as UTF-8", path, line) from None
+
+
+def _unmarked_utf16(content: bytes) -> str | None:
+    start = content[:_SNIFFED_BYTES]
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if max(even, odd) * 4 <= len(start):
+        return None
+    return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def _legacy(content: bytes) -> Decoded | None:
+    """Western text has single accented letters among plain ones, too few for a detector to go by."""
+    runs = re.findall(rb"[\x80-\xff]+", content[: 256 * _SNIFFED_BYTES])
+    if sum(map(len, runs)) <= 2 * len(runs):
+        try:
+            return Decoded(content.decode("cp1252"), "cp1252", guessed=True)
+        except UnicodeDecodeError:
+            pass
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(content).best()
+    return None if best is None else Decoded(str(best), best.encoding, guessed=True)
