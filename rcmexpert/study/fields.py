@@ -1,0 +1,164 @@
+"""The kinds of value that a study holds, each with its conversion from text and its allowed range."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, PlainValidator, ValidationInfo, WrapValidator
+from pydantic_core.core_schema import ValidatorFunctionWrapHandler
+
+from rcmexpert import limits
+from rcmexpert.errors import quote
+from rcmexpert.filemodel import Value, parse_number, parse_value, scalar
+from rcmexpert.study.units import CALENDAR_HOURS, parse_duration, parse_fraction
+
+# No plant's figure lies outside these, and within them no formula overflows.
+SMALLEST, LARGEST = 1e-12, 1e15
+
+MODE_ID = re.compile(r"([0-9]+)([A-Z]+)([0-9]+)")
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """What must be known before a study's durations can be read."""
+
+    hours_per_year: float = CALENDAR_HOURS
+
+
+def _sized(number: float, written: object, may_be_zero: bool) -> float:
+    if number < 0 or (number == 0 and not may_be_zero):
+        raise ValueError(f"{quote(written)} must be {'zero or more' if may_be_zero else 'more than zero'}")
+    if number and not SMALLEST <= number <= LARGEST:
+        raise ValueError(f"{quote(written)} is outside the range {SMALLEST:g} to {LARGEST:g}; check it")
+    return number
+
+
+def parse_positive(value: object) -> float:
+    return _sized(parse_number(value), value, may_be_zero=False)
+
+
+def parse_share(value: object) -> float:
+    """A fraction or a weight: ``0.25``, ``25%`` or ``3``."""
+    text = scalar(value)
+    return parse_positive(text[:-1]) / 100 if text.endswith("%") else parse_positive(text)
+
+
+def _amount(value: object) -> float:
+    return _sized(parse_number(value), value, may_be_zero=True)
+
+
+def between(least: float, most: float) -> PlainValidator:
+    def parse(value: object) -> float:
+        number = parse_number(value)
+        if not least <= number <= most:
+            raise ValueError(f"{quote(value)} must be from {least:g} to {most:g}")
+        return number
+
+    return PlainValidator(parse)
+
+
+def _whole(least: int, most: int) -> Callable[[object], int]:
+    def parse(value: object) -> int:
+        number = parse_number(value)
+        if not number.is_integer() or not least <= number <= most:
+            raise ValueError(f"{quote(value)} must be a whole number from {least} to {most:,}")
+        return int(number)
+
+    return parse
+
+
+def _chance(may_be_one: bool) -> PlainValidator:
+    def parse(value: object) -> float:
+        fraction = parse_fraction(value)
+        if fraction < SMALLEST or (fraction > 1 - SMALLEST and not may_be_one):
+            top = "at most 1" if may_be_one else "below 1"
+            raise ValueError(f"{quote(value)} must be above 0 and {top}; write it like 0.95 or 95%")
+        return fraction
+
+    return PlainValidator(parse)
+
+
+def _operating(value: object, info: ValidationInfo, may_be_zero: bool = False) -> float:
+    reading: Reading = info.context or Reading()
+    return _sized(parse_duration(value, reading.hours_per_year), value, may_be_zero)
+
+
+def _pf_interval(value: object, info: ValidationInfo) -> float | str:
+    return "mttf" if scalar(value).casefold() == "mttf" else _operating(value, info)
+
+
+def _times(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
+    """A list of times, or ``{time: count}``. Bare numbers, by far the most common, skip the slow path."""
+    if isinstance(value, dict):
+        counts = [_whole(1, limits.LIVES)(count) for count in value.values()]
+        if sum(counts) > limits.LIVES:
+            raise ValueError(f"the counts pass the limit of {limits.LIVES:,} lives")
+        return tuple(
+            time for time, count in zip(handler(list(value)), counts, strict=True) for _ in range(count)
+        )
+    if isinstance(value, list) and value:
+        try:
+            times = tuple(map(float, value))
+        except (TypeError, ValueError):
+            return handler(value)
+        if min(times) >= SMALLEST and sum(times) <= LARGEST:  # A NaN fails the second test.
+            return times
+    return handler(value)
+
+
+def _ratio(value: object) -> float:
+    above, slash, below = scalar(value).partition("/")
+    return parse_positive(above) / parse_positive(below) if slash else parse_positive(value)
+
+
+def _identifier(pattern: str, example: str) -> PlainValidator:
+    matches = re.compile(pattern).fullmatch
+
+    def parse(value: object) -> object:
+        if not matches(str(value)):
+            raise ValueError(f"this is not a valid id; write {example}")
+        return value
+
+    return PlainValidator(parse)
+
+
+def listed(value: Any) -> Any:
+    """One value where a list is expected stands for a list of one."""
+    return [value] if isinstance(value, str) else value
+
+
+def without_blanks(value: Any) -> Any:
+    """A block without the keys that have no value yet."""
+    if isinstance(value, dict) and None in value.values():
+        return {key: entry for key, entry in value.items() if entry is not None}
+    return value
+
+
+Positive = Annotated[float, PlainValidator(parse_positive)]
+Amount = Annotated[float, PlainValidator(_amount)]
+Share = Annotated[float, PlainValidator(parse_share)]
+Ratio = Annotated[float, PlainValidator(_ratio)]
+Count = Annotated[int, PlainValidator(_whole(1, 10**9))]
+Stock = Annotated[int, PlainValidator(_whole(0, 10**12))]
+Devices = Annotated[int, PlainValidator(_whole(1, 100))]
+ScaleLevel = Annotated[int, PlainValidator(_whole(1, 5))]
+Fraction = Annotated[float, PlainValidator(parse_fraction)]
+Chance = Annotated[float, _chance(may_be_one=False)]
+Portion = Annotated[float, _chance(may_be_one=True)]
+
+Hours = Annotated[float, PlainValidator(lambda value, info: _operating(value, info))]
+HoursOrZero = Annotated[float, PlainValidator(lambda value, info: _operating(value, info, may_be_zero=True))]
+ClockHours = Annotated[float, PlainValidator(lambda value: _sized(parse_duration(value), value, False))]
+ClockHoursOrZero = Annotated[float, PlainValidator(lambda value: _sized(parse_duration(value), value, True))]
+PfInterval = Annotated[float | Literal["mttf"], PlainValidator(_pf_interval)]
+Times = Annotated[tuple[Hours, ...], WrapValidator(_times)]
+ClockTimes = Annotated[tuple[ClockHours, ...], WrapValidator(_times)]
+
+Words = Annotated[tuple[str, ...], BeforeValidator(listed)]
+Facts = Annotated[dict[str, Annotated[Value, PlainValidator(parse_value)]], BeforeValidator(without_blanks)]
+
+ItemId = Annotated[str, _identifier(r"[^/]+", "a name without '/', such as feed-pump")]
+FunctionId = Annotated[str, _identifier(r"[0-9]+", "digits for a function, such as 1")]
+FailureId = Annotated[str, _identifier(r"[0-9]+[A-Z]+", "the function's number and a capital, such as 1A")]
+ModeId = Annotated[str, _identifier(MODE_ID.pattern, "the failure's id and a number, such as 1A1")]

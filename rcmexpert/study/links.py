@@ -1,0 +1,121 @@
+"""Checks on how a study's blocks refer to each other.
+
+They work on the file's plain data, so that their problems are told together with the model's.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from rcmexpert.errors import quote, suggest
+from rcmexpert.filemodel import parse_number
+from rcmexpert.study.fields import listed, parse_share
+from rcmexpert.study.model import Item, Settings
+from rcmexpert.study.parts import Part
+
+Place = tuple[str | int, ...]
+Complaint = tuple[Place, str]
+Block = dict[str, Any]
+
+
+def block(data: Any, key: str) -> Block:
+    """The block under a key, or an empty one where the file has anything else."""
+    value = data.get(key) if isinstance(data, dict) else None
+    return value if isinstance(value, dict) else {}
+
+
+def blocks(data: Any, key: str, within: Place = ()) -> Iterator[tuple[Place, Block]]:
+    return (((*within, key, name), each) for name, each in block(data, key).items() if isinstance(each, dict))
+
+
+def items_and_modes(data: Block) -> Iterator[tuple[Place, Block]]:
+    for place, item in blocks(data, "items"):
+        yield place, item
+        yield from blocks(item, "modes", place)
+
+
+def check_links(data: Block) -> Iterator[Complaint]:
+    parts = block(data, "parts")
+    for place, each in items_and_modes(data):
+        for name in _names(each, "part"):
+            if name not in parts:
+                yield (*place, "part", name), f"unknown part {quote(name)}; {_part_hint(name, parts)}"
+        if "assumed" in each:
+            yield from _check_assumed(place, each, Item)
+    for place, item in blocks(data, "items"):
+        yield from _check_shares(place, item)
+        yield from _check_devices(place, item, {})
+    for place, part in blocks(data, "parts"):
+        yield from _check_assumed(place, part, Part)
+    yield from _check_assumed(("settings",), block(data, "settings"), Settings)
+    yield from _check_system(("system",), data.get("system"), block(data, "items"), set())
+
+
+def _names(data: Block, key: str) -> list[str]:
+    return [name for name in listed(data.get(key)) or () if isinstance(name, str)]
+
+
+def _part_hint(name: str, parts: Block) -> str:
+    return suggest(name, parts) if parts else "add it under 'parts:'"
+
+
+def _check_assumed(place: Place, data: Block, model: type[Item | Part | Settings]) -> Iterator[Complaint]:
+    for name in _names(data, "assumed"):
+        if name not in model.model_fields:
+            yield (
+                (*place, "assumed"),
+                f"assumed: {quote(name)} is no input; {suggest(name, model.model_fields)}",
+            )
+
+
+def _check_shares(place: Place, item: Block) -> Iterator[Complaint]:
+    if item.get("life") is None:
+        return
+    sharing = [
+        mode for mode in block(item, "modes").values() if not (isinstance(mode, dict) and mode.get("life"))
+    ]
+    stated = [share for mode in sharing if isinstance(mode, dict) and (share := mode.get("share"))]
+    try:
+        total = sum(map(parse_share, stated))
+    except ValueError:  # The model tells of it.
+        return
+    if len(stated) < len(sharing) and total >= 1 - 1e-9 and not item.get("share"):
+        yield (
+            (*place, "modes"),
+            "the shares leave nothing for the modes that have none; give every mode a share",
+        )
+
+
+def _check_devices(place: Place, data: Block, outer: Block) -> Iterator[Complaint]:
+    """Each of the two figures may come from the task, the mode or the item."""
+    own = {key: data[key] for key in ("devices", "devices_needed") if data.get(key)}
+    figures = outer | own
+    try:
+        excess = own and parse_number(figures.get("devices_needed", 1)) > parse_number(
+            figures.get("devices", 1)
+        )
+    except ValueError:
+        excess = False
+    if excess:
+        yield (
+            (*place, *own),
+            "devices_needed is more than devices; say how many are fitted, and how many needed",
+        )
+    for key in ("modes", "per_task"):
+        if key in data:
+            for inner_place, inner in blocks(data, key, place):
+                yield from _check_devices(inner_place, inner, figures)
+
+
+def _check_system(place: Place, node: Any, items: Block, placed: set[str]) -> Iterator[Complaint]:
+    if isinstance(node, str):
+        if node not in items:
+            yield place, f"unknown item {quote(node)} in the system; {suggest(node, items)}"
+        elif node in placed:
+            yield place, f"{quote(node)} is placed twice, so its blocks are not independent; place it once"
+        placed.add(node)
+    elif isinstance(node, list):
+        for index, member in enumerate(node):
+            yield from _check_system((*place, index), member, items, placed)
+    elif isinstance(node, dict):
+        for key in ("item", "series", "parallel", "of"):
+            yield from _check_system((*place, key), node.get(key), items, placed)

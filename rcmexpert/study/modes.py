@@ -1,0 +1,91 @@
+"""Failure modes in their place: with their item, their function and their share of the item's life."""
+
+from dataclasses import dataclass
+
+from rcmexpert.errors import quote, refuse, suggest
+from rcmexpert.study.fields import MODE_ID
+from rcmexpert.study.model import Item, Mode, StudyModel
+
+
+@dataclass(frozen=True, slots=True)
+class FailureMode:
+    item_id: str
+    id: str
+    item: Item
+    spec: Mode  # with what it takes from its item
+    share: float  # of the hazard of `spec.life`; below 1 only where that is the item's life
+
+    @property
+    def ref(self) -> str:
+        return f"{self.item_id}/{self.id}"
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        """Where it stands in the file."""
+        return "items", self.item_id, "modes", self.id
+
+    @property
+    def reference(self) -> tuple[str, str, str]:
+        """The worksheet's F, FF and FM."""
+        function, failure, mode = MODE_ID.findall(self.id)[0]
+        return function, failure, mode
+
+    @property
+    def function_id(self) -> str:
+        return self.reference[0]
+
+    @property
+    def failure_id(self) -> str:
+        return self.id.rstrip("0123456789")
+
+    @property
+    def function(self) -> str | None:
+        return self.item.functions.get(self.function_id)
+
+    @property
+    def failure(self) -> str | None:
+        return self.item.failures.get(self.failure_id)
+
+    @property
+    def item_name(self) -> str:
+        return self.item.name or self.item_id
+
+    @property
+    def has_item_life(self) -> bool:
+        return self.item.life is not None and self.spec.life is self.item.life
+
+
+def failure_modes(study: StudyModel) -> tuple[FailureMode, ...]:
+    """Every mode, in the file's order."""
+    return tuple(mode for item_id, item in study.items.items() for mode in modes_of(item_id, item))
+
+
+def modes_of(item_id: str, item: Item) -> list[FailureMode]:
+    shares = _shares(item) if item.life else {}
+    return [
+        FailureMode(item_id, mode_id, item, item.filled_in(mode), shares.get(mode_id, 1.0))
+        for mode_id, mode in item.modes.items()
+    ]
+
+
+def _shares(item: Item) -> dict[str, float]:
+    """Modes with no `share` split what the others leave; if all have one, the shares are weights."""
+    stated = {mode_id: mode.share or item.share for mode_id, mode in item.modes.items() if mode.life is None}
+    total = sum(share for share in stated.values() if share)
+    unstated = sum(share is None for share in stated.values())
+    if not unstated:
+        return {mode_id: share / total for mode_id, share in stated.items() if share}
+    return {mode_id: share or (1 - total) / unstated for mode_id, share in stated.items()}
+
+
+def find_mode(modes: tuple[FailureMode, ...], ref: str, others: tuple[str, ...] = ()) -> FailureMode:
+    """The mode with this reference. Its id alone will do where only one item has it."""
+    folded = ref.strip().casefold()
+    found = [mode for mode in modes if mode.ref == ref] or [
+        mode for mode in modes if folded in (mode.ref.casefold(), mode.id.casefold())
+    ]
+    if len(found) == 1:
+        return found[0]
+    if found:
+        raise refuse(f"several items have a mode {quote(ref)}; name the item too, as in '{found[0].ref}'")
+    raise refuse(f"the study has no {quote(ref)}; {suggest(ref, [*(mode.ref for mode in modes), *others])}")

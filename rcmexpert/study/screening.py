@@ -1,0 +1,63 @@
+"""What a study holds for screening and RAM analysis: scores, risk scales and the block diagram."""
+
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, model_validator
+
+from rcmexpert.filemodel import FileModel
+from rcmexpert.study import fields
+from rcmexpert.study.parts import Labels
+
+
+def _by_aspect(value: Any) -> Any:
+    return value if isinstance(value, dict) else {"overall": value}
+
+
+class Scores(FileModel):
+    """FMEA scores. Severity is one figure, or one for each aspect, such as safety and output."""
+
+    severity: Annotated[dict[str, fields.Positive], BeforeValidator(_by_aspect)] | None = None
+    occurrence: fields.Positive | None = None
+    detection: fields.Positive | None = None
+    likelihood: fields.ScaleLevel | None = None
+    rpn: fields.Amount | None = None  # as the source printed it; it is always worked out again
+
+
+class RiskScales(FileModel):
+    likelihood: Labels | None = None
+    severity: Labels | None = None
+    bands: dict[str, fields.Positive] | None = None  # each band's highest risk
+
+
+class BlockSpec(FileModel):
+    """An item, or a group of blocks in series, in parallel, or of which k must work."""
+
+    item: str | None = None
+    series: tuple["BlockSpec", ...] | None = None
+    parallel: tuple["BlockSpec", ...] | None = None
+    k: fields.Count | None = None
+    of: tuple["BlockSpec", ...] | None = None
+
+    @classmethod
+    def from_shorthand(cls, data: Any) -> Any:
+        return {"item": data} if isinstance(data, str) else data
+
+    @property
+    def members(self) -> tuple["BlockSpec", ...]:
+        return self.series or self.parallel or self.of or ()
+
+    @property
+    def needed(self) -> int:
+        return self.k or (1 if self.parallel else len(self.members))
+
+    @model_validator(mode="after")
+    def _has_one_form(self) -> Self:
+        if self.model_fields_set not in ({"item"}, {"series"}, {"parallel"}, {"k", "of"}):
+            raise ValueError(
+                "a block is an item's id, {series: [...]}, {parallel: [...]} or {k: 2, of: [...]}"
+            )
+        if self.item is None and not self.members:
+            raise ValueError("this block is empty; list its items")
+        if self.needed > len(self.members):
+            raise ValueError(f"k is {self.k}, but the block has only {len(self.members)} members; lower k")
+        return self
