@@ -1,7 +1,12 @@
-"""A bracketed root finder. It spares the half second that importing scipy.optimize takes."""
+"""Bracketed root finders. They spare the half second that importing scipy.optimize takes."""
 
 import math
 from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
 
 _MOST_STEPS = 200
 
@@ -35,3 +40,32 @@ def find_root(function: Callable[[float], float], low: float, high: float, toler
             step = near + (dropped - newest) / (other - newest) * far
         step = min(max(step, resolution / width), 1 - resolution / width)
     raise ArithmeticError("the root was not found")
+
+
+def find_roots(
+    function: Callable[[Floats], tuple[Floats, Floats]],
+    low: Floats,
+    high: Floats,
+    start: Floats,
+    tolerance: float = 1e-9,
+) -> Floats:
+    """The roots of many rising functions, given as (values, slopes), each known to lie in its bracket.
+
+    Newton's steps, with bisection wherever one leaves the bracket or gains too little. A root stays
+    put once its step is within `tolerance` (relative, beyond 1), so it does not depend on the others.
+    """
+    trial = np.clip(start, low, high)
+    settled = np.zeros(trial.shape, dtype=bool)
+    last_step = step_before = 2 * (high - low)
+    for _ in range(_MOST_STEPS):
+        value, slope = function(trial)
+        low, high = np.where(value < 0, trial, low), np.where(value > 0, trial, high)
+        with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+            newton = trial - value / slope
+        trusted = (low <= newton) & (newton <= high) & (2 * np.abs(newton - trial) <= step_before)
+        following = np.where(settled, trial, np.where(trusted, newton, (low + high) / 2))
+        step_before, last_step, trial = last_step, np.abs(following - trial), following
+        settled |= last_step <= tolerance * np.maximum(np.abs(trial), 1)
+        if settled.all():
+            return trial
+    raise ArithmeticError("a root was not found")

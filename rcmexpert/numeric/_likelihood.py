@@ -1,0 +1,144 @@
+"""Maximum likelihood for the Weibull and the normal, with suspensions, a history to a row."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import special
+
+from rcmexpert.numeric._batches import Samples
+from rcmexpert.numeric.roots import Floats, find_roots
+
+
+@dataclass(frozen=True, slots=True)
+class WeibullProfile:
+    """The Weibull likelihood with its scale taken out, in terms that are free of the unit of time.
+
+    `logs` is ln(time / longest time) over `spread`, which makes the failures' mean -1. A "slope" is
+    a shape times `spread`. Some failure must be earlier than the longest time.
+    """
+
+    logs: Floats
+    spread: Floats
+    log_longest: Floats
+
+    @staticmethod
+    def of(samples: Samples) -> "WeibullProfile":
+        logs = samples.log_times
+        relative = logs - logs[:, -1:]
+        spread = -samples.failure_mean(relative)
+        return WeibullProfile(relative / spread[:, None], spread, logs[:, -1])
+
+    def log_sum(self, slope: Floats) -> Floats:
+        """ln of the sum of (time / longest time) ^ shape."""
+        return log_power_sum(self.logs, slope)
+
+    def moments(self, slope: Floats) -> tuple[Floats, Floats, Floats]:
+        """`log_sum` and its first two derivatives."""
+        terms = np.exp(self.logs * slope[:, None])
+        total = terms.sum(axis=1)
+        terms *= self.logs
+        mean = terms.sum(axis=1) / total
+        terms *= self.logs
+        return np.log(total), mean, terms.sum(axis=1) / total - mean**2
+
+    def peak(self, power: Floats) -> Floats:
+        """The slope that maximises power x ln(slope) - slope - log_sum. With power 1 it is the estimate.
+
+        The bracket holds because -slope x mean is at most the entropy of the terms, ln(size).
+        """
+
+        def score(log_slope: Floats) -> tuple[Floats, Floats]:
+            slope = np.exp(log_slope)
+            _, mean, variance = self.moments(slope)
+            return 1 + mean - power / slope, slope * variance + power / slope
+
+        low, high = np.log(power), np.log(power + math.log(self.logs.shape[1]))
+        return np.exp(find_roots(score, low - 0.01, high + 0.01, (low + high) / 2, tolerance=1e-8))
+
+    @property
+    def best_shape(self) -> Floats:
+        return self.peak(np.ones_like(self.spread)) / self.spread
+
+
+def log_power_sum(logs: Floats, power: Floats) -> Floats:
+    """ln of each row's sum of exp(power x logs), where the row's greatest entry is zero."""
+    return np.asarray(np.log(np.exp(logs * power[:, None]).sum(axis=1)))
+
+
+def weibull_log_scale(samples: Samples, shape: Floats) -> Floats:
+    """ln of the most likely scale at a given shape: (sum of time ^ shape / failures) ^ (1 / shape)."""
+    logs = samples.log_times
+    log_sum = log_power_sum(logs - logs[:, -1:], shape)
+    return logs[:, -1] + (log_sum - np.log(samples.failure_count)) / shape
+
+
+def weibull_peak_height(samples: Samples) -> Floats:
+    """The greatest Weibull log-likelihood, per failure."""
+    shape = WeibullProfile.of(samples).best_shape
+    mean_log = samples.failure_mean(samples.log_times)
+    return np.log(shape) + shape * (mean_log - weibull_log_scale(samples, shape)) - mean_log - 1
+
+
+@dataclass(frozen=True, slots=True)
+class NormalProfile:
+    """The normal likelihood in precision = 1 / sd and offset = mean / sd, in which it is concave.
+
+    Values are measured from the failures' mean, `origin`, in steps of `unit`. `weights` counts the
+    suspensions at each of `suspended`, and `squares` is the failures' sum of squares.
+    """
+
+    origin: Floats
+    unit: Floats
+    count: Floats
+    squares: Floats
+    suspended: Floats
+    weights: Floats
+
+    @staticmethod
+    def of(samples: Samples, values: Floats) -> "NormalProfile":
+        origin = samples.failure_mean(values)
+        centred = values - origin[:, None]
+        unit = np.maximum(centred[:, -1], -centred.min(axis=1, where=samples.failed, initial=0))
+        reduced = centred / unit[:, None]
+        count = samples.failure_count
+        squares = count * samples.failure_mean(reduced**2)
+        width = 0 if samples.failed.all() else values.shape[1]
+        return NormalProfile(
+            origin, unit, count, squares, reduced[:, :width], 1.0 - samples.failed[:, :width]
+        )
+
+    def _hazards(self, precision: Floats, offset: Floats) -> tuple[Floats, Floats]:
+        """The standard hazard at each suspension and its derivative, both weighted."""
+        scores = precision[:, None] * self.suspended - offset[:, None]
+        hazard = math.sqrt(2 / math.pi) / special.erfcx(np.maximum(scores, -35) / math.sqrt(2))
+        return self.weights * hazard, self.weights * hazard * (hazard - scores)
+
+    def best_offset(self, precision: Floats) -> Floats:
+        def score(offset: Floats) -> tuple[Floats, Floats]:
+            hazard, rise = self._hazards(precision, offset)
+            return self.count * offset - hazard.sum(axis=1), self.count + rise.sum(axis=1)
+
+        zero = np.zeros_like(precision)
+        return find_roots(score, zero - 1, precision + 10, zero)
+
+    def best_precision(self) -> Floats:
+        def score(log_precision: Floats) -> tuple[Floats, Floats]:
+            precision = np.exp(log_precision)
+            hazard, rise = self._hazards(precision, self.best_offset(precision))
+            pull = precision * self.squares + (hazard * self.suspended).sum(axis=1)
+            cross = (rise * self.suspended).sum(axis=1)
+            bend = (rise * self.suspended**2).sum(axis=1) - cross**2 / (self.count + rise.sum(axis=1))
+            value = pull - self.count / precision
+            return value, precision * (self.squares + bend) + self.count / precision
+
+        reach = np.log(self.count + self.weights.sum(axis=1)) + 5
+        return np.exp(find_roots(score, -reach, reach, np.zeros_like(reach)))
+
+
+def normal_estimates(samples: Samples, values: Floats) -> tuple[Floats, Floats]:
+    """The most likely mean and standard deviation of `values`, which rise with the times."""
+    profile = NormalProfile.of(samples, values)
+    precision = profile.best_precision()
+    sd = profile.unit / precision
+    return profile.origin + sd * profile.best_offset(precision), sd

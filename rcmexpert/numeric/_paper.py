@@ -1,0 +1,78 @@
+"""Probability paper: the axes on which a family of life models is a straight line."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import special
+
+from rcmexpert.numeric._batches import Samples
+from rcmexpert.numeric.life import Exponential, Life, Lognormal, Normal, Weibull
+from rcmexpert.numeric.roots import Floats
+
+
+@dataclass(frozen=True, slots=True)
+class Paper:
+    """x is the age past the location, or its logarithm. The functions give y, or take it."""
+
+    logarithmic: bool
+    height: Callable[[Floats], Floats]
+    log_reliability: Callable[[Floats], Floats]
+    log_density: Callable[[Floats], Floats]
+
+
+def _weibull_hazard(y: Floats) -> Floats:
+    return np.exp(np.minimum(y, 600))  # A sum of many of these must still be a number.
+
+
+def _normal_paper(logarithmic: bool) -> Paper:
+    return Paper(
+        logarithmic,
+        special.ndtri,
+        lambda y: special.log_ndtr(-y),
+        lambda y: -(y * y + math.log(2 * math.pi)) / 2,
+    )
+
+
+WEIBULL = Paper(
+    True,
+    lambda chance: np.log(-np.log1p(-chance)),
+    lambda y: -_weibull_hazard(y),
+    lambda y: y - _weibull_hazard(y),
+)
+EXPONENTIAL = Paper(False, lambda chance: -np.log1p(-chance), np.negative, np.negative)
+NORMAL = _normal_paper(logarithmic=False)
+LOGNORMAL = _normal_paper(logarithmic=True)
+
+
+def line_of(life: Life) -> tuple[Paper, float, float]:
+    """A model's paper, and its line there as x at y = 0 and dx/dy."""
+    match life:
+        case Weibull():
+            return WEIBULL, math.log(life.scale), 1 / life.shape
+        case Exponential():
+            return EXPONENTIAL, 0.0, life.scale
+        case Normal():
+            return NORMAL, life.centre, life.sd
+        case Lognormal():
+            return LOGNORMAL, life.mu, life.sigma
+    raise ValueError("a share of this life model has no probability paper")
+
+
+def coordinates(samples: Samples, lives: list[Life]) -> tuple[Floats, Floats]:
+    """Each time's x, and the y of its row's model there. The models are of one family."""
+    papers, centres, runs = zip(*map(line_of, lives), strict=True)
+    aged = samples.since(np.array([life.earliest for life in lives]))
+    x = aged.log_times if papers[0].logarithmic else aged.times
+    return x, np.clip((x - np.array(centres)[:, None]) / np.array(runs)[:, None], -1e100, 1e100)
+
+
+def log_likelihoods(samples: Samples, lives: list[Life]) -> Floats:
+    paper = line_of(lives[0])[0]
+    x, y = coordinates(samples, lives)
+    log_runs = np.log([line_of(life)[2] for life in lives])
+    terms = paper.log_density(y) - log_runs[:, None] - (x if paper.logarithmic else 0)
+    suspended = ~samples.failed
+    terms[suspended] = paper.log_reliability(y[suspended])
+    return np.asarray(terms.sum(axis=1))
