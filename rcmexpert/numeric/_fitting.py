@@ -61,7 +61,7 @@ def fit_samples(
     estimator, count = _MODELS[distribution]
     count -= shapes is not None
     if not samples.failed.any():
-        return [Fit(None, distribution, method, None, count, _NO_FAILURES)] * len(samples.times)
+        return _unable(samples, distribution, method, ranks, count)
     if count == 1 or method != "mle" or distribution in WITHOUT_LOCATION:
         able = samples.distinct_failures >= count
     else:

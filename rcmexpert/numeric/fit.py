@@ -9,7 +9,7 @@ import numpy as np
 from rcmexpert.numeric._batches import Samples, batches
 from rcmexpert.numeric._fitting import DISTRIBUTIONS, METHODS, RANKS, Fit, check_choice, fit_samples
 from rcmexpert.numeric.lifedata import LifeData
-from rcmexpert.numeric.ranking import rank_samples
+from rcmexpert.numeric.ranking import FEWEST_TO_RANK, rank_samples
 
 __all__ = ["DISTRIBUTIONS", "METHODS", "RANKS", "Fit", "FitRequest", "fit_many", "fit_one"]
 
@@ -67,7 +67,10 @@ def _fit_alike(requests: list[FitRequest]) -> list[Fit]:
     if first.distribution == "best":
         rankings = rank_samples(samples, first.method, first.ranks, first.rank_by)
         simplest = fit_samples(samples, "exponential", first.method, first.ranks)
-        return [ranking[0].fit if ranking else fit for ranking, fit in zip(rankings, simplest, strict=True)]
+        fits = [ranking[0].fit if ranking else fit for ranking, fit in zip(rankings, simplest, strict=True)]
+        if first.rank_by == "aicc" and first.data.size < FEWEST_TO_RANK:
+            return _noted(fits, "With so few times the choice of model means little. Name a distribution.")
+        return fits
     fits = fit_samples(samples, first.distribution, first.method, first.ranks)
     return (
         fits if first.shape is None else _noted(fits, "The stated shape is not used: only a Weibull has one.")

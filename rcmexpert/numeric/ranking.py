@@ -13,11 +13,22 @@ from rcmexpert.numeric._regression import median_ranks
 from rcmexpert.numeric.life import Weibull
 from rcmexpert.numeric.lifedata import LifeData
 
-__all__ = ["RANK_BY", "PlotPoint", "ProbabilityPlot", "Ranked", "Tick", "probability_plot", "rank_models"]
+__all__ = [
+    "FEWEST_TO_RANK",
+    "RANK_BY",
+    "PlotPoint",
+    "ProbabilityPlot",
+    "Ranked",
+    "Tick",
+    "probability_plot",
+    "rank_models",
+]
 
 # How far behind the first a model can be and still tie. 2 for AICc is customary; the rest are assumed.
 _NEAR_TIE = {"aicc": 2.0, "r": 0.005, "ks": 0.01, "ad": 0.1}
 RANK_BY = tuple(_NEAR_TIE)
+# With fewer times, AICc for a second parameter is undefined, or outweighs all but the plainest evidence.
+FEWEST_TO_RANK = 5
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,7 +12,6 @@ from rcmexpert.numeric.life import Exponential, Life, Weibull
 from rcmexpert.numeric.lifedata import LifeData
 
 _TAIL = 0.05
-_NODES = 40
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,18 +26,24 @@ class WearOut:
 def wear_out_many(datas: Sequence[LifeData]) -> list[WearOut]:
     """Lawless's conditional test. Without failures at two different times, nothing can be said."""
     results = [WearOut("unclear")] * len(datas)
-    for _, positions in batches((position, data.size, None) for position, data in enumerate(datas)):
+    entries = ((position, data.size, _nodes(len(data.failures))) for position, data in enumerate(datas))
+    for nodes, positions in batches(entries):
         samples = Samples.of([datas[position] for position in positions])
         able = samples.distinct_failures >= 2
         if not able.any():
             continue
-        density = ShapeDensity.of(samples.rows(able), _NODES)
+        density = ShapeDensity.of(samples.rows(able), nodes)
         lows, highs = density.shape_quantile(_TAIL).tolist(), density.shape_quantile(1 - _TAIL).tolist()
         for position, low, high in zip(np.array(positions)[able].tolist(), lows, highs, strict=True):
             results[position] = WearOut(
                 "shown" if low > 1 else "ruled_out" if high < 1 else "unclear", low, high
             )
     return results
+
+
+def _nodes(failures: int) -> int:
+    """Enough for four digits. The fewer the failures, the less like a bell the density is."""
+    return 96 if failures < 3 else 40 if failures < 8 else 20
 
 
 def stated_wear_out(life: Life) -> WearOut:
