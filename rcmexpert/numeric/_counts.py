@@ -1,0 +1,29 @@
+"""The Poisson and negative binomial distributions, at any mean."""
+
+import math
+
+from scipy import special
+
+
+def poisson_at_most(count: int, mean: float) -> float:
+    return float(special.pdtr(float(count), mean)) if count >= 0 else 0.0
+
+
+def poisson_above(count: int, mean: float) -> float:
+    return float(special.pdtrc(float(count), mean)) if count >= 0 else 1.0
+
+
+def poisson_exactly(count: int, mean: float) -> float:
+    """A difference within the nearer tail, which keeps the digits that ln(count!) would lose."""
+    if count <= mean:
+        return poisson_at_most(count, mean) - poisson_at_most(count - 1, mean)
+    return poisson_above(count - 1, mean) - poisson_above(count, mean)
+
+
+def negative_binomial_at_most(count: int, mean: float, variance: float) -> float:
+    if count < 0:
+        return 0.0
+    size = mean * (mean / (variance - mean))
+    if min(size, mean) > 1e12:  # As good as normal, and beyond the range of the beta function.
+        return float(special.ndtr((count + 0.5 - mean) / math.sqrt(variance)))
+    return float(special.betainc(size, count + 1.0, mean / variance)) if size else 1.0

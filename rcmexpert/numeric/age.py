@@ -1,0 +1,104 @@
+"""Age limits: a unit is renewed when it fails or reaches the limit, whichever comes first."""
+
+import math
+from dataclasses import dataclass
+
+from rcmexpert.numeric.life import Exponential, Life, Weibull
+from rcmexpert.numeric.roots import find_root
+
+# The cumulative hazards between which an optimum is sought, as logarithms.
+_EARLIEST, _LATEST = -700.0, math.log(1e12)
+_SHORTEST, _LONGEST = 1e-300, 1e300
+
+
+@dataclass(frozen=True, slots=True)
+class AgeOptimum:
+    """`saving` is the share of the cost of running to failure that the limit saves."""
+
+    age: float
+    cost_rate: float
+    saving: float
+
+
+def removal_rates(life: Life, age: float) -> tuple[float, float]:
+    """Failures, and planned renewals, per unit of time in the long run."""
+    service = life.mean_up_to(age)
+    return life.unreliability(age) / service, life.reliability(age) / service
+
+
+def age_cost_rate(life: Life, age: float, task_cost: float, failure_cost: float) -> float:
+    failure_rate, planned_rate = removal_rates(life, age)
+    return failure_cost * failure_rate + task_cost * planned_rate
+
+
+def optimal_age(life: Life, task_cost: float, failure_cost: float) -> AgeOptimum | None:
+    """The limit of least cost (Barlow and Hunter). None where no age above zero beats running to failure."""
+    if failure_cost <= task_cost:
+        return None
+    # At a location the hazard can jump, so the cost can turn there without levelling out.
+    ages = (life.earliest, _level_age(life, task_cost / (failure_cost - task_cost)))
+    costs = [(age_cost_rate(life, age, task_cost, failure_cost), age) for age in ages if age]
+    if not costs:
+        return None
+    cost_rate, age = min(costs)
+    saving = 1 - cost_rate / failure_cost * life.mean_up_to(math.inf)
+    # Slight wear-out has its optimum so late that the saving is lost in rounding.
+    return AgeOptimum(age, cost_rate, max(saving, 0.0)) if saving > -1e-12 else None
+
+
+def _level_age(life: Life, cost_ratio: float) -> float | None:
+    """Where the cost stops falling: h(T) M(T) - F(T) rises through `cost_ratio`.
+
+    That side rises and falls with the hazard, and no model's hazard has more than one peak.
+    """
+    if isinstance(life, Exponential) or (isinstance(life, Weibull) and life.shape <= 1):
+        return None
+    at_zero = life.cumulative_hazard(0)
+    if not cost_ratio + at_zero:
+        return None
+
+    def age_at(log_hazard: float) -> float:
+        return min(max(life.age_at_hazard(at_zero + math.exp(log_hazard)), _SHORTEST), _LONGEST)
+
+    def excess(log_hazard: float) -> float:
+        age = age_at(log_hazard)
+        ratio = life.hazard(age) * life.mean_up_to(age) / (life.unreliability(age) + cost_ratio)
+        return min(ratio, _LONGEST) - 1
+
+    # Steps are short, so as not to stride over the peak of a lognormal hazard.
+    near = min(math.log(cost_ratio + at_zero), _LATEST)
+    past = excess(near) > 0
+    step = -0.7 if past else 0.7
+    while _EARLIEST < (far := near + step) < _LATEST + 1:
+        if (excess(far) > 0) != past:
+            return age_at(find_root(excess, near, far, 1e-8))
+        near = far
+    return None
+
+
+def minimal_repair_age(shape: float, scale: float, task_cost: float, failure_cost: float) -> float | None:
+    """The best age to renew a Weibull unit whose repairs leave it as old as it was."""
+    if shape <= 1 or not task_cost or not failure_cost:
+        return None
+    return scale * math.pow(task_cost / (failure_cost * (shape - 1)), 1 / shape)
+
+
+def age_unavailability(life: Life, age: float) -> float:
+    """The share of the time for which a unit renewed every `age` lies failed, if nobody notices."""
+    return max(1 - life.mean_up_to(age) / age, 0.0)
+
+
+def availability_age(life: Life, availability: float) -> float:
+    """The age at which M(T) / T falls to `availability`. Zero if the life starts out below it."""
+
+    def excess(log_age: float) -> float:
+        return 1 - age_unavailability(life, math.exp(log_age)) - availability
+
+    # M(T) / T is above R(T), and below t / T + R(t) for any t.
+    ends = (life.age_at_hazard(-math.log(availability)), life.age_at_hazard(-math.log(availability / 4)))
+    low, high = (
+        math.log(min(max(age, _SHORTEST), _LONGEST)) for age in (ends[0], 2 * ends[1] / availability)
+    )
+    if excess(low) <= 0:
+        return math.exp(low) if ends[0] > _SHORTEST else 0.0
+    return math.exp(find_root(excess, low, high) if excess(high) < 0 else high)

@@ -1,0 +1,62 @@
+"""How often to test protective devices whose failures are hidden.
+
+The devices fail at a constant rate and independently, and each test leaves all of them working.
+"""
+
+import math
+from itertools import accumulate
+
+
+def failure_finding_interval(
+    mean_life: float, unavailability: float, devices: int = 1, needed: int = 1
+) -> float:
+    """The inverse of `unavailability_at`. For one device it is Moubray's 2 x unavailability x mean life."""
+    fatal = devices - needed + 1
+    return mean_life * math.pow((fatal + 1) * unavailability / math.comb(devices, fatal), 1 / fatal)
+
+
+def economic_failure_finding_interval(
+    mean_life: float, demand_interval: float, task_cost: float, multiple_failure_cost: float
+) -> float:
+    """The interval of least cost for one device. Zero if a test costs nothing."""
+    if not multiple_failure_cost:
+        return math.inf
+    return math.sqrt(2 * mean_life * demand_interval * task_cost / multiple_failure_cost)
+
+
+def unavailability_at(interval: float, mean_life: float, devices: int = 1, needed: int = 1) -> float:
+    """The first term of the exact figure's series: never too low, and close while interval << mean life."""
+    fatal = devices - needed + 1
+    always_down = failure_finding_interval(mean_life, 1.0, devices, needed)
+    return min(interval / always_down, 1.0) ** fatal
+
+
+def exact_unavailability(interval: float, mean_life: float, devices: int = 1, needed: int = 1) -> float:
+    """The share of the time between tests for which fewer than `needed` devices work.
+
+    The mean time spent with just n devices working is mean life / n, times the chance that
+    fewer than n work at the end. Adding up such times loses no digits, however small the answer.
+    """
+    lives = interval / mean_life
+    working, failed = math.exp(-lives), -math.expm1(-lives)
+    chances = (math.comb(devices, n) * working**n * failed ** (devices - n) for n in range(needed - 1))
+    too_few = sum(fewer / n for n, fewer in enumerate(accumulate(chances), start=1))
+    # The time with none working is the series of -ln(1 - failed), less its first `devices` terms.
+    if failed**devices > 1e-3:
+        none = lives - sum(failed**n / n for n in range(1, devices + 1))
+    else:
+        none = sum(failed**n / n for n in range(devices + 1, 7 * devices + 1))
+    return min((too_few + none) / lives, 1.0)
+
+
+def failure_finding_cost_rate(
+    interval: float,
+    mean_life: float,
+    task_cost: float,
+    failure_cost: float,
+    multiple_failure_cost: float,
+    demand_interval: float,
+    unavailability: float,
+) -> float:
+    multiple_failures = unavailability / demand_interval
+    return task_cost / interval + failure_cost / mean_life + multiple_failure_cost * multiple_failures
