@@ -6,7 +6,9 @@ convert, and is several times faster. Line numbers cost a second pass, made only
 """
 
 import gc
-from collections.abc import Iterator, Sequence
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -22,12 +24,20 @@ from rcmexpert.textfile import decode, read_bytes
 Keys = Sequence[str | int]
 """The way from the top of a file to one of its values."""
 
+Anchors = dict[str, tuple[Any, int, int]]
+"""For each anchor: its value, how many values that holds, and how deeply they are nested."""
+
 _Parser = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _DATA_TAGS = frozenset(
     ["!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "map", "seq"))]
 )
 MERGE_KEY = "<<"
+
+_LONGEST_NUMBER = 30
+_TIGHT_COMMA = re.compile(r"[0-9],[0-9]")
+_DIGITS_AND_COMMAS = re.compile(r"(?<![0-9.])[0-9.]++(?:,[0-9][0-9.]*+)++")
+_ONE_NUMBER = re.compile(r"[0-9]{1,3}(?:,[0-9]{2,3})*,[0-9]{3}(?:\.[0-9]+)?|[0-9.]+,[0-9]+")
 
 
 @dataclass(frozen=True)
@@ -38,6 +48,7 @@ class YamlFile:
     text: str
     data: Any
     problems: tuple[Problem, ...] = ()  # repeated keys and refused tags: told with the model's problems
+    anchors: Anchors = field(default_factory=dict)  # those that stand for one value all through the file
 
     def line(self, keys: Keys) -> int:
         """The line of a value, or of the nearest thing around it that the file spells out."""
@@ -65,12 +76,7 @@ def read_yaml(path: Path) -> YamlFile:
 
 def parse_yaml(text: str, path: Path) -> YamlFile:
     """Parse one document. Broken syntax and a passed limit raise; lesser faults are in `problems`."""
-    builder = _Builder(path, _Parser(text))
-    try:
-        with paused_collector():
-            return YamlFile(path, text, builder.document(), tuple(builder.problems))
-    except yaml.YAMLError as error:
-        raise InputError(*builder.problems, _syntax_problem(error, text, path)) from None
+    return Builder(text, path).file()
 
 
 def events(text: str) -> Iterator[Any]:
@@ -90,22 +96,33 @@ def paused_collector() -> Iterator[None]:
             gc.enable()
 
 
-@dataclass
-class _Builder:
-    path: Path
-    parser: Any
-    problems: list[Problem] = field(default_factory=list)
-    anchors: dict[str, tuple[Any, int, int]] = field(default_factory=dict)  # value, size, height
-    size: int = 0
-    deepest: int = 0
+class Builder:
+    """Turns events into data. Where `text` is a piece of a file, `anchors` are the rest of the file's."""
 
-    def document(self) -> Any:
+    def __init__(self, text: str, path: Path, anchors: Anchors | None = None) -> None:
+        self.text, self.path = text, path
+        self.next_event: Callable[[], Any] = _Parser(text).get_event
+        self.problems: list[Problem] = []
+        self.anchors = dict(anchors or {})
+        self.definitions: Counter[str] = Counter()
+        self.size = self.deepest = 0
+
+    def file(self) -> YamlFile:
+        try:
+            with paused_collector():
+                data = self._document()
+        except yaml.YAMLError as error:
+            raise InputError(*self.problems, _syntax_problem(error, self.text, self.path)) from None
+        anchors = {name: self.anchors[name] for name, count in self.definitions.items() if count == 1}
+        return YamlFile(self.path, self.text, data, tuple(self.problems), anchors)
+
+    def _document(self) -> Any:
         data = None
-        for event in iter(self.parser.get_event, None):
+        for event in iter(self.next_event, None):
             if isinstance(event, yaml.NodeEvent):
                 if data is not None and getattr(event, "value", None) != "":
                     raise self._stop(event, "a second document starts here; remove the '---' above it")
-                data = self._node(event, 0) if data is None else data
+                data = self._value(event, 0) if data is None else data
         return data
 
     def _node(self, event: Any, depth: int) -> Any:
@@ -120,10 +137,13 @@ class _Builder:
         self.deepest = depth
         if kind is yaml.ScalarEvent:
             value = None if event.value in _NULLS and not (event.style or event.tag) else event.value
+        elif kind is yaml.MappingStartEvent:
+            value = self._mapping(depth + 1)
         else:
-            value = self._mapping(depth + 1) if kind is yaml.MappingStartEvent else self._sequence(depth + 1)
+            value = self._sequence(event, depth + 1)
         if event.anchor is not None:
             self.anchors[event.anchor] = value, self.size - size_before, self.deepest - depth
+            self.definitions[event.anchor] += 1
         self.deepest = max(self.deepest, deepest_outside)
         return value
 
@@ -133,20 +153,24 @@ class _Builder:
             return event.value
         return self._node(event, depth)
 
-    def _sequence(self, depth: int) -> list[Any]:
+    def _sequence(self, opening: Any, depth: int) -> list[Any]:
         values = []
-        while type(event := self.parser.get_event()) is not yaml.SequenceEndEvent:
+        while type(event := self.next_event()) is not yaml.SequenceEndEvent:
             values.append(self._value(event, depth))
         self._grow(event, len(values), depth)
+        if opening.flow_style:
+            self._check_list_commas(opening.end_mark, event.start_mark, values)
         return values
 
     def _mapping(self, depth: int) -> dict[str, Any]:
         values: dict[str, Any] = {}
         merged: dict[str, Any] = {}
-        while type(event := self.parser.get_event()) is not yaml.MappingEndEvent:
+        while type(event := self.next_event()) is not yaml.MappingEndEvent:
             plain = type(event) is yaml.ScalarEvent and not (event.tag or event.anchor)
             key = event.value if plain else self._node(event, depth)
-            value = self._value(self.parser.get_event(), depth)
+            value = self._value(self.next_event(), depth)
+            if value is None and plain:
+                self._check_key_commas(event)
             if type(key) is not str:
                 self._note(event, "a key must be a name; put text that starts with { or [ in quotes")
             elif key in values:
@@ -157,6 +181,33 @@ class _Builder:
                 values[key] = value
         self._grow(event, len(values), depth)
         return merged | values if merged else values
+
+    def _check_list_commas(self, start: Any, end: Any, values: list[Any]) -> None:
+        """``[1,200, 3,400]`` is four numbers to YAML, but its spacing says two."""
+        inside = self.text[start.index : end.index]
+        if inside.count(",") == inside.count(", ") or len(inside.split(maxsplit=1)) == 1:
+            return
+        first_words = {value.lstrip("+-").partition(" ")[0] for value in values if isinstance(value, str)}
+        for run in _DIGITS_AND_COMMAS.finditer(inside):
+            if _ONE_NUMBER.fullmatch(run[0]) and first_words.issuperset(run[0].split(",")):
+                self._note_split(run[0], start.line + inside.count("\n", 0, run.start()))
+                return
+
+    def _check_key_commas(self, key: Any) -> None:
+        """``{price: 1,200}`` is a price of 1 and a key 200 with no value."""
+        start, end = key.start_mark.index, key.end_mark.index
+        if _TIGHT_COMMA.match(self.text, max(start - 2, 0)) or _TIGHT_COMMA.match(self.text, end - 1):
+            near = max(start - _LONGEST_NUMBER, 0)
+            runs = _DIGITS_AND_COMMAS.finditer(self.text, near, end + _LONGEST_NUMBER)
+            if number := next((run[0] for run in runs if run.end() > start), None):
+                self._note_split(number, key.start_mark.line)
+
+    def _note_split(self, number: str, lines_above: int) -> None:
+        message = (
+            f"{quote(number)} is ambiguous, since a comma inside brackets separates values; write one number "
+            "like 1200 or 1.5, put a space after each comma between values, and put text in quotes"
+        )
+        self.problems.append(Problem(message, self.path, lines_above + 1))
 
     def _merged(self, event: Any, sources: Any) -> dict[str, Any]:
         merged: dict[str, Any] = {}

@@ -1,0 +1,136 @@
+"""Where each value of some YAML stands in its text."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from rcmexpert.yamlfile import MERGE_KEY, Anchors, Builder
+
+_COLON = re.compile(r"[ \t]*:")
+_COMMENT = re.compile(r"#[^\r\n]*")
+# What may come before a scalar's own text: a tag, an anchor, comments, and the line that opens a | or >.
+_PREAMBLE = re.compile(r"(?:[&!]\S*|#[^\r\n]*|\s+)*+(?P<header>[|>][-+0-9]*)?(?(header)[^\r\n]*)")
+
+
+@dataclass(eq=False, slots=True)
+class Node:
+    """A key or a value. It runs from its anchor or tag to its last character."""
+
+    event: Any
+    start: int
+    end: int
+    data: Any = None
+    key: "Node | None" = None  # for a value in a mapping
+    children: list["Node"] = field(default_factory=list)
+    target: "Node | None" = None  # for an alias whose anchor is in the same text
+
+    @property
+    def is_mapping(self) -> bool:
+        return isinstance(self.event, yaml.MappingStartEvent)
+
+    @property
+    def is_flow(self) -> bool:
+        return bool(getattr(self.event, "flow_style", False))
+
+    @property
+    def is_merge_key(self) -> bool:
+        return self.data == MERGE_KEY and not getattr(self.event, "style", True)
+
+    @property
+    def column(self) -> int:
+        return int(self.event.start_mark.column)
+
+    @property
+    def entries(self) -> list[tuple["Node", "Node"]]:
+        return [(child.key, child) for child in self.children if child.key]
+
+    def walk(self) -> Iterator["Node"]:
+        """Its key, itself and all within it, in the order of the text."""
+        if self.key:
+            yield self.key
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+
+def outline(text: str, path: Path, anchors: Anchors) -> Node | None:
+    """The top value of a document, if it has one."""
+    outliner = _Outliner(text, path, anchors)
+    outliner.file()
+    return next(iter(outliner.parent.children), None)
+
+
+def after_colon(text: str, key: Node) -> int:
+    colon = _COLON.match(text, key.end)
+    return colon.end() if colon else key.end
+
+
+def comments(text: str, start: int, end: int, node: Node) -> list[re.Match[str]]:
+    """The comments in a stretch of text that holds nothing but `node`, or its key too."""
+    found: list[re.Match[str]] = []
+    for each in node.walk():
+        if isinstance(each.event, yaml.ScalarEvent) and each.start >= start:
+            preamble = _PREAMBLE.match(text, each.start, each.end)
+            found += _COMMENT.finditer(text, start, preamble.end() if preamble else each.start)
+            start = each.end
+    return [*found, *_COMMENT.finditer(text, start, end)]
+
+
+class _Outliner(Builder):
+    """The reader itself, taking notes, so that the outline cannot differ from it on what a value is."""
+
+    def __init__(self, text: str, path: Path, anchors: Anchors) -> None:
+        super().__init__(text, path, anchors)
+        self.parent = Node(None, 0, 0)
+        self._anchored: dict[str, Node] = {}
+        self._previous: Any = None
+        self._latest: Any = None
+        self._unseen, self.next_event = self.next_event, self._see_next
+
+    def _see_next(self) -> Any:
+        self._previous, self._latest = self._latest, self._unseen()
+        return self._latest
+
+    def _value(self, event: Any, depth: int) -> Any:
+        parent, node = self.parent, _node_at(event)
+        if parent.is_mapping:
+            node.key = key = _node_at(self._previous)
+            key.data = key.event.value if hasattr(key.event, "value") else self.anchors[key.event.anchor][0]
+            self._link(key)
+        self.parent = node
+        node.data = super()._value(event, depth)
+        self.parent = parent
+        parent.children.append(node)
+        self._link(node)
+        self._find_end(node)
+        return node.data
+
+    def _link(self, node: Node) -> None:
+        if isinstance(node.event, yaml.AliasEvent):
+            node.target = self._anchored.get(node.event.anchor)
+        elif node.event.anchor:
+            self._anchored[node.event.anchor] = node
+
+    def _find_end(self, node: Node) -> None:
+        """The parser's marks run on past the last character of a block, a | or > and an empty value."""
+        if node.is_flow:
+            node.end = self._latest.end_mark.index
+        elif node.children:
+            node.end = node.children[-1].end
+        elif node.key and node.start == node.end:
+            node.start = node.end = after_colon(self.text, node.key)
+        elif getattr(node.event, "style", None) in ("|", ">"):
+            written = self.text[node.start : node.end]
+            preamble = _PREAMBLE.match(written)
+            if preamble and "+" in preamble["header"]:  # Its blank lines are part of the value.
+                node.end = node.start + len(written.removesuffix("\n").removesuffix("\r"))
+            else:
+                node.end = node.start + len(written.rstrip("\r\n"))
+
+
+def _node_at(event: Any) -> Node:
+    return Node(event, event.start_mark.index, event.end_mark.index)
