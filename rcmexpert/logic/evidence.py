@@ -1,0 +1,95 @@
+"""The facts that the analysis works out from a study's numbers, for rules to test."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+Subject = Literal["mode", "part"]
+Kind = Literal["yes_no", "choice", "number"]
+
+CONSEQUENCES = ("hidden", "safety", "environmental", "operational", "non_operational")
+BASES = ("cost", "risk", "availability")
+
+
+@dataclass(frozen=True)
+class Evidence:
+    name: str
+    meaning: str
+    kind: Kind = "number"
+    values: tuple[str, ...] = ()  # of a choice; none where they depend on a rule set
+    subject: Subject = "mode"
+    after_decision: bool = False  # so that only `warn` rules can test it
+
+
+_BEFORE_DECISION = (
+    Evidence(
+        "wear_out",
+        "Whether the chance of failure rises with age",
+        "choice",
+        ("shown", "ruled_out", "unclear"),
+    ),
+    Evidence("shape_low", "The 5% point of the Weibull shape"),
+    Evidence("shape_high", "The 95% point of the Weibull shape"),
+    Evidence(
+        "trend", "Whether failures come ever faster or slower", "choice", ("none", "worsening", "improving")
+    ),
+    Evidence(
+        "serial_correlation",
+        "Whether one life depends on the one before",
+        "choice",
+        ("none", "positive", "negative", "unclear"),
+    ),
+    Evidence("failure_count", "Failures in the life data"),
+    Evidence("suspension_count", "Lives in the data that did not end in this failure"),
+    Evidence("failures_per_parameter", "Failures for each parameter of the fitted model"),
+    Evidence("share_below_zero", "The share of lives that the model puts below zero"),
+    Evidence("mean_life_hours", "The mean life"),
+    Evidence("mttr_hours", "The mean time to repair"),
+    Evidence("pf_hours", "The P-F interval"),
+    Evidence("net_pf_hours", "The P-F interval less the interval between checks"),
+    Evidence("cheapest", "The feasible task of least yearly cost, if each has a cost", "choice"),
+    Evidence(
+        "worth_doing",
+        "Whether the task costs less than running to failure; before the decision, the age limit",
+        "yes_no",
+    ),
+)
+_AFTER_DECISION = (
+    Evidence("age_based", "Whether the decided task is done at an age limit", "yes_no"),
+    Evidence("interval_hours", "The interval in force: the analyst's own, or else the computed one"),
+    Evidence("computed_hours", "The computed interval"),
+    Evidence("scheduled_hours", "The interval as scheduled"),
+    Evidence("interval_ratio", "The analyst's interval over the computed one"),
+    Evidence("task_cost_per_year", "The yearly cost with the decided task"),
+    Evidence("failure_cost_per_year", "The yearly cost of running to failure"),
+    Evidence("unsure_count", "Answers on the path that were 'not sure'"),
+)
+_OF_A_PART = (
+    Evidence("demand_per_year", "Units used in a year"),
+    Evidence("unit_price", "The price of one unit"),
+    Evidence("lead_time_hours", "The time from order to delivery"),
+    Evidence("repairable", "Whether a failed unit is repaired", "yes_no"),
+    Evidence("all_decided", "Whether every mode that uses the part has a task", "yes_no"),
+    Evidence("all_economic", "Whether every such mode has only economic consequences", "yes_no"),
+    Evidence("all_on_condition", "Whether every such mode has an on-condition task", "yes_no"),
+    Evidence("least_net_pf_hours", "The shortest net P-F interval among those modes"),
+    Evidence("warning_covers_lead_time", "Whether that interval is longer than the lead time", "yes_no"),
+    Evidence("worst_consequence", "The gravest consequence among those modes", "choice", CONSEQUENCES),
+    Evidence("stockout_level", "The effect of a stock-out, from 1 to 5"),
+    Evidence("criticality_index", "The weighted criticality, from 1 to 5"),
+    Evidence("stock_quantity", "The units needed over the horizon"),
+    Evidence("dormant", "Whether the part is held but not expected to be used", "yes_no"),
+    Evidence("shortfall", "The units needed less those on hand"),
+)
+
+EVIDENCE: dict[str, Evidence] = {
+    each.name: each
+    for each in (
+        *_BEFORE_DECISION,
+        *(replace(each, after_decision=True) for each in _AFTER_DECISION),
+        *(replace(each, subject="part") for each in _OF_A_PART),
+    )
+}
+
+
+def evidence_for(subject: Subject) -> dict[str, Evidence]:
+    return {name: each for name, each in EVIDENCE.items() if each.subject == subject}

@@ -1,0 +1,211 @@
+"""A rule set as it stands after loading, with its bases merged in."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from rcmexpert.errors import Problem, quote, suggest
+from rcmexpert.filemodel import NO, YES, Value, parse_number
+from rcmexpert.findings import Level
+from rcmexpert.logic.conditions import PLACEHOLDER, Condition, When, describe, holds
+from rcmexpert.logic.evidence import CONSEQUENCES, Kind, Subject, evidence_for
+from rcmexpert.yamlfile import YamlFile
+
+Interval = Literal["on_condition", "age", "failure_finding", "given"]
+
+RESULTS = frozenset({"task", "consequence", "basis"})
+"""Names with a meaning in every rule set. They come from rules, never from a study."""
+
+
+class Place(NamedTuple):
+    """Where something is written. Its line is looked up only when a problem needs it."""
+
+    file: YamlFile
+    keys: tuple[str | int, ...] = ()
+
+    def at(self, *keys: str | int) -> "Place":
+        return Place(self.file, (*self.keys, *keys))
+
+    def problem(self, message: str) -> Problem:
+        return self.file.problem(self.keys, message)
+
+
+@dataclass(frozen=True)
+class Words:
+    """What an analyst may type, in lower case."""
+
+    yes: tuple[str, ...] = tuple(sorted(YES))
+    no: tuple[str, ...] = tuple(sorted(NO))
+    unsure: tuple[str, ...] = ("not sure", "unsure")
+
+
+@dataclass(frozen=True)
+class Criterion:
+    """One of the things that must all hold for a yes."""
+
+    id: str
+    ask: str
+    help: str = ""
+
+
+@dataclass(frozen=True)
+class Question:
+    id: str
+    ask: str
+    help: str
+    why: str
+    kind: Kind
+    choices: tuple[str, ...]
+    unsure: Value | None  # the cautious answer
+    column: str | None
+    criteria: tuple[Criterion, ...]
+    show: tuple[str, ...]  # evidence that helps to answer
+    place: Place = field(repr=False, compare=False)
+
+    def parse(self, text: str, words: Words) -> Value:
+        if self.kind == "number":
+            return parse_number(text)
+        word = fold(text)
+        if self.kind == "choice":
+            for choice in self.choices:
+                if fold(choice) == word:
+                    return choice
+            raise ValueError(f"{quote(text)} is not a choice for {self.id}; {suggest(text, self.choices)}")
+        if word not in words.yes and word not in words.no:
+            raise ValueError(f"{quote(text)} is not an answer to {self.id}; answer yes or no")
+        return word in words.yes
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    id: str
+    label: str
+    interval: Interval | None
+    discards: bool  # uses the part by plan
+    combines: bool  # is made of the tasks in the mode's per_task
+    redesign: bool  # a one-off change, not scheduled work
+    feasible: When | None  # where it competes for `cheapest`
+    place: Place = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Consequence:
+    id: str
+    label: str
+    like: str | None  # the one of Moubray's five whose costs and criticality it shares
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """Exactly one of `ask`, `set`, `decide` and `warn` is filled."""
+
+    id: str
+    when: When
+    ask: str | None
+    set: Mapping[str, Value]
+    decide: str | None
+    warn: str | None
+    because: str
+    level: Level
+    place: Place = field(repr=False)
+
+    def describe(self) -> str:
+        return describe(self.when)
+
+
+@dataclass(frozen=True, eq=False)
+class Never:
+    """A decision that no rule may make."""
+
+    when: When
+    place: Place = field(repr=False)
+
+
+@dataclass(frozen=True, eq=False)
+class RuleTest:
+    name: str
+    answers: Mapping[str, Value]
+    facts: Mapping[str, Value]
+    expect: Mapping[str, Value | None]  # task, next_question, and facts that rules set
+    warnings: tuple[str, ...] | None
+    place: Place = field(repr=False)
+
+
+@dataclass(frozen=True, eq=False)
+class RuleSet:
+    name: str
+    version: str
+    title: str
+    subject: Subject
+    questions: dict[str, Question]
+    tasks: dict[str, Task]
+    consequences: dict[str, Consequence]
+    columns: tuple[str, ...]
+    words: Words
+    rules: tuple[Rule, ...]
+    never: tuple[Never, ...]
+    tests: tuple[RuleTest, ...]
+    path: Path = field(repr=False)
+
+    @cached_property
+    def digest(self) -> str:
+        """The repr holds all of the merged content, and nothing of where or how it was written."""
+        return hashlib.sha256(ascii(self).encode()).hexdigest()[:8]
+
+    @cached_property
+    def conditions(self) -> dict[str, list[Condition]]:
+        """What the rules and `never` test of each name."""
+        found: dict[str, list[Condition]] = {}
+        for when in [rule.when for rule in self.rules] + [never.when for never in self.never]:
+            for name, condition in when.items():
+                found.setdefault(name, []).append(condition)
+        return found
+
+    @cached_property
+    def tested(self) -> frozenset[str]:
+        feasible = [name for task in self.tasks.values() for name in task.feasible or ()]
+        shown = [name for rule in self.rules for name in PLACEHOLDER.findall(rule.warn or "")]
+        return frozenset([*self.conditions, *feasible, *shown])
+
+    @cached_property
+    def set_facts(self) -> frozenset[str]:
+        return frozenset(name for rule in self.rules for name in rule.set)
+
+    @cached_property
+    def own_names(self) -> frozenset[str]:
+        """The names that get their values in a run, and never from outside it."""
+        return self.set_facts.union(self.questions, () if self.only_warns else RESULTS)
+
+    @cached_property
+    def study_facts(self) -> frozenset[str]:
+        return self.tested - self.own_names - RESULTS - evidence_for(self.subject).keys()
+
+    @cached_property
+    def only_warns(self) -> bool:
+        return all(rule.warn for rule in self.rules)
+
+    def consequence(self, id: str) -> Consequence:
+        return self.consequences.get(id) or Consequence(id, label_of(id), id if id in CONSEQUENCES else None)
+
+    def feasible_tasks(self, facts: Mapping[str, Value]) -> list[str]:
+        """The tasks whose `feasible` condition holds for these answers and facts."""
+        tasks = self.tasks.values()
+        return [task.id for task in tasks if task.feasible is not None and holds(task.feasible, facts)]
+
+    def parse_answer(self, question_id: str, text: str) -> Value:
+        return self.questions[question_id].parse(text, self.words)
+
+    def means_unsure(self, text: str) -> bool:
+        return fold(text) in self.words.unsure
+
+
+def fold(text: str) -> str:
+    return " ".join(text.casefold().split())
+
+
+def label_of(id: str) -> str:
+    """The label of something that was given none."""
+    return id[:1].upper() + id[1:].replace("_", " ")

@@ -1,0 +1,153 @@
+"""The terms that a rule set defines: its words, questions, consequences and columns."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import TypeVar
+
+from rcmexpert.errors import Problem, closest, quote, suggest
+from rcmexpert.filemodel import FileModel
+from rcmexpert.logic.evidence import CONSEQUENCES, Kind
+from rcmexpert.logic.rulefile import (
+    ConsequenceText,
+    CriterionText,
+    Entry,
+    FileText,
+    QuestionText,
+    read_entry,
+)
+from rcmexpert.logic.ruleset import RESULTS, Consequence, Criterion, Place, Question, Words, fold, label_of
+
+Chain = list[Entry[FileText]]
+
+_TextT = TypeVar("_TextT", bound=FileModel)
+_WORDS_IN_KEY = 8
+
+
+def merged(
+    chain: Chain, block: str, model: type[_TextT], problems: list[Problem]
+) -> dict[str, Entry[_TextT]]:
+    """A block's entries from every file, merged field by field."""
+    entries: dict[str, Entry[_TextT]] = {}
+    for file in chain:
+        for id, data in getattr(file.text, block).items():
+            entry = read_entry(model, data, file.at(block).at(id), problems)
+            entries[id] = entry.over(entries[id]) if id in entries else entry
+    return entries
+
+
+def read_words(chain: Chain, problems: list[Problem]) -> Words:
+    meanings = {word: meaning for meaning, words in vars(Words()).items() for word in words}
+    for file in chain:
+        for meaning, words in file.text.words or ():
+            for word in map(fold, words):
+                if meanings.setdefault(word, meaning) != meaning:
+                    message = f"{quote(word)} already means {meanings[word]}; choose another word"
+                    problems.append(file.at("words").at(meaning).problem(message))
+    return Words(**{key: tuple(word for word in meanings if meanings[word] == key) for key in vars(Words())})
+
+
+def read_consequences(chain: Chain, problems: list[Problem]) -> dict[str, Consequence]:
+    consequences = {}
+    for id, entry in merged(chain, "consequences", ConsequenceText, problems).items():
+        like = id if id in CONSEQUENCES else entry.text.like
+        if entry.text.like not in (None, like):
+            problems.append(entry.at("like").problem(f"{id} is only ever like itself; remove 'like'"))
+        consequences[id] = Consequence(id, entry.text.label or label_of(id), like)
+    return consequences
+
+
+def read_columns(chain: Chain, questions: Iterable[Question], problems: list[Problem]) -> tuple[str, ...]:
+    """Those that the nearest file lists, and then the others in the order of their questions."""
+    used = list(dict.fromkeys(question.column for question in questions if question.column))
+    for index, column in enumerate(chain[-1].text.columns):
+        if column not in used:
+            message = f"no question has the column {quote(column)}; {suggest(column, used)}"
+            problems.append(chain[-1].at("columns").at(index).problem(message))
+    listed = [column for file in reversed(chain) for column in file.text.columns if column in used]
+    return tuple(dict.fromkeys([*listed, *used]))
+
+
+def read_questions(
+    chain: Chain, words: Words, evidence: Iterable[str], problems: list[Problem]
+) -> dict[str, Question]:
+    shared = {}
+    for id, criterion in merged(chain, "criteria", CriterionText, problems).items():
+        if criterion.whole and not criterion.text.ask:
+            problems.append(criterion.place.problem(f"the criterion {id} has no 'ask'; add its wording"))
+        shared[id] = Criterion(id, criterion.text.ask, criterion.text.help)
+    questions = {}
+    for id, entry in merged(chain, "questions", QuestionText, problems).items():
+        text = entry.text
+        kind: Kind = text.type or ("choice" if text.choices else "yes_no")
+        criteria = _criteria(text.criteria, shared, entry.at("criteria"), problems)
+        choices = tuple(choice.strip() for choice in text.choices)
+        question = Question(
+            id,
+            text.ask,
+            text.help,
+            text.why,
+            kind,
+            choices,
+            None,
+            text.column,
+            criteria,
+            text.show,
+            entry.place,
+        )
+        problems += _faults(question, entry, list(evidence))
+        try:
+            unsure = None if text.unsure is None else question.parse(text.unsure, words)
+            questions[id] = replace(question, unsure=unsure)
+        except ValueError as error:
+            problems.append(entry.at("unsure").problem(f"unsure: {error}"))
+            questions[id] = question
+    return questions
+
+
+def _faults(question: Question, entry: Entry[QuestionText], evidence: list[str]) -> Iterable[Problem]:
+    if question.id in RESULTS or question.id in evidence:
+        yield entry.place.problem(f"{quote(question.id)} is the name of a built-in fact; rename the question")
+    if entry.whole and not question.ask:
+        yield entry.place.problem(f"the question {question.id} has no 'ask'; add its wording")
+    if question.kind != "choice" and question.choices:
+        yield entry.at("choices").problem(
+            f"a question of type {question.kind} has no choices; keep one of them"
+        )
+    if entry.whole and question.kind == "choice":
+        if len(set(map(fold, question.choices))) < max(2, len(question.choices)):
+            yield entry.at("choices").problem(
+                "'choices' needs two or more, all different, such as [low, high]"
+            )
+    if question.kind != "yes_no" and question.criteria:
+        yield entry.at("criteria").problem("only a yes/no question has criteria; remove them")
+    for name in question.show:
+        if name not in evidence:
+            yield entry.at("show").problem(f"{quote(name)} is not evidence; {suggest(name, evidence)}")
+
+
+def _criteria(
+    written: Iterable[CriterionText], shared: dict[str, Criterion], place: Place, problems: list[Problem]
+) -> tuple[Criterion, ...]:
+    """Each is the id of a shared criterion, or is written out."""
+    criteria: dict[str, Criterion] = {}
+    for index, text in enumerate(written):
+        name = text.id or text.ask
+        base = shared.get(name)
+        ask = base.ask if base and text.ask in ("", name) else text.ask
+        if not ask or (not base and " " not in ask and closest(ask, shared)):
+            message = f"there is no criterion {quote(name)}; {suggest(name, shared)}"
+            problems.append(place.at(index).problem(message))
+            continue
+        id = name if base or text.id else _key(ask, taken=criteria)
+        if id in criteria:
+            problems.append(place.at(index).problem(f"the criterion {quote(id)} is repeated; keep one"))
+        criteria[id] = Criterion(id, ask, text.help or (base.help if base else ""))
+    return tuple(criteria.values())
+
+
+def _key(ask: str, taken: dict[str, Criterion]) -> str:
+    """From the wording, so that recorded answers stay with their criteria when the list is reordered."""
+    words = re.findall(r"\w+", ask.casefold())
+    short = "-".join(words[:_WORDS_IN_KEY]) or str(len(taken) + 1)
+    return "-".join(words) if short in taken else short
