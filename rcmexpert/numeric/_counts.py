@@ -6,11 +6,22 @@ from scipy import special
 
 
 def poisson_at_most(count: int, mean: float) -> float:
+    if _far_above(count, mean):
+        return 1 - poisson_above(count, mean)
     return float(special.pdtr(float(count), mean)) if count >= 0 else 0.0
 
 
 def poisson_above(count: int, mean: float) -> float:
+    if _far_above(count, mean):  # Wilson and Hilferty's cube root, good to four digits here.
+        shape = count + 1.0
+        root = math.expm1(math.log(mean / shape) / 3) + 1 / (9 * shape)
+        return float(special.ndtr(3 * math.sqrt(shape) * root))
     return float(special.pdtrc(float(count), mean)) if count >= 0 else 1.0
+
+
+def _far_above(count: int, mean: float) -> bool:
+    """Where scipy cuts its series short: at a mean of 1e12 its tail is a hundred times too small."""
+    return mean > 1e6 and count > mean + 4.4 * math.sqrt(mean)
 
 
 def poisson_exactly(count: int, mean: float) -> float:

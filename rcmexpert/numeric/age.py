@@ -56,6 +56,8 @@ def _level_age(life: Life, cost_ratio: float) -> float | None:
     at_zero = life.cumulative_hazard(0)
     if not cost_ratio + at_zero:
         return None
+    if isinstance(life, Weibull) and not life.location:
+        return _weibull_level_age(life, cost_ratio)
 
     def age_at(log_hazard: float) -> float:
         return min(max(life.age_at_hazard(at_zero + math.exp(log_hazard)), _SHORTEST), _LONGEST)
@@ -73,6 +75,18 @@ def _level_age(life: Life, cost_ratio: float) -> float | None:
         if (excess(far) > 0) != past:
             return age_at(find_root(excess, near, far, 1e-8))
         near = far
+    return None
+
+
+def _weibull_level_age(life: Weibull, cost_ratio: float) -> float | None:
+    """The usual case, faster. h M - F is concave in H and under (shape - 1) H, so Newton only climbs."""
+    hazard = cost_ratio / (life.shape - 1)
+    while math.log(hazard) < _LATEST and (age := life.age_at_hazard(hazard)) < _LONGEST:
+        served = hazard * life.mean_up_to(age) / age
+        rise = (cost_ratio - math.expm1(-hazard) - life.shape * served) / ((life.shape - 1) * served)
+        hazard *= 1 + max(rise, 0.0)
+        if rise < 1e-5:  # The error left is about the square of this.
+            return life.age_at_hazard(hazard)
     return None
 
 

@@ -11,6 +11,7 @@ from scipy import special
 
 _LARGEST_LOG = math.log(sys.float_info.max)
 _LOG_ROOT_TWO_PI = 0.5 * math.log(2 * math.pi)
+_OLDEST = 1e150  # The square of an age must not overflow.
 
 
 def _exp(power: float) -> float:
@@ -208,7 +209,8 @@ class Normal(Life):
     def mean_up_to(self, age: float) -> float:
         if age < 1e-5 * self.sd:  # The difference below would lose its digits.
             return age * self.reliability(age / 2)
-        return self.sd * (_normal_loss(-self.centre / self.sd) - _normal_loss((age - self.centre) / self.sd))
+        score, at_zero = (age - self.centre) / self.sd, _normal_loss(self.centre / self.sd)
+        return min(age, self.centre) - self.sd * (_normal_loss(abs(score)) - at_zero)
 
 
 @dataclass(frozen=True, slots=True)
@@ -289,7 +291,8 @@ class HazardShare(Life):
         """The mean of min(life, age) to the power `order`, integrated over the chance of failure."""
         first, last = self.unreliability(0), self.unreliability(age)
         chances = ((first + (last - first) * node, weight) for node, weight in _tanh_sinh())
-        failed = sum(weight * self.quantile(chance) ** order for chance, weight in chances if 0 < chance < 1)
+        ages = ((self.quantile(chance), weight) for chance, weight in chances if 0 < chance < 1)
+        failed = sum(weight * min(failed_at, _OLDEST) ** order for failed_at, weight in ages)
         return (last - first) * failed + (age**order * (1 - last) if last < 1 else 0.0)
 
 

@@ -25,7 +25,7 @@ __all__ = [
 
 # A variance this close to the mean is the mean, but for rounding.
 _NOISE = 1 + 1e-9
-# No unit's lives make a demand burstier than this; a wilder variance would only overflow.
+# The most variance for each unit of the mean. More would change no answer that matters, and could overflow.
 _WILDEST = 1e15
 
 
@@ -106,10 +106,17 @@ def _formula_suffices(
     uses: Sequence[Use], failures: float, variance: float, for_failures: int, confidence: float
 ) -> bool:
     """The common cases, in which the formula reaches the confidence and the distribution can be spared."""
+    discarded = [use for use in uses if use.age_limit and use.discards]
     return (
         confidence >= 0.9
         and (for_failures > 0 or failures <= 1 - confidence)
         and variance <= failures * (_NOISE + failures)
-        and sum(use.units for use in uses if use.age_limit and use.discards) <= 1
-        and all(use.parts_each == 1 and not (use.age_limit and use.life.variation > _NOISE) for use in uses)
+        and sum(use.units for use in discarded) <= 1
+        and all(use.share == 1 for use in discarded)
+        and all(use.parts_each == 1 and not _has_unseen_bursts(use) for use in uses)
     )
+
+
+def _has_unseen_bursts(use: Use) -> bool:
+    """Early failures bunch together. The formula's variance misses those at age zero or under a limit."""
+    return use.life.unreliability(0) > 1e-3 or (use.age_limit is not None and use.life.variation > _NOISE)

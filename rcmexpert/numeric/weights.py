@@ -26,6 +26,7 @@ def pairwise_weights(matrix: Matrix) -> Weighting:
     size = len(matrix)
     totals = [sum(column) for column in zip(*matrix, strict=True)]
     weights = tuple(_dot(row, [1 / total for total in totals]) / size for row in matrix)
+    # The usual hand estimate of the largest eigenvalue, which published ratios rest on.
     eigenvalue = sum(_dot(row, weights) / weight for row, weight in zip(matrix, weights, strict=True)) / size
     ratio = max(eigenvalue - size, 0.0) / (size - 1) / _RANDOM_INDEX[size]
     implied = {pair: _implied(matrix, *pair) for pair in combinations(range(size), 2)}
