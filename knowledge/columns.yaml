@@ -1,0 +1,175 @@
+# The names by which the table reader knows columns and the words in them. Model-written, from English
+# and Indonesian usage and the exports of SAP PM, IBM Maximo and Infor EAM.
+# Letter case, accents, spaces and punctuation do not count, nor does a unit after a header.
+
+# For each kind of table, its roles. Roles choose their columns in this order; of several columns that
+# suit a role, the one whose name is listed first wins.
+#   holds:  what most cells must look like: name, text, amount, date, clock or unit
+#   beside: a role without which this one means nothing
+tables:
+  log:
+    start:
+      holds: date
+      names: &start
+        [malfunct start, malfunction start, malfunction start date, faildate, failed date, failure date,
+         date of failure, date failed, failed at, failed on, failure start, breakdown date, breakdown start,
+         downtime start, down from, stopped, stopped at, tanggal kerusakan, tgl kerusakan, waktu kerusakan,
+         tanggal rusak, mulai rusak, mulai kerusakan, tanggal gangguan, tanggal kegagalan, failure time,
+         start, start date, date start, start time, start datetime, started, started at, from, mulai,
+         tanggal mulai, tgl mulai, waktu mulai, reportdate, report date, reported date, date reported,
+         reported, evt reported, actual start, actual start date, actstart, evt start, repair start,
+         mulai perbaikan, basic start date, bas start date, bsc start date, date, datetime, timestamp,
+         event date, tanggal, tgl, tanggal kejadian, notif date, notification date, created on]
+    end:
+      holds: date
+      names:
+        [malfunct end, malfunction end, malfunction end date, failure end, breakdown end, downtime end,
+         repair end, end of repair, repaired, repaired at, repaired on, date repaired, restored, restored at,
+         restarted, back in service, end, end date, date end, end time, end datetime, ended, finish,
+         finish date, finish time, finished, to, selesai, tanggal selesai, tgl selesai, waktu selesai,
+         selesai perbaikan, tanggal selesai perbaikan, actual finish, actual finish date, actfinish,
+         evt completed, completed, date completed, completion date]
+    start_time:
+      holds: clock
+      beside: start
+      names:
+        [start malfn t, malfunction start, malfunction start time, start time, time start, failure time,
+         start, from, jam mulai, waktu mulai, mulai, jam kerusakan, waktu kerusakan, time, jam, waktu, pukul]
+    end_time:
+      holds: clock
+      beside: start
+      names:
+        [malfunction end, malfunction end time, end time, time end, finish time, end, finish, to,
+         jam selesai, waktu selesai, selesai]
+    time: # Lives that are already worked out make it a table of times, dated or not.
+      holds: amount
+      names: &lives
+        [time to failure, times to failure, ttf, time between failures, time between failure,
+         times between failures, tbf, hours to failure, days to failure, hours between failures,
+         days between failures, life, lives, lifetime, age at failure, time to event, state end time,
+         time to f or s, waktu antar kerusakan, selang waktu kerusakan, interval kerusakan,
+         waktu antar kegagalan, umur pakai]
+    downtime:
+      holds: amount
+      names:
+        - &repairs
+          [breakdown dur, breakdown duration, evt downtimehrs, downtime, total downtime, hours down,
+           time down, outage, outage duration, time to repair, times to repair, ttr, repair time,
+           repair times, repair duration, repair, repairs, waktu perbaikan, lama perbaikan,
+           durasi perbaikan, lama kerusakan, waktu henti]
+        - [duration, durasi]
+    unit: &unit
+      holds: unit
+      names: [unit, units, time unit, uom, satuan]
+    machine: &machine
+      holds: name
+      names:
+        [machine, mesin, equipment id, equipment, assetnum, asset, evt object, peralatan, alat, aset,
+         functional loc, functional location, unit, vehicle, serial, tag, location]
+    component: &component
+      holds: name
+      names:
+        [component, components, komponen, objpartcodetext, object part, major system, subsystem, part,
+         spare part, suku cadang, item, failure mode, mode, mode kegagalan, jenis kerusakan, damage code,
+         failurecode, failure class, problemcode, evt failure, system, collection, group]
+    kind: &kind
+      holds: text
+      names:
+        [kind of work, type of work, worktype, maintenance type, type of maintenance, order type,
+         work order type, wo type, notifictn type, notification type, evt jobtype, job type, pm type,
+         event type, jenis pekerjaan, jenis perawatan, jenis pemeliharaan, kind]
+    status: &status
+      holds: text
+      names:
+        [status, state, f or s, state f or s, f/s, censored, is censored, right censored, censor, censoring,
+         cens, suspended, suspension, suspensions, failed, outcome, wo status, evt status, kondisi]
+    cost:
+      holds: amount
+      names:
+        [total act costs, total actual costs, acttotalcost, total cost, actual cost, cost, costs,
+         repair cost, total biaya, biaya, biaya perbaikan]
+    labour_cost:
+      holds: amount
+      names: [evt labtotal, actlabcost, labour cost, labor cost, biaya tenaga kerja]
+    parts_cost:
+      holds: amount
+      names: [evt mattotal, actmatcost, parts cost, material cost, biaya material]
+
+  times:
+    time:
+      holds: amount
+      names:
+        - *lives
+        - [failure time, failure times, operating hours, operating time, running hours, running time,
+           run time, run hours, uptime, age, umur, jam operasi, waktu operasi, time, times, t, waktu,
+           duration, durasi, hours, jam, days, hari, weeks, months, years, minutes, cycles, km]
+    repair:
+      holds: amount
+      names: *repairs
+    date:
+      holds: date
+      names: *start
+    count:
+      holds: amount
+      names:
+        [count, number in state, number of units, frequency, freq, quantity, qty, failures,
+         number of failures, jumlah, frekuensi, n]
+    unit: *unit
+    machine: *machine
+    component: *component
+    kind: *kind
+    status: *status
+
+# A header that misleads, and the headers that give it away. Maximo's Downtime is a yes or no, and its
+# Duration an estimate.
+traps:
+  downtime: &maximo [wonum, assetnum, faildate, failed date, reportdate, actstart, actfinish, failure class]
+  duration: *maximo
+
+words:
+  blank: [na, n/a, n.a., "#n/a", nan, nat, "null", none, nil, "-", "--", "---", "–", "—", "?", (blank)]
+  total: [total, totals, grand total, subtotal, sum, average, mean, mtbf, mttf, mttr, jumlah, rata-rata]
+  # Beside a name these change nothing: 'Equipment No.' is 'Equipment'.
+  filler: [name, id, "no", nr, num, number, code, description, desc, nama, kode, nomor, failed, rusak]
+  # Headers that say too little to be believed against other evidence.
+  vague: [duration, durasi, failure time, "n"]
+  not_time: [km, kilometres, kilometers, miles, cycles, starts, revolutions, tonnes, tons, siklus]
+
+  failure:
+    [f, fail, failed, failure, fault, broken, breakdown, brkd, bd, corrective, corrective maintenance, cm, em,
+     emergency, unplanned, unscheduled, reactive, repair, rusak, kerusakan, gagal, korektif, perbaikan]
+  planned:
+    [preventive, preventative, preventive maintenance, preventive replacement, pm, planned, scheduled,
+     planned maintenance, planned replacement, scheduled replacement, overhaul, preventif, terencana,
+     terjadwal, pencegahan, s, suspended, suspension, censored, right censored]
+  # In a table of times only: in a log, such a row renews nothing.
+  running:
+    [c, running, still running, working, operating, in service, survived, ok, not failed, berjalan, jalan,
+     beroperasi, baik, tersensor]
+  other_work:
+    [inspection, insp, calibration, cal, lubrication, cleaning, predictive, pdm, condition monitoring,
+     inspeksi, kalibrasi, pelumasan]
+  cancelled: [cancelled, canceled, can, canc, rejected, batal, dibatalkan]
+
+  "yes": ["1", "yes", "y", "true", x, ya]
+  "no": ["0", "no", "n", "false", tidak]
+  # Headers over a column of yes and no.
+  yes_is_failure: [failed, failure, is failure, event, observed, breakdown, corrective, unplanned, rusak]
+  yes_is_planned:
+    [preventive, is preventive, preventif, planned, scheduled, pm, censored, is censored, right censored,
+     suspended, suspension, suspensions, running, still running]
+  yes_is_unclear: [censor, censoring, cens] # Statistics packages disagree on which of 0 and 1 is a failure.
+
+months:
+  - [january, jan, januari]
+  - [february, feb, februari, pebruari, peb]
+  - [march, mar, maret, mrt]
+  - [april, apr]
+  - [may, mei]
+  - [june, jun, juni]
+  - [july, jul, juli]
+  - [august, aug, agustus, agu, agt, ags, agust]
+  - [september, sep, sept]
+  - [october, oct, oktober, okt]
+  - [november, nov, nopember, nop]
+  - [december, dec, desember, des]

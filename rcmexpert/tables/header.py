@@ -1,0 +1,149 @@
+"""Where a sheet's header is, and what it calls each column."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from rcmexpert.study.units import unit_named
+from rcmexpert.tables.sheet import Row, is_value, text_of
+from rcmexpert.tables.vocabulary import key, tidy, words
+
+_SEARCHED_ROWS = 60
+_LONGEST_HEADER = 200
+_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_WORD = re.compile(r"[A-Z]?[a-z]+|[^\W_]+")
+_SECONDS = frozenset({"s", "sec", "secs", "second", "seconds", "detik"})
+
+Known = Mapping[str, str]
+"""For the key of each header that is looked for, the role that it would play."""
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """What stands above one column."""
+
+    text: str
+    keys: tuple[str, ...]  # the ways to read it, the most literal first
+    unit: str | None = None  # as written; not always a unit of time
+
+
+@dataclass(frozen=True, slots=True)
+class Header:
+    rows: range  # empty where the sheet has no header
+    headings: list[Heading]
+
+
+def time_unit(word: str) -> str | None:
+    """The unit of time that a word spells. Logs that machines write add seconds to a study's units."""
+    return "second" if key(word) in _SECONDS else unit_named(key(word))
+
+
+def split_words(text: str) -> list[str]:
+    return _WORD.findall(text)
+
+
+def find_header(rows: Sequence[Row], known: Known) -> Header:
+    """The row that names most roles, joined to a row of group names or of units where there is one."""
+    top = rows[:_SEARCHED_ROWS]
+    best = _best_row(top, known)
+    if best is None:
+        return Header(range(0), [Heading("", ())] * max(map(len, rows), default=0))
+    header = Header(range(best, best + 1), [_heading(text) for text in _texts(top[best])])
+    for upper in (best, best - 1):
+        if upper >= 0 and upper + 1 < len(top):
+            other = top[upper + 1 if upper == best else upper]
+            joined = _joined(_texts(top[upper]), _texts(top[upper + 1]), known)
+            if _continues(other, top[best], below=upper == best) or (
+                _may_head(other, known)
+                and _filled(other) > 1
+                and _roles(joined, known) > _roles(header.headings, known)
+            ):
+                return Header(range(upper, upper + 2), joined)
+    return header
+
+
+def _best_row(rows: Sequence[Row], known: Known) -> int | None:
+    heads = [_may_head(row, known) for row in rows]
+    widths = Counter(_filled(row) for row, head in zip(rows, heads, strict=True) if not head)
+    usual = max(widths, key=lambda width: (widths[width], width), default=0)
+    data = next((at for at, row in enumerate(rows) if not heads[at] and _filled(row) >= usual), len(rows))
+    scores = [
+        (_roles([_heading(text) for text in _texts(row)], known), _filled(row), at + 1 == data, -at)
+        for at, row in enumerate(rows)
+        if heads[at]
+    ]
+    best = max((score for score in scores if score[0] or -score[-1] < data), default=None)
+    return None if best is None else -best[-1]
+
+
+def _may_head(row: Row, known: Known) -> bool:
+    values = sum(map(is_value, row))
+    return not values or _roles([_heading(text) for text in _texts(row)], known) > values
+
+
+def _continues(other: Row, header: Row, below: bool) -> bool:
+    """Whether a row holds the header's units, or shares a cell with it, as merged cells do."""
+    texts = [text for text in _texts(other) if text_of(text)]
+    if not texts or any(map(is_value, other)):
+        return False
+    if below and len(texts) <= _filled(header):
+        units = [bool(time_unit(text) or _BRACKETS.fullmatch(text)) for text in texts]
+        if any(units) and all(unit or len(text) <= 3 for unit, text in zip(units, texts, strict=True)):
+            return True
+    return len(texts) > 1 and any(one == two != "" for one, two in zip(other, header, strict=False))
+
+
+def _joined(upper: list[str], lower: list[str], known: Known) -> list[Heading]:
+    headings, group = [], ""
+    for above, below in zip_longest(upper, lower, fillvalue=""):
+        group = above or (group if below else "")
+        if not (group and text_of(below)) or group == below:
+            headings.append(_heading(group or below))
+            continue
+        whole, own = _heading(f"{group} {below}"), _heading(below)
+        if time_unit(below) or _BRACKETS.fullmatch(below):
+            headings.append(_heading(f"{group} ({below.strip('()[]')})"))
+        else:
+            stands_alone = lower.count(below) == 1 and known.keys().isdisjoint(whole.keys)
+            keys = (*whole.keys, *own.keys, *(_heading(above).keys if above else ()))
+            unit = own.unit or _heading(group).unit
+            headings.append(Heading(below if stands_alone else whole.text, keys, unit))
+    return headings
+
+
+def _heading(text: str) -> Heading:
+    plain = unicodedata.normalize("NFKC", text)
+    name = _BRACKETS.sub(" ", plain)
+    parts = split_words(name)
+    noted = [note.strip() for note in _BRACKETS.findall(plain) if note.strip()]
+    units = [word for word in parts if _is_unit(word) and (len(word) > 1 or word == parts[-1])]
+    keys = [key(plain), key(name)]
+    if units and len(parts) > 1 and parts[-1] == units[-1]:
+        keys.append(key("".join(parts[: -2 if parts[-2].casefold() in ("in", "dalam") else -1])))
+    stated = [note.split()[-1] for note in noted if _is_unit_note(note.split())]
+    unit = next(iter(stated or units[::-1] or noted), None)
+    return Heading(text, tuple(dict.fromkeys(filter(None, keys))), unit)
+
+
+def _is_unit(word: str) -> bool:
+    return (time_unit(word) is not None and key(word) != "s") or key(word) in words("not_time")
+
+
+def _is_unit_note(note: list[str]) -> bool:
+    """'(days)' and '(in days)' name a unit; '(1000 h)' names one that is not known."""
+    return time_unit(note[-1]) is not None and all(word.isalpha() for word in note[:-1])
+
+
+def _roles(headings: list[Heading], known: Known) -> int:
+    return len({next((known[k] for k in heading.keys if k in known), None) for heading in headings} - {None})
+
+
+def _texts(row: Row) -> list[str]:
+    return [tidy(cell[:_LONGEST_HEADER]) if isinstance(cell, str) else text_of(cell) for cell in row]
+
+
+def _filled(row: Row) -> int:
+    return len(row) - row.count("")

@@ -1,0 +1,208 @@
+"""From a dated log to lives: the running time between one stoppage and the next."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from datetime import datetime, time, timedelta
+from heapq import nlargest, nsmallest
+from itertools import pairwise
+
+from rcmexpert.errors import InputError, quote
+from rcmexpert.study.units import CALENDAR_HOURS
+from rcmexpert.tables.dates import parse_until
+from rcmexpert.tables.groups import ByMachine, Group
+from rcmexpert.tables.log import HOUR, Entries, note_unknown_kinds, read_entries
+from rcmexpert.tables.numbers import settle_decimal
+from rcmexpert.tables.options import HistoryOptions
+from rcmexpert.tables.outcomes import name_unknown
+from rcmexpert.tables.roles import Roles
+from rcmexpert.tables.sheet import text_of
+from rcmexpert.tables.table import Column, Table, counted
+
+_BACK_TO_BACK = timedelta(minutes=1)  # One shift's row ends at 23:59, and the next starts at 00:00.
+_FAR_OFF = timedelta(days=5 * 365)
+
+_Row = tuple[datetime, int]  # its start, and its index
+
+
+@dataclass(slots=True)
+class _Stoppage:
+    start: datetime
+    end: datetime
+    failed: bool
+    hours: float | None
+    row: int
+
+
+def lives_from_log(table: Table, roles: Roles, options: HistoryOptions) -> ByMachine:
+    for role in ("cost", "labour_cost", "parts_cost"):
+        if role in roles and not _is_readable(table, roles[role]):
+            del roles[role]
+    log = read_entries(table, roles, options)
+    until, last = _watch_end(table, roles, log, options)
+    _leave_out_incomplete(table, roles, log)
+    watched_from = _first_dates(log)
+    failed = _failures(table, roles, log, options)
+    rows: dict[tuple[str, str], list[_Row]] = defaultdict(list)
+    for row in table.kept():
+        if start := log.starts[row]:
+            rows[log.components[row], log.machines[row]].append((start, row))
+    groups, joined, untimed = {}, list[int](), list[int]()
+    for (component, machine), own in rows.items():
+        stoppages = _stoppages(sorted(own), log, failed, joined)
+        untimed += [stoppage.row for stoppage in stoppages if stoppage.failed and not stoppage.hours]
+        observed = (max(last, stoppages[-1].end) - watched_from[machine]) / HOUR
+        groups[component, machine] = _group(component, stoppages, until, options, len(own), observed)
+    _note_method(table, groups, joined, untimed)
+    return groups
+
+
+def _is_readable(table: Table, column: Column) -> bool:
+    """Costs play no part in lives, and serve only to show a shifted row: doubt about them stops nothing."""
+    try:
+        settle_decimal(table, column)
+    except InputError:
+        return False
+    return True
+
+
+def _watch_end(
+    table: Table, roles: Roles, log: Entries, options: HistoryOptions
+) -> tuple[datetime | None, datetime]:
+    """When the lives still running are cut off, if at all, and when the watching ended."""
+    # Choosing a machine or a kind of work does not shorten the watch. Choosing a year or a site may.
+    subjects = [roles.get(role) for role in ("machine", "component", "kind")]
+    whole = all(table.column(header) in subjects for header, _ in options.read.where)
+    rows = range(len(table.lines)) if whole else table.kept()
+    dates = {date: row for row in rows if (date := log.ends[row] or log.starts[row])}
+    _doubt_far_dates(table, dates)
+    last = max(dates, default=datetime.min)
+    if options.until is None:
+        return last, last
+    if options.until.strip().casefold() == "none":
+        return None, last
+    until = parse_until(options.until, log.order)
+    latest = datetime.combine(until, time.max) if until.time() == time.min else until
+    for row, start in enumerate(log.starts):
+        if start and start > latest:
+            table.leave_out(row, f"it is later than --until {options.until}", fault=False)
+    return until, until
+
+
+def _doubt_far_dates(table: Table, dates: dict[datetime, int]) -> None:
+    """One slip in a year would stretch a life, or every life that is still running."""
+    if len(dates) > 4:
+        (first, second), (last, before) = nsmallest(2, dates), nlargest(2, dates)
+        for date, gap in ((first, second - first), (last, last - before)):
+            if gap > max(_FAR_OFF, before - second):
+                text = (
+                    f"The date {date:%Y-%m-%d} ({table.name_lines([dates[date]])}) is years from any other."
+                )
+                table.note("date-far-off", "warning", f"{text} Check it.")
+
+
+def _leave_out_incomplete(table: Table, roles: Roles, log: Entries) -> None:
+    dated = roles.get("start") or roles["end"]
+    for row, start in enumerate(log.starts):
+        if start is None:
+            written = text_of(dated.cells[row])
+            table.leave_out(row, f"{quote(written)} is not a date" if written else "it has no date")
+    for role, names in (("machine", log.machines), ("component", log.components)):
+        if role in roles:
+            for row in (row for row, name in enumerate(names) if not name):
+                table.leave_out(row, f"it names no {role}")
+
+
+def _first_dates(log: Entries) -> dict[str, datetime]:
+    first: dict[str, datetime] = {}
+    for machine, start in zip(log.machines, log.starts, strict=True):
+        if start and start < first.get(machine, datetime.max):
+            first[machine] = start
+    return first
+
+
+def _failures(table: Table, roles: Roles, log: Entries, options: HistoryOptions) -> list[bool]:
+    """Which rows are failures. Work that is neither a failure nor a replacement is left out."""
+    # A log in a site's own codes is most likely a log of repairs, and that errs towards short lives.
+    guess = "failure" not in log.outcomes
+    if unknown := name_unknown(table, log.kinds, log.outcomes):
+        note_unknown_kinds(
+            table, roles, unknown, f"They were {'counted as failures' if guess else 'left out'}."
+        )
+    used = ("failure", "planned", "unknown") if guess else ("failure", "planned")
+    for row, outcome in enumerate(log.outcomes):
+        if outcome not in used:
+            reason = f"{quote(log.kinds[row])} is not known as a failure or a planned replacement"
+            table.leave_out(row, reason, fault=False)
+    planned = sum(log.outcomes[row] == "planned" for row in table.kept())
+    if planned and not options.planned:
+        text = f"Planned work ({counted(planned, 'row')}) was taken to renew the component."
+        advice = "If it only inspects or services it, give --planned none, or list the kinds that do renew."
+        table.note("planned-work-renews", "info", f"{text} {advice}")
+    return [outcome != "planned" for outcome in log.outcomes]
+
+
+def _stoppages(rows: list[_Row], log: Entries, failed: list[bool], joined: list[int]) -> list[_Stoppage]:
+    """Rows that touch or overlap are one stoppage, which is a failure if any of them is."""
+    stoppages: list[_Stoppage] = []
+    for start, row in rows:
+        end, hours = log.ends[row] or start, log.hours[row]
+        if not stoppages or start - stoppages[-1].end > _BACK_TO_BACK:
+            stoppages.append(_Stoppage(start, end, failed[row], hours, row))
+            continue
+        joined.append(row)
+        last = stoppages[-1]
+        if hours is not None:
+            overlap = max(min(last.end, end) - start, timedelta()) / HOUR
+            last.hours = max((last.hours or 0) + hours - overlap, last.hours or 0, hours)
+        last.end, last.failed = max(last.end, end), last.failed or failed[row]
+    return stoppages
+
+
+def _group(
+    name: str,
+    stoppages: list[_Stoppage],
+    until: datetime | None,
+    options: HistoryOptions,
+    events: int,
+    observed: float,
+) -> Group:
+    share = options.hours_per_year / CALENDAR_HOURS
+    failures, suspensions, sequence = [], [], []
+    since_failure = 0.0 if stoppages[0].failed else None
+    for before, stoppage in pairwise(stoppages):
+        life = (stoppage.start - before.end) / HOUR * share
+        since_failure = None if since_failure is None else since_failure + life
+        if stoppage.failed:
+            failures.append(life)
+            if since_failure is not None:
+                sequence.append(since_failure)
+            since_failure = 0.0
+        else:
+            suspensions.append(life)
+    if until and until > stoppages[-1].end:
+        suspensions.append((until - stoppages[-1].end) / HOUR * share)
+    down = [stoppage.hours for stoppage in stoppages if stoppage.hours is not None]
+    return Group(
+        name,
+        tuple(failures),
+        tuple(suspensions),
+        tuple(stoppage.hours for stoppage in stoppages if stoppage.failed and stoppage.hours),
+        (tuple(sequence),) if sequence else (),
+        events,
+        sum(down) if down else None,
+        observed or None,
+    )
+
+
+def _note_method(table: Table, groups: ByMachine, joined: list[int], untimed: list[int]) -> None:
+    if joined:
+        text = (
+            f"{counted(len(joined), 'row')} ({table.name_lines(joined)}) left no running time since the row"
+        )
+        table.note(
+            "rows-joined", "info", f"{text} before, and joined its stoppage instead of giving a life of zero."
+        )
+    if untimed and any(group.repair_times for group in groups.values()):
+        text = f"No repair time, or one of zero, is given for {counted(len(untimed), 'failure')}"
+        advice = "so repair times and downtime come from the others. Add the hours where they are known."
+        table.note("repair-times-missing", "warning", f"{text} ({table.name_lines(untimed)}), {advice}")

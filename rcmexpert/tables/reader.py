@@ -1,0 +1,67 @@
+"""From a file to its tables."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from rcmexpert import limits
+from rcmexpert.errors import InputError, quote, refuse, suggest
+from rcmexpert.tables.delimited import read_delimited
+from rcmexpert.tables.header import find_header
+from rcmexpert.tables.options import ReadOptions
+from rcmexpert.tables.sheet import Sheet
+from rcmexpert.tables.table import Table, make_table, some
+from rcmexpert.tables.vocabulary import key, roles_of
+from rcmexpert.tables.workbook import is_workbook, read_workbook
+from rcmexpert.textfile import read_bytes
+
+
+def read_tables(path: Path, options: ReadOptions, kinds: Sequence[str]) -> list[Table]:
+    """A table for each sheet that has rows, its header found by the names for these kinds of table."""
+    roles = [(name, role) for kind in kinds for name, role in roles_of(kind).items()]
+    known = {header: name for name, role in reversed(roles) for header in role.names}
+    names = dict(roles)
+    for name, header in options.columns:
+        if name not in names:
+            raise refuse(f"--column: {quote(name)} is not a role; {suggest(name, names)}", path)
+        known[key(header)] = name
+    tables = [
+        make_table(path, sheet, find_header(sheet.rows, known), options) for sheet in _sheets(path, options)
+    ]
+    if not any(table.columns for table in tables):
+        raise refuse("there is nothing in it; give a table with a header row", path)
+    filled = [table for table in tables if table.lines]
+    return filled or [table for table in tables if table.columns][:1]
+
+
+def read_table(
+    path: Path, options: ReadOptions, kinds: Sequence[str], suits: Callable[[Table], bool]
+) -> Table:
+    """The one table of a file. Of several sheets, it is the only one that `suits`."""
+    tables = read_tables(path, options, kinds)
+    if len(tables) > 1:
+        tables = [table for table in tables if _suits(table, suits)] or tables
+        if len(tables) > 1:
+            sheets = some([quote(table.sheet) for table in tables])
+            raise refuse(f"there are several sheets ({sheets}); choose one with --sheet", path)
+        tables[0].note(
+            "sheet-chosen", "info", f"Read the sheet {quote(tables[0].sheet)}; --sheet picks another."
+        )
+    if not tables[0].lines:
+        raise tables[0].nothing_usable()
+    return tables[0]
+
+
+def _suits(table: Table, suits: Callable[[Table], bool]) -> bool:
+    try:
+        return suits(table)
+    except InputError:  # It lacks a column that an option names.
+        return False
+
+
+def _sheets(path: Path, options: ReadOptions) -> list[Sheet]:
+    content = read_bytes(path, limits.TABLE_BYTES)
+    if is_workbook(content):
+        return read_workbook(content, path, options.sheet)
+    if options.sheet is not None:
+        raise refuse("this is a text file, which has no sheets; leave out --sheet", path)
+    return [read_delimited(content, path, options)]

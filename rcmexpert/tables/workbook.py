@@ -1,0 +1,131 @@
+"""Workbooks: xlsx, xls and ods."""
+
+import io
+import re
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import timedelta
+from pathlib import Path
+from typing import IO, TYPE_CHECKING
+
+from rcmexpert import limits
+from rcmexpert.errors import InputError, quote, refuse, suggest
+from rcmexpert.tables.sheet import Cell, Sheet, check_size
+from rcmexpert.tables.vocabulary import fold
+
+if TYPE_CHECKING:
+    from python_calamine import CalamineSheet, CalamineWorkbook
+
+_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_CHUNK = 4 * limits.MEGABYTE
+_FILLED_CELL = re.compile(rb"""\sr=["']([A-Za-z]{1,9})(\d{1,12})["'](?<!/)[^<>/]{0,200}>""")
+
+
+def is_workbook(content: bytes) -> bool:
+    """By content, since maintenance systems give plain text the ending .xls."""
+    return content.startswith((_ZIP, _COMPOUND))
+
+
+def read_workbook(content: bytes, path: Path, wanted: str | None) -> list[Sheet]:
+    """The sheet that is wanted, by name or number, or else every sheet that is not hidden."""
+    from python_calamine import CalamineWorkbook
+
+    with _refusing_damage(path):
+        if content.startswith(_ZIP):
+            _check_archive(content, path)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        sheets, cells = [], 0
+        for name in _chosen(book, wanted, path):
+            sheet = book.get_sheet_by_name(name)
+            last_row, last_column = sheet.end or (0, 0)
+            cells += sheet.height * (last_column + 1)
+            check_size(path, last_row, cells)
+            sheets.append(_cells(sheet))
+        return sheets
+
+
+@contextmanager
+def _refusing_damage(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except (InputError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # A panic in the library's Rust code is not an Exception.
+        advice = "if it opens in a spreadsheet program, save it again as .xlsx, with no password"
+        raise refuse(f"cannot be read as a workbook ({quote(error)}); {advice}", path) from None
+
+
+def _check_archive(content: bytes, path: Path) -> None:
+    """The library sets aside room for a sheet's whole rectangle, and ends the process if there is none."""
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
+            limit = limits.WORKBOOK_UNPACKED_BYTES // limits.MEGABYTE
+            raise refuse(f"unpacks to more than the limit of {limit} MB; split it", path)
+        for member in archive.infolist():
+            with archive.open(member) as stream:
+                rows, columns = _extent(stream)
+            check_size(path, rows, rows * columns)
+
+
+def _extent(stream: IO[bytes]) -> tuple[int, int]:
+    """The last row and the last column in which an xlsx sheet has a value."""
+    rows = columns = 0
+    tail = b""
+    while chunk := stream.read(_CHUNK):
+        if places := _FILLED_CELL.findall(tail + chunk):
+            letters, numbers = map(set, zip(*places, strict=True))
+            rows = max(rows, *map(int, numbers))
+            columns = max(columns, *map(_column_number, letters))
+        tail = chunk[-300:]
+    return rows, columns
+
+
+def _column_number(letters: bytes) -> int:
+    return sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(letters.upper()[::-1]))
+
+
+def _chosen(book: "CalamineWorkbook", wanted: str | None, path: Path) -> list[str]:
+    from python_calamine import SheetTypeEnum, SheetVisibleEnum
+
+    sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+    if wanted is None:
+        return [sheet.name for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible]
+    names = [sheet.name for sheet in sheets]
+    known = {str(number): name for number, name in enumerate(names, 1)} | {fold(name): name for name in names}
+    if fold(wanted) not in known:
+        raise refuse(f"there is no sheet {quote(wanted)}; {suggest(wanted, names)}", path)
+    return [known[fold(wanted)]]
+
+
+def _cells(sheet: "CalamineSheet") -> Sheet:
+    top, left = sheet.start or (0, 0)
+    margin: list[Cell] = [""] * left
+    grid = [margin + [_cell(value) for value in row] for row in sheet.to_python()]
+    filled = [index for index, row in enumerate(grid) if row.count("") < len(row)]
+    for (first, column), (last, _) in sheet.merged_cell_ranges or ():
+        if top <= first < top + len(grid) and column < len(grid[0]):
+            _fill_merged(grid, range(first - top, min(last - top + 1, len(grid))), column)
+    return Sheet(sheet.name, [grid[index] for index in filled], [top + index + 1 for index in filled])
+
+
+def _fill_merged(grid: list[list[Cell]], rows: range, column: int) -> None:
+    """A name or a date holds for every row that it spans. A number would then be counted twice."""
+    if rows and isinstance(text := grid[rows[0]][column], str) and text:
+        for index in rows[1:]:
+            if grid[index][column] != "":
+                break
+            grid[index][column] = text
+
+
+def _cell(value: object) -> Cell:
+    if type(value) is str:
+        return value.strip()
+    if isinstance(value, bool):
+        return str(value).upper()
+    if isinstance(value, int | float):
+        return float(value)
+    if isinstance(value, timedelta):
+        minutes, seconds = divmod(round(abs(value.total_seconds())), 60)
+        return f"{'-' if value.days < 0 else ''}{minutes // 60}:{minutes % 60:02}:{seconds:02}"
+    return str(value)  # A date or a time of day, in ISO form.
