@@ -16,7 +16,7 @@ Kind = TypeVar("Kind", bound=Hashable)
 # Times closer than this, relatively, differ only by the rounding of a unit or a date.
 TIE = 1e-9
 
-_MOST_CELLS = 1 << 16
+MOST_CELLS = 1 << 16
 _MOST_ROWS = 1 << 10
 
 
@@ -26,7 +26,7 @@ def batches(entries: Iterable[tuple[int, int, Kind]]) -> Iterator[tuple[Kind, li
     for position, size, kind in entries:
         groups[size, kind].append(position)
     for (size, kind), positions in groups.items():
-        rows = min(max(_MOST_CELLS // max(size, 1), 1), _MOST_ROWS)
+        rows = min(max(MOST_CELLS // max(size, 1), 1), _MOST_ROWS)
         for start in range(0, len(positions), rows):
             yield kind, positions[start : start + rows]
 

@@ -12,8 +12,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import special
 
-from rcmexpert.numeric._batches import Samples
-from rcmexpert.numeric._likelihood import WeibullProfile
+from rcmexpert.numeric._batches import MOST_CELLS, Samples
+from rcmexpert.numeric._likelihood import WeibullProfile, log_power_sum
 from rcmexpert.numeric.roots import Floats, find_roots
 
 # The density is followed until its logarithm has fallen this far.
@@ -57,7 +57,7 @@ class ShapeDensity:
         profile, count = WeibullProfile.of(samples), samples.failure_count
         ends = _ends(profile, count)
         slopes = cube_root_grid(*ends, midpoints(nodes))
-        log_sums = np.stack([profile.log_sum(column) for column in slopes.T], axis=1)
+        log_sums = _log_sums(profile, slopes)
         heights = (count[:, None] - 4 / 3) * np.log(slopes) - count[:, None] * (slopes + log_sums)
         weights = np.exp(heights - heights.max(axis=1, keepdims=True))
         return ShapeDensity(
@@ -112,6 +112,13 @@ def nodes_for_bound(size: int, failures: int, hazard: float) -> int:
     """Enough nodes for five digits: the further a bound lies from the failures, the steeper its integrand."""
     distance = min(abs(math.log(hazard) + math.log(size / failures)), 40)
     return 16 * math.ceil((distance + 3) * (8 + 120 / failures**2) / 16)
+
+
+def _log_sums(profile: WeibullProfile, slopes: Floats) -> Floats:
+    """`log_sum` at every node, as many nodes at a time as bounded memory allows."""
+    step = max(MOST_CELLS // profile.logs.size, 1)
+    blocks = (slopes[:, start : start + step] for start in range(0, slopes.shape[1], step))
+    return np.concatenate([log_power_sum(profile.logs[:, None], block) for block in blocks], axis=1)
 
 
 def _ends(profile: WeibullProfile, count: Floats) -> tuple[Floats, Floats]:

@@ -63,7 +63,7 @@ class WeibullProfile:
 
 def log_power_sum(logs: Floats, power: Floats) -> Floats:
     """ln of each row's sum of exp(power x logs), where the row's greatest entry is zero."""
-    return np.asarray(np.log(np.exp(logs * power[:, None]).sum(axis=1)))
+    return np.asarray(np.log(np.exp(logs * power[..., None]).sum(axis=-1)))
 
 
 def weibull_log_scale(samples: Samples, shape: Floats) -> Floats:

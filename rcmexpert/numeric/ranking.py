@@ -1,11 +1,12 @@
 """The life models in order of how well they fit a history."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rcmexpert.numeric._batches import Samples
+from rcmexpert.numeric._batches import Samples, batches
 from rcmexpert.numeric._fitting import DISTRIBUTIONS, WITHOUT_LOCATION, Fit, check_choice, fit_samples
 from rcmexpert.numeric._goodness import goodness
 from rcmexpert.numeric._plot import PlotPoint, ProbabilityPlot, Tick, probability_plot
@@ -21,6 +22,7 @@ __all__ = [
     "Ranked",
     "Tick",
     "probability_plot",
+    "rank_many",
     "rank_models",
 ]
 
@@ -47,7 +49,15 @@ def rank_models(
     data: LifeData, method: str = "mle", ranks: str = "exact", rank_by: str = "aicc"
 ) -> tuple[Ranked, ...]:
     """Best first. A model that has no fit, or fell back to a simpler one, is left out."""
-    return rank_samples(Samples.of([data]), method, ranks, rank_by)[0]
+    return rank_many([data], method, ranks, rank_by)[0]
+
+
+def rank_many(datas: Sequence[LifeData], method: str, ranks: str, rank_by: str) -> list[tuple[Ranked, ...]]:
+    rankings: dict[int, tuple[Ranked, ...]] = {}
+    for _, positions in batches((position, data.size, None) for position, data in enumerate(datas)):
+        samples = Samples.of([datas[position] for position in positions])
+        rankings.update(zip(positions, rank_samples(samples, method, ranks, rank_by), strict=True))
+    return [rankings[position] for position in range(len(datas))]
 
 
 def rank_samples(samples: Samples, method: str, ranks: str, rank_by: str) -> list[tuple[Ranked, ...]]:

@@ -1,0 +1,247 @@
+"""A life data analysis in the terminal."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from rcmexpert.analysis.fitting import Bounded, FitOptions, FitReport, FittedTimes, GroupFit
+from rcmexpert.numeric.life import Life
+from rcmexpert.numeric.ranking import FEWEST_TO_RANK, probability_plot
+from rcmexpert.numeric.serial import Serial
+from rcmexpert.numeric.trend import Trend
+from rcmexpert.numeric.wearout import WearOut
+from rcmexpert.report.findings import print_findings, print_short_findings
+from rcmexpert.report.textplot import plot_lines
+from rcmexpert.tables.history import History
+from rcmexpert.terminal import plain
+from rcmexpert.wording import counted, figure, hours, joined, spoken
+
+_MOST_IN_FULL = 3
+_MOST_LISTED = 40
+_MOST_REASONS = 6
+
+_METHODS = {"mle": "maximum likelihood", "rrx": "rank regression on X", "rry": "rank regression on Y"}
+_MEASURES = {"aicc": "AICc", "r": "r", "ks": "K-S", "ad": "A-D"}
+_TIME_PARAMETERS = ("scale", "location", "mean", "sd")
+_WEAR_OUT = {
+    "shown": "Shown: the chance of failure rises with age, so an age limit can help.",
+    "ruled_out": "Ruled out: the chance of failure falls with age, so an age limit would add failures.",
+    "unclear": "Unclear: these data cannot tell whether the chance of failure rises with age.",
+}
+_TRENDS = {
+    "none": "None found.",
+    "worsening": "Worsening: failures are coming faster.",
+    "improving": "Improving: failures are coming more slowly.",
+}
+_CORRELATIONS = {
+    "none": "No correlation found.",
+    "positive": "Positive correlation: long and short times come in runs.",
+    "negative": "Negative correlation: long and short times alternate.",
+    "unclear": "The test cannot tell.",
+}
+
+
+def print_fit(console: Console, report: FitReport) -> None:
+    """A few components in full, or else one line for each."""
+    _print_lines(console, _reading(report.history))
+    print_findings(console, report.history.findings)
+    if len(report.groups) > _MOST_IN_FULL:
+        _print_summary(console, report)
+        return
+    for group in report.groups:
+        _print_group(console, group, report.options)
+
+
+def _print_lines(console: Console, lines: Iterable[tuple[str, str]]) -> None:
+    grid = Table.grid(padding=(0, 1))
+    grid.add_column(style="bold", width=9)
+    grid.add_column(overflow="fold")
+    for label, text in lines:
+        grid.add_row(label, plain(text))
+    console.print(grid)
+
+
+def _table(left: Iterable[str], *headers: str) -> Table:
+    """Columns of figures, but for those named in `left`."""
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    for header in headers:
+        table.add_column(header, justify="left" if header in left else "right", overflow="fold")
+    return table
+
+
+def _reading(history: History) -> Iterator[tuple[str, str]]:
+    yield (
+        "File",
+        f"{history.path.name}, read as {'a dated log' if history.kind == 'log' else 'a table of times'}",
+    )
+    yield "Columns", ", ".join(f"{role}={header}" for role, header in history.columns.items())
+    yield "Rows", f"{history.rows:,} read, {history.used:,} used, {len(history.left_out):,} left out"
+    lines: defaultdict[str, list[str]] = defaultdict(list)
+    for row in history.left_out:
+        lines[row.reason].append(str(row.line))
+    reasons = sorted(lines, key=lambda reason: -len(lines[reason]))
+    for reason in reasons[:_MOST_REASONS]:
+        yield "", f"{'lines' if len(lines[reason]) > 1 else 'line'} {joined(lines[reason], 5)}: {reason}"
+    if others := sum(len(lines[reason]) for reason in reasons[_MOST_REASONS:]):
+        yield "", f"{others:,} more for other reasons; --json lists every one"
+
+
+def _print_summary(console: Console, report: FitReport) -> None:
+    repairs = ["MTTR h"] * any(group.repair for group in report.groups)
+    words = ("Component", "Wear-out", "Trend")
+    table = _table(words, "Component", "Failed", "Susp.", "MTTF h", *repairs, "Wear-out", "Trend")
+    for column in table.columns[1:]:
+        column.no_wrap = True
+    for group in report.most_failing(_MOST_LISTED):
+        table.add_row(
+            plain(group.name),
+            f"{len(group.data.failures):,}",
+            f"{len(group.data.suspensions):,}",
+            _cell(group.mean.value),
+            *(_cell(group.repair.mean.value if group.repair else None) for _ in repairs),
+            Text(spoken(group.wear_out.verdict), "bold" if group.wear_out.verdict == "shown" else ""),
+            group.trend.verdict if group.trend else "-",
+        )
+    options, unlisted = report.options, len(report.groups) - _MOST_LISTED
+    heading = f"{len(report.groups):,} components: {options.distribution} {_how(options)}"
+    console.print(f"\n{heading}", style="bold")
+    console.print(table)
+    if unlisted > 0:
+        console.print(
+            f"... and {unlisted:,} more, with no more failures; --json lists every one", style="dim"
+        )
+    console.print()
+    print_short_findings(console, (finding for group in report.groups for finding in group.findings))
+    console.print("For bounds, the ranking and the plot of one, give --component NAME.", style="dim")
+
+
+def _cell(value: float | None) -> str:
+    return "-" if value is None else figure(value, 3)
+
+
+def _how(options: FitOptions) -> str:
+    ranks = "" if options.method == "mle" else f" with {options.ranks} ranks"
+    return f"by {_METHODS[options.method]}{ranks}"
+
+
+def _print_group(console: Console, group: GroupFit, options: FitOptions) -> None:
+    data, repair = group.data, group.repair
+    counts = [counted(len(data.failures), "failure"), counted(len(data.suspensions), "suspension")]
+    repair_count = [counted(repair.data.size, "repair time")] if repair else []
+    console.print()
+    console.print(
+        plain(f"{group.name}: {joined(counts * bool(data.size) + repair_count) or 'no lives'}", "bold")
+    )
+    if data.size:
+        _print_lines(console, _life_lines(group, options))
+    if repair:
+        _print_lines(console, _repair_lines(repair, options))
+    if group.life:
+        _print_plot(console, group, options, "failed")
+    elif repair and not data.size:
+        _print_plot(console, repair, options, "repaired")
+    _print_ranking(console, group, options, "Life models")
+    if repair:
+        _print_ranking(console, repair, options, "Repair models")
+    if group.findings:
+        console.print()
+        print_findings(console, (finding._replace(ref="") for finding in group.findings))
+
+
+def _life_lines(group: GroupFit, options: FitOptions) -> Iterator[tuple[str, str]]:
+    stated = "" if options.shape is None else ", with the shape as stated"
+    yield "Model", f"{_described(group.life)}, {_how(options)}{stated}" if group.life else "None fits."
+    yield "Wear-out", _wear_out(group.wear_out)
+    for label, bounded, note in (
+        ("MTTF", group.mean, ""),
+        ("B10 life", group.b10, ", the age by which 10% fail"),
+        ("MTBF", group.mtbf, ", if the rate is constant"),
+    ):
+        if bounded.value or bounded.low:
+            yield label, _bounded(bounded) + note
+    yield "Trend", _trend(group.trend)
+    yield "Serial", _serial(group.serial)
+
+
+def _repair_lines(repair: FittedTimes, options: FitOptions) -> Iterator[tuple[str, str]]:
+    if repair.life:
+        yield "Repair", f"{_described(repair.life)}, {_how(options)}"
+    yield "MTTR", _bounded(repair.mean) + ("" if repair.life else ", the average, as no model fits")
+
+
+def _described(life: Life) -> str:
+    values = (
+        f"{name} {hours(value, 5) if name in _TIME_PARAMETERS else figure(value, 5)}"
+        for name, value in life.parameters.items()
+    )
+    return f"{life.distribution} ({', '.join(values)})"
+
+
+def _bounded(bounded: Bounded) -> str:
+    if bounded.low and bounded.high:
+        bounds = f"90% bounds {figure(bounded.low, 3)} to {hours(bounded.high, 3)}"
+    elif bound := bounded.low or bounded.high:
+        bounds = f"{'over' if bounded.low else 'under'} {hours(bound, 3)} with 95% confidence"
+    else:
+        bounds = "the data give no bounds"
+    return f"{hours(bounded.value)} ({bounds})" if bounded.value else bounds
+
+
+def _wear_out(wear_out: WearOut) -> str:
+    if wear_out.shape_low is None or wear_out.shape_high is None:
+        return "Unclear: the test needs failures at two different times."
+    bounds = f"{figure(wear_out.shape_low)} to {figure(wear_out.shape_high)}"
+    return f"{_WEAR_OUT[wear_out.verdict]} The Weibull shape's 90% bounds are {bounds}; 1 means no ageing."
+
+
+def _trend(trend: Trend | None) -> str:
+    if trend is None:
+        return "Not tested: it needs three failures in a known order."
+    text = (
+        f"{_TRENDS[trend.verdict]} U is {figure(trend.statistic)}; a steady rate gives {figure(trend.lower)} to "
+        f"{figure(trend.upper)} ({trend.degrees_of_freedom:,} degrees of freedom). Laplace's score is {trend.laplace:.2f}."
+    )
+    if growth := trend.crow_amsaa:
+        text += f" Crow-AMSAA: shape {figure(growth.shape)}, rate {growth.rate:.4g}."
+    return text
+
+
+def _serial(serial: Serial | None) -> str:
+    if serial is None:
+        return "Not tested: it needs six varied times in a known order."
+    bounds = f"dL {serial.lower:.3f}, dU {serial.upper:.3f}"
+    return f"{_CORRELATIONS[serial.verdict]} Durbin-Watson d is {serial.statistic:.3f} ({bounds})."
+
+
+def _print_plot(console: Console, times: FittedTimes, options: FitOptions, event: str) -> None:
+    if times.life is None:
+        return
+    plot = probability_plot(times.data, times.life, options.ranks)
+    console.print(f"\nShare {event} against hours; in a good fit the points follow the line", style="bold")
+    for line in plot_lines(plot, console.width, console.options.ascii_only):
+        console.print(line, no_wrap=True, overflow="crop")
+
+
+def _print_ranking(console: Console, times: FittedTimes, options: FitOptions, title: str) -> None:
+    if len(times.ranking) < 2:
+        return
+    table = _table(("", "Model"), "", "Model", "Mean h", *_MEASURES.values())
+    first = "1=" if any(model.tied for model in times.ranking) else "1"
+    for place, model in enumerate(times.ranking, 1):
+        measures = ((model.aicc, ",.1f"), (model.r, ".4f"), (model.ks, ".3f"), (model.ad, ".4g"))
+        table.add_row(
+            first if place == 1 or model.tied else str(place),
+            model.fit.distribution,
+            figure(model.fit.life.mean) if model.fit.life else "-",
+            *("-" if value is None else format(value, form) for value, form in measures),
+        )
+    console.print(f"\n{title}, best first by {_MEASURES[options.rank_by]}", style="bold")
+    console.print(table)
+    if times.data.size < FEWEST_TO_RANK:
+        console.print("With so few times this order means little.", style="dim")
+    elif first == "1=":
+        console.print("The data cannot tell the models marked 1= apart.", style="dim")

@@ -1,0 +1,183 @@
+"""Plots of life data. Matplotlib takes half a second to import, so that waits for the first figure."""
+
+import io
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from itertools import accumulate, chain, pairwise
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from rcmexpert.errors import refuse
+from rcmexpert.numeric.life import Life
+from rcmexpert.numeric.lifedata import LifeData
+from rcmexpert.numeric.ranking import probability_plot
+from rcmexpert.terminal import printable
+from rcmexpert.wording import figure, percent
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+    from rcmexpert.analysis.fitting import GroupFit
+
+MOST_COMPONENTS = 8
+
+_ENDINGS = (".png", ".svg", ".pdf")
+_PANEL_INCHES = 4.8, 3.4
+_LONGEST_TITLE = 60
+_MOST_POINTS = 2000
+_DATA, _MODEL = "#1f4e79", "#c55a11"
+_STYLE = {
+    "font.size": 9,
+    "axes.grid": True,
+    "grid.color": "#e4e4e4",
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.formatter.useoffset": False,
+    "lines.markersize": 4,
+    "savefig.dpi": 130,
+    "text.parse_math": False,  # A dollar sign in a name is only a dollar sign.
+    "svg.fonttype": "none",
+    "svg.hashsalt": "rcmexpert",  # The same figure gives the same file.
+}
+
+
+def probability_figure(data: LifeData, life: Life, ranks: str = "exact") -> "Figure":
+    """The failures and the model fitted to them, on that model's paper."""
+    with _styled():
+        sheet = _sheet(1, 1)
+        _draw_probability(sheet.add_subplot(), data, life, ranks)
+    return sheet
+
+
+def hazard_figure(life: Life) -> "Figure":
+    with _styled():
+        sheet = _sheet(1, 1)
+        _draw_hazard(sheet.add_subplot(), life)
+    return sheet
+
+
+def history_figure(groups: Sequence["GroupFit"], ranks: str) -> "Figure":
+    """The probability, hazard, trend and lag plots: two by two for one group, else a row for each."""
+    rows, columns = (2, 2) if len(groups) == 1 else (1, 4)
+    with _styled():
+        sheet = _sheet(rows * len(groups), columns)
+        for part, group in zip(sheet.subfigures(len(groups), squeeze=False).flat, groups, strict=True):
+            part.suptitle(printable(" ".join(group.name.split()))[:_LONGEST_TITLE], fontweight="bold")
+            probability, hazard, trend, lag = part.subplots(rows, columns, squeeze=False).flat
+            if group.repair and not group.data.size:
+                _draw_probability(probability, group.repair.data, group.repair.life, ranks, "Repaired")
+            else:
+                _draw_probability(probability, group.data, group.life, ranks)
+            _draw_hazard(hazard, group.life)
+            _draw_trend(trend, group.sequences)
+            _draw_lag(lag, group.sequences)
+    return sheet
+
+
+def svg_of(sheet: "Figure") -> str:
+    """An <svg> element to put in a page. It refers to nothing outside itself."""
+    text = io.StringIO()
+    with _styled():
+        sheet.savefig(text, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
+    return "<svg" + text.getvalue().partition("<svg")[2]
+
+
+def check_picture_name(path: Path) -> None:
+    if path.suffix.lower() not in _ENDINGS:
+        raise refuse(f"a plot cannot be saved under this name; end it with {', '.join(_ENDINGS)}", path)
+
+
+def save_figure(sheet: "Figure", path: Path) -> None:
+    try:
+        with _styled():
+            sheet.savefig(path)
+    except OSError as error:
+        advice = "check that its folder exists, and that no other program has it open"
+        raise refuse(f"cannot be written ({error.strerror or error}); {advice}", path) from None
+
+
+@contextmanager
+def _styled() -> Iterator[None]:
+    """Matplotlib reads its settings both when a figure is built and when it is saved."""
+    from matplotlib import style
+
+    with style.context(_STYLE, after_reset=True), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing from")
+        yield
+
+
+def _sheet(rows: int, columns: int) -> "Figure":
+    from matplotlib.figure import Figure
+
+    return Figure(figsize=(columns * _PANEL_INCHES[0], rows * _PANEL_INCHES[1]), layout="constrained")
+
+
+def _leave_empty(axes: "Axes", reason: str) -> None:
+    axes.set_axis_off()
+    axes.text(0.5, 0.5, reason, ha="center", color="grey", transform=axes.transAxes)
+
+
+def _draw_points(axes: "Axes", points: Sequence[tuple[float, float]]) -> None:
+    """Very many go in as one image, which keeps an SVG or a PDF small."""
+    axes.plot(
+        *zip(*points, strict=True), "o", color=_DATA, rasterized=len(points) > _MOST_POINTS, clip_on=False
+    )
+
+
+def _draw_probability(
+    axes: "Axes", data: LifeData, life: Life | None, ranks: str, event: str = "Failed"
+) -> None:
+    axes.set_title(f"Probability ({life.distribution})" if life else "Probability")
+    if life is None:
+        _leave_empty(axes, "No model fits")
+        return
+    plot = probability_plot(data, life, ranks)
+    axes.plot(*zip(*plot.line, strict=True), color=_MODEL)
+    _draw_points(axes, [(point.x, point.y) for point in plot.points])
+    axes.set_xticks(
+        [tick.position for tick in plot.x_ticks], [figure(tick.value, 12) for tick in plot.x_ticks]
+    )
+    axes.set_yticks([tick.position for tick in plot.y_ticks], [percent(tick.value) for tick in plot.y_ticks])
+    axes.set(xlabel="Hours", ylabel=event)
+
+
+def _draw_hazard(axes: "Axes", life: Life | None) -> None:
+    axes.set_title("Hazard")
+    if life is None:
+        _leave_empty(axes, "No life model")
+        return
+    # A falling hazard has no limit at the start, so the curve begins a little after it.
+    oldest = life.quantile(0.95)
+    ages = np.linspace(life.earliest, oldest, 101)[1:].tolist()
+    rates = [1000 * life.hazard(age) for age in ages]
+    axes.plot(ages, rates, color=_MODEL)
+    axes.set(
+        xlabel="Age, hours", ylabel="Failures per 1,000 hours", xlim=(0, oldest), ylim=(0, 1.1 * max(rates))
+    )
+
+
+def _draw_trend(axes: "Axes", sequences: Sequence[Sequence[float]]) -> None:
+    axes.set_title("Trend (straight at a steady rate)")
+    if not any(sequences):
+        _leave_empty(axes, "No failures in a known order")
+        return
+    for times in sequences:
+        marker = "o" if len(times) < 100 else ""
+        axes.plot([0, *accumulate(times)], range(len(times) + 1), marker=marker, linewidth=1, color=_DATA)
+    axes.set(xlabel="Hours run", ylabel="Failures so far, on each machine", xlim=(0, None), ylim=(0, None))
+    axes.locator_params(axis="y", integer=True)
+
+
+def _draw_lag(axes: "Axes", sequences: Sequence[Sequence[float]]) -> None:
+    axes.set_title("Lag (no pattern if independent)")
+    pairs = list(chain.from_iterable(map(pairwise, sequences)))
+    if not pairs:
+        _leave_empty(axes, "No two times in a known order")
+        return
+    _draw_points(axes, pairs)
+    limits = 0, 1.05 * max(map(max, pairs))
+    axes.set(xlabel="Hours between failures", ylabel="Hours to the next", xlim=limits, ylim=limits)

@@ -1,0 +1,40 @@
+"""A probability plot drawn in characters."""
+
+from rcmexpert.numeric.ranking import ProbabilityPlot
+from rcmexpert.wording import figure, percent
+
+_ROWS = 13
+_MOST_COLUMNS = 64
+_FEWEST_COLUMNS = 20
+# A failure, the model's line, the upright axis and its tick, the corner, the level axis and its tick.
+_MARKS = {False: "●·│┤└─┬", True: "o.|++-+"}
+
+
+def plot_lines(plot: ProbabilityPlot, width: int, ascii_only: bool) -> list[str]:
+    """The plot with its axes, in lines no wider than `width` where that leaves room to draw."""
+    failure, model, upright, upright_tick, corner, level, level_tick = _MARKS[ascii_only]
+    labels = {_cell(tick.position, plot.y_range, _ROWS): percent(tick.value) for tick in plot.y_ticks}
+    margin = max(map(len, labels.values()), default=0) + 1
+    columns = min(max(width - margin - 1, _FEWEST_COLUMNS), _MOST_COLUMNS)
+
+    grid = [[" "] * columns for _ in range(_ROWS)]
+    for mark, places in ((model, plot.line), (failure, [(point.x, point.y) for point in plot.points])):
+        for x, y in places:
+            grid[_cell(y, plot.y_range, _ROWS)][_cell(x, plot.x_range, columns)] = mark
+    lines = [
+        f"{labels.get(row, ''):>{margin - 1}} {upright_tick if row in labels else upright}{''.join(grid[row])}"
+        for row in reversed(range(_ROWS))
+    ]
+
+    axis, ages = [level] * columns, ""
+    for tick in plot.x_ticks:
+        column, label = _cell(tick.position, plot.x_range, columns), figure(tick.value, 12)
+        start = margin + 1 + min(column - len(label) // 2, columns - len(label))
+        if start > len(ages):
+            axis[column], ages = level_tick, ages.ljust(start) + label
+    return [*(line.rstrip() for line in lines), " " * margin + corner + "".join(axis), ages]
+
+
+def _cell(position: float, limits: tuple[float, float], cells: int) -> int:
+    low, high = limits
+    return round((position - low) / (high - low) * (cells - 1))
