@@ -123,6 +123,9 @@ class Never:
     when: When
     place: Place = field(repr=False)
 
+    def describe(self) -> str:
+        return describe(self.when)
+
 
 @dataclass(frozen=True, eq=False)
 class RuleTest:

@@ -114,11 +114,9 @@ def _faults(question: Question, entry: Entry[QuestionText], evidence: list[str])
         yield entry.at("choices").problem(
             f"a question of type {question.kind} has no choices; keep one of them"
         )
-    if entry.whole and question.kind == "choice":
-        if len(set(map(fold, question.choices))) < max(2, len(question.choices)):
-            yield entry.at("choices").problem(
-                "'choices' needs two or more, all different, such as [low, high]"
-            )
+    too_few = len(set(map(fold, question.choices))) < max(2, len(question.choices))
+    if entry.whole and question.kind == "choice" and too_few:
+        yield entry.at("choices").problem("'choices' needs two or more, all different, such as [low, high]")
     if question.kind != "yes_no" and question.criteria:
         yield entry.at("criteria").problem("only a yes/no question has criteria; remove them")
     for name in question.show:

@@ -1,0 +1,195 @@
+"""Rule sets on show: the list, the check and the graph."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+from rich.console import Console
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+from rich.tree import Tree
+
+from rcmexpert.filemodel import Value
+from rcmexpert.findings import LEVELS
+from rcmexpert.logic.conditions import spell
+from rcmexpert.logic.ruleset import RuleSet
+from rcmexpert.terminal import LEVEL_STYLES, plain
+
+if TYPE_CHECKING:  # These bring in experta, which `rules list` does not need.
+    from rcmexpert.logic.check import Check, Flaw
+    from rcmexpert.logic.graph import Branch, Graph
+
+_NODE_STYLES = {"question": "bold", "fact": "bold cyan", "task": "green", "fault": LEVEL_STYLES["error"]}
+_SHAPES = {"question": '["{}"]', "fact": '{{{{"{}"}}}}', "task": '(["{}"])', "fault": '[/"{}"/]'}
+_MERMAID_SYNTAX = re.compile(r"""[^\w .,:;?!()/'+=-]""")
+
+
+def list_json(rule_sets: Sequence[RuleSet]) -> dict[str, Any]:
+    return {
+        "rule_sets": [
+            _identity(each) | {"title": each.title, "subject": each.subject, "file": str(each.path)}
+            for each in rule_sets
+        ]
+    }
+
+
+def print_list(console: Console, rule_sets: Sequence[RuleSet]) -> None:
+    table = Table("Name", "Version", "Hash", "Title", box=None, pad_edge=False)
+    for each in rule_sets:
+        table.add_row(plain(each.name, "bold"), plain(each.version), each.digest, plain(each.title))
+    console.print(table)
+    console.print(
+        "\nDraw one with: rcmexpert rules graph NAME\nStart your own: rcmexpert rules new site.yaml"
+    )
+
+
+def check_json(check: "Check") -> dict[str, Any]:
+    return {
+        "rules": _identity(check.rule_set),
+        "passed": check.passed,
+        "complete": check.complete,
+        "paths": check.paths,
+        "tests": len(check.rule_set.tests),
+        "study_facts": sorted(check.rule_set.study_facts),
+        "problems": [
+            {
+                "id": flaw.id,
+                "level": flaw.level,
+                "text": f"{flaw.problem.message} {_way_to(flaw)}".strip(),
+                "file": str(flaw.problem.file),
+                "line": flaw.problem.line,
+                "answers": dict(flaw.answers),
+                "facts": dict(flaw.facts),
+            }
+            for flaw in check.flaws
+        ],
+    }
+
+
+def print_check(console: Console, check: "Check") -> None:
+    rule_set = check.rule_set
+    console.print(plain(_heading(rule_set), "bold"))
+    for flaw in check.flaws:
+        place = plain(f"\n{flaw.problem.file}:{flaw.problem.line}: ")
+        console.print(place + Text(f"{flaw.level}: {flaw.id}", LEVEL_STYLES[flaw.level]), soft_wrap=True)
+        _print_indented(console, plain(f"{flaw.problem.message}\n{_way_to(flaw)}".strip()))
+    console.print()
+    if rule_set.study_facts:
+        console.print(plain(f"Facts that it takes from the study: {', '.join(sorted(rule_set.study_facts))}"))
+    counts = [_count(check.paths, "path"), _count(len(rule_set.tests), "test")]
+    levels = [flaw.level for flaw in check.flaws]
+    counts += [_count(levels.count(level), level) for level in LEVELS if level in levels] or ["no problems"]
+    verdict = "Passed" if check.passed else "Failed" if check.complete else "Incomplete"
+    style = "bold green" if check.passed else LEVEL_STYLES["error"]
+    console.print(Text.assemble((f"{verdict}: ", style), f"{', '.join(counts)}."))
+
+
+def graph_json(graph: "Graph") -> dict[str, Any]:
+    def branch_json(branch: "Branch") -> dict[str, Any]:
+        return {"label": branch.label, "sets": dict(branch.sets), "to": branch.to}
+
+    return {
+        "rules": _identity(graph.rule_set),
+        "start": branch_json(graph.start) if graph.start else None,
+        "nodes": [
+            {
+                "kind": node.kind,
+                "id": node.id,
+                "text": node.text,
+                "branches": [*map(branch_json, node.branches)],
+            }
+            for node in graph.nodes
+        ],
+        "mermaid": mermaid(graph),
+    }
+
+
+def print_graph(console: Console, graph: "Graph") -> None:
+    console.print(plain(_heading(graph.rule_set), "bold"))
+    if graph.start:
+        console.print()
+        _print_trimmed(console, _tree(graph, graph.start))
+    warnings = [rule for rule in graph.rule_set.rules if rule.warn]
+    for heading, lines in {
+        "Never allowed": [plain(never.describe()) for never in graph.rule_set.never],
+        "Warnings": [plain(rule.id, "bold") + plain(f": {rule.describe()}") for rule in warnings],
+    }.items():
+        if lines:
+            console.print(Text(f"\n{heading}", "bold"))
+            _print_indented(console, Text("\n").join(lines))
+
+
+def mermaid(graph: "Graph") -> str:
+    def edge(source: str, branch: "Branch") -> str:
+        label = "<br>".join(_escaped(part) for part in (branch.label, _pairs(branch.sets)) if part)
+        return f'    {source} -->|"{label}"| n{branch.to}' if label else f"    {source} --> n{branch.to}"
+
+    lines = ["flowchart TD", f'    start(["{_escaped(_heading(graph.rule_set))}"])']
+    lines += [edge("start", graph.start)] if graph.start else []
+    for number, node in reversed(list(enumerate(graph.nodes))):
+        lines.append(f"    n{number}{_SHAPES[node.kind].format(_escaped(f'{node.id}: {node.text}'))}")
+        lines += [edge(f"n{number}", branch) for branch in node.branches]
+    return "\n".join(lines)
+
+
+def _tree(graph: "Graph", start: "Branch") -> Tree:
+    top = Tree("", hide_root=True, guide_style="dim")
+    drawn: set[int] = set()
+    waiting = [(top, start)]
+    while waiting:
+        parent, branch = waiting.pop()
+        node = graph.nodes[branch.to]
+        line = plain(f"{branch.label}: " if branch.label else "")
+        if branch.sets:
+            line += plain(f"({_pairs(branch.sets)})\n", "yellow")
+        again = bool(node.branches) and branch.to in drawn
+        style = _NODE_STYLES[node.kind]
+        if node.branches:
+            line += plain(node.id, style) + plain(", as above" if again else f"  {node.text}")
+        else:
+            line += plain(node.text, style) + plain(f" [{node.id}]", "dim")
+        twig = parent.add(line)
+        drawn.add(branch.to)
+        waiting += [] if again else [(twig, onward) for onward in reversed(node.branches)]
+    return top
+
+
+def _print_indented(console: Console, text: Text) -> None:
+    _print_trimmed(console, Padding(text, (0, 0, 0, 2)))
+
+
+def _print_trimmed(console: Console, block: Tree | Padding) -> None:
+    """rich fills every line of these to the full width, which spoils them for pasting."""
+    for segments in console.render_lines(block, pad=False):
+        line = Text.assemble(*((segment.text, segment.style or "") for segment in segments))
+        line.rstrip()
+        console.print(line)
+
+
+def _identity(rule_set: RuleSet) -> dict[str, Any]:
+    return {"name": rule_set.name, "version": rule_set.version, "hash": rule_set.digest}
+
+
+def _heading(rule_set: RuleSet) -> str:
+    name = f"{rule_set.name}, version {rule_set.version} ({rule_set.digest})"
+    return f"{name}: {rule_set.title}" if rule_set.title else name
+
+
+def _way_to(flaw: "Flaw") -> str:
+    """Written as a rule file's `tests` take it."""
+    given: dict[str, Mapping[str, Value]] = {"answers": flaw.answers, "facts": flaw.facts}
+    parts = [f"{key}: {{{_pairs(values.items())}}}" for key, values in given.items() if values]
+    return f"Reached by {', '.join(parts)}" if parts else ""
+
+
+def _pairs(values: Iterable[tuple[str, Value]]) -> str:
+    return ", ".join(f"{name}: {spell(value)}" for name, value in values)
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def _escaped(text: str) -> str:
+    return _MERMAID_SYNTAX.sub(lambda match: f"#{ord(match[0])};", " ".join(text.split()))
