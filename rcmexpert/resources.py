@@ -9,6 +9,7 @@ _HOME = _PACKAGE if (_PACKAGE / "rules").is_dir() else _PACKAGE.parent
 RULES = _HOME / "rules"
 KNOWLEDGE = _HOME / "knowledge"
 DOCS = _HOME / "docs"
+EXAMPLES = KNOWLEDGE / "examples"
 
 
 def bundled(folder: Path, suffix: str = ".yaml") -> dict[str, Path]:

@@ -58,7 +58,9 @@ def off_path(
     if unknown := [name for name in unused if name not in rules.questions]:
         likely = closest(unknown[0], rules.questions)
         advice = f"Did you mean {likely}? " if likely else ""
-        text = f"The rules have no question {joined(unknown)}. {advice}The answer is kept, and does not count."
+        text = (
+            f"The rules have no question {joined(unknown)}. {advice}The answer is kept, and does not count."
+        )
         yield Finding("answer-off-path", level, text)
     if step.question is None and (known := [name for name in unused if name in rules.questions]):
         text = (

@@ -44,7 +44,9 @@ class Working:
     findings: list[Finding] = field(default_factory=list)
     missing: list[str] = field(default_factory=list)
 
-    def step(self, what: str, template: str, values: tuple[float, ...], result: float, unit: Unit = "") -> float:
+    def step(
+        self, what: str, template: str, values: tuple[float, ...], result: float, unit: Unit = ""
+    ) -> float:
         self.lines.append(Line(what, template, values, result, unit))
         return result
 

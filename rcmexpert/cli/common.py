@@ -3,15 +3,25 @@
 import json
 import sys
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
+
+if TYPE_CHECKING:
+    from rcmexpert.analysis.whole import Analysis
 
 StudyArgument = Annotated[Path, typer.Argument(metavar="STUDY", help="The study file.", show_default=False)]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object instead.")]
 
 FOUND_ERRORS = 1
 BAD_INPUT = 2
+
+
+def analysed(study: Path) -> "Analysis":
+    from rcmexpert.analysis.study import load_study
+    from rcmexpert.analysis.whole import analyse
+
+    return analyse(load_study(study))
 
 
 def print_json(document: dict[str, Any]) -> None:

@@ -62,6 +62,7 @@ _AFTER_DECISION = (
     Evidence("task_cost_per_year", "The yearly cost with the decided task"),
     Evidence("failure_cost_per_year", "The yearly cost of running to failure"),
     Evidence("unsure_count", "Answers on the path that were 'not sure'"),
+    Evidence("unsure_questions", "Their questions, as words for a warning", "choice"),
 )
 _OF_A_PART = (
     Evidence("demand_per_year", "Units used in a year"),
@@ -73,12 +74,12 @@ _OF_A_PART = (
     Evidence("all_on_condition", "Whether every such mode has an on-condition task", "yes_no"),
     Evidence("least_net_pf_hours", "The shortest net P-F interval among those modes"),
     Evidence("warning_covers_lead_time", "Whether that interval is longer than the lead time", "yes_no"),
+    Evidence("times_compared", "Whether both that interval and the lead time are known", "yes_no"),
     Evidence("worst_consequence", "The gravest consequence among those modes", "choice", CONSEQUENCES),
     Evidence("stockout_level", "The effect of a stock-out, from 1 to 5"),
     Evidence("criticality_index", "The weighted criticality, from 1 to 5"),
     Evidence("stock_quantity", "The units needed over the horizon"),
-    Evidence("dormant", "Whether the part is held but not expected to be used", "yes_no"),
-    Evidence("shortfall", "The units needed less those on hand"),
+    Evidence("lead_time_in_horizons", "The lead time over the horizon"),
 )
 
 EVIDENCE: dict[str, Evidence] = {

@@ -15,6 +15,7 @@ from rcmexpert.study.units import CALENDAR_HOURS
 
 FORMAT = 1
 DEFAULT_RULES = "moubray"
+DEFAULT_SPARES_RULES = "rcs"
 _LEAP_YEAR_HOURS = 8784
 _MERGED_BY_KEY = frozenset({"answers", "facts", "per_task"})
 
@@ -128,6 +129,7 @@ class StudyModel(FileModel):
     context: str = ""
     credit: str = ""
     rules: str = DEFAULT_RULES
+    spares_rules: str = DEFAULT_SPARES_RULES
     settings: Settings = Field(default_factory=Settings)
     items: dict[fields.ItemId, Item] = Field(default_factory=dict)
     parts: dict[str, Part] = Field(default_factory=dict)

@@ -1,6 +1,7 @@
 """Failure modes in their place: with their item, their function and their share of the item's life."""
 
 from dataclasses import dataclass
+from string import ascii_uppercase, digits
 
 from rcmexpert.errors import quote, refuse, suggest
 from rcmexpert.study.fields import MODE_ID
@@ -36,7 +37,7 @@ class FailureMode:
 
     @property
     def failure_id(self) -> str:
-        return self.id.rstrip("0123456789")
+        return self.id.rstrip(digits)
 
     @property
     def function(self) -> str | None:
@@ -66,6 +67,17 @@ def modes_of(item_id: str, item: Item) -> list[FailureMode]:
         FailureMode(item_id, mode_id, item, item.filled_in(mode), shares.get(mode_id, 1.0))
         for mode_id, mode in item.modes.items()
     ]
+
+
+def outline(item: Item) -> dict[str, dict[str, list[str]]]:
+    """The ids of an item's functions, of each one's failures, and of each failure's modes."""
+    tree: dict[str, dict[str, list[str]]] = {function: {} for function in item.functions}
+    for failure in item.failures:
+        tree.setdefault(failure.rstrip(ascii_uppercase), {})[failure] = []
+    for mode in item.modes:
+        failure = mode.rstrip(digits)
+        tree.setdefault(failure.rstrip(ascii_uppercase), {}).setdefault(failure, []).append(mode)
+    return tree
 
 
 def _shares(item: Item) -> dict[str, float]:

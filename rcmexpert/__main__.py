@@ -1,0 +1,3 @@
+from rcmexpert.cli.app import main
+
+main()

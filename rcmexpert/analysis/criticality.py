@@ -1,0 +1,139 @@
+"""How much a part matters: four factors, each at a level from 1 to 5, weighted into one index."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from rcmexpert.analysis.decide import Decision
+from rcmexpert.analysis.working import Working
+from rcmexpert.filemodel import FileModel, Number
+from rcmexpert.findings import Finding
+from rcmexpert.numeric.weights import pairwise_weights
+from rcmexpert.resources import KNOWLEDGE
+from rcmexpert.study.model import StudyModel
+from rcmexpert.study.parts import FACTORS, Bounds, Levels, Part, Scales
+from rcmexpert.wording import figure
+from rcmexpert.yamlfile import read_yaml
+
+_MOST_INCONSISTENCY = 0.10
+_NOISE = 1e-9
+_INDEX = " + ".join(f"{{weight of {factor}}} x {{{factor}}}" for factor in FACTORS)
+_TO_STATE = {
+    "consequence": "levels.consequence",
+    "anticipation": "levels.anticipation",
+    "stockout": "levels.stockout",
+    "price": "price bands (criticality.scales.price_up_to)",
+}
+
+
+class _PriceBands(FileModel):
+    currency: tuple[str, ...]
+    up_to: Bounds
+
+
+class _Knowledge(FileModel):
+    scales: Scales
+    prices: tuple[_PriceBands, ...]
+    classes: dict[str, Number]
+
+
+@cache
+def _knowledge() -> _Knowledge:
+    return _Knowledge.model_validate(read_yaml(KNOWLEDGE / "scales" / "criticality.yaml").data)
+
+
+@dataclass(frozen=True, slots=True)
+class Scoring:
+    """A study's scales and weights. `source` is 'pairwise', 'stated' or 'equal'."""
+
+    scales: Scales
+    weights: tuple[float, ...]
+    source: str
+    consistency_ratio: float | None = None
+    findings: tuple[Finding, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Criticality:
+    levels: dict[str, int | None]
+    derived: dict[str, int | None]
+    index: float | None
+    class_name: str | None
+
+
+def scoring_of(model: StudyModel) -> Scoring:
+    knowledge, own = _knowledge(), model.criticality
+    currency = model.settings.currency.strip(" .").casefold()
+    bands = next(
+        (each.up_to for each in knowledge.prices if currency in map(str.casefold, each.currency)), None
+    )
+    stated = {name: getattr(own.scales, name) for name in own.scales.model_fields_set}
+    scales = knowledge.scales.model_copy(update={"price_up_to": bands} | stated)
+    if own.weights:
+        return Scoring(scales, tuple(getattr(own.weights, factor) for factor in FACTORS), "stated")
+    if not own.pairwise:
+        return Scoring(scales, (1 / len(FACTORS),) * len(FACTORS), "equal")
+    weighting = pairwise_weights(own.pairwise)
+    findings = []
+    if weighting.consistency_ratio > _MOST_INCONSISTENCY:
+        row, column = weighting.worst
+        text = (
+            f"The pairwise judgements contradict each other. Their consistency ratio is "
+            f"{weighting.consistency_ratio:.2f}, above 0.10. Most at odds is {FACTORS[row]} against "
+            f"{FACTORS[column]}: it is {figure(own.pairwise[row][column], 2)}, where the others imply about "
+            f"{figure(weighting.implied, 2)}. Judge that pair again."
+        )
+        findings.append(Finding("inconsistent-weights", "warning", text))
+    return Scoring(scales, weighting.weights, "pairwise", weighting.consistency_ratio, tuple(findings))
+
+
+def consequence_level(decision: Decision, scales: Scales) -> int | None:
+    """By the consequence's own name on the scale, or else by the usual place of the one that it is like."""
+    for name, labels in ((decision.consequence, scales.consequence), (decision.like, scales.consequence)):
+        if labels and name in labels:
+            return labels.index(name) + 1
+    usual = _knowledge().scales.consequence or ()
+    return usual.index(decision.like) + 1 if decision.like in usual else None
+
+
+def criticality_of(
+    part: Part, decisions: Sequence[Decision], needs_a_year: float | None, scoring: Scoring, work: Working
+) -> Criticality:
+    scales = scoring.scales
+    consequences = [consequence_level(decision, scales) for decision in decisions]
+    worst = max((level for level in consequences if level), default=None)
+    runs_on = bool(decisions) and all(decision.like == "non_operational" for decision in decisions)
+    derived = {
+        "consequence": worst if worst == 5 or None not in consequences else None,
+        "anticipation": _band(needs_a_year, scales.needs_a_year_up_to),
+        "stockout": 1 if runs_on else None,
+        "price": _band(part.price or None, scales.price_up_to),
+    }
+    stated = part.levels or _NO_LEVELS
+    levels = {factor: getattr(stated, factor) or derived[factor] for factor in FACTORS}
+    for factor, level in levels.items():
+        if level is None and (factor != "price" or part.price):
+            work.missing.append(_TO_STATE[factor])
+        elif derived[factor] not in (None, level):
+            work.find(
+                "level-disagrees",
+                "warning",
+                f"The stated {factor} level is not the one that the study's own data give. It is {level}, and "
+                f"the data give {derived[factor]}. The stated one is used; correct it, or remove it from levels.",
+            )
+    known = [level for level in levels.values() if level]
+    if len(known) < len(FACTORS):
+        return Criticality(levels, derived, None, None)
+    pairs = list(zip(scoring.weights, known, strict=True))
+    index = round(sum(weight * level for weight, level in pairs) + _NOISE, 2)
+    work.step("Criticality index", _INDEX, tuple(value for pair in pairs for value in pair), index)
+    reached = next(name for name, least in _knowledge().classes.items() if index >= least)
+    return Criticality(levels, derived, index, reached)
+
+
+def _band(value: float | None, bounds: tuple[float, ...] | None) -> int | None:
+    return None if value is None or bounds is None else bisect_left(bounds, value * (1 - _NOISE)) + 1
+
+
+_NO_LEVELS = Levels.model_construct()

@@ -1,0 +1,111 @@
+"""Results in words, the same in the interview, the terminal, the workbook and the page."""
+
+from rcmexpert.analysis.jobs import Job
+from rcmexpert.analysis.lives import LifeEstimate
+from rcmexpert.analysis.modes import ModeResult
+from rcmexpert.analysis.spares import PartResult
+from rcmexpert.analysis.working import Line
+from rcmexpert.numeric.life import Life
+from rcmexpert.wording import counted, figure, hours, percent
+
+_METHODS = {"mle": "maximum likelihood", "rrx": "rank regression on X", "rry": "rank regression on Y"}
+_WEAR_OUT = {
+    "shown": "Wear-out is shown: the chance of failure rises with age",
+    "ruled_out": "Wear-out is ruled out: the chance of failure does not rise with age",
+    "unclear": "The data cannot tell whether the chance of failure rises with age",
+}
+
+
+def task_phrase(result: ModeResult) -> str:
+    """The kind of task, or why there is none."""
+    if result.decision.task:
+        return result.decision.task.label
+    return (
+        f"Open: {result.next_question} is next" if result.next_question else "No decision: the rules failed"
+    )
+
+
+def consequence_phrase(result: ModeResult) -> str:
+    return result.decision.rules.consequence(result.consequence).label if result.consequence else ""
+
+
+def interval_phrase(job: Job) -> str:
+    """What stands behind the scheduled interval."""
+    if job.interval_hours is None:
+        return ""
+    computed = f"computed {hours(job.computed_hours, 3)}" if job.computed_hours else ""
+    if job.case.spec.interval is None:
+        return computed
+    return ", ".join(filter(None, [f"stated {hours(job.interval_hours, 3)}", computed]))
+
+
+def schedule_phrase(job: Job) -> str:
+    if job.scheduled:
+        return job.scheduled.label
+    return "not known" if job.task.interval or job.task.combines else ""
+
+
+def policy_phrase(part: PartResult) -> str:
+    return part.outcome.task.label if part.outcome.task else "Open"
+
+
+def spare_phrase(part: PartResult) -> str:
+    """'Bearing 6312: hold 3'."""
+    quantity = "(quantity not known)" if part.quantity is None else f"{part.quantity:,}"
+    if part.policy == "hold":
+        return f"{part.name}: hold {quantity}"
+    return f"{part.name}: {policy_phrase(part).lower()}" + (
+        "" if part.quantity is None else f", need {quantity}"
+    )
+
+
+def assumed_inputs(result: ModeResult) -> list[str]:
+    """The inputs behind a mode that the study marks as assumed."""
+    return list(dict.fromkeys(result.mode.spec.assumed))
+
+
+def model_phrase(life: Life) -> str:
+    parameters = ", ".join(f"{name} {figure(value, 5)}" for name, value in life.parameters.items())
+    return f"{life.distribution}, {parameters}"
+
+
+def life_phrases(estimate: LifeEstimate, noun: str = "failure") -> list[str]:
+    """Where a life model comes from, and what it is."""
+    request, fit, life = estimate.request, estimate.fit, estimate.life
+    phrases = []
+    if request:
+        data = counted(len(request.data.failures), noun)
+        if request.data.suspensions:
+            data += f" and {counted(len(request.data.suspensions), 'suspension')}"
+        phrases.append(f"Data: {data}" + (f", from {estimate.record.file}" if estimate.record else ""))
+    if life:
+        source = f"Fitted by {_METHODS[fit.method]}" if fit else "Stated"
+        phrases.append(
+            f"{source}: {model_phrase(life)}"
+            + ("" if "mean" in life.parameters else f"; mean {hours(life.mean)}")
+        )
+    if fit and fit.note:
+        phrases.append(fit.note)
+    return phrases
+
+
+def wear_out_phrase(estimate: LifeEstimate) -> str:
+    wear_out = estimate.wear_out
+    if wear_out.shape_low is not None and wear_out.shape_high is not None:
+        shapes = f"{figure(wear_out.shape_low, 3)} and {figure(wear_out.shape_high, 3)}"
+        return (
+            f"{_WEAR_OUT[wear_out.verdict]} (the Weibull shape lies between {shapes}, with 90% confidence)."
+        )
+    if estimate.request is None and wear_out.verdict == "unclear":
+        return "The stated life does not show that the chance of failure rises with age."
+    return f"{_WEAR_OUT[wear_out.verdict]}{'' if estimate.request else ', by the stated parameters'}."
+
+
+def result_phrase(line: Line, currency: str) -> str:
+    """A step's result, with its unit."""
+    if line.result is None:
+        return ""
+    if line.unit == "share":
+        return percent(line.result)
+    unit = line.unit.replace("money", currency).replace("/h", " an hour").replace("/year", " a year")
+    return f"{figure(line.result, 5)} {unit.strip()}".rstrip()

@@ -1,0 +1,215 @@
+"""A row of the RCS worksheet: a part's policy, criticality and quantities."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from rcmexpert.analysis import audit
+from rcmexpert.analysis.criticality import Criticality, Scoring, consequence_level, criticality_of
+from rcmexpert.analysis.decide import ECONOMIC, Decider, Decision, known
+from rcmexpert.analysis.modes import ModeResult
+from rcmexpert.analysis.ordering import Ordering, chance_of_cover, ordering_for
+from rcmexpert.analysis.stocks import Stocks, stocks_for, with_defaults
+from rcmexpert.analysis.usage import Usage
+from rcmexpert.analysis.working import Line, Working
+from rcmexpert.filemodel import Value
+from rcmexpert.findings import Finding
+from rcmexpert.numeric.stock import poisson_table
+from rcmexpert.study.model import Settings
+from rcmexpert.study.parts import Part
+from rcmexpert.wording import joined
+
+_OPTIONAL = ("order_cost", "holding_rate", "levels.", "price bands")
+
+
+@dataclass(frozen=True, slots=True)
+class PartResult:
+    """Quantities are numbers of parts, and None is 'not known'."""
+
+    id: str
+    part: Part = field(repr=False)
+    settings: Settings = field(repr=False)
+    usage: Usage = field(repr=False)
+    decision: Decision = field(repr=False)
+    outcome: Decision = field(repr=False)  # with the cautious answer to every question that is still open
+    criticality: Criticality = field(repr=False)
+    stocks: Stocks
+    ordering: Ordering
+    lines: tuple[Line, ...] = field(repr=False)
+    missing: tuple[str, ...] = field(repr=False)
+    findings: tuple[Finding, ...]
+
+    @property
+    def name(self) -> str:
+        return self.part.name or self.id
+
+    @property
+    def demand(self) -> float | None:
+        return self.stocks.demand
+
+    @property
+    def poisson_stock(self) -> int | None:
+        return self.stocks.poisson_stock
+
+    @property
+    def quantity(self) -> int | None:
+        return self.stocks.quantity
+
+    @property
+    def policy(self) -> str | None:
+        return self.outcome.step.task
+
+    @property
+    def reason(self) -> str:
+        return " ".join(rule.because for rule in self.outcome.step.fired if rule.decide)
+
+    @property
+    def next_question(self) -> str | None:
+        return self.decision.step.question
+
+    @property
+    def is_held(self) -> bool:
+        return self.policy != "order_on_demand"
+
+    @property
+    def value_held(self) -> float | None:
+        if not self.is_held:
+            return 0.0
+        return self.part.price * self.quantity if self.part.price and self.quantity is not None else None
+
+    @property
+    def yearly_spend(self) -> float | None:
+        if not self.part.price or self.stocks.purchase_rate is None:
+            return None
+        return self.part.price * self.stocks.purchase_rate * self.settings.hours_per_year
+
+    @property
+    def buy_now(self) -> int | None:
+        if self.part.on_hand is None or self.quantity is None:
+            return None
+        return max(self.quantity - self.part.on_hand, 0) if self.is_held else 0
+
+    @property
+    def covers_lead_time(self) -> float | None:
+        return self.cover(self.part.lead_time, self.part.on_hand)
+
+    @property
+    def covers_horizon(self) -> float | None:
+        return self.cover(self.settings.horizon_hours, self.part.on_hand)
+
+    @property
+    def poisson_table(self) -> list[tuple[int, float, float]]:
+        """Demands near the Poisson stock, each with its chance and the cumulative chance."""
+        return [] if self.demand is None else poisson_table(self.demand, self.settings.confidence)
+
+    def cover(self, period: float | None, held: int | None) -> float | None:
+        return chance_of_cover(self.part, self.usage, self.stocks, period, held)
+
+
+@dataclass(frozen=True, slots=True)
+class Totals:
+    value_held: float
+    yearly_spend: float
+    left_out: int  # parts that lack a figure for either
+
+    @classmethod
+    def of(cls, parts: Sequence[PartResult]) -> "Totals":
+        return cls(
+            sum(part.value_held or 0.0 for part in parts),
+            sum(part.yearly_spend or 0.0 for part in parts),
+            sum(part.value_held is None or part.yearly_spend is None for part in parts),
+        )
+
+
+def by_criticality(parts: Sequence[PartResult]) -> list[PartResult]:
+    return sorted(parts, key=lambda part: -(part.criticality.index or 0))
+
+
+def assess_part(
+    name: str, written: Part, usage: Usage, settings: Settings, scoring: Scoring, decider: Decider
+) -> PartResult:
+    work, part = Working(), with_defaults(written, settings)
+    stocks = stocks_for(part, usage, settings, work)
+    ordering = ordering_for(part, usage, stocks, settings, work)
+    yearly = None
+    if stocks.demand is not None:
+        yearly = stocks.demand * settings.hours_per_year / settings.horizon_hours
+    criticality = criticality_of(part, [mode.decision for mode in usage.modes], yearly, scoring, work)
+    facts = settings.facts | part.facts | _foresight(part, usage.modes, scoring)
+    facts |= known(
+        demand_per_year=yearly and max(yearly, stocks.planned_rate * settings.hours_per_year),
+        unit_price=part.price or None,
+        lead_time_hours=part.lead_time,
+        lead_time_in_horizons=None if part.lead_time is None else part.lead_time / settings.horizon_hours,
+        repairable=part.repairable,
+        stockout_level=criticality.levels["stockout"],
+        criticality_index=criticality.index,
+        stock_quantity=stocks.quantity,
+    )
+    decision = decider.decide(part.answers, facts)
+    outcome = decider.cautiously(decision)
+    found = _findings(part, usage, decision, outcome, work)
+    findings = tuple(Finding(id_, level, text, name) for id_, level, text, _ in found)
+    lines, missing = tuple(dict.fromkeys(work.lines)), tuple(work.missing)
+    return PartResult(
+        name,
+        part,
+        settings,
+        usage,
+        decision,
+        outcome,
+        criticality,
+        stocks,
+        ordering,
+        lines,
+        missing,
+        findings,
+    )
+
+
+def _foresight(part: Part, modes: list[ModeResult], scoring: Scoring) -> dict[str, Value]:
+    """What the maintenance decisions say about the need for a part."""
+    decided = bool(modes) and all(mode.task for mode in modes)
+    if not decided:
+        return {"all_decided": False}
+    checks = [[job for job in mode.jobs if job.task.interval == "on_condition"] for mode in modes]
+    warnings = [job.net_pf_hours for jobs in checks for job in jobs]
+    least = min(filter(None, warnings), default=0.0) if all(checks) and None not in warnings else None
+    covered = None if least is None or part.lead_time is None else least > part.lead_time
+    worst = max(modes, key=lambda mode: consequence_level(mode.decision, scoring.scales) or 6)
+    return known(
+        all_decided=True,
+        all_economic=all(mode.decision.like in ECONOMIC for mode in modes),
+        all_on_condition=all(checks),
+        least_net_pf_hours=least,
+        warning_covers_lead_time=covered,
+        times_compared=covered is not None,
+        worst_consequence=worst.decision.like,
+    )
+
+
+def _findings(
+    part: Part, usage: Usage, decision: Decision, outcome: Decision, work: Working
+) -> Iterator[Finding]:
+    if not usage.modes and not usage.draws and not usage.without_life:
+        text = "No failure mode uses this part, so its demand is not known. Name it in a mode's 'part'."
+        yield Finding("part-unused", "info", text)
+        return
+    if outcome.step.fault:
+        yield outcome.step.fault
+    yield from decision.step.warnings
+    yield from work.findings
+    if work.missing:
+        text = (
+            f"Some figures are blank without {joined(work.missing)}. Add that, or run 'rcmexpert interview'."
+        )
+        optional = all(name.startswith(_OPTIONAL) for name in work.missing)
+        yield Finding("missing-input", "info" if optional else "warning", text)
+    if decision.step.question:
+        text = f"The policy is the cautious one for now. Run 'rcmexpert interview' to answer {decision.step.question}."
+        yield Finding("undecided", "info", text)
+    if decision.unsure:
+        yield from audit.evidence_findings(
+            {"unsure_count": len(decision.unsure), "unsure_questions": joined(decision.unsure)}
+        )
+    if part.answers:
+        yield from audit.off_path(decision.rules, decision.step, part.answers, "info")

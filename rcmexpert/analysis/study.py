@@ -1,0 +1,147 @@
+"""A study together with its rule sets, checked against each other."""
+
+import os
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+
+from rcmexpert.errors import InputError, Problem, quote, suggest
+from rcmexpert.logic.evidence import evidence_for
+from rcmexpert.logic.load import load_rules
+from rcmexpert.logic.ruleset import RESULTS, RuleSet
+from rcmexpert.study.links import Block, Complaint, Place, block, blocks, items_and_modes
+from rcmexpert.study.load import read_model
+from rcmexpert.study.model import DEFAULT_RULES, DEFAULT_SPARES_RULES, StudyModel
+from rcmexpert.study.modes import FailureMode, failure_modes
+from rcmexpert.yamlfile import YamlFile, read_yaml
+
+
+@dataclass(frozen=True)
+class Study:
+    """A study that has been read and checked. It holds no results."""
+
+    file: YamlFile = field(repr=False)
+    model: StudyModel = field(repr=False)
+    rules: RuleSet = field(repr=False)
+    own_spares_rules: RuleSet | None = field(default=None, repr=False)
+
+    @property
+    def path(self) -> Path:
+        return self.file.path
+
+    @property
+    def title(self) -> str:
+        return self.model.title or self.path.stem
+
+    @cached_property
+    def modes(self) -> tuple[FailureMode, ...]:
+        return failure_modes(self.model)
+
+    @property
+    def spares_rules(self) -> RuleSet:
+        return self.own_spares_rules or load_rules(DEFAULT_SPARES_RULES)
+
+    def under(self, rules: str) -> "Study":
+        """The same study under another logic. An answer that this one cannot take counts as not given."""
+        other = load_rules(rules, Path.cwd())
+        problems = [Problem(message) for message in _unsuitable(other, "mode")]
+        for place, data in _places_with_facts(self.file.data, items_and_modes(self.file.data)):
+            problems += [self.file.problem(*each) for each in _check_facts(place, data, other)]
+        if problems:
+            raise InputError(*problems)
+        return replace(self, rules=other)
+
+
+def load_study(path: str | os.PathLike[str]) -> Study:
+    """Read a study file. Raises `InputError`, which lists every problem with its line."""
+    return study_from(read_yaml(Path(path)))
+
+
+def study_from(file: YamlFile) -> Study:
+    model, problems = read_model(file)
+    rules = _rule_set(file, "rules", DEFAULT_RULES, "mode", problems)
+    spares_rules = None
+    if file.data.get("spares_rules") or any(part.keys() & {"answers", "facts"} for _, part in _parts(file)):
+        spares_rules = _rule_set(file, "spares_rules", DEFAULT_SPARES_RULES, "part", problems)
+    complaints: list[Complaint] = []
+    if rules:
+        complaints += _check_against(rules, _places_with_facts(file.data, items_and_modes(file.data)))
+    if spares_rules:
+        complaints += _check_against(spares_rules, _parts(file))
+    problems += [file.problem(*complaint) for complaint in complaints]
+    if problems or model is None or rules is None:
+        raise InputError(*problems)
+    return Study(file, model, rules, spares_rules)
+
+
+def reserved_names(rules: RuleSet) -> dict[str, str]:
+    """The names that a study's own facts cannot take, each with what has it."""
+    return (
+        dict.fromkeys(rules.questions, "a question")
+        | dict.fromkeys(rules.set_facts | RESULTS, "a fact that the rules set")
+        | dict.fromkeys(evidence_for(rules.subject), "evidence that is worked out from the numbers")
+    )
+
+
+def _parts(file: YamlFile) -> Iterator[tuple[Place, Block]]:
+    return blocks(file.data, "parts")
+
+
+def _places_with_facts(data: Block, others: Iterable[tuple[Place, Block]]) -> Iterator[tuple[Place, Block]]:
+    yield ("settings",), block(data, "settings")
+    yield from others
+
+
+def _rule_set(
+    file: YamlFile, key: str, default: str, subject: str, problems: list[Problem]
+) -> RuleSet | None:
+    name = file.data.get(key) or default
+    if not isinstance(name, str):  # The model tells of it.
+        return None
+    try:
+        rules = load_rules(name, file.path.parent)
+    except InputError as error:
+        problems += [each if each.file else file.problem([key], each.message) for each in error.problems]
+        return None
+    faults = [file.problem([key], message) for message in _unsuitable(rules, subject)]
+    problems += faults
+    return None if faults else rules
+
+
+def _unsuitable(rules: RuleSet, subject: str) -> Iterator[str]:
+    if rules.subject != subject or not rules.tasks:
+        example = DEFAULT_RULES if subject == "mode" else DEFAULT_SPARES_RULES
+        yield f"the rule set {quote(rules.name)} makes no decisions on a {subject}; use one such as {example}"
+
+
+def _check_against(rules: RuleSet, places: Iterable[tuple[Place, Block]]) -> Iterator[Complaint]:
+    accepted: set[tuple[str, str]] = set()
+    for place, data in places:
+        for question, answer in block(data, "answers").items():
+            text = answer.get("answer") if isinstance(answer, dict) else answer
+            if isinstance(text, str) and question in rules.questions and (question, text) not in accepted:
+                if fault := _answer_fault(rules, question, text):
+                    yield (*place, "answers", question), f"{question}: {fault}"
+                else:
+                    accepted.add((question, text))
+        if "facts" in data:
+            yield from _check_facts(place, data, rules)
+        for task in block(data, "per_task").keys() - rules.tasks.keys():
+            yield (*place, "per_task", task), f"unknown task {quote(task)}; {suggest(task, rules.tasks)}"
+
+
+def _answer_fault(rules: RuleSet, question: str, text: str) -> str | None:
+    if rules.means_unsure(text) and rules.questions[question].unsure is not None:
+        return None
+    try:
+        rules.parse_answer(question, text)
+    except ValueError as error:
+        return str(error)
+    return None
+
+
+def _check_facts(place: Place, data: Block, rules: RuleSet) -> Iterator[Complaint]:
+    reserved = reserved_names(rules)
+    for name in block(data, "facts").keys() & reserved.keys():
+        yield (*place, "facts", name), f"{quote(name)} is the name of {reserved[name]}; rename this fact"

@@ -1,0 +1,103 @@
+"""A whole study worked out. Nothing here is ever stored."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from rcmexpert.analysis import audit
+from rcmexpert.analysis.criticality import Scoring, scoring_of
+from rcmexpert.analysis.decide import Decider
+from rcmexpert.analysis.histories import HistoryError
+from rcmexpert.analysis.lives import Lives
+from rcmexpert.analysis.modes import Assessor, ModeResult
+from rcmexpert.analysis.spares import PartResult, assess_part
+from rcmexpert.analysis.study import Study
+from rcmexpert.analysis.usage import usage_by_part
+from rcmexpert.errors import InputError, Problem
+from rcmexpert.findings import Finding, by_level
+from rcmexpert.study.lives import TimeSpec
+from rcmexpert.study.modes import find_mode
+from rcmexpert.yamlfile import paused_collector
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """Decisions, intervals, spares and findings, in the order of the study file."""
+
+    study: Study
+    modes: tuple[ModeResult, ...] = field(repr=False)
+    parts: tuple[PartResult, ...] = field(repr=False)
+    scoring: Scoring = field(repr=False)
+    lives: Lives = field(repr=False)
+
+    @cached_property
+    def part_by_id(self) -> dict[str, PartResult]:
+        return {part.id: part for part in self.parts}
+
+    @cached_property
+    def findings(self) -> tuple[Finding, ...]:
+        """Every finding, the gravest first."""
+        of_modes = (finding for mode in self.modes for finding in mode.findings)
+        return tuple(by_level([*of_modes, *self._item_findings(), *self.spares_findings]))
+
+    def find(self, ref: str) -> ModeResult | PartResult:
+        """The mode with this reference, or the part with this id."""
+        by_ref = {mode.ref: mode for mode in self.modes}
+        parts = {name.casefold(): part for name, part in self.part_by_id.items()}
+        exact = by_ref.get(ref) or self.part_by_id.get(ref) or parts.get(ref.casefold())
+        return exact or by_ref[find_mode(self.study.modes, ref, tuple(self.part_by_id)).ref]
+
+    @property
+    def spares_findings(self) -> list[Finding]:
+        return [*self.scoring.findings, *(finding for part in self.parts for finding in part.findings)]
+
+    def _item_findings(self) -> Iterator[Finding]:
+        """An item with modes has the findings on its life told with them."""
+        model = self.study.model
+        for item_id, item in model.items.items():
+            if not item.modes and (estimate := self.lives.of(item.life, model.settings.hours_per_year)):
+                yield from (finding._replace(ref=item_id) for finding in audit.data_findings(estimate))
+
+
+def analyse(study: Study, lives: Lives | None = None) -> Analysis:
+    model, lives = study.model, lives or Lives(study.path)
+    with paused_collector():
+        with placed_in(study):
+            lives.prepare((spec for _, spec in _time_specs(study)), model.settings.hours_per_year)
+        assessor = Assessor(Decider(study.rules), lives)
+        modes = tuple(assessor.assess(model, mode) for mode in study.modes)
+        scoring = scoring_of(model)
+        parts: tuple[PartResult, ...] = ()
+        if model.parts:
+            decider = Decider(study.spares_rules)
+            parts = tuple(
+                assess_part(name, model.parts[name], usage, model.settings, scoring, decider)
+                for name, usage in usage_by_part(model, modes, lives).items()
+            )
+    return Analysis(study, modes, parts, scoring, lives)
+
+
+@contextmanager
+def placed_in(study: Study) -> Iterator[None]:
+    """Tell a history file's problems as bad input, with the study's line where the file has none."""
+    try:
+        yield
+    except HistoryError as error:
+        places = {id(spec): keys for keys, spec in _time_specs(study)}
+        problems = (
+            problem
+            if problem.line
+            else study.file.problem(places[id(spec)], str(Problem(problem.message, problem.file)))
+            for spec, problem in error.problems
+        )
+        raise InputError(*problems) from None
+
+
+def _time_specs(study: Study) -> Iterator[tuple[tuple[str, ...], TimeSpec]]:
+    for item_id, item in study.model.items.items():
+        for within, block in (((), item), *((("modes", name), mode) for name, mode in item.modes.items())):
+            if block.life:
+                yield ("items", item_id, *within, "life"), block.life
+            if block.repair:
+                yield ("items", item_id, *within, "repair"), block.repair

@@ -1,0 +1,69 @@
+"""The commands that start a study and carry it on."""
+
+from typing import Annotated
+
+import typer
+
+from rcmexpert.cli.common import JsonOption, StudyArgument
+from rcmexpert.errors import quote, refuse, suggest
+from rcmexpert.resources import EXAMPLES, bundled
+from rcmexpert.terminal import make_console, plain
+
+_NEXT_STEPS = """
+To start your own study:
+
+  rcmexpert interview pump.yaml                  be led through it, question by question
+  rcmexpert new mill.yaml --example coal-mill    copy this one, to try 'explain' and 'audit'
+  rcmexpert manual                               read the manual
+
+In a checkout, type 'python run.py' in place of 'rcmexpert'."""
+
+
+def demo(as_json: JsonOption = False) -> None:
+    """Show the worksheet of a published coal mill study, and how to start your own."""
+    from rcmexpert.cli.worksheets import worksheet
+
+    worksheet(bundled(EXAMPLES)["coal-mill"], as_json=as_json)
+    if not as_json:
+        make_console().print(_NEXT_STEPS)
+
+
+def new(
+    study: StudyArgument,
+    example: Annotated[
+        str | None, typer.Option(metavar="NAME", help=f"Copy an example: {', '.join(bundled(EXAMPLES))}.")
+    ] = None,
+    template: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="Start from a kind of equipment, such as centrifugal-pump."),
+    ] = None,
+) -> None:
+    """Start a study file: empty, from an example, or from an equipment template."""
+    from rcmexpert.interview.starting import start_study
+
+    examples = bundled(EXAMPLES)
+    if example is not None and example not in examples:
+        raise refuse(f"there is no example {quote(example)}; {suggest(example, examples)}")
+    console = make_console()
+    start_study(study, examples[example] if example else None, template, console)
+    command = "worksheet" if example else "interview"
+    console.print(plain(f"Wrote {study}. Next: rcmexpert {command} {study}"), soft_wrap=True)
+
+
+def interview(
+    study: StudyArgument,
+    mode: Annotated[
+        str | None, typer.Option(metavar="REF", help="Reopen this mode, such as pump/1A1.")
+    ] = None,
+    quick: Annotated[
+        bool, typer.Option("--quick", help="Ask a task's question whole, not criterion by criterion.")
+    ] = False,
+    by_risk: Annotated[
+        bool, typer.Option("--by-risk", help="Take the modes in order of their scores.")
+    ] = False,
+    by: Annotated[str | None, typer.Option(metavar="NAME", help="Sign and date each answer.")] = None,
+) -> None:
+    """Be led through what is still open. Each answer is saved at once."""
+    from rcmexpert.interview.conduct import Options, conduct
+
+    conduct(study, Options(mode, quick, by_risk, by), make_console())
