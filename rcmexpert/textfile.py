@@ -1,7 +1,6 @@
 """Files as people save them, turned into text."""
 
 import codecs
-import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,6 +15,7 @@ _MARKS = (  # UTF-32's little-endian mark starts like UTF-16's, so it comes firs
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _SNIFFED_BYTES = 4096
+_ASCII_TO_SPACE = bytes.maketrans(bytes(range(128)), b" " * 128)
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +49,8 @@ def decode(content: bytes, path: Path, encoding: str | None = None) -> Decoded:
     """Decode by the byte-order mark, else by `encoding`, else as UTF-16, UTF-8 or a legacy code page."""
     mark, declared = next(((m, name) for m, name in _MARKS if content.startswith(m)), (b"", encoding))
     declared = declared or _unmarked_utf16(content)
+    if mark and content.startswith(mark * 2):  # Some tools add a mark to a file that has one.
+        mark *= 2
     body = content[len(mark) :]
     try:
         return Decoded(body.decode(declared or "utf-8"), declared or "utf-8", mark)
@@ -71,7 +73,7 @@ def _unmarked_utf16(content: bytes) -> str | None:
 
 def _legacy(content: bytes) -> Decoded | None:
     """Western text has single accented letters among plain ones, too few for a detector to go by."""
-    runs = re.findall(rb"[\x80-\xff]+", content[: 256 * _SNIFFED_BYTES])
+    runs = content[: 256 * _SNIFFED_BYTES].translate(_ASCII_TO_SPACE).split()
     if sum(map(len, runs)) <= 2 * len(runs):
         try:
             return Decoded(content.decode("cp1252"), "cp1252", guessed=True)

@@ -34,6 +34,7 @@ _DATA_TAGS = frozenset(
 )
 MERGE_KEY = "<<"
 
+_TOO_DEEP = f"this is nested past the limit of {limits.YAML_DEPTH} levels"
 _LONGEST_NUMBER = 30
 _TIGHT_COMMA = re.compile(r"[0-9],[0-9]")
 _DIGITS_AND_COMMAS = re.compile(r"(?<![0-9.])[0-9.]++(?:,[0-9][0-9.]*+)++")
@@ -111,10 +112,10 @@ class Builder:
         try:
             with paused_collector():
                 data = self._document()
-        except yaml.YAMLError as error:
+        except (yaml.YAMLError, UnicodeError) as error:  # A tag's %-escapes may not be UTF-8.
             raise InputError(*self.problems, _syntax_problem(error, self.text, self.path)) from None
         anchors = {name: self.anchors[name] for name, count in self.definitions.items() if count == 1}
-        return YamlFile(self.path, self.text, data, tuple(self.problems), anchors)
+        return YamlFile(self.path, self.text, data, tuple(dict.fromkeys(self.problems)), anchors)
 
     def _document(self) -> Any:
         data = None
@@ -138,7 +139,7 @@ class Builder:
         if kind is yaml.ScalarEvent:
             value = None if event.value in _NULLS and not (event.style or event.tag) else event.value
         elif kind is yaml.MappingStartEvent:
-            value = self._mapping(depth + 1)
+            value = self._mapping(event, depth + 1)
         else:
             value = self._sequence(event, depth + 1)
         if event.anchor is not None:
@@ -162,14 +163,14 @@ class Builder:
             self._check_list_commas(opening.end_mark, event.start_mark, values)
         return values
 
-    def _mapping(self, depth: int) -> dict[str, Any]:
+    def _mapping(self, opening: Any, depth: int) -> dict[str, Any]:
         values: dict[str, Any] = {}
         merged: dict[str, Any] = {}
         while type(event := self.next_event()) is not yaml.MappingEndEvent:
             plain = type(event) is yaml.ScalarEvent and not (event.tag or event.anchor)
             key = event.value if plain else self._node(event, depth)
             value = self._value(self.next_event(), depth)
-            if value is None and plain:
+            if value is None and plain and opening.flow_style:
                 self._check_key_commas(event)
             if type(key) is not str:
                 self._note(event, "a key must be a name; put text that starts with { or [ in quotes")
@@ -196,7 +197,7 @@ class Builder:
     def _check_key_commas(self, key: Any) -> None:
         """``{price: 1,200}`` is a price of 1 and a key 200 with no value."""
         start, end = key.start_mark.index, key.end_mark.index
-        if _TIGHT_COMMA.match(self.text, max(start - 2, 0)) or _TIGHT_COMMA.match(self.text, end - 1):
+        if _TIGHT_COMMA.match(self.text, start - 2) or _TIGHT_COMMA.match(self.text, end - 1):
             near = max(start - _LONGEST_NUMBER, 0)
             runs = _DIGITS_AND_COMMAS.finditer(self.text, near, end + _LONGEST_NUMBER)
             if number := next((run[0] for run in runs if run.end() > start), None):
@@ -230,7 +231,7 @@ class Builder:
         if depth > self.deepest:
             self.deepest = depth
             if depth > limits.YAML_DEPTH:
-                raise self._stop(event, f"this is nested past the limit of {limits.YAML_DEPTH} levels")
+                raise self._stop(event, _TOO_DEEP)
         if self.size > limits.YAML_VALUES:
             limit = f"{limits.YAML_VALUES:,}"
             raise self._stop(
@@ -257,7 +258,7 @@ def _lines_within(opening: Any, stream: Iterator[Any]) -> dict[str | int, Any]:
     return lines
 
 
-def _syntax_problem(error: yaml.YAMLError, text: str, path: Path) -> Problem:
+def _syntax_problem(error: Exception, text: str, path: Path) -> Problem:
     if isinstance(error, yaml.reader.ReaderError):
         line = text.count("\n", 0, max(text.find(chr(error.character)), 0)) + 1
         return Problem(f"the control character U+{error.character:04X} is not allowed; delete it", path, line)
@@ -265,6 +266,8 @@ def _syntax_problem(error: yaml.YAMLError, text: str, path: Path) -> Problem:
         return Problem(f"this is not valid YAML ({error})", path)
     what, context = error.problem or "", error.context or ""
     mark = error.problem_mark
+    if "nesting depth" in what:  # The parser looks ahead, and can meet its own limit before ours.
+        return Problem(_TOO_DEEP, path, mark.line + 1)
     if error.context_mark and any(word in context for word in ("flow", "quoted", "simple key")):
         mark = error.context_mark  # Where the bracket or quote opened, not where the parser gave up.
     lines = text.splitlines() or [""]

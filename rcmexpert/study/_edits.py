@@ -107,4 +107,4 @@ def clashes(place: Place, base: Any, ours: Any, theirs: Any) -> bool:
             return True
         if isinstance(now, str | list) and now != was:
             return True
-    return value_at(theirs, place) != value_at(base, place)
+    return bool(value_at(theirs, place) != value_at(base, place))

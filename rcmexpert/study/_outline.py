@@ -10,7 +10,7 @@ import yaml
 
 from rcmexpert.yamlfile import MERGE_KEY, Anchors, Builder
 
-_COLON = re.compile(r"[ \t]*:")
+_COLON = re.compile(r"(?:\s+|#[^\r\n]*)*+:")
 _COMMENT = re.compile(r"#[^\r\n]*")
 # What may come before a scalar's own text: a tag, an anchor, comments, and the line that opens a | or >.
 _PREAMBLE = re.compile(r"(?:[&!]\S*|#[^\r\n]*|\s+)*+(?P<header>[|>][-+0-9]*)?(?(header)[^\r\n]*)")
@@ -38,7 +38,7 @@ class Node:
 
     @property
     def is_merge_key(self) -> bool:
-        return self.data == MERGE_KEY and not getattr(self.event, "style", True)
+        return self.data == MERGE_KEY and not (self.event.anchor or self.event.tag or self.event.style)
 
     @property
     def column(self) -> int:
@@ -58,10 +58,10 @@ class Node:
 
 
 def outline(text: str, path: Path, anchors: Anchors) -> Node | None:
-    """The top value of a document, if it has one."""
+    """The top value, if there is one. Empty documents around it are passed over, as the reader does."""
     outliner = _Outliner(text, path, anchors)
     outliner.file()
-    return next(iter(outliner.parent.children), None)
+    return max(outliner.parent.children, key=lambda top: top.data is not None, default=None)
 
 
 def after_colon(text: str, key: Node) -> int:
@@ -111,7 +111,7 @@ class _Outliner(Builder):
 
     def _link(self, node: Node) -> None:
         if isinstance(node.event, yaml.AliasEvent):
-            node.target = self._anchored.get(node.event.anchor)
+            node.target = self._anchored.get(str(node.event.anchor))
         elif node.event.anchor:
             self._anchored[node.event.anchor] = node
 

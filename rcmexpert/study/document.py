@@ -41,7 +41,7 @@ class Document:
 
     @property
     def data(self) -> Any:
-        """Plain data. An edit replaces the dicts that lead to its value, and leaves all others as they are."""
+        """Plain data. An edit replaces the dicts that lead to its value, and leaves the others alone."""
         return self.file.data
 
     def ensure_writable(self) -> None:
