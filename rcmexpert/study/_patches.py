@@ -166,7 +166,7 @@ class _Patcher:
         return "".join(remark + margin for remark in self._cut(node, start, end, 1))
 
     def _starts_line(self, node: Node) -> bool:
-        return not self.text[node.start - node.column : node.start].strip(" ")
+        return not self.text[node.start - node.column : node.start].strip(" \ufeff")
 
     def _line_end(self, position: int) -> int:
         line_break = LINE_BREAK.search(self.text, position)
