@@ -38,6 +38,11 @@ def fit_findings(estimate: "LifeEstimate", what: str = "failure data") -> Iterat
         yield from estimate.record.findings
     if not (estimate.request and estimate.fit and estimate.fit.note):
         return
+    if estimate.life and estimate.request.distribution == "best":
+        yield Finding(
+            "best-not-known", "warning", f"The {what} cannot show a best model. {estimate.fit.note}"
+        )
+        return
     if estimate.life:
         yield Finding("fit-changed", "info", f"Another model was fitted to the {what}. {estimate.fit.note}")
         return

@@ -67,6 +67,11 @@ class Bounded:
     low: float | None
     high: float | None = None
 
+    @property
+    def is_rough(self) -> bool:
+        """Whether the data leave even the figure's order of magnitude open."""
+        return self.value is not None and not (self.low and self.high and self.high <= 10 * self.low)
+
 
 @dataclass(frozen=True, slots=True)
 class FittedTimes:
@@ -154,7 +159,7 @@ def _times(name: str, given: Iterable[float], problems: list[Problem]) -> tuple[
         if _is_number(time) and 0 < time < _LONGEST:
             times.append(float(time))
         else:
-            problems.append(Problem(f"{name}[{position}] is {quote(time)}; a life is a number above zero"))
+            problems.append(Problem(f"{name}[{position}] is {quote(time)}; give a finite number above zero"))
     return tuple(times)
 
 

@@ -52,7 +52,7 @@ class Samples:
         counts = np.array([len(data.failures) for data in datas])
         return Samples(np.take_along_axis(times, order, axis=1), order < counts[:, None])
 
-    def rows(self, chosen: NDArray[np.bool_]) -> "Samples":
+    def rows(self, chosen: NDArray[np.bool_] | NDArray[np.intp]) -> "Samples":
         return Samples(self.times[chosen], self.failed[chosen])
 
     def since(self, locations: Floats) -> "Samples":

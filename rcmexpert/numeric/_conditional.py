@@ -34,7 +34,7 @@ def cube_root_grid(log_low: Floats, log_high: Floats, places: Floats) -> Floats:
     """
     low, high = np.exp(log_low / 3)[:, None], np.exp(log_high / 3)[:, None]
     roots = low + (high - low) * places
-    return roots * roots * roots
+    return np.asarray(roots * roots * roots)
 
 
 def midpoints(count: int) -> Floats:

@@ -104,9 +104,8 @@ class NormalProfile:
         count = samples.failure_count
         squares = count * samples.failure_mean(reduced**2)
         width = 0 if samples.failed.all() else values.shape[1]
-        return NormalProfile(
-            origin, unit, count, squares, reduced[:, :width], 1.0 - samples.failed[:, :width]
-        )
+        weights = np.where(samples.failed[:, :width], 0.0, 1.0)
+        return NormalProfile(origin, unit, count, squares, reduced[:, :width], weights)
 
     def _hazards(self, precision: Floats, offset: Floats) -> tuple[Floats, Floats]:
         """The standard hazard at each suspension and its derivative, both weighted."""

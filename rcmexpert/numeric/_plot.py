@@ -13,29 +13,9 @@ from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.lifedata import LifeData
 
 _MOST_TICKS = 8
-_LINE_POINTS = 50
+_LINE_POINTS = 130  # Enough to leave no gap when it is drawn in characters.
 # In order of preference, for where there is no room for all.
-_CHANCES = (
-    0.5,
-    0.9,
-    0.1,
-    0.99,
-    0.01,
-    0.999,
-    1e-3,
-    0.9999,
-    1e-4,
-    0.99999,
-    1e-5,
-    1e-6,
-    0.7,
-    0.3,
-    0.95,
-    0.05,
-    0.8,
-    0.2,
-    0.02,
-)
+_CHANCES = (0.5, 0.9, 0.1, 0.99, 0.01, 0.999, 1e-3, 1e-4, 1e-5, 1e-6, 0.7, 0.3, 0.95, 0.05, 0.8, 0.2, 0.02)
 
 
 @dataclass(frozen=True, slots=True)

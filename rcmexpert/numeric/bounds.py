@@ -17,7 +17,6 @@ from rcmexpert.numeric.roots import Floats
 
 # Shares of the first failure's age that are tried as the location, beside the fitted one.
 _TRIAL_LOCATIONS = (0.0, 0.25, 0.5, 0.75, 0.9, 0.97, 0.99)
-_NODES_FOR_MEAN = 512
 
 
 def mtbf_bounds(
@@ -198,7 +197,8 @@ def _conditional_means(data: LifeData, distribution: str, confidences: tuple[flo
     if distribution == "lognormal":
         logs = normal_bounds(samples, samples.log_times, lambda sd: sd * sd / 2, confidences)
     else:
-        density = ShapeDensity.of(samples, _NODES_FOR_MEAN if data.size < 1000 else 64)
+        # With few failures the mean rests on the density's far tail, which needs a fine grid.
+        density = ShapeDensity.of(samples, 512 if len(data.failures) < 10 else 64)
         log_hazards = density.shapes * special.gammaln(1 + 1 / density.shapes)
         logs = [float(density.log_age_bound(log_hazards, level)[0]) for level in confidences]
     return [float(mean) for mean in _exp(logs)]

@@ -69,7 +69,7 @@ def _fit_alike(requests: list[FitRequest]) -> list[Fit]:
         simplest = fit_samples(samples, "exponential", first.method, first.ranks)
         fits = [ranking[0].fit if ranking else fit for ranking, fit in zip(rankings, simplest, strict=True)]
         if first.rank_by == "aicc" and first.data.size < FEWEST_TO_RANK:
-            return _noted(fits, "With so few times the choice of model means little. Name a distribution.")
+            return _noted(fits, "With so few times AICc favours the exponential. Name a distribution.")
         return fits
     fits = fit_samples(samples, first.distribution, first.method, first.ranks)
     return (

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator
 from rich import box
 from rich.console import Console
 from rich.table import Table
-from rich.text import Text
 
 from rcmexpert.analysis.fitting import Bounded, FitOptions, FitReport, FittedTimes, GroupFit
 from rcmexpert.numeric.life import Life
@@ -23,6 +22,7 @@ from rcmexpert.wording import counted, figure, hours, joined, spoken
 _MOST_IN_FULL = 3
 _MOST_LISTED = 40
 _MOST_REASONS = 6
+_WIDEST_FIGURE = 1e7
 
 _METHODS = {"mle": "maximum likelihood", "rrx": "rank regression on X", "rry": "rank regression on Y"}
 _MEASURES = {"aicc": "AICc", "r": "r", "ks": "K-S", "ad": "A-D"}
@@ -91,36 +91,51 @@ def _reading(history: History) -> Iterator[tuple[str, str]]:
 
 
 def _print_summary(console: Console, report: FitReport) -> None:
-    repairs = ["MTTR h"] * any(group.repair for group in report.groups)
-    words = ("Component", "Wear-out", "Trend")
-    table = _table(words, "Component", "Failed", "Susp.", "MTTF h", *repairs, "Wear-out", "Trend")
+    options, listed = report.options, report.most_failing(_MOST_LISTED)
+    rows = [_summary_cells(group) for group in listed]
+    headers = list(rows[0])
+    if not any(group.repair for group in listed):
+        headers.remove("MTTR h")
+    if all(group.fit.distribution == options.distribution for group in listed):
+        headers.remove("Model")
+    table = _table(("Component", "Model", "Wear-out", "Trend"), *headers)
     for column in table.columns[1:]:
         column.no_wrap = True
-    for group in report.most_failing(_MOST_LISTED):
-        table.add_row(
-            plain(group.name),
-            f"{len(group.data.failures):,}",
-            f"{len(group.data.suspensions):,}",
-            _cell(group.mean.value),
-            *(_cell(group.repair.mean.value if group.repair else None) for _ in repairs),
-            Text(spoken(group.wear_out.verdict), "bold" if group.wear_out.verdict == "shown" else ""),
-            group.trend.verdict if group.trend else "-",
-        )
-    options, unlisted = report.options, len(report.groups) - _MOST_LISTED
-    heading = f"{len(report.groups):,} components: {options.distribution} {_how(options)}"
-    console.print(f"\n{heading}", style="bold")
+    for cells in rows:
+        table.add_row(*(plain(cells[header]) for header in headers))
+    console.print(
+        f"\n{len(report.groups):,} components: {options.distribution} {_how(options)}", style="bold"
+    )
     console.print(table)
-    if unlisted > 0:
+    if unlisted := len(report.groups) - len(listed):
         console.print(
             f"... and {unlisted:,} more, with no more failures; --json lists every one", style="dim"
         )
+    if any(group.mean.is_rough or (group.repair and group.repair.mean.is_rough) for group in listed):
+        console.print("~ marks a mean whose bounds are unknown, or over tenfold apart.", style="dim")
     console.print()
     print_short_findings(console, (finding for group in report.groups for finding in group.findings))
-    console.print("For bounds, the ranking and the plot of one, give --component NAME.", style="dim")
+    console.print("For one in full, with its bounds and plot, give --component NAME.", style="dim")
 
 
-def _cell(value: float | None) -> str:
-    return "-" if value is None else figure(value, 3)
+def _summary_cells(group: GroupFit) -> dict[str, str]:
+    return {
+        "Component": group.name,
+        "Failed": f"{len(group.data.failures):,}",
+        "Susp.": f"{len(group.data.suspensions):,}",
+        "Model": group.fit.distribution if group.life else "-",
+        "MTTF h": _cell(group.mean),
+        "MTTR h": _cell(group.repair.mean) if group.repair else "-",
+        "Wear-out": spoken(group.wear_out.verdict),
+        "Trend": group.trend.verdict if group.trend else "-",
+    }
+
+
+def _cell(mean: Bounded) -> str:
+    if mean.value is None:
+        return "-"
+    text = figure(mean.value, 3) if mean.value < _WIDEST_FIGURE else f"{mean.value:.0e}"
+    return f"~{text}" if mean.is_rough else text
 
 
 def _how(options: FitOptions) -> str:
@@ -202,8 +217,9 @@ def _trend(trend: Trend | None) -> str:
     if trend is None:
         return "Not tested: it needs three failures in a known order."
     text = (
-        f"{_TRENDS[trend.verdict]} U is {figure(trend.statistic)}; a steady rate gives {figure(trend.lower)} to "
-        f"{figure(trend.upper)} ({trend.degrees_of_freedom:,} degrees of freedom). Laplace's score is {trend.laplace:.2f}."
+        f"{_TRENDS[trend.verdict]} U is {figure(trend.statistic)}; a steady rate gives "
+        f"{figure(trend.lower)} to {figure(trend.upper)} ({trend.degrees_of_freedom:,} degrees of freedom). "
+        f"Laplace's score is {trend.laplace:.2f}."
     )
     if growth := trend.crow_amsaa:
         text += f" Crow-AMSAA: shape {figure(growth.shape)}, rate {growth.rate:.4g}."

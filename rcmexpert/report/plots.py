@@ -29,6 +29,7 @@ _ENDINGS = (".png", ".svg", ".pdf")
 _PANEL_INCHES = 4.8, 3.4
 _LONGEST_TITLE = 60
 _MOST_POINTS = 2000
+_WIDEST_LEVEL_LABEL = 6
 _DATA, _MODEL = "#1f4e79", "#c55a11"
 _STYLE = {
     "font.size": 9,
@@ -143,6 +144,8 @@ def _draw_probability(
     )
     axes.set_yticks([tick.position for tick in plot.y_ticks], [percent(tick.value) for tick in plot.y_ticks])
     axes.set(xlabel="Hours", ylabel=event)
+    if any(len(label.get_text()) > _WIDEST_LEVEL_LABEL for label in axes.get_xticklabels()):
+        axes.tick_params(axis="x", labelrotation=30)
 
 
 def _draw_hazard(axes: "Axes", life: Life | None) -> None:

@@ -7,7 +7,7 @@ _ROWS = 13
 _MOST_COLUMNS = 64
 _FEWEST_COLUMNS = 20
 # A failure, the model's line, the upright axis and its tick, the corner, the level axis and its tick.
-_MARKS = {False: "●·│┤└─┬", True: "o.|++-+"}
+_MARKS = {False: tuple("●·│┤└─┬"), True: tuple("o.|++-+")}
 
 
 def plot_lines(plot: ProbabilityPlot, width: int, ascii_only: bool) -> list[str]:
@@ -22,7 +22,7 @@ def plot_lines(plot: ProbabilityPlot, width: int, ascii_only: bool) -> list[str]
         for x, y in places:
             grid[_cell(y, plot.y_range, _ROWS)][_cell(x, plot.x_range, columns)] = mark
     lines = [
-        f"{labels.get(row, ''):>{margin - 1}} {upright_tick if row in labels else upright}{''.join(grid[row])}"
+        (f"{labels[row]} {upright_tick}" if row in labels else upright).rjust(margin + 1) + "".join(grid[row])
         for row in reversed(range(_ROWS))
     ]
 

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from scipy import stats
+from scipy import special, stats
 
 from rcmexpert.numeric.bounds import (
     b_life_lower_bound,
@@ -99,6 +99,20 @@ def test_bounds_on_the_mean_hold_9_times_in_10(distribution, model):
     bounds = [mean_bounds(*each) for each in simulated(model, 10, 6, 200, distribution)]
     covered = [low <= model.mean() <= (high or math.inf) for low, high in bounds]
     assert np.mean(covered) == pytest.approx(0.9, abs=0.05)
+
+
+def test_the_bound_on_the_mean_agrees_with_sampling_for_few_failures_among_many():
+    failures, suspensions = np.array([0.2, 0.5]), np.ones(1500)
+    random, shapes = np.random.default_rng(0), np.arange(2.5e-4, 12, 5e-4)
+    sums = (failures ** shapes[:, None]).sum(axis=1) + len(suspensions)
+    density = failures.prod() ** shapes / sums**2
+    drawn = random.choice(len(shapes), 200_000, p=density / density.sum())
+    log_scales = np.log(sums[drawn] / random.gamma(2, size=len(drawn))) / shapes[drawn]
+    log_means = log_scales + special.gammaln(1 + 1 / shapes[drawn])
+    bounds = mean_bounds(*fitted(failures, suspensions))
+    assert [np.mean(log_means < math.log(bound)) for bound in bounds] == pytest.approx(
+        [0.05, 0.95], abs=0.002
+    )
 
 
 def test_a_mode_with_half_the_hazard_is_bounded_where_the_whole_has_twice_as_much():
