@@ -10,4 +10,4 @@ TABLE_ROWS = 2_000_000
 TABLE_CELLS = 40_000_000
 WORKBOOK_UNPACKED_BYTES = 1000 * MEGABYTE
 LIVES = 2_000_000  # in one history, with counts written out
-RULE_PATHS = 5_000  # that `rules check` tries, unless told otherwise
+RULE_PATHS = 2_000  # that `rules check` tries, unless told otherwise

@@ -67,9 +67,9 @@ questions:
     help: It is done at a fixed age, whatever the item's state, such as relining a pump.
     why: Every kind of task that applies is a candidate.
     criteria:
-      - {id: wears-out, ask: Does the chance of this failure rise at a known age?}
+      - {id: wears-out, ask: "Does the chance of this failure rise at a known age?"}
       - {id: survives, ask: "Do enough units reach that age (all, where safety is at stake)?"}
-      - {id: renews, ask: Would the work make the item as resistant as when it was new?}
+      - {id: renews, ask: "Would the work make the item as resistant as when it was new?"}
     show: [wear_out]
     unsure: no
     column: TD
@@ -78,8 +78,8 @@ questions:
     help: It measures something that changes before the failure, such as a bearing's vibration.
     why: Every kind of task that applies is a candidate.
     criteria:
-      - {id: measurable, ask: Is there something to measure that shows the onset of this failure?}
-      - {id: in-time, ask: Would practical checks give a steady warning that is long enough to act on?}
+      - {id: measurable, ask: "Is there something to measure that shows the onset of this failure?"}
+      - {id: in-time, ask: "Would practical checks give a steady warning that is long enough to act on?"}
     show: [pf_hours, net_pf_hours]
     unsure: no
     column: CD
@@ -88,8 +88,8 @@ questions:
     help: It tests whether the item still works, such as starting a standby generator under load.
     why: A hidden failure can be found and put right before the item is needed.
     criteria:
-      - {id: testable, ask: Can the whole function be tested without adding risk?}
-      - {id: practical, ask: Is the test practical as often as it is needed?}
+      - {id: testable, ask: "Can the whole function be tested without adding risk?"}
+      - {id: practical, ask: "Is the test practical as often as it is needed?"}
     unsure: no
     column: FF
   CD_BEST:

@@ -70,8 +70,8 @@ def _on_paths(rule_set: RuleSet, ends: list[Point]) -> list[Flaw]:
     for end in [] if rule_set.only_warns else ends:
         if found := _fault(rule_set, end) or _missing_basis(rule_set, end):
             last_answer = list(end.answers.items())[-1:] if found.id == "dead-end" else []
-            decision = [rule for rule in end.route if rule.decide]
-            flaws.setdefault((found.id, *(decision or [found.problem]), *last_answer), found)
+            cause = next((rule for rule in end.route if rule.decide), found.problem)
+            flaws.setdefault((found.id, cause, *last_answer), found)
     return list(flaws.values())
 
 

@@ -15,7 +15,7 @@ class Evidence:
     name: str
     meaning: str
     kind: Kind = "number"
-    values: tuple[str, ...] = ()  # of a choice; none where they depend on a rule set
+    values: tuple[str, ...] = ()  # of a choice; none where it can be any text
     subject: Subject = "mode"
     after_decision: bool = False  # so that only `warn` rules can test it
 

@@ -1,6 +1,7 @@
 """Rule sets on show: the list, the check and the graph."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -135,7 +136,8 @@ def mermaid(graph: "Graph") -> str:
 
 def _tree(graph: "Graph", start: "Branch") -> Tree:
     top = Tree("", hide_root=True, guide_style="dim")
-    drawn: set[int] = set()
+    drawn: dict[int, str] = {}
+    uses: Counter[str] = Counter()
     waiting = [(top, start)]
     while waiting:
         parent, branch = waiting.pop()
@@ -143,15 +145,16 @@ def _tree(graph: "Graph", start: "Branch") -> Tree:
         line = plain(f"{branch.label}: " if branch.label else "")
         if branch.sets:
             line += plain(f"({_pairs(branch.sets)})\n", "yellow")
-        again = bool(node.branches) and branch.to in drawn
         style = _NODE_STYLES[node.kind]
-        if node.branches:
-            line += plain(node.id, style) + plain(", as above" if again else f"  {node.text}")
+        if not node.branches:
+            parent.add(line + plain(node.text, style) + plain(f" [{node.id}]", "dim"))
+        elif branch.to in drawn:
+            parent.add(line + plain(drawn[branch.to], style) + ", as above")
         else:
-            line += plain(node.text, style) + plain(f" [{node.id}]", "dim")
-        twig = parent.add(line)
-        drawn.add(branch.to)
-        waiting += [] if again else [(twig, onward) for onward in reversed(node.branches)]
+            uses[node.id] += 1  # A question that goes on in different ways is numbered, for "as above".
+            drawn[branch.to] = node.id if uses[node.id] == 1 else f"{node.id} ({uses[node.id]})"
+            twig = parent.add(line + plain(drawn[branch.to], style) + plain(f"  {node.text}"))
+            waiting += [(twig, onward) for onward in reversed(node.branches)]
     return top
 
 
