@@ -12,6 +12,7 @@ from rcmexpert.findings import Level
 LEVEL_STYLES: dict[Level, str] = {"error": "bold red", "warning": "yellow", "info": "dim"}
 
 _PIPED_WIDTH = 120
+_LEAST_WIDTH = 20
 # Control characters, and the marks that reverse the direction of what follows them.
 _UNSAFE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
@@ -31,3 +32,12 @@ def printable(text: str) -> str:
 def plain(text: object, style: str = "") -> Text:
     """Anything that came from a user's file, ready to print."""
     return Text(printable(str(text)), style=style)
+
+
+def print_indented(console: Console, text: Text, indent: int = 0) -> None:
+    """A wrapped paragraph, with no spaces left at the ends of its lines."""
+    lines = text.wrap(console, max(console.width - indent, _LEAST_WIDTH))
+    for line in lines:
+        line.rstrip()
+        line.pad_left(indent if line else 0)
+    console.print(Text("\n").join(lines), soft_wrap=True)

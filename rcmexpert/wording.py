@@ -27,6 +27,11 @@ def percent(share: float, digits: int = 3) -> str:
     return "over 99.999999%" if share < 1 and text == "100" else f"{text}%"
 
 
+def chance(share: float) -> str:
+    """No estimate of a chance is good to more digits than these."""
+    return "over 99.9%" if share > 0.999 else "under 0.1%" if share < 0.001 else percent(share, 2)
+
+
 def money(amount: float, currency: str = "") -> str:
     return f"{figure(amount, 3)} {currency}".rstrip()
 

@@ -42,8 +42,8 @@ def allowed_unavailability(case: Case, work: Working) -> float | None:
         work.find(
             "no-target",
             "warning",
-            "The target asks for no protection at all. Demands are rarer than the multiple failures that can be "
-            "tolerated; check that demand_interval and tolerable_interval are not swapped.",
+            "The target asks for no protection at all. Demands are rarer than the multiple failures that "
+            "can be tolerated; check that demand_interval and tolerable_interval are not swapped.",
         )
         return None
     return min(targets)

@@ -112,7 +112,8 @@ def _failure_finding(
     unavailable = failure_finding.unavailability_at(interval, mean_life, spec.devices, spec.devices_needed)
     return work.step(
         _WITH_TASK,
-        "{Cp} / {T} + {Cf} / {mean life} + {multiple_failure_cost} x {unavailability at T} / {demand_interval}",
+        "{Cp} / {T} + {Cf} / {mean life} "
+        "+ {multiple_failure_cost} x {unavailability at T} / {demand_interval}",
         (task_cost, interval, failure_cost, mean_life, loss, unavailable, demand),
         failure_finding.failure_finding_cost_rate(
             interval, mean_life, task_cost, failure_cost, loss, demand, unavailable

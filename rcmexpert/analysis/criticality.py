@@ -119,8 +119,8 @@ def criticality_of(
             work.find(
                 "level-disagrees",
                 "warning",
-                f"The stated {factor} level is not the one that the study's own data give. It is {level}, and "
-                f"the data give {derived[factor]}. The stated one is used; correct it, or remove it from levels.",
+                f"The stated {factor} level is not the one that the study's own data give. It is {level}, "
+                f"and they give {derived[factor]}. The stated one is used; correct it, or remove it.",
             )
     known = [level for level in levels.values() if level]
     if len(known) < len(FACTORS):

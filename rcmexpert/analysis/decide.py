@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from rcmexpert.filemodel import Value
 from rcmexpert.logic.engine import Engine, Step
@@ -57,6 +58,9 @@ class Decider:
         self.rules = rules
         self.engine = Engine(rules)
         self.tests_evidence = not rules.tested.isdisjoint(EVIDENCE)
+        self.steering = {name for rule in rules.rules if not rule.warn for name in rule.when}
+        self.steering.update(name for never in rules.never for name in never.when)
+        self.steers_by_evidence = not self.steering.isdisjoint(EVIDENCE)
         self._read: dict[tuple[str, str | None, bool], tuple[Value | None, bool]] = {}
 
     def decide(self, recorded: Mapping[str, Answer], facts: Mapping[str, Value]) -> Decision:
@@ -89,3 +93,9 @@ class Decider:
             return self.rules.parse_answer(question, text), unsure
         except ValueError:  # Recorded under another logic. Loading refuses it under the study's own.
             return None, False
+
+
+@lru_cache(maxsize=8)
+def decider_for(rules: RuleSet) -> Decider:
+    """One for each rule set, so that the steps it remembers are shared."""
+    return Decider(rules)

@@ -134,6 +134,6 @@ def _check_own_interval(case: Case, interval: float, work: Working) -> None:
         work.find(
             "net-pf-too-short",
             "error",
-            f"The stated interval leaves no time to act. Checks every {hours(interval)} can miss a warning that "
-            f"lasts {hours(pf)} and needs {hours(response)} of response; shorten the interval.",
+            f"The stated interval leaves no time to act. Checks every {hours(interval)} can miss a "
+            f"warning that lasts {hours(pf)} and needs {hours(response)} of response; shorten it.",
         )

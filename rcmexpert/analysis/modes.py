@@ -88,9 +88,6 @@ class Assessor:
 
     def __init__(self, decider: Decider, lives: Lives) -> None:
         self.decider, self.lives, self.rules = decider, lives, decider.rules
-        deciding = [rule for rule in self.rules.rules if not rule.warn]
-        # A fact that steers the path must keep its value once the task is known, or the path could change.
-        self._steering = {name for rule in deciding for name in rule.when}
 
     def exposure(self, model: StudyModel, mode: FailureMode) -> Exposure:
         year = model.settings.hours_per_year
@@ -146,7 +143,8 @@ class Assessor:
         for job in jobs or (None,):
             after = _after_decision(decision, job, units)
             if job and self.decider.tests_evidence:
-                later = {name: value for name, value in after.items() if name not in self._steering}
+                # A fact that steers the path keeps its value, or the path could change.
+                later = {name: value for name, value in after.items() if name not in self.decider.steering}
                 yield from self.decider.engine.step(decision.answers, {**decision.facts, **later}).warnings
             else:
                 yield from step.warnings

@@ -55,8 +55,8 @@ def _modified_eoq(
         work.find(
             "sets-undercounted",
             "warning",
-            "The safety stock and the purchase quantity are too low for the number fitted. They count one set "
-            f"of {together:,} to a machine, and {fitted:,} are fitted; go by the quantity, or correct "
+            "The safety stock and the purchase quantity are too low for the number fitted. They count "
+            f"one set of {together:,} to a machine, and {fitted:,} are fitted; go by the quantity, or correct "
             "replaced_together.",
         )
 
@@ -79,7 +79,10 @@ def _modified_eoq(
         together,
         mtbf / settings.hours_per_year,
     )
-    template = "sqrt(2 x {order_cost} x {machines} / ({price} x {holding_rate} x {replaced_together} x {MTBF in years}))"
+    template = (
+        "sqrt(2 x {order_cost} x {machines} "
+        "/ ({price} x {holding_rate} x {replaced_together} x {MTBF in years}))"
+    )
     lot = work.step("Sets to an order, n", template, values, reorder.economic_lot(*values))
     bought = reorder.purchase_quantity(lot, together)
     work.count("Purchase quantity", "{replaced_together} x ceil({n})", (together, lot), bought)
@@ -103,8 +106,11 @@ def _reorder(
         best = reorder.least_cost_policy(
             yearly / size, lead_years, holding * size, part.stockout_cost * size, part.order_cost
         )
-        template = "the least, for {demand a year} with {lead time in years}, {holding cost}, {stockout_cost} and {order_cost}"
-        values = yearly, lead_years, holding, part.stockout_cost, part.order_cost
+        template = (
+            "the least yearly cost of ordering at {order_cost}, holding at {holding cost} and running short "
+            "at {stockout_cost}, for a Poisson lead-time demand of {demand a year} x {lead time in years}"
+        )
+        values = part.order_cost, holding, part.stockout_cost, yearly, lead_years
         work.step("Cost of the best (r, Q) policy", template + sets, values, best.cost, "money/year")
         point = work.count("Reorder point, r", "of that policy", (), best.reorder_point * size)
         return (

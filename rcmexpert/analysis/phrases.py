@@ -9,6 +9,7 @@ from rcmexpert.numeric.life import Life
 from rcmexpert.wording import counted, figure, hours, percent
 
 _METHODS = {"mle": "maximum likelihood", "rrx": "rank regression on X", "rry": "rank regression on Y"}
+_TIMES = ("mean", "sd", "scale", "location")
 _WEAR_OUT = {
     "shown": "Wear-out is shown: the chance of failure rises with age",
     "ruled_out": "Wear-out is ruled out: the chance of failure does not rise with age",
@@ -65,7 +66,10 @@ def assumed_inputs(result: ModeResult) -> list[str]:
 
 
 def model_phrase(life: Life) -> str:
-    parameters = ", ".join(f"{name} {figure(value, 5)}" for name, value in life.parameters.items())
+    parameters = ", ".join(
+        f"{name} {hours(value, 5) if name in _TIMES else figure(value, 5)}"
+        for name, value in life.parameters.items()
+    )
     return f"{life.distribution}, {parameters}"
 
 
@@ -77,7 +81,7 @@ def life_phrases(estimate: LifeEstimate, noun: str = "failure") -> list[str]:
         data = counted(len(request.data.failures), noun)
         if request.data.suspensions:
             data += f" and {counted(len(request.data.suspensions), 'suspension')}"
-        phrases.append(f"Data: {data}" + (f", from {estimate.record.file}" if estimate.record else ""))
+        phrases.append(data + (f", from {estimate.record.file}" if estimate.record else ""))
     if life:
         source = f"Fitted by {_METHODS[fit.method]}" if fit else "Stated"
         phrases.append(

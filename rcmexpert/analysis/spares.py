@@ -204,8 +204,8 @@ def _findings(
         )
         optional = all(name.startswith(_OPTIONAL) for name in work.missing)
         yield Finding("missing-input", "info" if optional else "warning", text)
-    if decision.step.question:
-        text = f"The policy is the cautious one for now. Run 'rcmexpert interview' to answer {decision.step.question}."
+    if question := decision.step.question:
+        text = f"The policy is the cautious one for now. Run 'rcmexpert interview' to answer {question}."
         yield Finding("undecided", "info", text)
     if decision.unsure:
         yield from audit.evidence_findings(

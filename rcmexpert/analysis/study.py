@@ -38,7 +38,7 @@ class Study:
     def modes(self) -> tuple[FailureMode, ...]:
         return failure_modes(self.model)
 
-    @property
+    @cached_property
     def spares_rules(self) -> RuleSet:
         return self.own_spares_rules or load_rules(DEFAULT_SPARES_RULES)
 

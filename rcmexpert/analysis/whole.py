@@ -1,13 +1,13 @@
 """A whole study worked out. Nothing here is ever stored."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from rcmexpert.analysis import audit
 from rcmexpert.analysis.criticality import Scoring, scoring_of
-from rcmexpert.analysis.decide import Decider
+from rcmexpert.analysis.decide import decider_for
 from rcmexpert.analysis.histories import HistoryError
 from rcmexpert.analysis.lives import Lives
 from rcmexpert.analysis.modes import Assessor, ModeResult
@@ -60,22 +60,43 @@ class Analysis:
                 yield from (finding._replace(ref=item_id) for finding in audit.data_findings(estimate))
 
 
-def analyse(study: Study, lives: Lives | None = None) -> Analysis:
-    model, lives = study.model, lives or Lives(study.path)
+def analyse(study: Study) -> Analysis:
+    """Work out a study's decisions, intervals, spares and findings."""
+    return analyse_with(study, Lives(study.path))
+
+
+def analyse_with(study: Study, lives: Lives) -> Analysis:
     with paused_collector():
         with placed_in(study):
-            lives.prepare((spec for _, spec in _time_specs(study)), model.settings.hours_per_year)
-        assessor = Assessor(Decider(study.rules), lives)
-        modes = tuple(assessor.assess(model, mode) for mode in study.modes)
-        scoring = scoring_of(model)
-        parts: tuple[PartResult, ...] = ()
-        if model.parts:
-            decider = Decider(study.spares_rules)
-            parts = tuple(
-                assess_part(name, model.parts[name], usage, model.settings, scoring, decider)
-                for name, usage in usage_by_part(model, modes, lives).items()
-            )
-    return Analysis(study, modes, parts, scoring, lives)
+            lives.prepare((spec for _, spec in _time_specs(study)), study.model.settings.hours_per_year)
+        assessor = Assessor(decider_for(study.rules), lives)
+        modes = tuple(assessor.assess(study.model, mode) for mode in study.modes)
+        scoring = scoring_of(study.model)
+        return Analysis(
+            study, modes, tuple(_parts(study, modes, lives, scoring, study.model.parts)), scoring, lives
+        )
+
+
+def analyse_parts(study: Study, lives: Lives, names: Collection[str]) -> list[PartResult]:
+    """Some of the parts, from only the modes that use them."""
+    using = [mode for mode in study.modes if any(name in mode.spec.part for name in names)]
+    assessor = Assessor(decider_for(study.rules), lives)
+    with placed_in(study):
+        specs = (spec for mode in using for spec in (mode.spec.life, mode.spec.repair))
+        lives.prepare(specs, study.model.settings.hours_per_year)
+        modes = [assessor.assess(study.model, mode) for mode in using]
+        return list(_parts(study, modes, lives, scoring_of(study.model), names))
+
+
+def _parts(
+    study: Study, modes: Sequence[ModeResult], lives: Lives, scoring: Scoring, names: Collection[str]
+) -> Iterator[PartResult]:
+    model = study.model
+    usage = usage_by_part(model, modes, lives)
+    for name in names:
+        yield assess_part(
+            name, model.parts[name], usage[name], model.settings, scoring, decider_for(study.spares_rules)
+        )
 
 
 @contextmanager

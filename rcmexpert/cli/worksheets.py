@@ -24,12 +24,12 @@ def worksheet(
     as_json: JsonOption = False,
 ) -> None:
     """Show the RCM II decision worksheet, or the information worksheet."""
-    from rcmexpert.analysis.whole import analyse
+    from rcmexpert.analysis.whole import analyse_with
     from rcmexpert.report import comparison
     from rcmexpert.report import worksheet as report
 
     own = analysed(study)
-    shown = analyse(own.study.under(rules), own.lives) if rules else own
+    shown = analyse_with(own.study.under(rules), own.lives) if rules else own
     if as_json:
         print_json(report.worksheet_json(shown) | (comparison.comparison_json(own, shown) if rules else {}))
         return

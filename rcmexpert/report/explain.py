@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from rich.console import Console
-from rich.padding import Padding
 from rich.text import Text
 
 from rcmexpert.analysis import phrases
@@ -21,7 +20,7 @@ from rcmexpert.report.heading import heading_json, print_heading, rules_json
 from rcmexpert.report.spares import part_json, today_phrases, weights_text
 from rcmexpert.report.worksheet import mode_json
 from rcmexpert.study.answers import Answer
-from rcmexpert.terminal import plain
+from rcmexpert.terminal import plain, print_indented
 from rcmexpert.wording import figure, joined, percent
 
 _LEGEND = "R is the chance of surviving to an age, F = 1 - R, and M(T) the mean time in service up to T."
@@ -53,9 +52,9 @@ def print_explanation(console: Console, analysis: Analysis, result: ModeResult |
         console.print(plain(title, "bold underline"))
         for label, text, details in entries:
             line = Text.assemble(plain(f"{label}: " if label and text else label, "bold"), plain(text))
-            console.print(Padding(line, (0, 0, 0, 2), expand=False))
+            print_indented(console, line, 2)
             for detail in details:
-                console.print(Padding(plain(detail, "dim"), (0, 0, 0, 6), expand=False))
+                print_indented(console, plain(detail, "dim"), 6)
         console.print()
     print_findings(console, [finding._replace(ref="") for finding in result.findings])
 

@@ -5,11 +5,10 @@ from collections.abc import Iterable
 from typing import Any
 
 from rich.console import Console
-from rich.padding import Padding
 from rich.text import Text
 
 from rcmexpert.findings import LEVELS, Finding, Level, by_level
-from rcmexpert.terminal import LEVEL_STYLES, plain
+from rcmexpert.terminal import LEVEL_STYLES, plain, print_indented
 from rcmexpert.wording import counted, joined
 
 _SENTENCE_END = re.compile(r"(?<=[.?!])\s+(?=[A-Z])")
@@ -54,4 +53,4 @@ def _grouped(findings: Iterable[Finding], short: bool) -> dict[tuple[Level, str,
 def _print_one(console: Console, level: Level, name: str, refs: str, text: str) -> None:
     heading = Text.assemble((f"{level} ", LEVEL_STYLES[level]), plain(name, "bold"))
     console.print(heading + plain(f"  {refs}", "cyan") if refs else heading)
-    console.print(Padding(plain(text), (0, 0, 0, 2), expand=False))
+    print_indented(console, plain(text), 2)

@@ -29,7 +29,7 @@ _WIDEST_FIXED = 30
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """A column is as wide as its text, unless it has a `flex`: its weight in sharing the width that is left."""
+    """A column is as wide as its text, unless it has a `flex`: its weight in sharing what is left."""
 
     header: str
     flex: int = 0

@@ -13,7 +13,7 @@ from rcmexpert.report.grid import Cell, Column, Grid
 from rcmexpert.report.heading import heading_json, print_heading, rules_json
 from rcmexpert.study.parts import FACTORS
 from rcmexpert.terminal import plain
-from rcmexpert.wording import counted, figure, hours, money, percent
+from rcmexpert.wording import chance, counted, figure, hours, money, percent
 
 _WIDE = 130
 _CLASS_STYLES = {"high": "bold red", "medium": "yellow"}
@@ -164,9 +164,7 @@ def today_phrases(result: PartResult) -> list[str]:
         return []
     chances = {"lead time": result.covers_lead_time, "horizon": result.covers_horizon}
     covers = [
-        f"covers the {period}: {percent(chance, 2)}"
-        for period, chance in chances.items()
-        if chance is not None
+        f"covers the {period}: {chance(share)}" for period, share in chances.items() if share is not None
     ]
     return [
         f"{result.part.on_hand:,} on hand" + (f", buy {result.buy_now:,}" if result.buy_now else ""),

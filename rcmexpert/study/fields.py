@@ -107,7 +107,8 @@ def _times(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
     return handler(value)
 
 
-def _ratio(value: object) -> float:
+def parse_ratio(value: object) -> float:
+    """``3`` or ``1/3``."""
     above, slash, below = scalar(value).partition("/")
     return parse_positive(above) / parse_positive(below) if slash else parse_positive(value)
 
@@ -138,7 +139,7 @@ def without_blanks(value: Any) -> Any:
 Positive = Annotated[float, PlainValidator(parse_positive)]
 Amount = Annotated[float, PlainValidator(_amount)]
 Share = Annotated[float, PlainValidator(parse_share)]
-Ratio = Annotated[float, PlainValidator(_ratio)]
+Ratio = Annotated[float, PlainValidator(parse_ratio)]
 Count = Annotated[int, PlainValidator(_whole(1, 10**9))]
 Stock = Annotated[int, PlainValidator(_whole(0, 10**12))]
 Devices = Annotated[int, PlainValidator(_whole(1, 100))]

@@ -1,5 +1,6 @@
 """Failure modes in their place: with their item, their function and their share of the item's life."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from string import ascii_uppercase, digits
 
@@ -61,11 +62,12 @@ def failure_modes(study: StudyModel) -> tuple[FailureMode, ...]:
     return tuple(mode for item_id, item in study.items.items() for mode in modes_of(item_id, item))
 
 
-def modes_of(item_id: str, item: Item) -> list[FailureMode]:
+def modes_of(item_id: str, item: Item, ids: Iterable[str] | None = None) -> list[FailureMode]:
+    """All of an item's modes, or those with these ids."""
     shares = _shares(item) if item.life else {}
     return [
-        FailureMode(item_id, mode_id, item, item.filled_in(mode), shares.get(mode_id, 1.0))
-        for mode_id, mode in item.modes.items()
+        FailureMode(item_id, mode_id, item, item.filled_in(item.modes[mode_id]), shares.get(mode_id, 1.0))
+        for mode_id in (item.modes if ids is None else ids)
     ]
 
 

@@ -131,8 +131,8 @@ def _reciprocal(matrix: tuple[tuple[float, ...], ...]) -> tuple[tuple[float, ...
     for row, column in combinations(range(size), 2):
         if abs(matrix[row][column] * matrix[column][row] - 1) > _ROUNDING:
             raise ValueError(
-                f"{FACTORS[row]} against {FACTORS[column]} is {matrix[row][column]:g}, so the reverse must be "
-                f"{1 / matrix[row][column]:.3g}, not {matrix[column][row]:g}"
+                f"{FACTORS[row]} against {FACTORS[column]} is {matrix[row][column]:g}, so the reverse "
+                f"must be {1 / matrix[row][column]:.3g}, not {matrix[column][row]:g}"
             )
     return matrix
 
@@ -140,6 +140,7 @@ def _reciprocal(matrix: tuple[tuple[float, ...], ...]) -> tuple[tuple[float, ...
 class Criticality(FileModel):
     weights: Weights | None = None
     pairwise: Annotated[tuple[tuple[fields.Ratio, ...], ...], AfterValidator(_reciprocal)] | None = None
+    judgements: dict[str, fields.Ratio] | None = None  # of a matrix that the interview has not finished
     scales: Scales = Field(default_factory=Scales)
 
     @model_validator(mode="after")

@@ -1,0 +1,102 @@
+"""Lines in and out: from a terminal or a pipe, with the commands that work at every prompt."""
+
+import io
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+
+from rich.console import Console
+
+from rcmexpert.filemodel import NO, YES
+from rcmexpert.terminal import plain, print_indented, printable
+
+
+class Leave(Exception):  # noqa: N818 - the analyst's wish, not an error
+    """The analyst leaves a prompt without answering it."""
+
+
+class Back(Leave):
+    pass
+
+
+class Skip(Leave):
+    pass
+
+
+class Quit(Leave):
+    pass
+
+
+class EndOfInput(Quit):
+    pass
+
+
+HELP_WORDS = ("?", "h", "help")
+_LEAVING = {"b": Back, "back": Back, "s": Skip, "skip": Skip, "q": Quit, "quit": Quit, "exit": Quit}
+
+
+def obey(word: str) -> None:
+    """Raise, if this is a command to leave the prompt. A slash may stand before it."""
+    if leave := _LEAVING.get(word.casefold().removeprefix("/")):
+        raise leave
+
+
+class Prompter:
+    def __init__(self, console: Console, while_waiting: Callable[[], None] = lambda: None) -> None:
+        self.console = console
+        self._while_waiting = while_waiting
+        self._piped = not (sys.stdin and sys.stdin.isatty())
+        if isinstance(sys.stdin, io.TextIOWrapper):
+            sys.stdin.reconfigure(errors="replace")
+        if not self._piped:
+            with suppress(ImportError):  # Windows has none, and edits lines by itself.
+                import readline  # noqa: F401 - importing it is what gives input() its arrow keys
+
+    def say(self, text: str = "", style: str = "", indent: int = 0) -> None:
+        """Text that starts with a line break gets an empty line above it."""
+        if text.startswith("\n"):
+            self.console.print()
+        print_indented(self.console, plain(text.strip(), style), indent)
+
+    def heading(self, text: str) -> None:
+        self.console.print()
+        self.console.rule(plain(text, "bold cyan"), align="left", style="dim")
+
+    def read(self, hint: str = "") -> str:
+        self._while_waiting()
+        try:
+            line = input(printable(f"{hint} > ".lstrip()))
+        except (EOFError, RuntimeError):  # The second is for no standard input at all.
+            self.console.print()
+            raise EndOfInput from None
+        line = line.removeprefix("\ufeff").strip()
+        if self._piped:
+            self.say(line)
+        return line
+
+    def text(self, question: str, help: str = "", hint: str = "") -> str:
+        """Any line, even an empty one. A stray yes or no is not taken for a description."""
+        self.say(question, "bold")
+        while True:
+            line = self.read(hint)
+            obey(line)
+            if line.casefold() in HELP_WORDS:
+                self.say(help or "Type your answer, or press Enter to leave it out.", "cyan", 2)
+                self.say("You can also type back, skip or quit.", "dim", 2)
+            elif line.casefold() in YES:
+                self.say("This is not a yes/no question. Type your answer, or press Enter.", "yellow")
+            else:
+                return "" if line.casefold() in NO else line
+
+    def confirm(self, question: str) -> bool:
+        """No, unless the analyst says yes."""
+        self.say(question, "bold")
+        while True:
+            word = self.read("[y/N]").casefold()
+            with suppress(Back, Skip):
+                obey(word)
+            if word in YES or word == "ya":
+                return True
+            if not word or word in NO or word in ("tidak", "s", "skip"):
+                return False
+            self.say("Answer y or n.", "yellow")
