@@ -6,16 +6,21 @@ from pathlib import Path
 from rcmexpert import limits
 from rcmexpert.errors import InputError, quote, refuse, suggest
 from rcmexpert.tables.delimited import read_delimited
-from rcmexpert.tables.header import find_header
+from rcmexpert.tables.header import Header, Known, find_header
 from rcmexpert.tables.options import ReadOptions
-from rcmexpert.tables.sheet import Sheet
+from rcmexpert.tables.sheet import Row, Sheet
 from rcmexpert.tables.table import Table, make_table, some
 from rcmexpert.tables.vocabulary import key, roles_of
 from rcmexpert.tables.workbook import is_workbook, read_workbook
 from rcmexpert.textfile import read_bytes
 
 
-def read_tables(path: Path, options: ReadOptions, kinds: Sequence[str]) -> list[Table]:
+def read_tables(
+    path: Path,
+    options: ReadOptions,
+    kinds: Sequence[str],
+    find: Callable[[Sequence[Row], Known], Header] = find_header,
+) -> list[Table]:
     """A table for each sheet that has rows, its header found by the names for these kinds of table."""
     roles = [(name, role) for kind in kinds for name, role in roles_of(kind).items()]
     known = {header: name for name, role in reversed(roles) for header in role.names}
@@ -24,9 +29,7 @@ def read_tables(path: Path, options: ReadOptions, kinds: Sequence[str]) -> list[
         if name not in names:
             raise refuse(f"--column: {quote(name)} is not a role; {suggest(name, names)}", path)
         known[key(header)] = name
-    tables = [
-        make_table(path, sheet, find_header(sheet.rows, known), options) for sheet in _sheets(path, options)
-    ]
+    tables = [make_table(path, sheet, find(sheet.rows, known), options) for sheet in _sheets(path, options)]
     if not any(table.columns for table in tables):
         raise refuse("there is nothing in it; give a table with a header row", path)
     filled = [table for table in tables if table.lines]

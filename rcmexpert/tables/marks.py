@@ -1,0 +1,102 @@
+"""A decision worksheet's columns of Y and N, which the study's rule set names."""
+
+import re
+from collections.abc import Sequence
+from itertools import zip_longest
+
+from rcmexpert.logic.ruleset import RuleSet
+from rcmexpert.tables.header import Header, Known, find_header
+from rcmexpert.tables.roles import holds, sample
+from rcmexpert.tables.sheet import Cell, Row, text_of
+from rcmexpert.tables.table import Column, Table
+from rcmexpert.tables.vocabulary import key, words
+
+Questions = tuple[str, ...]
+"""The questions that one column may answer. The path through the rules says which it does."""
+
+_SEARCHED_ROWS = 60
+_FEWEST_NAMES = 3
+_BETWEEN_NAMES = re.compile(r"\(.*\)|[\s/,?]+")
+
+
+class Marks:
+    """Knows such a column by the ids of its questions, or by its name in the rule set."""
+
+    def __init__(self, rules: RuleSet | None, chosen: Sequence[tuple[str, str]]) -> None:
+        self._questions = rules.questions if rules else {}
+        self._names: dict[str, Questions] = {}
+        for question in self._questions.values():
+            if question.column:
+                name = question.column.casefold()
+                self._names[name] = (*self._names.get(name, ()), question.id)
+        self._names = {name.casefold(): (name,) for name in self._questions} | self._names
+        self.chosen = [(role, header) for role, header in chosen if role in self._names]
+
+    def find_header(self, rows: Sequence[Row], known: Known) -> Header:
+        """The paper form stacks H1, S1, O1 and N1 over four rows, which are read as one."""
+        heads = [self._heads(row) for row in rows[:_SEARCHED_ROWS]]
+        if True not in heads:
+            return find_header(rows, known)
+        first = heads.index(True)
+        end = [*heads, False].index(False, first)
+        names = [self._stacked(cells) for cells in zip_longest(*rows[first:end], fillvalue="")]
+        known = {key(name): name for name in names if self._named(name)} | dict(known)
+        if first and (header := find_header([rows[first - 1], names], known)).rows == range(2):
+            return Header(range(first - 1, end), header.headings)
+        if end - first == 1 and (header := find_header([names, *rows[end : end + 1]], known)).rows == range(
+            2
+        ):
+            return Header(range(first, end + 1), header.headings)
+        return Header(range(first, end), find_header([names], known).headings)
+
+    def columns(self, table: Table) -> dict[Column, Questions]:
+        """The columns of answers. S and O over numbers are an FMEA's scores."""
+        found = {
+            column: questions
+            for column in table.columns
+            if (questions := self._headed(column)) and self._may_answer(column, questions)
+        }
+        if len(found) < _FEWEST_NAMES and not any(map(sample, found)):
+            found = {}
+        for role, header in self.chosen:
+            found = {column: each for column, each in found.items() if each != self._names[role]}
+            if header:
+                found[table.column(header)] = self._names[role]
+        return {column: self._with_fellows(each, found) for column, each in found.items()}
+
+    def _named(self, text: str) -> Questions:
+        names = [name for name in _BETWEEN_NAMES.split(text.casefold()) if name]
+        if not all(name in self._names for name in names):
+            return ()
+        return tuple(dict.fromkeys(question for name in names for question in self._names[name]))
+
+    def _heads(self, row: Row) -> bool:
+        """Digits alone do not count: 1, 2 and 3 are also the numbers of functions and modes."""
+        texts = {text for text in map(text_of, row) if not text.isdecimal()}
+        return sum(bool(self._named(text)) for text in texts) >= _FEWEST_NAMES
+
+    def _stacked(self, cells: Sequence[Cell]) -> str:
+        texts = [text for text in map(text_of, cells) if text]
+        if named := [text for text in texts if self._named(text)]:
+            text = " ".join(dict.fromkeys(named))
+            return " ".join(self._named(text)) if text.isdecimal() else text
+        return texts[-1] if texts else ""
+
+    def _headed(self, column: Column) -> Questions:
+        """Under a group's name, the header ends in the ids."""
+        parts = column.heading.text.split()
+        endings = (" ".join(parts[start:]) for start in range(len(parts)))
+        own = (text for text in endings if key(text) in column.heading.keys)
+        return next(filter(None, map(self._named, own)), ())
+
+    def _may_answer(self, column: Column, questions: Questions) -> bool:
+        if any(self._questions[question].kind in ("number", "choice") for question in questions):
+            return True
+        is_flag = all(key(text) in words("yes") | words("no") for text in sample(column))
+        return not holds(column, "amount") or (is_flag and "0" in sample(column))
+
+    def _with_fellows(self, questions: Questions, found: dict[Column, Questions]) -> Questions:
+        """A column headed H1 also stands for S1, O1 and N1, unless those have columns of their own."""
+        shared = self._names.get((self._questions[questions[0]].column or "").casefold(), questions)
+        rivals = sum(not set(each).isdisjoint(shared) for each in found.values())
+        return shared if rivals == 1 and set(questions) <= set(shared) else questions
