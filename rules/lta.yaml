@@ -142,7 +142,10 @@ rules:
 
   # Which of them is effective?
   - {id: ask-CD-best, when: {CD: yes}, ask: CD_BEST}
-  - {id: take-CD, when: {CD_BEST: yes}, decide: condition_directed, because: It is the best task that applies.}
+  - id: take-CD
+    when: {CD_BEST: yes}
+    decide: condition_directed
+    because: It is the best task that applies.
   - {id: ask-TD-best, when: {TD: yes}, ask: TD_BEST}
   - {id: ask-replace, when: {TD_BEST: yes}, ask: REPLACE}
   - id: take-replacement
@@ -159,7 +162,7 @@ rules:
     decide: design_change
     because: No task is effective, and a safety problem cannot be accepted.
   - {id: ask-modify, ask: MODIFY}
-  - {id: change, when: {MODIFY: yes}, decide: design_change, because: "No task is effective, and a change pays."}
+  - {id: change, when: {MODIFY: yes}, decide: design_change, because: A change pays where no task does.}
   - {id: accept, when: {MODIFY: no}, decide: run_to_failure, because: Neither a task nor a change pays.}
 
 never:

@@ -47,13 +47,17 @@ criteria:
       setelah pemeriksaan.
   wears-out:
     ask: Apakah peluang kegagalan ini meningkat pada umur yang diketahui?
-    help: Aus, korosi, dan kelelahan sering begitu. Elektronik dan kebanyakan bantalan gagal pada umur berapa pun.
+    help: >-
+      Aus, korosi, dan kelelahan sering begitu. Elektronik dan kebanyakan bantalan gagal pada umur berapa
+      pun.
   most-survive:
     ask: Apakah sebagian besar unit mencapai umur itu?
     help: Jika banyak liner pecah dini akibat benturan, penggantian pada batas aus hanya sedikit menolong.
   all-survive:
     ask: Apakah semua unit mencapai umur itu?
-    help: Bila ada bahaya, sebagian besar saja tidak cukup. Batas umur tali derek harus sebelum kegagalan terawal.
+    help: >-
+      Bila ada bahaya, sebagian besar saja tidak cukup. Batas umur tali derek harus sebelum kegagalan
+      terawal.
   restores:
     ask: Apakah pekerjaan itu memulihkan ketahanan awal komponen terhadap kegagalan ini?
     help: Melapis ulang corong memulihkannya. Membersihkan dan mengecat poros yang sudah lelah tidak.
@@ -62,7 +66,9 @@ criteria:
     help: Uji dari sensor sampai tindakan akhirnya. Uji lampu hanya membuktikan lampunya, bukan sistem trip.
   test-harmless:
     ask: Dapatkah pengujian dilakukan tanpa menambah risiko?
-    help: Uji yang membuat trip tertinggal dalam keadaan bypass, atau perlu tekanan lebih, bisa justru merugikan.
+    help: >-
+      Uji yang membuat trip tertinggal dalam keadaan bypass, atau perlu tekanan lebih, bisa justru
+      merugikan.
   test-practical:
     ask: Apakah pengujian itu praktis dilakukan sesering yang diperlukan?
     help: Uji bulanan tidak praktis jika perlu penghentian pabrik yang hanya terjadi dua tahun sekali.
@@ -76,7 +82,9 @@ criteria:
     ask: Apakah cara ini menurunkan risiko kegagalan sampai tingkat yang dapat ditoleransi?
     help: Bandingkan sisa risikonya dengan batas yang ditetapkan pabrik. Biaya bukan alasan di sini.
   cheaper-than-losses:
-    ask: Dalam jangka panjang, apakah tugas itu lebih murah daripada kerugian produksi dan perbaikan yang dicegah?
+    ask: >-
+      Dalam jangka panjang, apakah tugas itu lebih murah daripada kerugian produksi dan perbaikan yang
+      dicegah?
     help: Pemeriksaan 6 juta setahun sepadan jika mencegah penghentian senilai 200 juta tiap lima tahun.
   cheaper-than-repairs:
     ask: Dalam jangka panjang, apakah tugas itu lebih murah daripada perbaikan yang dicegah?
@@ -98,15 +106,16 @@ questions:
   E:
     ask: Dapatkah kegagalan ini, atau kerusakan yang ditimbulkannya, melanggar aturan lingkungan?
     help: >-
-      Perhitungkan undang-undang, izin, dan standar perusahaan. Kantong filter sobek yang membuat debu cerobong
-      melampaui baku mutu adalah pelanggaran. Tetesan yang tertahan di dalam tanggul bukan.
+      Perhitungkan undang-undang, izin, dan standar perusahaan. Kantong filter sobek yang membuat debu
+      cerobong melampaui baku mutu adalah pelanggaran. Tetesan yang tertahan di dalam tanggul bukan.
     why: Pelanggaran diperlakukan seperti bahaya bagi orang, sehingga kegagalan tidak boleh dibiarkan terjadi.
   O:
     ask: Apakah kegagalan ini langsung merugikan produksi, mutu, layanan, atau biaya operasi?
     help: >-
       Lihat di luar biaya perbaikannya. Satu-satunya pompa umpan ketel menghentikan produksi bila gagal.
       Pompa yang digantikan cadangannya hanya menimbulkan biaya perbaikan.
-    why: Ini menentukan apa yang harus dihemat oleh tugas, kerugian produksi dan perbaikan atau perbaikan saja.
+    why: >-
+      Ini menentukan apa yang harus dihemat oleh tugas, kerugian produksi dan perbaikan atau perbaikan saja.
 
   H1:
     ask: Apakah pemeriksaan kondisi layak secara teknis dan sepadan untuk dilakukan?
@@ -117,8 +126,8 @@ questions:
   H2:
     ask: Apakah pemulihan terjadwal layak secara teknis dan sepadan untuk dilakukan?
     help: >-
-      Komponen di-overhaul pada umur tertentu, apa pun kondisinya. Katup pengaman pada fluida kotor dibongkar
-      dan dibersihkan sebelum endapan membuatnya macet.
+      Komponen di-overhaul pada umur tertentu, apa pun kondisinya. Katup pengaman pada fluida kotor
+      dibongkar dan dibersihkan sebelum endapan membuatnya macet.
     why: Tanpa tanda peringatan, umur menjadi pedoman. Memulihkan biasanya lebih murah daripada mengganti.
   H3:
     ask: Apakah penggantian terjadwal layak secara teknis dan sepadan untuk dilakukan?

@@ -106,7 +106,7 @@ rules:
     decide: no_maintenance
     because: No feasible task is judged to cost less than running to failure.
 
-  # If they cannot, and risk is at stake, the diagram's order chooses. With no task, Moubray's H5 or S4 follows.
+  # If they cannot, and risk is at stake, the diagram's order chooses. With no task, H5 or S4 follows.
   - id: first-on-condition
     when: {compare: yes, can_monitor: yes}
     decide: on_condition

@@ -58,6 +58,16 @@ def may_hold(when: When, known: Mapping[str, Value]) -> bool:
     return all(name not in known or condition.holds(known[name]) for name, condition in when.items())
 
 
+def kind_wanted(conditions: Sequence[Condition], value: Value) -> str | None:
+    """What a value should have been, where it is '30 weeks' for a number or 'x' for a yes."""
+    if any(each.holds(value) for each in conditions):
+        return None
+    if any(each.bounds for each in conditions):
+        return "a number" if isinstance(value, bool | str) else None
+    listed = {type(wanted) for each in conditions for wanted in each.values}
+    return "yes or no" if listed == {bool} and not isinstance(value, bool) else None
+
+
 def trial_numbers(conditions: Iterable[Condition]) -> list[float]:
     """A number on each side of every figure that the conditions name, and then the figures themselves."""
     named = [value for each in conditions for value in (*each.values, *(limit for _, limit in each.bounds))]

@@ -7,7 +7,7 @@ from types import MappingProxyType
 
 from rcmexpert.filemodel import Value
 from rcmexpert.findings import Finding
-from rcmexpert.logic.conditions import PLACEHOLDER, describe, fill, may_hold, same, spell
+from rcmexpert.logic.conditions import PLACEHOLDER, describe, fill, kind_wanted, may_hold, same, spell
 from rcmexpert.logic.rete import Network
 from rcmexpert.logic.ruleset import Never, Rule, RuleSet
 
@@ -82,20 +82,11 @@ class Engine:
 
         @lru_cache(_REMEMBERED_VALUES, typed=True)
         def truth(value: Value) -> int:
-            if self._is_unreadable(name, value):
+            if kind_wanted(conditions, value):
                 return -1
             return guarded + sum(2 << bit for bit, each in enumerate(conditions) if each.holds(value))
 
         return truth
-
-    def _is_unreadable(self, name: str, value: Value) -> bool:
-        """Text such as '30 weeks', where the rules compare a number and list no such text."""
-        conditions = self.rule_set.conditions.get(name, [])
-        return (
-            isinstance(value, bool | str)
-            and any(each.bounds for each in conditions)
-            and not any(each.holds(value) for each in conditions)
-        )
 
     @cached_property
     def _network(self) -> Network:
@@ -104,9 +95,9 @@ class Engine:
     def _consult(self, answers: Mapping[str, Value], facts: Mapping[str, Value]) -> Step:
         run = _Run(self.rule_set, answers)
         for name in sorted(self._given.keys() & facts.keys()):
-            if self._is_unreadable(name, facts[name]):
-                text = f"The rules compare {name} with a number, but it is '{{{name}}}'. Give digits only."
-                run.warnings.append(Finding("fact-not-a-number", "error", text))
+            if kind := kind_wanted(self.rule_set.conditions[name], facts[name]):
+                text = f"The rules need {name} to be {kind}, but it is '{{{name}}}'. Correct it in the study."
+                run.warnings.append(Finding("unreadable-fact", "error", text))
             else:
                 run.known[name] = facts[name]
         self._network.consult(dict(run.known), run.act)

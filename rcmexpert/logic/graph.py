@@ -7,7 +7,7 @@ from rcmexpert.errors import refuse
 from rcmexpert.filemodel import Value
 from rcmexpert.logic.conditions import either, spell
 from rcmexpert.logic.ruleset import RuleSet
-from rcmexpert.logic.walk import Alike, Point, Walk
+from rcmexpert.logic.walk import SOMETHING_ELSE, Alike, Point, Walk
 
 Facts = tuple[tuple[str, str], ...]
 
@@ -85,6 +85,6 @@ def _label(rule_set: RuleSet, name: str, values: Alike) -> str:
 def _words_for(rule_set: RuleSet, name: str, value: Value) -> str:
     """A trial number stands for a range, which the comparisons that it meets describe."""
     met = [each for each in rule_set.conditions.get(name, []) if each.holds(value)]
-    if isinstance(value, bool | str) or any(each.values for each in met):
+    if value != SOMETHING_ELSE and (isinstance(value, bool | str) or any(each.values for each in met)):
         return spell(value)
     return " and ".join(dict.fromkeys(map(str, met))) or _OTHERWISE

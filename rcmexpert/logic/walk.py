@@ -17,6 +17,8 @@ from rcmexpert.logic.ruleset import Rule, RuleSet
 Alike = list[Value | None]
 """Values that no rule can tell apart. None is 'not known'."""
 
+SOMETHING_ELSE = "(any other)"
+
 
 @dataclass(eq=False)
 class Point:
@@ -97,14 +99,14 @@ class Walk:
         domain = Domain.of(source) if source else Domain()
         if domain.values:
             return list(domain.values)
-        texts = [value for each in conditions for value in each.values if isinstance(value, str)]
-        flags = [value for each in conditions for value in each.values if isinstance(value, bool)]
         numbers = trial_numbers(conditions)
         if domain.numeric:
             return [*numbers]
-        if any(each.bounds for each in conditions):
-            return [*texts, *flags, *numbers]
-        return [*texts, *([True, False] if flags else []), *numbers]
+        listed = [value for each in conditions for value in each.values if isinstance(value, bool | str)]
+        kinds = {type(value) for each in conditions for value in each.values}
+        if float in kinds or any(each.bounds for each in conditions):
+            return [*listed, *numbers]
+        return [True, False] if kinds == {bool} else [*listed, SOMETHING_ELSE]
 
     def _telling_fact(self, point: Point) -> str | None:
         """The first open fact with a value that would have led somewhere else."""

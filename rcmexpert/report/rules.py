@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from rich.console import Console
@@ -21,6 +22,8 @@ if TYPE_CHECKING:  # These bring in experta, which `rules list` does not need.
     from rcmexpert.logic.check import Check, Flaw
     from rcmexpert.logic.graph import Branch, Graph
 
+_INDENT = 4  # of each level of a tree
+_TEXT_WIDTH = 44  # the least that is left beside it
 _NODE_STYLES = {"question": "bold", "fact": "bold cyan", "task": "green", "fault": LEVEL_STYLES["error"]}
 _SHAPES = {"question": '["{}"]', "fact": '{{{{"{}"}}}}', "task": '(["{}"])', "fault": '[/"{}"/]'}
 _MERMAID_SYNTAX = re.compile(r"""[^\w .,:;?!()/'+=-]""")
@@ -78,7 +81,8 @@ def print_check(console: Console, check: "Check") -> None:
     console.print()
     if rule_set.study_facts:
         console.print(plain(f"Facts that it takes from the study: {', '.join(sorted(rule_set.study_facts))}"))
-    counts = [_count(check.paths, "path"), _count(len(rule_set.tests), "test")]
+    paths = _count(check.paths, "path" if check.complete else "finished path")
+    counts = [paths, _count(len(rule_set.tests), "test")]
     levels = [flaw.level for flaw in check.flaws]
     counts += [_count(levels.count(level), level) for level in LEVELS if level in levels] or ["no problems"]
     verdict = "Passed" if check.passed else "Failed" if check.complete else "Incomplete"
@@ -108,9 +112,9 @@ def graph_json(graph: "Graph") -> dict[str, Any]:
 
 def print_graph(console: Console, graph: "Graph") -> None:
     console.print(plain(_heading(graph.rule_set), "bold"))
-    if graph.start:
+    for tree in _trees(graph, most_levels=max(2, (console.width - _TEXT_WIDTH) // _INDENT)):
         console.print()
-        _print_trimmed(console, _tree(graph, graph.start))
+        _print_trimmed(console, tree)
     warnings = [rule for rule in graph.rule_set.rules if rule.warn]
     for heading, lines in {
         "Never allowed": [plain(never.describe()) for never in graph.rule_set.never],
@@ -134,28 +138,38 @@ def mermaid(graph: "Graph") -> str:
     return "\n".join(lines)
 
 
-def _tree(graph: "Graph", start: "Branch") -> Tree:
-    top = Tree("", hide_root=True, guide_style="dim")
-    drawn: dict[int, str] = {}
+def _trees(graph: "Graph", most_levels: int) -> list[Tree]:
+    """One tree, and another for each question that lies too deep for the width of the terminal."""
+    trees: list[Tree] = []
+    names: dict[int, str] = {}
     uses: Counter[str] = Counter()
-    waiting = [(top, start)]
+    waiting: list[tuple[Tree | None, Branch, int]] = [(None, graph.start, 0)] if graph.start else []
     while waiting:
-        parent, branch = waiting.pop()
+        parent, branch, level = waiting.pop()
         node = graph.nodes[branch.to]
+        met_before = branch.to in names
+        if not met_before:
+            uses[node.id] += 1  # A question that goes on in different ways is numbered, to be referred to.
+            names[branch.to] = node.id if uses[node.id] == 1 else f"{node.id} ({uses[node.id]})"
+        name = plain(names[branch.to], _NODE_STYLES[node.kind])
         line = plain(f"{branch.label}: " if branch.label else "")
         if branch.sets:
             line += plain(f"({_pairs(branch.sets)})\n", "yellow")
-        style = _NODE_STYLES[node.kind]
+        onward: tuple[Branch, ...] = ()
         if not node.branches:
-            parent.add(line + plain(node.text, style) + plain(f" [{node.id}]", "dim"))
-        elif branch.to in drawn:
-            parent.add(line + plain(drawn[branch.to], style) + ", as above")
+            line += plain(node.text, _NODE_STYLES[node.kind]) + plain(f" [{node.id}]", "dim")
+        elif parent and met_before:
+            line += name + ", drawn elsewhere"
+        elif level >= most_levels:
+            line += name + ", drawn below"
+            waiting.insert(0, (None, replace(branch, label="", sets=()), 0))
         else:
-            uses[node.id] += 1  # A question that goes on in different ways is numbered, for "as above".
-            drawn[branch.to] = node.id if uses[node.id] == 1 else f"{node.id} ({uses[node.id]})"
-            twig = parent.add(line + plain(drawn[branch.to], style) + plain(f"  {node.text}"))
-            waiting += [(twig, onward) for onward in reversed(node.branches)]
-    return top
+            line += name + plain(f"  {node.text}")
+            onward = node.branches
+        twig = parent.add(line) if parent else Tree(line, guide_style="dim")
+        trees += [] if parent else [twig]
+        waiting += [(twig, each, level + 1) for each in reversed(onward)]
+    return trees
 
 
 def _print_indented(console: Console, text: Text) -> None:

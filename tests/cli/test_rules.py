@@ -79,7 +79,18 @@ def test_the_tree_keeps_text_as_text():
 
 def test_the_tree_draws_a_shared_branch_once():
     text = run("graph", "moubray")
-    assert (text.count("S4  "), text.count("S1, as above")) == (1, 1)
+    assert (text.count("S4  "), text.count("S1, drawn elsewhere")) == (1, 1)
+
+
+def test_a_deep_tree_is_drawn_in_pieces_and_loses_nothing():
+    ids = [f"Q{number}" for number in range(30)]
+    pairs = [
+        ({"id": id, "ask": id}, {"id": f"{id}-yes", "when": {id: "yes"}, "decide": "mend"}) for id in ids
+    ]
+    rules = [*(rule for pair in pairs for rule in pair), {"id": "end", "decide": "mend"}]
+    deep = {"questions": dict.fromkeys(ids, "Is it so"), "tasks": {"mend": "Mend"}, "rules": rules}
+    Path("deep.yaml").write_text(json.dumps(deep))
+    assert re.findall(r"(Q\d+)  Is it so", run("graph", "deep.yaml")) == ids
 
 
 def test_mermaid_labels_cannot_break_out_of_their_quotes():

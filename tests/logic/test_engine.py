@@ -81,13 +81,18 @@ def test_conditions(engine_of, condition, holding, failing):
     assert engine.warnings({}) == ()
 
 
-def test_text_where_a_number_is_compared_is_an_error_and_no_way_round_a_never(engine_of):
-    engine = engine_of("extends: moubray\nnever: [{price: {above: 100}, task: no_maintenance}]")
-    assert engine.step(MINOR, {"price": 50}).task == "no_maintenance"
-    step = engine.step(MINOR, {"price": "5,000"})
+@pytest.mark.parametrize(
+    ("condition", "harmless", "unreadable"), [("{above: 9}", 5, "5,000"), ("yes", False, 1)]
+)
+def test_a_fact_of_the_wrong_kind_is_an_error_and_no_way_round_a_never(
+    engine_of, condition, harmless, unreadable
+):
+    engine = engine_of(f"extends: moubray\nnever: [{{dear: {condition}, task: no_maintenance}}]")
+    assert engine.step(MINOR, {"dear": harmless}).task == "no_maintenance"
+    step = engine.step(MINOR, {"dear": unreadable})
     assert (step.task, step.fault.id) == (None, "never-violated")
-    assert step.warnings[0][:2] == ("fact-not-a-number", "error")
-    assert "'5,000'" in step.warnings[0].text
+    assert step.warnings[0][:2] == ("unreadable-fact", "error")
+    assert f"'{unreadable}'" in step.warnings[0].text
 
 
 def test_deciding_before_the_consequence_is_known_does_not_slip_past_a_never(engine_of):
