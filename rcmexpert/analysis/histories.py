@@ -54,7 +54,7 @@ class Histories:
     """Reads each file once, however many modes use it."""
 
     def __init__(self, study_path: Path) -> None:
-        self._folder = study_path.parent
+        self._study_path = study_path
         self._read: dict[tuple[str, HistoryOptions], History | InputError] = {}
 
     def records(self, specs: Sequence[TimeSpec], hours_per_year: float) -> list[Record | None]:
@@ -75,13 +75,17 @@ class Histories:
         key = file, _options(spec, hours_per_year)
         if key not in self._read:
             try:
-                self._read[key] = read_history(self._folder / file.replace("\\", "/"), key[1])
+                self._read[key] = read_history(history_path(self._study_path, file), key[1])
             except InputError as error:
                 self._read[key] = error
         history = self._read[key]
         if isinstance(history, InputError):
             raise history
         return Record(file, history, history.group(spec.component, spec.machine))
+
+
+def history_path(study_path: Path, file: str) -> Path:
+    return study_path.parent / file.replace("\\", "/")
 
 
 def _options(spec: TimeSpec, hours_per_year: float) -> HistoryOptions:

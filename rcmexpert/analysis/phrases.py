@@ -8,7 +8,7 @@ from rcmexpert.analysis.working import Line
 from rcmexpert.numeric.life import Life
 from rcmexpert.wording import counted, figure, hours, percent
 
-_METHODS = {"mle": "maximum likelihood", "rrx": "rank regression on X", "rry": "rank regression on Y"}
+METHODS = {"mle": "maximum likelihood", "rrx": "rank regression on X", "rry": "rank regression on Y"}
 _TIMES = ("mean", "sd", "scale", "location")
 _WEAR_OUT = {
     "shown": "Wear-out is shown: the chance of failure rises with age",
@@ -83,7 +83,7 @@ def life_phrases(estimate: LifeEstimate, noun: str = "failure") -> list[str]:
             data += f" and {counted(len(request.data.suspensions), 'suspension')}"
         phrases.append(data + (f", from {estimate.record.file}" if estimate.record else ""))
     if life:
-        source = f"Fitted by {_METHODS[fit.method]}" if fit else "Stated"
+        source = f"Fitted by {METHODS[fit.method]}" if fit else "Stated"
         phrases.append(
             f"{source}: {model_phrase(life)}"
             + ("" if "mean" in life.parameters else f"; mean {hours(life.mean)}")

@@ -68,7 +68,7 @@ def analyse(study: Study) -> Analysis:
 def analyse_with(study: Study, lives: Lives) -> Analysis:
     with paused_collector():
         with placed_in(study):
-            lives.prepare((spec for _, spec in _time_specs(study)), study.model.settings.hours_per_year)
+            lives.prepare((spec for _, spec in time_specs(study)), study.model.settings.hours_per_year)
         assessor = Assessor(decider_for(study.rules), lives)
         modes = tuple(assessor.assess(study.model, mode) for mode in study.modes)
         scoring = scoring_of(study.model)
@@ -105,7 +105,7 @@ def placed_in(study: Study) -> Iterator[None]:
     try:
         yield
     except HistoryError as error:
-        places = {id(spec): keys for keys, spec in _time_specs(study)}
+        places = {id(spec): keys for keys, spec in time_specs(study)}
         problems = (
             problem
             if problem.line
@@ -115,7 +115,7 @@ def placed_in(study: Study) -> Iterator[None]:
         raise InputError(*problems) from None
 
 
-def _time_specs(study: Study) -> Iterator[tuple[tuple[str, ...], TimeSpec]]:
+def time_specs(study: Study) -> Iterator[tuple[tuple[str, ...], TimeSpec]]:
     for item_id, item in study.model.items.items():
         for within, block in (((), item), *((("modes", name), mode) for name, mode in item.modes.items())):
             if block.life:

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from rcmexpert.cli import fit, manual, rules, start, worksheets
+from rcmexpert.cli import export, fit, manual, rules, start, worksheets
 from rcmexpert.cli.common import BAD_INPUT
 from rcmexpert.errors import InputError
 from rcmexpert.terminal import printable
@@ -19,6 +19,8 @@ for command in (start.demo, start.new, start.interview, manual.manual):
     app.command(rich_help_panel="Start")(command)
 for report in (worksheets.worksheet, worksheets.explain, worksheets.spares, worksheets.audit):
     app.command(rich_help_panel="Results")(report)
+for output in (export.plan, export.export):
+    app.command(rich_help_panel="Results")(output)
 app.command(rich_help_panel="Data")(fit.fit)
 app.add_typer(rules.app, name="rules", rich_help_panel="Data")
 

@@ -30,7 +30,7 @@ _PANEL_INCHES = 4.8, 3.4
 _LONGEST_TITLE = 60
 _MOST_POINTS = 2000
 _WIDEST_LEVEL_LABEL = 6
-_DATA, _MODEL = "#1f4e79", "#c55a11"
+DATA_COLOUR, MODEL_COLOUR = "#1f4e79", "#c55a11"
 _STYLE = {
     "font.size": 9,
     "axes.grid": True,
@@ -48,15 +48,15 @@ _STYLE = {
 
 def probability_figure(data: LifeData, life: Life, ranks: str = "exact") -> "Figure":
     """The failures and the model fitted to them, on that model's paper."""
-    with _styled():
-        sheet = _sheet(1, 1)
+    with styled():
+        sheet = blank_figure(1, 1)
         _draw_probability(sheet.add_subplot(), data, life, ranks)
     return sheet
 
 
 def hazard_figure(life: Life) -> "Figure":
-    with _styled():
-        sheet = _sheet(1, 1)
+    with styled():
+        sheet = blank_figure(1, 1)
         _draw_hazard(sheet.add_subplot(), life)
     return sheet
 
@@ -64,8 +64,8 @@ def hazard_figure(life: Life) -> "Figure":
 def history_figure(groups: Sequence["GroupFit"], ranks: str) -> "Figure":
     """The probability, hazard, trend and lag plots: two by two for one group, else a row for each."""
     rows, columns = (2, 2) if len(groups) == 1 else (1, 4)
-    with _styled():
-        sheet = _sheet(rows * len(groups), columns)
+    with styled():
+        sheet = blank_figure(rows * len(groups), columns)
         for part, group in zip(sheet.subfigures(len(groups), squeeze=False).flat, groups, strict=True):
             part.suptitle(printable(" ".join(group.name.split()))[:_LONGEST_TITLE], fontweight="bold")
             probability, hazard, trend, lag = part.subplots(rows, columns, squeeze=False).flat
@@ -82,7 +82,7 @@ def history_figure(groups: Sequence["GroupFit"], ranks: str) -> "Figure":
 def svg_of(sheet: "Figure") -> str:
     """An <svg> element to put in a page. It refers to nothing outside itself."""
     text = io.StringIO()
-    with _styled():
+    with styled():
         sheet.savefig(text, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
     return "<svg" + text.getvalue().partition("<svg")[2]
 
@@ -94,7 +94,7 @@ def check_picture_name(path: Path) -> None:
 
 def save_figure(sheet: "Figure", path: Path) -> None:
     try:
-        with _styled():
+        with styled():
             sheet.savefig(path)
     except OSError as error:
         advice = "check that its folder exists, and that no other program has it open"
@@ -102,7 +102,7 @@ def save_figure(sheet: "Figure", path: Path) -> None:
 
 
 @contextmanager
-def _styled() -> Iterator[None]:
+def styled() -> Iterator[None]:
     """Matplotlib reads its settings both when a figure is built and when it is saved."""
     from matplotlib import style
 
@@ -111,7 +111,7 @@ def _styled() -> Iterator[None]:
         yield
 
 
-def _sheet(rows: int, columns: int) -> "Figure":
+def blank_figure(rows: int, columns: int) -> "Figure":
     from matplotlib.figure import Figure
 
     return Figure(figsize=(columns * _PANEL_INCHES[0], rows * _PANEL_INCHES[1]), layout="constrained")
@@ -125,7 +125,11 @@ def _leave_empty(axes: "Axes", reason: str) -> None:
 def _draw_points(axes: "Axes", points: Sequence[tuple[float, float]]) -> None:
     """Very many go in as one image, which keeps an SVG or a PDF small."""
     axes.plot(
-        *zip(*points, strict=True), "o", color=_DATA, rasterized=len(points) > _MOST_POINTS, clip_on=False
+        *zip(*points, strict=True),
+        "o",
+        color=DATA_COLOUR,
+        rasterized=len(points) > _MOST_POINTS,
+        clip_on=False,
     )
 
 
@@ -137,7 +141,7 @@ def _draw_probability(
         _leave_empty(axes, "No model fits")
         return
     plot = probability_plot(data, life, ranks)
-    axes.plot(*zip(*plot.line, strict=True), color=_MODEL)
+    axes.plot(*zip(*plot.line, strict=True), color=MODEL_COLOUR)
     _draw_points(axes, [(point.x, point.y) for point in plot.points])
     axes.set_xticks(
         [tick.position for tick in plot.x_ticks], [figure(tick.value, 12) for tick in plot.x_ticks]
@@ -157,7 +161,7 @@ def _draw_hazard(axes: "Axes", life: Life | None) -> None:
     oldest = life.quantile(0.95)
     ages = np.linspace(life.earliest, oldest, 101)[1:].tolist()
     rates = [1000 * life.hazard(age) for age in ages]
-    axes.plot(ages, rates, color=_MODEL)
+    axes.plot(ages, rates, color=MODEL_COLOUR)
     axes.set(
         xlabel="Age, hours", ylabel="Failures per 1,000 hours", xlim=(0, oldest), ylim=(0, 1.1 * max(rates))
     )
@@ -170,7 +174,9 @@ def _draw_trend(axes: "Axes", sequences: Sequence[Sequence[float]]) -> None:
         return
     for times in sequences:
         marker = "o" if len(times) < 100 else ""
-        axes.plot([0, *accumulate(times)], range(len(times) + 1), marker=marker, linewidth=1, color=_DATA)
+        axes.plot(
+            [0, *accumulate(times)], range(len(times) + 1), marker=marker, linewidth=1, color=DATA_COLOUR
+        )
     axes.set(xlabel="Hours run", ylabel="Failures so far, on each machine", xlim=(0, None), ylim=(0, None))
     axes.locator_params(axis="y", integer=True)
 

@@ -11,6 +11,7 @@ from rcmexpert.analysis.whole import Analysis
 from rcmexpert.report.findings import finding_json, print_short_findings
 from rcmexpert.report.grid import Cell, Column, Grid
 from rcmexpert.report.heading import heading_json, print_heading, rules_json
+from rcmexpert.study.model import Settings
 from rcmexpert.study.parts import FACTORS
 from rcmexpert.terminal import plain
 from rcmexpert.wording import chance, counted, figure, hours, money, percent
@@ -76,24 +77,31 @@ def print_spares(console: Console, analysis: Analysis) -> None:
             "The study has no parts yet. List them under 'parts:', and name one in each mode's 'part'."
         )
         return
-    console.print(
-        f"For {counted(settings.machines, 'machine')} over {hours(settings.horizon_hours)}, "
-        f"with {percent(settings.confidence)} confidence.\n"
-    )
+    console.print(basis_text(settings) + "\n")
     wide = console.width >= _WIDE
     grid = Grid(_columns(wide))
     for part in by_criticality(analysis.parts):
         grid.add_row(*_cells(part, wide))
     console.print(grid, crop=False)
-    totals = Totals.of(analysis.parts)
-    text = f"Value held: {money(totals.value_held, settings.currency)}. "
-    text += f"A year's spend: {money(totals.yearly_spend, settings.currency)}."
-    if totals.left_out:
-        text += f" These leave out {counted(totals.left_out, 'part')} with no price or no demand."
-    console.print(plain(text, "bold"))
+    console.print(plain(totals_text(Totals.of(analysis.parts), settings.currency), "bold"))
     console.print("Poisson stock ignores the tasks; quantity is the need under them.", style="dim")
     console.print(weights_text(analysis.scoring) + "\n", style="dim")
     print_short_findings(console, analysis.spares_findings)
+
+
+def basis_text(settings: Settings) -> str:
+    return (
+        f"For {counted(settings.machines, 'machine')} over {hours(settings.horizon_hours)}, "
+        f"with {percent(settings.confidence)} confidence."
+    )
+
+
+def totals_text(totals: Totals, currency: str) -> str:
+    text = f"Value held: {money(totals.value_held, currency)}. "
+    text += f"A year's spend: {money(totals.yearly_spend, currency)}."
+    if totals.left_out:
+        text += f" These leave out {counted(totals.left_out, 'part')} with no price or no demand."
+    return text
 
 
 def weights_text(scoring: Scoring) -> str:

@@ -1,0 +1,70 @@
+"""What a result would be at other choices: cost at other intervals, and confidence at other stocks."""
+
+from dataclasses import dataclass
+
+from rcmexpert.analysis.costs import cost_rates
+from rcmexpert.analysis.jobs import Job
+from rcmexpert.analysis.modes import ModeResult
+from rcmexpert.analysis.spares import PartResult
+from rcmexpert.analysis.working import Working
+from rcmexpert.numeric.stock import whole
+
+Point = tuple[float, float]
+
+_STEPS, _REACH = 120, 4  # The intervals tried go up to four times the chosen one.
+_STOCK_STEPS = 24
+
+
+@dataclass(frozen=True, slots=True)
+class CostCurve:
+    """Hours, and a year's cost for all the units."""
+
+    points: list[Point]
+    chosen: Point | None
+    on_failure: float
+
+
+@dataclass(frozen=True, slots=True)
+class StockCurve:
+    """Parts held, and the chance that they cover the horizon."""
+
+    points: list[Point]
+    chosen: Point
+    confidence: float
+
+
+def has_cost_curve(mode: ModeResult) -> bool:
+    """A task with no interval can have one too, and it shows why no interval pays."""
+    if len(mode.jobs) != 1 or not mode.jobs[0].task.interval:
+        return False
+    job = mode.jobs[0]
+    return _cost_at(mode, job, _usual_interval(job)) is not None
+
+
+def cost_curve(mode: ModeResult) -> CostCurve:
+    """For a mode that `has_cost_curve`."""
+    (job,) = mode.jobs
+    usual = _usual_interval(job)
+    intervals = (usual * (step * _REACH / _STEPS) for step in range(1, _STEPS + 1))
+    points = [(hours, cost) for hours in intervals if (cost := _cost_at(mode, job, hours)) is not None]
+    chosen = mode.a_year(job.costs.with_task)
+    on_failure = mode.a_year(job.costs.on_failure) or 0.0
+    return CostCurve(points, None if chosen is None else (usual, chosen), on_failure)
+
+
+def _usual_interval(job: Job) -> float:
+    return job.scheduled.hours if job.scheduled else (job.case.exposure.mean_life or 0.0) / 2
+
+
+def _cost_at(mode: ModeResult, job: Job, hours: float) -> float | None:
+    return mode.a_year(cost_rates(job.case, hours, hours, Working()).with_task)
+
+
+def stock_curve(part: PartResult) -> StockCurve:
+    """For a part whose quantity is known. A demand's spread is about its square root."""
+    quantity = part.quantity or 0
+    spread = whole(max(quantity, 1) ** 0.5)
+    lowest, highest = max(quantity - 6 * spread, 0), quantity + 2 * spread
+    stocks = sorted({quantity, *range(lowest, highest + 1, whole((highest - lowest) / _STOCK_STEPS))})
+    chances = {held: part.cover(part.settings.horizon_hours, held) or 0.0 for held in stocks}
+    return StockCurve(list(chances.items()), (quantity, chances[quantity]), part.settings.confidence)

@@ -1,0 +1,45 @@
+"""Which kind of export a name asks for, and writing it safely."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+from rcmexpert.analysis.histories import history_path
+from rcmexpert.analysis.study import Study
+from rcmexpert.analysis.whole import Analysis, analyse, time_specs
+from rcmexpert.atomic import ensure_writable, write_atomically
+from rcmexpert.errors import refuse
+from rcmexpert.report.export.layout import Progress
+from rcmexpert.report.export.page import page
+from rcmexpert.report.export.tasks import task_list
+from rcmexpert.report.export.workbook import workbook
+
+_WRITERS: dict[str, Callable[[Analysis, Progress], bytes]] = {
+    ".xlsx": workbook,
+    ".html": page,
+    ".csv": task_list,
+}
+
+
+def export_study(study: Study, out: Path, progress: Progress) -> None:
+    """Whatever can be refused is refused before the long work starts."""
+    _refuse_inputs(study, out)
+    writer = _WRITERS.get(out.suffix.lower())
+    if writer is None:
+        raise refuse(
+            "the ending does not say what to write; end the name with .xlsx for a workbook, "
+            ".html for a report or .csv for a list of tasks",
+            out,
+        )
+    ensure_writable(out)
+    progress("Working out the study")
+    write_atomically(out, writer(analyse(study), progress))
+
+
+def _refuse_inputs(study: Study, out: Path) -> None:
+    histories = {spec.history for _, spec in time_specs(study) if spec.history}
+    inputs = {history_path(study.path, name): "a history file that the study reads" for name in histories}
+    for path, what in (inputs | {study.path: "the study itself"}).items():
+        with suppress(OSError, ValueError):  # One of the two is not there, so they are not the same.
+            if out.samefile(path):
+                raise refuse(f"is {what}, and would be overwritten; choose another name", out)
