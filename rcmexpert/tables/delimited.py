@@ -1,9 +1,8 @@
 """CSV and its kin: text in any usual encoding, with any usual separator."""
 
 import csv
-import io
 import re
-from itertools import groupby, islice
+from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -20,13 +19,16 @@ _SAMPLE_LINES = 200
 _SAMPLE_CHARACTERS = 100_000
 _DECLARED = re.compile(r'"?sep=([^"\r\n])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
 _MARKUP = re.compile(r"\s*(<(!doctype|html|\?xml|table|meta|head)|mime-version:)", re.IGNORECASE)
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_NOT_WESTERN = re.compile("[^\0-\x7f]{3}|[^\0-\xff\u2013-\u2026€™]")
 _CONTROL = re.compile("[\x01-\x08\x0e-\x19]")
 _ONE_NUMBER = re.compile(r"-?\d[\d. \u00a0\u202f]*(,\d+)*(\.\d+)?( [^\W\d]+)?\+?")
 _RULING = " \t-=+|:`\x1a"  # All that a ruled line is made of.
 
 
 def read_delimited(content: bytes, path: Path, options: ReadOptions) -> Sheet:
-    text = decode(content, path, options.encoding).text.replace("\0", "")
+    text, guessed_encoding = _text(content, path, options.encoding)
+    text = text.replace("\0", "").replace("\r\n", "\n").replace("\r", "\n")
     sample = text[:_SAMPLE_CHARACTERS]
     if _MARKUP.match(sample):
         raise refuse("this is a web page or XML, not a table; open it in Excel and save it as .xlsx", path)
@@ -36,13 +38,23 @@ def read_delimited(content: bytes, path: Path, options: ReadOptions) -> Sheet:
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = _separator(sample, options)
-    line_ends = max(text.count("\n"), text.count("\r"))
-    check_size(path, line_ends, line_ends + text.count(separator))
-    return _split(_lines(text).readlines(), separator, path)
+    check_size(path, text.count("\n"), text.count("\n") + text.count(separator))
+    return Sheet("", *_split([f"{line}\n" for line in text.split("\n")], separator, path), guessed_encoding)
 
 
-def _lines(text: str) -> io.StringIO:
-    return io.StringIO(text, newline=None)
+def _text(content: bytes, path: Path, encoding: str | None) -> tuple[str, str | None]:
+    """The text, and its encoding if that is a doubtful guess."""
+    decoded = decode(content, path, encoding)
+    if not decoded.guessed:
+        return decoded.text, None
+    # UTF-8 with a few letters typed in an older program must not split one name into two spellings.
+    mixed = content.decode("utf-8", "surrogateescape")
+    strays = len(_STRAY_BYTE.findall(mixed))
+    if len(mixed) - len(mixed.encode("ascii", "ignore")) >= 2 * strays:
+        return _STRAY_BYTE.sub(
+            lambda m: m[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"), mixed
+        ), None
+    return decoded.text, decoded.encoding if _NOT_WESTERN.search(decoded.text) else None
 
 
 def _records(lines: list[str], separator: str, strict: bool = False) -> "Reader":
@@ -51,7 +63,7 @@ def _records(lines: list[str], separator: str, strict: bool = False) -> "Reader"
 
 def _separator(sample: str, options: ReadOptions) -> str:
     """The one that splits the longest unbroken run of lines, and then the one that does so most evenly."""
-    lines = [line.strip("\n") for line in islice(_lines(sample), _SAMPLE_LINES) if line.strip()]
+    lines = [line for line in sample.split("\n") if line.strip()][:_SAMPLE_LINES]
 
     def evenness(separator: str) -> tuple[int, int]:
         widths = [len(record) for record in _records(lines, separator)]
@@ -74,7 +86,7 @@ def _is_one_column(lines: list[str], options: ReadOptions) -> bool:
     return len(next(_records([lines[first - 1]], ","))) == 1 and 2 * sum(numbers) > len(lines) - first
 
 
-def _split(lines: list[str], separator: str, path: Path) -> Sheet:
+def _split(lines: list[str], separator: str, path: Path) -> tuple[list[Row], list[int]]:
     rows: list[Row] = []
     starts: list[int] = []
     reader = _records(lines, separator)
@@ -84,14 +96,14 @@ def _split(lines: list[str], separator: str, path: Path) -> Sheet:
             if reader.line_num > done + 1:
                 _check_quotes(lines[done : reader.line_num], separator)
             row = tuple(map(str.strip, record))
-            if "".join(row).strip(_RULING) or row == ("-",):
+            if "".join(row).strip(_RULING):
                 rows.append(row)
                 starts.append(done + 1)
             done = reader.line_num
     except csv.Error:
         message = 'a cell runs on from here, as after a quote (") that is not closed; close or remove it'
         raise refuse(message, path, done + 1) from None
-    return Sheet("", rows, starts)
+    return rows, starts
 
 
 def _check_quotes(lines: list[str], separator: str) -> None:

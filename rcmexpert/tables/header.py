@@ -13,7 +13,9 @@ from rcmexpert.tables.vocabulary import key, tidy, words
 
 _SEARCHED_ROWS = 60
 _LONGEST_HEADER = 200
+_LONGEST_UNIT = 25
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_PLURAL = re.compile(r"\w\(s\)")
 _WORD = re.compile(r"[A-Z]?[a-z]+|[^\W_]+")
 _SECONDS = frozenset({"s", "sec", "secs", "second", "seconds", "detik"})
 
@@ -28,6 +30,7 @@ class Heading:
     text: str
     keys: tuple[str, ...]  # the ways to read it, the most literal first
     unit: str | None = None  # as written; not always a unit of time
+    remark: str | None = None  # what else stands in brackets
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,14 +55,14 @@ def find_header(rows: Sequence[Row], known: Known) -> Header:
     if best is None:
         return Header(range(0), [Heading("", ())] * max(map(len, rows), default=0))
     header = Header(range(best, best + 1), [_heading(text) for text in _texts(top[best])])
-    for upper in (best, best - 1):
-        if upper >= 0 and upper + 1 < len(top):
-            other = top[upper + 1 if upper == best else upper]
-            joined = _joined(_texts(top[upper]), _texts(top[upper + 1]), known)
-            if _continues(other, top[best], below=upper == best) or (
-                _may_head(other, known)
-                and _filled(other) > 1
-                and _roles(joined, known) > _roles(header.headings, known)
+    for upper, other in ((best, best + 1), (best - 1, best - 1)):
+        if 0 <= other < len(top) and _may_head(top[other], known):
+            above, below = _texts(top[upper]), _texts(top[upper + 1])
+            joined = _joined(above, below, known)
+            adds_roles = _roles(joined, known) > _roles(header.headings, known)
+            shares_merged_cell = any(one == two != "" for one, two in zip(above, below, strict=False))
+            if (upper == best and _holds_units(below, top[upper + 2 :])) or (
+                _groups(above, below) and (adds_roles or shares_merged_cell)
             ):
                 return Header(range(upper, upper + 2), joined)
     return header
@@ -84,16 +87,19 @@ def _may_head(row: Row, known: Known) -> bool:
     return not values or _roles([_heading(text) for text in _texts(row)], known) > values
 
 
-def _continues(other: Row, header: Row, below: bool) -> bool:
-    """Whether a row holds the header's units, or shares a cell with it, as merged cells do."""
-    texts = [text for text in _texts(other) if text_of(text)]
-    if not texts or any(map(is_value, other)):
-        return False
-    if below and len(texts) <= _filled(header):
-        units = [bool(time_unit(text) or _BRACKETS.fullmatch(text)) for text in texts]
-        if any(units) and all(unit or len(text) <= 3 for unit, text in zip(units, texts, strict=True)):
-            return True
-    return len(texts) > 1 and any(one == two != "" for one, two in zip(other, header, strict=False))
+def _holds_units(texts: list[str], under: Sequence[Row]) -> bool:
+    """Whether a row is of short notes, one of which is the unit of the numbers under it."""
+    return all(len(text) <= _LONGEST_UNIT and not is_value(text) for text in texts) and any(
+        (time_unit(text) or _BRACKETS.fullmatch(text)) and is_value(cell)
+        for row in under[:3]
+        for text, cell in zip(texts, row, strict=False)
+    )
+
+
+def _groups(above: list[str], below: list[str]) -> bool:
+    """Whether the upper row can name groups of columns: several names, but fewer than the columns."""
+    columns = sum(map(any, zip_longest(above, below)))
+    return 1 < len(set(above) - {""}) < columns
 
 
 def _joined(upper: list[str], lower: list[str], known: Known) -> list[Heading]:
@@ -110,7 +116,7 @@ def _joined(upper: list[str], lower: list[str], known: Known) -> list[Heading]:
             stands_alone = lower.count(below) == 1 and known.keys().isdisjoint(whole.keys)
             keys = (*whole.keys, *own.keys, *(_heading(above).keys if above else ()))
             unit = own.unit or _heading(group).unit
-            headings.append(Heading(below if stands_alone else whole.text, keys, unit))
+            headings.append(Heading(below if stands_alone else whole.text, keys, unit, own.remark))
     return headings
 
 
@@ -122,10 +128,12 @@ def _heading(text: str) -> Heading:
     units = [word for word in parts if _is_unit(word) and (len(word) > 1 or word == parts[-1])]
     keys = [key(plain), key(name)]
     if units and len(parts) > 1 and parts[-1] == units[-1]:
-        keys.append(key("".join(parts[: -2 if parts[-2].casefold() in ("in", "dalam") else -1])))
-    stated = [note.split()[-1] for note in noted if _is_unit_note(note.split())]
-    unit = next(iter(stated or units[::-1] or noted), None)
-    return Heading(text, tuple(dict.fromkeys(filter(None, keys))), unit)
+        keys.append(key("".join(parts[: -2 if key(parts[-2]) in words("before_unit") else -1])))
+    # In 'Day(s)' and 'Time(s)' the brackets may hold a plural, and not seconds.
+    stated = [note for note in noted if _is_unit_note(note.split()) and not _PLURAL.search(plain)]
+    unit = stated[0].split()[-1] if stated else units[-1] if units else None
+    remark = next((note for note in noted if note not in stated and not (unit and note == "s")), None)
+    return Heading(text, tuple(dict.fromkeys(filter(None, keys))), unit, remark)
 
 
 def _is_unit(word: str) -> bool:
@@ -134,7 +142,8 @@ def _is_unit(word: str) -> bool:
 
 def _is_unit_note(note: list[str]) -> bool:
     """'(days)' and '(in days)' name a unit; '(1000 h)' names one that is not known."""
-    return time_unit(note[-1]) is not None and all(word.isalpha() for word in note[:-1])
+    is_unit = time_unit(note[-1]) is not None or _is_unit(note[-1])
+    return is_unit and all(key(word) in words("before_unit") for word in note[:-1])
 
 
 def _roles(headings: list[Heading], known: Known) -> int:

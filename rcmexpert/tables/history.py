@@ -10,10 +10,9 @@ from rcmexpert.errors import quote, refuse, suggest
 from rcmexpert.findings import Finding
 from rcmexpert.tables.groups import ByMachine, Group, pool
 from rcmexpert.tables.lives import lives_from_log
-from rcmexpert.tables.log import assume_start
 from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.reader import read_table
-from rcmexpert.tables.roles import Roles, headers, is_chosen, match_roles
+from rcmexpert.tables.roles import Roles, assume, headers, holds, is_chosen, match_roles, spare_columns
 from rcmexpert.tables.table import LeftOut, Table, some
 from rcmexpert.tables.times import lives_from_times, times_roles
 from rcmexpert.tables.vocabulary import fold
@@ -66,15 +65,15 @@ class History:
         raise refuse(f"{self.path.name} has no rows to use for the {role} {quote(name)}; {hint}")
 
 
+@paused_collector()
 def read_history(path: Path, options: HistoryOptions) -> History:
     if not 1 <= options.hours_per_year <= _LEAP_YEAR_HOURS:
         raise refuse(f"--hours-per-year must be from 1 to {_LEAP_YEAR_HOURS}, not {options.hours_per_year:g}")
-    with paused_collector():
-        table = read_table(path, options.read, ["log", "times"], _has_known_times)
-        kind, roles = _recognise(table)
-        by_machine = (lives_from_log if kind == "log" else lives_from_times)(table, roles, options)
-        _note_choices(table, kind, roles, options, {machine for _, machine in by_machine})
-        return History(path, kind, headers(roles), *table.account(), _pooled(path, by_machine), by_machine)
+    table = read_table(path, options.read, ["log", "times"], _has_known_times)
+    kind, roles = _recognise(table)
+    by_machine = (lives_from_log if kind == "log" else lives_from_times)(table, roles, options)
+    _note_choices(table, kind, roles, options, {machine for _, machine in by_machine})
+    return History(path, kind, headers(roles), *table.account(), _pooled(path, by_machine), by_machine)
 
 
 def _has_known_times(table: Table) -> bool:
@@ -87,7 +86,8 @@ def _recognise(table: Table) -> tuple[Kind, Roles]:
     chosen = {role for role, header in table.options.columns if header}
     roles = match_roles(table, "log")
     if "time" not in roles or not chosen.isdisjoint(("start", "end")):
-        assume_start(table, roles)
+        if roles.keys().isdisjoint(("start", "end")) and "time" not in match_roles(table, "times"):
+            assume(table, roles, "start", [c for c in spare_columns(table, roles) if holds(c, "date")])
         if "start" in roles or "end" in roles:
             return "log", roles
     roles = times_roles(table)
@@ -107,6 +107,11 @@ def _note_choices(
     if kind == "times" and options.until and options.until.strip().casefold() != "none":
         text = "--until applies to a dated log, and this was read as a table of times."
         table.note("until-not-used", "warning", f"{text} Add each running time as a row with the status S.")
+    times = match_roles(table, "times").get("time")
+    if kind == "log" and times and times not in roles.values():
+        text = "Lives were worked out from the dates."
+        advice = f'If {quote(times.header)} holds them already, give --column "time={times.header}".'
+        table.note("column-not-used", "info", f"{text} {advice}")
     if len(machines) > 1 and "component" not in roles and not is_chosen(table, "component"):
         header = roles["machine"].header
         text = f"The {len(machines):,} machines under {header} were pooled as one kind."

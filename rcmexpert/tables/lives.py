@@ -1,24 +1,27 @@
 """From a dated log to lives: the running time between one stoppage and the next."""
 
 from collections import defaultdict
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime, time, timedelta
 from heapq import nlargest, nsmallest
 from itertools import pairwise
+from statistics import fmean
 
 from rcmexpert.errors import InputError, quote
 from rcmexpert.study.units import CALENDAR_HOURS
 from rcmexpert.tables.dates import parse_until
 from rcmexpert.tables.groups import ByMachine, Group
 from rcmexpert.tables.log import HOUR, Entries, note_unknown_kinds, read_entries
-from rcmexpert.tables.numbers import settle_decimal
+from rcmexpert.tables.numbers import parse_numbers
 from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.outcomes import name_unknown
 from rcmexpert.tables.roles import Roles
 from rcmexpert.tables.sheet import text_of
-from rcmexpert.tables.table import Column, Table, counted
+from rcmexpert.tables.table import Table, counted
 
 _BACK_TO_BACK = timedelta(minutes=1)  # One shift's row ends at 23:59, and the next starts at 00:00.
+_LONG_REPAIR = 21 * 24  # hours
 _FAR_OFF = timedelta(days=5 * 365)
 
 _Row = tuple[datetime, int]  # its start, and its index
@@ -34,10 +37,8 @@ class _Stoppage:
 
 
 def lives_from_log(table: Table, roles: Roles, options: HistoryOptions) -> ByMachine:
-    for role in ("cost", "labour_cost", "parts_cost"):
-        if role in roles and not _is_readable(table, roles[role]):
-            del roles[role]
     log = read_entries(table, roles, options)
+    _check_by_costs(table, roles)
     until, last = _watch_end(table, roles, log, options)
     _leave_out_incomplete(table, roles, log)
     watched_from = _first_dates(log)
@@ -56,13 +57,12 @@ def lives_from_log(table: Table, roles: Roles, options: HistoryOptions) -> ByMac
     return groups
 
 
-def _is_readable(table: Table, column: Column) -> bool:
-    """Costs play no part in lives, and serve only to show a shifted row: doubt about them stops nothing."""
-    try:
-        settle_decimal(table, column)
-    except InputError:
-        return False
-    return True
+def _check_by_costs(table: Table, roles: Roles) -> None:
+    """Costs play no part in lives, but show a shifted row. Doubt about their decimals stops nothing."""
+    for role in ("cost", "labour_cost", "parts_cost"):
+        if column := roles.pop(role, None):
+            with suppress(InputError):
+                parse_numbers(table, column).leave_out_shifted(table)
 
 
 def _watch_end(
@@ -73,8 +73,8 @@ def _watch_end(
     subjects = [roles.get(role) for role in ("machine", "component", "kind")]
     whole = all(table.column(header) in subjects for header, _ in options.read.where)
     rows = range(len(table.lines)) if whole else table.kept()
-    dates = {date: row for row in rows if (date := log.ends[row] or log.starts[row])}
-    _doubt_far_dates(table, dates)
+    dates = [date for row in rows if (date := log.ends[row] or log.starts[row])]
+    _doubt_far_dates(table, log, dates)
     last = max(dates, default=datetime.min)
     if options.until is None:
         return last, last
@@ -88,15 +88,14 @@ def _watch_end(
     return until, until
 
 
-def _doubt_far_dates(table: Table, dates: dict[datetime, int]) -> None:
+def _doubt_far_dates(table: Table, log: Entries, dates: list[datetime]) -> None:
     """One slip in a year would stretch a life, or every life that is still running."""
     if len(dates) > 4:
         (first, second), (last, before) = nsmallest(2, dates), nlargest(2, dates)
         for date, gap in ((first, second - first), (last, last - before)):
             if gap > max(_FAR_OFF, before - second):
-                text = (
-                    f"The date {date:%Y-%m-%d} ({table.name_lines([dates[date]])}) is years from any other."
-                )
+                row = (log.ends if date in log.ends else log.starts).index(date)
+                text = f"The date {date:%Y-%m-%d} ({table.name_lines([row])}) is years from any other."
                 table.note("date-far-off", "warning", f"{text} Check it.")
 
 
@@ -202,6 +201,12 @@ def _note_method(table: Table, groups: ByMachine, joined: list[int], untimed: li
         table.note(
             "rows-joined", "info", f"{text} before, and joined its stoppage instead of giving a life of zero."
         )
+    lives = [life for group in groups.values() for life in group.failures]
+    repairs = [hours for group in groups.values() for hours in group.repair_times]
+    if repairs and fmean(repairs) > max(_LONG_REPAIR, fmean(lives or [0])):
+        text = "By this log, repairs take weeks, and longer than the running between them."
+        advice = "If its start and end are of service, not of stoppages, give a column of times instead."
+        table.note("mostly-down", "warning", f"{text} {advice}")
     if untimed and any(group.repair_times for group in groups.values()):
         text = f"No repair time, or one of zero, is given for {counted(len(untimed), 'failure')}"
         advice = "so repair times and downtime come from the others. Add the hours where they are known."

@@ -14,14 +14,11 @@ from rcmexpert.tables.outcomes import Outcome, is_yes_or_no, name_unknown, outco
 from rcmexpert.tables.reader import read_table
 from rcmexpert.tables.roles import (
     Roles,
-    assume,
     check_roles,
     headers,
-    holds,
     is_chosen,
     is_headed,
     match_roles,
-    spare_columns,
 )
 from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.subjects import read_hours, select_subjects
@@ -73,33 +70,28 @@ class Entries:
     hours: Numbers
     kinds: list[str]
     outcomes: list[Outcome]
-    costs: Numbers
     timed: bool  # whether it gives times of day, and not dates alone
     order: DateOrder | None
 
 
+@paused_collector()
 def read_log(path: Path, options: HistoryOptions) -> Log:
     """Every work order in a log, in the file's order. It needs no dates."""
-    with paused_collector():
-        table = read_table(path, options.read, ["log"], lambda table: len(match_roles(table, "log")) > 1)
-        roles = match_roles(table, "log")
-        if "machine" not in roles and "component" not in roles:
-            found = some([quote(column.header) for column in table.columns])
-            advice = "name one with --column machine=HEADER or --column component=HEADER"
-            message = f"found no column of machines or components among {found}; {advice}"
-            raise refuse(message, path, table.header_line)
-        log = read_entries(table, roles, options)
-        if unknown := name_unknown(table, log.kinds, log.outcomes):
-            note_unknown_kinds(table, roles, unknown, "They may or may not be failures.")
-        failed = [_FAILED.get(outcome, False) for outcome in log.outcomes]
-        fields = log.machines, log.components, log.starts, log.ends, log.hours, log.costs, failed
-        events = list(map(Event._make, zip(table.lines, *fields, strict=True)))
-        return Log(headers(roles), *table.account(), tuple(events[row] for row in table.kept()))
-
-
-def assume_start(table: Table, roles: Roles) -> None:
-    if "start" not in roles and "end" not in roles:
-        assume(table, roles, "start", [c for c in spare_columns(table, roles) if holds(c, "date")])
+    table = read_table(path, options.read, ["log"], lambda table: len(match_roles(table, "log")) > 1)
+    roles = match_roles(table, "log")
+    if "machine" not in roles and "component" not in roles:
+        found = some([quote(column.header) for column in table.columns])
+        advice = "name one with --column machine=HEADER or --column component=HEADER"
+        message = f"found no column of machines or components among {found}; {advice}"
+        raise refuse(message, path, table.header_line)
+    log = read_entries(table, roles, options)
+    costs = _costs(table, roles)
+    if unknown := name_unknown(table, log.kinds, log.outcomes):
+        note_unknown_kinds(table, roles, unknown, "They may or may not be failures.")
+    failed = [_FAILED.get(outcome, False) for outcome in log.outcomes]
+    fields = log.machines, log.components, log.starts, log.ends, log.hours, costs, failed
+    events = list(map(Event._make, zip(table.lines, *fields, strict=True)))
+    return Log(headers(roles), *table.account(), tuple(events[row] for row in table.kept()))
 
 
 def note_unknown_kinds(table: Table, roles: Roles, unknown: str, consequence: str) -> None:
@@ -114,7 +106,6 @@ def read_entries(table: Table, roles: Roles, options: HistoryOptions) -> Entries
     check_roles(table, "log", roles)
     machines, components = select_subjects(table, roles)
     _leave_out_cancelled(table, roles)
-    costs = _costs(table, roles)
     starts, ends, order = _dates(table, roles)
     timed = any(date and date.time() != _MIDNIGHT for date in (starts if "start" in roles else ends))
     hours = _stated_hours(table, roles, options, timed)
@@ -123,7 +114,7 @@ def read_entries(table: Table, roles: Roles, options: HistoryOptions) -> Entries
     outcomes: list[Outcome] = ["failure"] * len(table.lines)
     if column := outcome_column(table, roles, "kind", options):
         kinds, outcomes = parse_outcomes(table, column, options)
-    return Entries(machines, components, starts, ends, hours, kinds, outcomes, costs, timed, order)
+    return Entries(machines, components, starts, ends, hours, kinds, outcomes, timed, order)
 
 
 def _leave_out_cancelled(table: Table, roles: Roles) -> None:
@@ -151,25 +142,21 @@ def _dates(table: Table, roles: Roles) -> tuple[Dates, Dates, DateOrder | None]:
     starts, ends = (days.get(role) or [None] * len(table.lines) for role in ("start", "end"))
     if "start_time" in roles:
         clocks = parse_clocks(roles["start_time"]).optional(table)
-        starts = [
-            day if clock is None else _at(day, clock) for day, clock in zip(starts, clocks, strict=True)
-        ]
+        starts = list(map(_at, starts, clocks))
     if "end_time" in roles:
         clocks = parse_clocks(roles["end_time"]).optional(table)
-        ends = list(map(_end_at, starts, ends, clocks))
+        ends = list(map(_at, ends, clocks) if "end" in roles else map(_next_at, starts, clocks))
     return starts, ends, order
 
 
-def _at(day: datetime | None, clock: timedelta) -> datetime | None:
-    return day and datetime.combine(day, _MIDNIGHT) + clock
+def _at(day: datetime | None, clock: timedelta | None) -> datetime | None:
+    return day if day is None or clock is None else datetime.combine(day, _MIDNIGHT) + clock
 
 
-def _end_at(start: datetime | None, day: datetime | None, clock: timedelta | None) -> datetime | None:
+def _next_at(start: datetime | None, clock: timedelta | None) -> datetime | None:
     """With no date of its own, an end is the first time that the clock shows it after the start."""
-    if clock is None:
-        return day
-    end = _at(day or start, clock)
-    return end + _DAY if end and start and not day and end < start else end
+    end = None if clock is None else _at(start, clock)
+    return end + _DAY if end and start and end < start else end
 
 
 def _stated_hours(table: Table, roles: Roles, options: HistoryOptions, timed: bool) -> Numbers:

@@ -1,17 +1,15 @@
 """Numbers, money and durations. Whether '1,200' is above a thousand is settled by its whole column."""
 
-import math
 import re
 import unicodedata
 from collections.abc import Iterable
-from typing import NamedTuple
 
 from rcmexpert.errors import quote
 from rcmexpert.study.units import CALENDAR_HOURS, hours_in
 from rcmexpert.tables.header import time_unit
 from rcmexpert.tables.sheet import Cell
 from rcmexpert.tables.table import Column, Table
-from rcmexpert.tables.values import Parsed, parse_column
+from rcmexpert.tables.values import Parsed, with_faults
 from rcmexpert.tables.vocabulary import key, words
 
 _LARGEST = 1e18
@@ -23,6 +21,7 @@ _MONEY = re.compile(rf"([-+(]?) ?{_CURRENCY}? ?(-?)({_FIGURE})(?:(?<=[.,])-+)? ?
 _TERM = re.compile(rf"({_FIGURE}) ?([^\W\d_]*)\.? ?")
 _CLOCK = re.compile(r"(\d{1,9}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?(?: ?(?:h|hrs?|hours|jam))?", re.IGNORECASE)
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_THREE_DIGITS = re.compile(r"\W\d{3}")
 _WHOLE_MONEY = re.compile(r"(?i:rp|idr)|[$£] ?\d+,")  # Nobody writes three decimals in these.
 
 
@@ -36,23 +35,9 @@ def _written_with(decimal: str, thousands: str) -> re.Pattern[str]:
 _STYLES = {"point": _written_with(".", ","), "comma": _written_with(",", ".")}
 
 
-class _Figures(NamedTuple):
-    """Reads the figures of one column."""
-
-    style: str | None  # None if no figure in the column needs one
-
-    def read(self, figure: str, cell: str) -> float | None:
-        if figure.isdecimal():
-            return float(figure)
-        readings = _readings(figure)
-        if len(set(readings.values())) > 1:
-            return max(readings.values()) if _WHOLE_MONEY.search(cell) else readings[self.style or "point"]
-        return next(iter(readings.values()), None)
-
-
 def parse_numbers(table: Table, column: Column) -> Parsed[float]:
     """Plain numbers and sums of money, such as 'Rp 2.700.000' or '$1,250.50'."""
-    figures = settle_decimal(table, column)
+    style = _settle(table, column)
 
     def parse(cell: Cell) -> float | None:
         if not isinstance(cell, str):
@@ -62,17 +47,17 @@ def parse_numbers(table: Table, column: Column) -> Parsed[float]:
         match = _MONEY.fullmatch(_plain(cell))
         if not match or (match[1] == "(") != (match[4] == ")"):
             return None
-        number = _finite(figures.read(match[3], cell))
+        number = _finite(_read(match[3], cell, style))
         return -number if number and (match[1] in ("-", "(") or match[2] or match[4]) else number
 
-    return parse_column(column, parse, "a number")
+    return with_faults(column, column.map(parse), "a number")
 
 
 def parse_durations(
     table: Table, column: Column, unit: str = "hour", hours_per_year: float = CALENDAR_HOURS
 ) -> Parsed[float]:
     """Hours, from '720', '2.5 month', '1 h 30 min' or '3:00'. A bare number is in `unit`."""
-    figures = settle_decimal(table, column)
+    style = _settle(table, column)
     bare = unit_hours(unit, hours_per_year)
 
     def size(word: str) -> float | None:
@@ -87,7 +72,7 @@ def parse_durations(
         terms = list(_TERM.finditer(text))
         if sum(len(term[0]) for term in terms) != len(text) or (terms[1:] and not all(t[2] for t in terms)):
             return None
-        parts = [(figures.read(term[1], text), size(term[2])) for term in terms]
+        parts = [(_read(term[1], text, style), size(term[2])) for term in terms]
         known = [amount * hours for amount, hours in parts if amount is not None and hours is not None]
         return sum(known) if known and len(known) == len(parts) else None
 
@@ -98,24 +83,24 @@ def parse_durations(
         hours = _finite(unsigned(text.removeprefix("-")))
         return -hours if hours and text.startswith("-") else hours
 
-    return parse_column(column, parse, "a length of time")
+    return with_faults(column, column.map(parse), "a length of time")
 
 
 def unit_hours(unit: str, hours_per_year: float) -> float:
     return 1 / 3600 if unit == "second" else hours_in(unit, hours_per_year)
 
 
-def settle_decimal(table: Table, column: Column) -> _Figures:
+def _settle(table: Table, column: Column) -> str:
     """The user's decimal mark, or else the one that the column's other figures show."""
     if table.options.decimal:
-        return _Figures(table.options.decimal)
-    texts = [cell for cell in column.distinct if isinstance(cell, str)]
-    doubtful = next((cell for cell in texts if not _is_plain(cell) and _is_doubtful(cell)), None)
+        return table.options.decimal
+    texts = [cell for cell in column.cells if isinstance(cell, str)]
+    doubtful = next(filter(_is_doubtful, dict.fromkeys(filter(_THREE_DIGITS.search, texts))), None)
     if doubtful is None:
-        return _Figures(None)
-    shown = set(_styles_shown(texts))
+        return "point"
+    shown = set(_styles_shown(set(texts)))
     if len(shown) == 1:
-        return _Figures(shown.pop())
+        return shown.pop()
     point, comma = _readings(next(filter(_EITHER.fullmatch, _FIGURES.findall(_plain(doubtful))))).values()
     choice = f"give --decimal point if it is {point:g}, or --decimal comma if it is {comma:g}"
     raise table.refuse_at(column, doubtful, f"{quote(doubtful)} can be read in two ways; {choice}")
@@ -130,6 +115,14 @@ def _styles_shown(cells: Iterable[str]) -> Iterable[str]:
         for figure in _FIGURES.findall(_plain(cell)):
             if len(readings := _readings(figure.rstrip(".,"))) == 1:
                 yield from readings
+
+
+def _read(figure: str, cell: str, style: str) -> float | None:
+    """A figure that allows only one reading has it, whatever the column's style."""
+    readings = _readings(figure)
+    if len(set(readings.values())) > 1:
+        return max(readings.values()) if _WHOLE_MONEY.search(cell) else readings[style]
+    return next(iter(readings.values()), None)
 
 
 def _readings(figure: str) -> dict[str, float]:
@@ -152,4 +145,4 @@ def _plain(cell: str) -> str:
 
 
 def _finite(number: float | None) -> float | None:
-    return number if number is not None and math.isfinite(number) and abs(number) < _LARGEST else None
+    return number if number is not None and abs(number) < _LARGEST else None

@@ -57,6 +57,8 @@ def parse_outcomes(table: Table, column: Column, options: HistoryOptions) -> tup
         meanings = {
             name: "other_work" if name and was == "unknown" else was for name, was in meanings.items()
         }
+    elif any(map(text_of, options.planned)) and is_yes_or_no(column):
+        meanings = {name: "failure" if name and was != "planned" else was for name, was in meanings.items()}
     return names, list(map(meanings.__getitem__, names))
 
 

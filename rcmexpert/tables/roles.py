@@ -3,17 +3,21 @@
 import re
 from collections.abc import Callable
 from itertools import islice
+from operator import itemgetter
 
 from rcmexpert.errors import quote, refuse, suggest
 from rcmexpert.tables.dates import is_clock, is_date, is_day_number
 from rcmexpert.tables.header import split_words, time_unit
-from rcmexpert.tables.sheet import text_of
+from rcmexpert.tables.sheet import Cell, text_of
 from rcmexpert.tables.table import Column, Table
 from rcmexpert.tables.vocabulary import Role, key, roles_of, traps, words
 
 Roles = dict[str, Column]
 
 _SAMPLE = 200
+_BATCH = 5000
+# What a log calls one thing, a table of times calls another.
+_SYNONYMS = {"start": "date", "date": "start", "downtime": "repair", "repair": "downtime"}
 _AMOUNT = re.compile(r"[^\d]{0,5}\d")
 _SHAPES: dict[str, Callable[[str], object]] = {
     "name": bool,
@@ -28,7 +32,7 @@ _SHAPES: dict[str, Callable[[str], object]] = {
 def match_roles(table: Table, kind: str) -> Roles:
     """The roles of a kind of table that have a column. No column takes two unless the user says so."""
     roles = roles_of(kind)
-    chosen = {role: header for role, header in table.options.columns if role in roles}
+    chosen = {role: header for role, header in _chosen(table).items() if role in roles}
     found = {role: table.column(header) for role, header in chosen.items() if header}
     keys = {name for column in table.columns for name in column.heading.keys[:1]}
     misleading = {header for header, signs in traps().items() if not keys.isdisjoint(signs)}
@@ -46,12 +50,12 @@ def match_roles(table: Table, kind: str) -> Roles:
 def check_roles(table: Table, kind: str, roles: Roles) -> None:
     """Refuse a role that this kind of table lacks, and tell of a second column under the same header."""
     for role, header in table.options.columns:
-        if header and role not in roles_of(kind):
+        if header and roles_of(kind).keys().isdisjoint((role, _SYNONYMS.get(role))):
             hint = suggest("", roles_of(kind))
             raise refuse(f"--column: {quote(role)} is no role in a table read as {kind}; {hint}", table.path)
     for role, column in roles.items():
         for twin in spare_columns(table, roles):
-            if twin.heading.keys == column.heading.keys and sample(twin) and not is_chosen(table, role):
+            if twin.heading.keys == column.heading.keys != () and sample(twin) and not is_chosen(table, role):
                 text = f"Two columns are headed {quote(column.heading.text)}, and only one was read."
                 advice = f'For the other, give --column "{role}={twin.header}".'
                 table.note("column-not-used", "warning", f"{text} {advice}")
@@ -60,7 +64,12 @@ def check_roles(table: Table, kind: str, roles: Roles) -> None:
 
 def is_chosen(table: Table, role: str) -> bool:
     """Whether the user has said which column has a role, or that none has."""
-    return role in dict(table.options.columns)
+    return role in _chosen(table)
+
+
+def _chosen(table: Table) -> dict[str, str]:
+    given = dict(table.options.columns)
+    return {_SYNONYMS.get(role, role): header for role, header in given.items()} | given
 
 
 def spare_columns(table: Table, roles: Roles) -> list[Column]:
@@ -86,7 +95,12 @@ def is_headed(column: Column, meaning: str) -> bool:
 
 def sample(column: Column) -> list[str]:
     """The first different cells that say something."""
-    return list(islice(filter(None, map(text_of, column.distinct)), _SAMPLE))
+    seen: dict[Cell, None] = {}
+    for start in range(0, len(column.rows), _BATCH):
+        seen |= dict.fromkeys(map(itemgetter(column.position), column.rows[start : start + _BATCH]))
+        if len(seen) > _SAMPLE:
+            break
+    return list(filter(None, map(text_of, islice(seen, _SAMPLE))))
 
 
 def holds(column: Column, shape: str) -> bool:

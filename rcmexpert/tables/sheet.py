@@ -24,6 +24,7 @@ class Sheet:
     name: str  # empty for a text file
     rows: list[Row]
     lines: list[int]  # where each row starts, as an editor or a spreadsheet counts
+    guessed_encoding: str | None = None  # where the guess is open to doubt
 
 
 def text_of(cell: Cell) -> str:

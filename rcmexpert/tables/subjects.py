@@ -8,7 +8,7 @@ from rcmexpert.tables.roles import Roles
 from rcmexpert.tables.sheet import Cell, text_of
 from rcmexpert.tables.table import Column, Table, apply_where
 from rcmexpert.tables.values import Parsed, fill_down, parse_names
-from rcmexpert.tables.vocabulary import key, roles_of, words
+from rcmexpert.tables.vocabulary import key, roles_of
 
 _UNIT_NAMES = "minutes, hours, days, weeks, months or years"
 
@@ -35,19 +35,25 @@ def read_hours(
         if (named := time_unit(unit)) is None:
             raise refuse(f"--unit: {quote(unit)} is not a unit of time; use {_UNIT_NAMES}")
         return parse_durations(table, column, named, hours_per_year)
-    written = column.heading.unit or ""
-    if named := time_unit(written):
+    named = time_unit(column.heading.unit or "")
+    _doubt_header(table, column, named)
+    if named:
         return parse_durations(table, column, named, hours_per_year)
-    is_alias = any(key(written) in each.names for each in roles_of("times").values())  # As in 'Life (TTF)'.
-    if key(written) in words("not_time") or (written and not is_alias):
-        text = f"The unit of {quote(column.header)} is not a known unit of time; its numbers count as hours."
-        table.note("unit-not-known", "warning", f"{text} If they are not, convert them or give --unit.")
     parsed = parse_durations(table, column, "hour", hours_per_year)
     if "unit" in roles:
         _apply_row_units(parsed, roles["unit"], hours_per_year)
     else:
         _doubt_bare_numbers(table, column)
     return parsed
+
+
+def _doubt_header(table: Table, column: Column, unit: str | None) -> None:
+    remark = column.heading.remark
+    is_alias = any(key(remark or "") in role.names for role in roles_of("times").values())  # 'Life (TTF)'
+    if unknown := (None if unit else column.heading.unit) or (None if is_alias else remark):
+        text = f"In {quote(column.header)}, {quote(unknown)} is not a known unit of time."
+        advice = f"The numbers count as {unit or 'hour'}s; if they are not, convert them or give --unit."
+        table.note("unit-not-known", "warning", f"{text} {advice}")
 
 
 def _apply_row_units(parsed: Parsed[float], units: Column, hours_per_year: float) -> None:
@@ -63,9 +69,9 @@ def _apply_row_units(parsed: Parsed[float], units: Column, hours_per_year: float
 
 def _doubt_bare_numbers(table: Table, column: Column) -> None:
     """Beside '12 days', a bare '15' is unlikely to be hours."""
-    texts = (cell for cell in column.distinct if isinstance(cell, str) and cell[-1:].isalpha())
+    texts = (cell for cell in column.cells if isinstance(cell, str) and cell[-1:].isalpha())
     units = {time_unit(text.lstrip("0123456789., ")) for text in texts} - {None}
-    if units and "hour" not in units and any(map(_is_bare, column.distinct)):
+    if units and "hour" not in units and any(map(_is_bare, column.cells)):
         text = f"Under {column.header}, some cells name a unit and some do not; those count as hours."
         table.note("unit-not-known", "warning", f"{text} If they are not, give --unit.")
 

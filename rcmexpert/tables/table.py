@@ -5,18 +5,20 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import filterfalse
 from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from rcmexpert.errors import InputError, Problem, quote, refuse, suggest
 from rcmexpert.findings import Finding, Level
-from rcmexpert.tables.header import Header, Heading
+from rcmexpert.tables.header import Header, Heading, time_unit
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.sheet import Cell, Row, Sheet, check_size, is_value, text_of
 from rcmexpert.tables.vocabulary import fold, key, words
 
 _MOST_NAMED = 5
+_SAMPLE = 20_000
 _SUBTOTAL = re.compile(r"(?:sub)?total (.+)|(.+) total", re.IGNORECASE)
 _T = TypeVar("_T")
 
@@ -48,6 +50,8 @@ class Column:
 
     def map(self, convert: Callable[[Cell], _T]) -> list[_T]:
         """Every cell converted. Logs repeat themselves, so equal cells share the work and the result."""
+        if 2 * len(set(self.cells[:_SAMPLE])) > _SAMPLE:  # Mostly different: sharing would only cost.
+            return list(map(convert, self.cells))
         converted = dict(zip(self.distinct, map(convert, self.distinct), strict=True))
         return list(map(converted.__getitem__, self.cells))
 
@@ -79,7 +83,7 @@ class Table:
         raise refuse(f"there is no column {quote(header)}; {hint}", self.path, self.header_line)
 
     def kept(self) -> list[int]:
-        return [row for row in range(len(self.lines)) if row not in self._reasons]
+        return list(filterfalse(self._reasons.__contains__, range(len(self.lines))))
 
     def is_kept(self, row: int) -> bool:
         return row not in self._reasons
@@ -102,8 +106,7 @@ class Table:
 
     def name_lines(self, rows: Iterable[int]) -> str:
         """'line 7', or 'lines 7, 9, 12'."""
-        lines = [str(self.lines[row]) for row in sorted(rows)]
-        return f"line{'s' if len(lines) > 1 else ''} {some(lines)}"
+        return _lines(sorted(self.lines[row] for row in rows))
 
     def refuse_at(self, column: Column, cell: Cell, message: str) -> InputError:
         """The error for the first row that holds a cell."""
@@ -116,7 +119,10 @@ class Table:
             raise self.nothing_usable()
         findings = list(self.findings)
         if faulty:
-            which = some([f"line {line}: {reason}" for line, reason in faulty], "; ")
+            lines: dict[str, list[int]] = {}
+            for line, reason in faulty:
+                lines.setdefault(reason, []).append(line)
+            which = some([f"{_lines(each)}: {reason}" for reason, each in lines.items()], "; ")
             text = f"{counted(len(faulty), 'row')} of {self.path.name} could not be used ({which})."
             findings.insert(0, Finding("rows-left-out", "warning", f"{text} Correct the file."))
         return used + len(left_out), used, tuple(left_out), tuple(findings)
@@ -132,10 +138,16 @@ class Table:
         )
 
 
-def some(texts: Sequence[str], separator: str = ", ") -> str:
+def some(texts: Sequence[object], separator: str = ", ") -> str:
     """The first few, and how many more there are."""
     more = len(texts) - _MOST_NAMED
-    return separator.join(texts[:_MOST_NAMED]) + (f"{separator}and {more:,} more" if more > 0 else "")
+    return separator.join(map(str, texts[:_MOST_NAMED])) + (
+        f"{separator}and {more:,} more" if more > 0 else ""
+    )
+
+
+def _lines(lines: list[int]) -> str:
+    return f"line{'s' if len(lines) > 1 else ''} {some(lines)}"
 
 
 def counted(number: int, noun: str) -> str:
@@ -150,14 +162,21 @@ def make_table(path: Path, sheet: Sheet, header: Header, options: ReadOptions) -
     header_line = sheet.lines[header.rows[-1]] if header.rows else None
     table = Table(path, sheet.name, options, header_line, _columns(header.headings, rows), [])
     _note_data_above(table, sheet, header)
+    if sheet.guessed_encoding:
+        text = f"The file does not say how its text is encoded; it was read as {sheet.guessed_encoding}."
+        table.note(
+            "encoding-guessed", "info", f"{text} If names look wrong, give --encoding or save as UTF-8."
+        )
 
     body, lines = sheet.rows[header.rows.stop :], sheet.lines[header.rows.stop :]
     leads = [row[0] or _lead(row) for row in body]
     above = sheet.rows[: header.rows.stop]
     repeated = {_folded(row) for row in above if not any(map(is_value, row))}  # Each page has its titles.
-    distinct = [lead for lead in set(leads) if isinstance(lead, str) and not lead[:1].isdigit()]
+    # Dates and order numbers are neither headers nor totals, and there are many of them.
+    names = {lead for lead in leads if isinstance(lead, str) and not lead[-1:].isdigit()}
     repeat_leads = {folded[0] for folded in repeated if folded}
-    suspects, totals = {lead for lead in distinct if lead.casefold() in repeat_leads}, _totals(distinct)
+    suspects = {name for name in names if name.casefold() in repeat_leads} | set(map(_lead, above))
+    totals = _totals(names, leads, header)
     for row, line, lead in zip(body, lines, leads, strict=True):
         if lead in suspects and _folded(row) in repeated:
             continue
@@ -202,13 +221,13 @@ def _folded(row: Row) -> tuple[str, ...]:
     return tuple(str(cell).casefold() for cell in row if cell != "")
 
 
-def _totals(leads: list[str]) -> set[str]:
-    """'Total', and 'Pump total' beside 'Pump'; but not 'Total loss of flow'."""
-    names = set(leads)
-    worded = [lead for lead in leads if not lead[-1:].isdigit()]  # Spares the work on order numbers.
-    totals = {lead for lead in worded if key(lead.partition("(")[0]) in words("total")}
-    parts = (_SUBTOTAL.fullmatch(lead) for lead in leads if "total" in lead.casefold())
-    return totals | {match[0] for match in parts if match and (match[1] or match[2]) in names}
+def _totals(names: set[str], leads: list[Cell], header: Header) -> set[str]:
+    """'Total', 'Total hours', and 'Pump total' beside 'Pump'; but not 'Total loss of flow'."""
+    totals = {name for name in names if key(name.partition("(")[0]) in words("total")}
+    if summed := {m[0]: m[1] or m[2] for m in map(_SUBTOTAL.fullmatch, names) if m}:
+        known = {key(str(lead)) for lead in set(leads)}.union(*(heading.keys for heading in header.headings))
+        totals |= {name for name, what in summed.items() if key(what) in known or time_unit(what)}
+    return totals
 
 
 def apply_where(table: Table) -> None:

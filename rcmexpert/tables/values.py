@@ -1,11 +1,10 @@
 """What the column parsers share, and the parser of names."""
 
 from collections import Counter
-from collections.abc import Callable
 from typing import Generic, NamedTuple, TypeVar
 
 from rcmexpert.errors import quote
-from rcmexpert.tables.sheet import Cell, text_of
+from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.table import Column, Table, counted
 from rcmexpert.tables.vocabulary import fold
 
@@ -27,20 +26,23 @@ class Parsed(NamedTuple, Generic[_T]):
 
     def optional(self, table: Table) -> list[_T | None]:
         """The values, for rows that are of use without one. A cell that cannot be read is named."""
-        position = self.column.position
-        beside = Counter(table.columns[position - 1].cells if self.faults and position else ())
-        for row, reason in self.faults.items():
-            if beside[self.column.cells[row]] > 1:  # It belongs in the column to its left.
-                table.leave_out(row, f"its cells seem shifted by a stray separator: {reason}")
+        self.leave_out_shifted(table)
         if rows := [row for row in self.faults if table.is_kept(row)]:
             text = f"{counted(len(rows), 'cell')} counted as blank ({table.name_lines(rows)})"
             table.note("cells-not-read", "warning", f"{text}: {self.faults[rows[0]]}. Correct the file.")
         return self.values
 
+    def leave_out_shifted(self, table: Table) -> None:
+        """A cell that cannot be read, but is usual in the column to its left, shows a stray separator."""
+        position = self.column.position
+        beside = Counter(table.columns[position - 1].cells if self.faults and position else ())
+        for row, reason in self.faults.items():
+            if beside[self.column.cells[row]] > 1:
+                table.leave_out(row, f"its cells seem shifted by a stray separator: {reason}")
 
-def parse_column(column: Column, parse: Callable[[Cell], _T | None], expected: str) -> Parsed[_T]:
-    """Apply a parser that gives None for a cell that it cannot read."""
-    values = column.map(parse)
+
+def with_faults(column: Column, values: list[_T | None], expected: str) -> Parsed[_T]:
+    """A parser's values, with a reason for each None whose cell is not blank."""
     unread = {column.cells[row] for row, value in enumerate(values) if value is None}
     reasons = {
         c: f"{quote(text_of(c))} under {column.header} is not {expected}" for c in unread if text_of(c)
