@@ -56,8 +56,8 @@ def _modified_eoq(
             "sets-undercounted",
             "warning",
             "The safety stock and the purchase quantity are too low for the number fitted. They count "
-            f"one set of {together:,} to a machine, and {fitted:,} are fitted; go by the quantity, or correct "
-            "replaced_together.",
+            f"one set of {together:,} to a machine, and {fitted:,} are fitted; go by the quantity, "
+            "or correct replaced_together.",
         )
 
     def safety_stock(what: str, name: str, period: float) -> int:

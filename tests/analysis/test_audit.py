@@ -1,0 +1,95 @@
+import pytest
+
+WEARING = [940, 1010, 1180, 1090, 870, 1050, 1130, 990]
+RANDOM = [120, 2300, 900, 40, 310, 1500, 3800, 610]
+
+
+@pytest.fixture
+def found(analysed, answers):
+    def findings(task="discard", **inputs):
+        mode = {"answers": answers("operational", task), "task_cost": 1, "failure_cost": 50, **inputs}
+        return {finding.id: finding for finding in analysed(mode).findings}
+
+    return findings
+
+
+@pytest.mark.parametrize(
+    ("life", "doubted"),
+    [
+        ({"failures": WEARING}, False),
+        ({"failures": RANDOM}, True),
+        ({"failures": RANDOM, "shape": 4}, True),
+        ({"failures": WEARING, "distribution": "exponential"}, False),
+        ({"shape": 2, "scale": 900}, False),
+        ({"shape": 1, "scale": 900}, True),
+        ({"mean": 900}, True),
+    ],
+)
+def test_an_age_limit_needs_wear_out(found, life, doubted):
+    assert ("wear-out-not-shown" in found(life=life)) == doubted
+    assert "wear-out-not-shown" not in found("on_condition", life=life)
+
+
+def test_trend_and_serial_correlation(found):
+    assert (
+        "worsening" in found(life={"failures": [3000, 2100, 900, 1000, 300, 120, 150, 40, 20]})["trend"].text
+    )
+    assert (
+        "negative"
+        in found(life={"failures": [100, 900, 120, 950, 90, 870, 110, 910]})["serial-correlation"].text
+    )
+    assert found(life={"failures": RANDOM}).keys().isdisjoint({"trend", "serial-correlation", "few-failures"})
+
+
+def test_too_few_failures_depends_on_the_model(found):
+    assert "few-failures" in found(life={"failures": WEARING[:3]})
+    assert "few-failures" not in found(life={"failures": WEARING[:3], "shape": 3})
+
+
+def test_data_without_a_fit_give_no_number(found):
+    findings = found(life={"suspensions": [10, 20, 30]})
+    assert "20.03 h" in findings["no-fit"].text  # 60 h / -ln 0.05
+    assert "life" in findings["missing-input"].text
+
+
+@pytest.mark.parametrize("answer", ["not sure", {"answer": "yes", "unsure": "yes"}, {"unsure": "yes"}])
+def test_not_sure_takes_the_cautious_answer_and_is_reported(analysed, answer):
+    mode = analysed({"answers": {"H": "yes", "S": answer, "S1": "yes"}}).modes[0]
+    assert mode.consequence == "safety"
+    assert "taken at S" in next(finding.text for finding in mode.findings if finding.id == "not-sure")
+
+
+def test_a_misspelt_question_is_kept_and_reported(analysed):
+    findings = {finding.id: finding.text for finding in analysed({"answers": {"h": "yes"}}).findings}
+    assert "Did you mean H?" in findings["answer-off-path"]
+
+
+def test_answers_ahead_of_an_open_question_are_not_off_path(analysed):
+    assert [finding.id for finding in analysed({"answers": {"S": "no", "E": "no"}}).findings] == ["undecided"]
+
+
+def test_a_written_task_is_set_against_the_answers(found):
+    assert "task-disagrees" in found(task_type="on_condition")
+    assert "task-disagrees" not in found(task_type="discard")
+
+
+def test_the_checks_apply_under_any_logic(analysed, tmp_path):
+    (tmp_path / "own.yaml").write_text(
+        "tasks: {swap: {label: Swap, interval: age}}\n"
+        "rules:\n"
+        "  - {id: aim, set: {basis: risk}}\n"
+        "  - {id: always, decide: swap}\n"
+        "  - {id: rare, when: {interval_hours: {above: 5}}, warn: 'Every {interval_hours} h'}\n"
+    )
+    mode = analysed({"life": {"mean": 1000}, "tolerable_probability": 0.01}, rules="own.yaml").modes[0]
+    assert {finding.id for finding in mode.findings} == {"wear-out-not-shown", "rare"}
+
+
+def test_a_life_from_a_history_file(analysed, tmp_path):
+    rows = [f"Seal,{time}" for time in WEARING] + [f"Bearing,{time}" for time in RANDOM] + ["Seal,0"]
+    (tmp_path / "log.csv").write_text("\n".join(["component,hours", *rows]))
+    linked, listed = analysed(
+        {"life": {"history": "log.csv", "component": "seal"}}, {"life": {"failures": WEARING}}
+    ).modes
+    assert linked.exposure.mean_life == pytest.approx(listed.exposure.mean_life)
+    assert "rows-left-out" in {finding.id for finding in linked.findings}
