@@ -45,7 +45,8 @@ def cost_curve(mode: ModeResult) -> CostCurve:
     """For a mode that `has_cost_curve`."""
     (job,) = mode.jobs
     usual = _usual_interval(job)
-    intervals = (usual * (step * _REACH / _STEPS) for step in range(1, _STEPS + 1))
+    steps = {usual * (step * _REACH / _STEPS) for step in range(1, _STEPS + 1)}
+    intervals = sorted({*steps, job.interval_hours or usual})  # The least cost may lie at a sharp corner.
     points = [(hours, cost) for hours in intervals if (cost := _cost_at(mode, job, hours)) is not None]
     chosen = mode.a_year(job.costs.with_task)
     on_failure = mode.a_year(job.costs.on_failure) or 0.0

@@ -162,4 +162,5 @@ def _why_uncosted(mode: ModeResult) -> str:
         return "a redesign has no yearly cost"
     if len(mode.jobs) > 1:
         return "what a combination prevents is not known"
-    return f"needs {describe_missing(mode.jobs[0].missing_for_cost or ('interval',))}"
+    missing = [name for name in mode.jobs[0].missing_for_cost if name != "interval"]
+    return f"needs {describe_missing(missing)}" if missing else "there is no interval yet"

@@ -31,7 +31,7 @@ def cost_figure(mode: ModeResult) -> "Figure":
         for axis in (axes.xaxis, axes.yaxis):
             axis.set_major_formatter(lambda value, _: figure(value))
         axes.locator_params(nbins=5)
-        axes.legend(loc="best", frameon=False)
+        axes.legend(loc="best", edgecolor="none")
     return sheet
 
 
@@ -49,5 +49,5 @@ def stock_figure(part: PartResult) -> "Figure":
         axes.yaxis.set_major_formatter(lambda value, _: percent(value))
         axes.xaxis.set_major_formatter(lambda value, _: figure(value))
         axes.locator_params(axis="x", integer=True, nbins=7)
-        axes.legend(loc="lower right", frameon=False)
+        axes.legend(loc="best", edgecolor="none")
     return sheet

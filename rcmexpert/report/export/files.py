@@ -13,6 +13,7 @@ from rcmexpert.report.export.layout import Progress
 from rcmexpert.report.export.page import page
 from rcmexpert.report.export.tasks import task_list
 from rcmexpert.report.export.workbook import workbook
+from rcmexpert.yamlfile import paused_collector
 
 _WRITERS: dict[str, Callable[[Analysis, Progress], bytes]] = {
     ".xlsx": workbook,
@@ -33,7 +34,9 @@ def export_study(study: Study, out: Path, progress: Progress) -> None:
         )
     ensure_writable(out)
     progress("Working out the study")
-    write_atomically(out, writer(analyse(study), progress))
+    analysis = analyse(study)
+    with paused_collector():
+        write_atomically(out, writer(analysis, progress))
 
 
 def _refuse_inputs(study: Study, out: Path) -> None:

@@ -68,6 +68,7 @@ class Section:
     tables: Sequence[Table]
     notes: Sequence[str] = ()
     plots: Callable[[], Sequence[Plot]] = tuple
+    plot_note: str = ""
 
 
 def grouped(group: str, *fields: Field) -> list[Field]:

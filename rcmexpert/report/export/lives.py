@@ -19,8 +19,10 @@ _PARAMETERS = {
     "sigma": "Sigma",
 }
 _NOTE = (
-    "The bounds on the Weibull shape hold with 90% confidence. Wear-out is shown when the lower is above 1."
+    "The bounds are those of a two-parameter Weibull shape, with 90% confidence, whichever model is fitted. "
+    "Wear-out is shown when the lower is above 1."
 )
+_PLOT_NOTE = "Probability plots, the shortest life first. Points near the line mean that the model fits."
 
 
 class _Times(NamedTuple):
@@ -35,18 +37,23 @@ def life_data(analysis: Analysis) -> Section:
     used = {name for times in all_times if times.estimate.life for name in times.estimate.life.parameters}
     parameters = [name for name in _PARAMETERS if name in used]
     figures = [
-        Field(header, 10, "number") for header in (*map(_PARAMETERS.__getitem__, parameters), "Mean (h)")
+        Field(header, 10.5, "number") for header in (*map(_PARAMETERS.__getitem__, parameters), "Mean (h)")
     ]
     bounds = (Field(header, 8, "number") for header in ("Shape from", "Shape to"))
     fields = [
         *grouped("Subject", Field("Item or mode", 20), Field("Name", 26), Field("Time", 7)),
-        *grouped("Data", Field("Events", 8, "number"), Field("Suspensions", 12, "number")),
-        *grouped("Model", Field("Source", 22), Field("Distribution", 12), *figures),
+        *grouped("Data", Field("Events", 8, "number"), Field("Suspensions", 13.5, "number")),
+        *grouped("Model", Field("Source", 22), Field("Distribution", 14), *figures),
         *grouped("Evidence", Field("Wear-out", 10), *bounds, Field("Trend", 13), Field("Note", 30)),
     ]
     table = Table(fields, [Row(_cells(times, parameters)) for times in all_times], frozen_columns=1)
     return Section(
-        "Life data", "Life data", [table], [_NOTE] if all_times else [], partial(_plots, all_times)
+        "Life data",
+        "Life data",
+        [table],
+        [_NOTE] if all_times else [],
+        partial(_plots, all_times),
+        _PLOT_NOTE,
     )
 
 
@@ -86,7 +93,6 @@ def _cells(times: _Times, parameters: list[str]) -> tuple[Cell, ...]:
 
 
 def _plots(all_times: list[_Times]) -> list[Plot]:
-    """Those that fail most often come first."""
     fitted = [
         (times, request, life)
         for times in all_times

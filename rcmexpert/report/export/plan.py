@@ -24,8 +24,9 @@ def plan(analysis: Analysis) -> Section:
         *grouped("Follow-up", Field("Remarks", 44)),
     ]
     notes = [*cost_phrases(made, currency), *([RISK_NOTE] if made.risk_left_out else [])]
+    plot_note = with_unit("A year's cost against the interval", currency) + ", the dearest task first."
     table = Table(fields, list(_rows(made)) if analysis.modes else [], frozen_columns=1)
-    return Section("Plan", "Maintenance plan", [table], notes, partial(_plots, analysis, made))
+    return Section("Plan", "Maintenance plan", [table], notes, partial(_plots, analysis, made), plot_note)
 
 
 def _rows(made: Plan) -> Iterator[Row]:
@@ -63,7 +64,7 @@ def _remarks(made: Plan, work: Work) -> Iterator[str]:
     elif work.status == "redesign":
         yield f"By: {work.job.done_by or 'no trade named'}"
     elif ref in made.uncosted:
-        yield f"No cost: {made.uncosted[ref]}"
+        yield f"Cost not known: {made.uncosted[ref]}"
     if ref in made.risk_left_out:
         yield "The costs leave the risk out"
     if assumed := phrases.assumed_inputs(work.mode):
@@ -71,16 +72,14 @@ def _remarks(made: Plan, work: Work) -> Iterator[str]:
 
 
 def _plots(analysis: Analysis, made: Plan) -> list[Plot]:
-    """The dearest come first."""
-    currency = analysis.study.model.settings.currency
     modes = sorted(
         filter(has_cost_curve, analysis.modes),
         key=lambda mode: -made.costs[mode.ref].with_task if mode.ref in made.costs else 0,
     )
     return [
         Plot(
-            with_unit(f"{mode.ref}, {mode.task_text}: cost against interval", currency)
-            + ("; the risk is left out" if mode.ref in made.risk_left_out else ""),
+            f"{mode.ref}: {mode.task_text}"
+            + (" (the risk is left out)" if mode.ref in made.risk_left_out else ""),
             partial(cost_figure, mode),
         )
         for mode in modes

@@ -9,6 +9,11 @@ from rcmexpert.report.export.figures import stock_figure
 from rcmexpert.report.export.layout import Cell, Field, Plot, Row, Section, Table, grouped, with_unit
 from rcmexpert.report.spares import basis_text, totals_text, weights_text
 
+_PLOT_NOTE = (
+    "Stock against confidence. The curves follow the lives themselves, so where parts wear out they can show "
+    "that the formula's quantity is on the safe side."
+)
+
 
 def spares(analysis: Analysis) -> Section:
     settings, parts = analysis.study.model.settings, by_criticality(analysis.parts)
@@ -23,7 +28,7 @@ def spares(analysis: Analysis) -> Section:
         *grouped(
             "Ordering", *_numbers("Safety stock", "Purchase quantity", "Reorder point", "Order quantity")
         ),
-        *grouped("Today", *_numbers("On hand", "Buy now"), Field("Covers the horizon", 9.5, "share")),
+        *grouped("Today", *_numbers("On hand", "Buy now"), Field("Covers the horizon", 10, "share")),
         *grouped("Money", *money),
     ]
     table = Table(fields, [Row(_cells(part), "", part) for part in parts], frozen_columns=2)
@@ -33,11 +38,11 @@ def spares(analysis: Analysis) -> Section:
         weights_text(analysis.scoring),
     ]
     plots = partial(_plots, parts)
-    return Section("Spares", "Spares worksheet", [table], notes if parts else [], plots)
+    return Section("Spares", "Spares worksheet", [table], notes if parts else [], plots, _PLOT_NOTE)
 
 
 def _numbers(*headers: str) -> list[Field]:
-    return [Field(header, 9.5, "number") for header in headers]
+    return [Field(header, 10, "number") for header in headers]
 
 
 def _cells(result: PartResult) -> tuple[Cell, ...]:
@@ -65,8 +70,4 @@ def _cells(result: PartResult) -> tuple[Cell, ...]:
 
 
 def _plots(parts: list[PartResult]) -> list[Plot]:
-    return [
-        Plot(f"{part.name}: stock against confidence", partial(stock_figure, part))
-        for part in parts
-        if part.quantity is not None
-    ]
+    return [Plot(part.name, partial(stock_figure, part)) for part in parts if part.quantity is not None]

@@ -1,12 +1,7 @@
-"""The sections as an Excel workbook.
-
-Rows of data are given no height, so that Excel and LibreOffice fit them to their text on opening and after
-an edit. Neither does that for merged cells, whose heights are therefore worked out here.
-"""
+"""The sections as an Excel workbook."""
 
 import io
 import math
-import textwrap
 from functools import cache
 from itertools import zip_longest
 from typing import Any
@@ -14,6 +9,7 @@ from typing import Any
 from xlsxwriter import Workbook
 
 from rcmexpert.analysis.whole import Analysis
+from rcmexpert.report.export.heights import FONT, row_height
 from rcmexpert.report.export.layout import Cell, Kind, Progress, Section, Table
 from rcmexpert.report.export.sections import SECTIONS
 from rcmexpert.terminal import printable
@@ -21,7 +17,6 @@ from rcmexpert.terminal import printable
 _LONGEST_CELL = 32_767  # in UTF-16 units
 _CUT = " [cut short]"
 _LONGEST_PAGE_TITLE = 80
-_LINE_POINTS, _TALLEST_ROW = 13.5, 409
 _A4, _A3, _WIDEST_ON_A4 = 9, 8, 200
 _LINES = {"border": 1, "border_color": "#c9d1d9"}
 _STYLES: dict[str, dict[str, Any]] = {
@@ -72,10 +67,10 @@ class _Writer:
             if len(section.tables) == 1:
                 sheet.freeze_panes(row, table.frozen_columns)
                 sheet.repeat_rows(0, row - 1)
-            row = self._body(sheet, row, table) + 1
+            row = self._body(sheet, row, table, widths) + 1
         for note in section.notes:
             self._merged(sheet, row, 0, len(widths), note, "text", "note")
-            sheet.set_row(row, _height([(note, sum(widths))]))
+            sheet.set_row(row, row_height([note], [sum(widths)]))
             row += 1
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         self._set_up_page(sheet, section.title, sum(widths))
@@ -85,19 +80,21 @@ class _Writer:
             column, room = 0, []
             for name, span in table.groups:
                 self._merged(sheet, row, column, span, name, "mark", "header")
-                room.append((name, sum(widths[column : column + span])))
+                room.append(sum(widths[column : column + span]))
                 column += span
-            sheet.set_row(row, _height(room))
+            sheet.set_row(row, row_height([name for name, _ in table.groups], room, bold=True))
             row += 1
         for column, field in enumerate(table.fields):
             self._write(sheet, row, column, field.header, field.kind, "header")
+        sheet.set_row(row, row_height([field.header for field in table.fields], widths, bold=True))
         return row + 1
 
-    def _body(self, sheet: Any, row: int, table: Table) -> int:
+    def _body(self, sheet: Any, row: int, table: Table, widths: list[float]) -> int:
         kinds = [field.kind for field in table.fields]
         for cells, style, _ in table.rows:
             for column, (cell, kind) in enumerate(zip(cells, kinds, strict=True)):
                 self._write(sheet, row, column, cell, kind, style)
+            sheet.set_row(row, row_height(cells, widths, bold=style == "band"))
             row += 1
         return row
 
@@ -121,8 +118,9 @@ class _Writer:
             sheet.write_string(row, column, text, self._format(kind, style, "General", quoted))
 
     def _new_format(self, kind: Kind, style: str, number: str = "General", quoted: bool = False) -> Any:
-        plain = {"font_size": 10, "valign": "top", "text_wrap": True, "align": _ALIGNMENTS[kind]}
-        return self._book.add_format(plain | {"num_format": number, "quote_prefix": quoted} | _STYLES[style])
+        plain = FONT | {"valign": "top", "text_wrap": True, "align": _ALIGNMENTS[kind]}
+        padded = number if number == "General" else number + "_)"
+        return self._book.add_format(plain | {"num_format": padded, "quote_prefix": quoted} | _STYLES[style])
 
     def _set_up_page(self, sheet: Any, title: str, width: float) -> None:
         sheet.hide_gridlines(2)
@@ -151,10 +149,4 @@ def _number_format(value: float, kind: Kind) -> str:
         return "0.00E+00"
     if size >= 100 or math.isclose(size, round(size)):
         return "#,##0"
-    return "0.0" if size >= 10 else "0.00" if size >= 0.1 else "0.0000"
-
-
-def _height(texts: list[tuple[str, float]]) -> float:
-    """Of a row with these texts, each in a width of so many characters."""
-    lines = max(len(textwrap.wrap(text, max(int(width), 1))) for text, width in texts)
-    return min(lines * _LINE_POINTS + 4, _TALLEST_ROW)
+    return "0.0" if size >= 10 else "0.00" if size >= 0.1 else "0.00##"

@@ -12,7 +12,7 @@ from rcmexpert.report.export.layout import Cell, Field, Row, Section, Table, gro
 from rcmexpert.report.worksheet import column_questions
 from rcmexpert.study.model import Item
 from rcmexpert.study.modes import outline
-from rcmexpert.wording import figure
+from rcmexpert.wording import hours
 
 _ITEM = Field("Item id", 14), Field("Item", 16)
 _F, _FF, _FM = (Field(header, 4, "mark") for header in ("F", "FF", "FM"))
@@ -49,12 +49,12 @@ def decision(analysis: Analysis) -> Section:
     asked = {name for result in analysis.modes for name in result.decision.step.asked}
     others = [name for name, question in rules.questions.items() if name in asked and not question.column]
     answers = [_answer_cells(result, others) for result in analysis.modes]
-    hours = (Field(f"{name} (h)", 10.5, "number") for name in ("Scheduled", "Computed", "Stated"))
+    figures = (Field(f"{name} (h)", 11, "number") for name in ("Scheduled", "Computed", "Stated"))
     fields = [
         *grouped("Information reference", *_ITEM, _F, _FF, _FM, Field("Failure mode", 24)),
         *_answer_fields(rules, others, answers),
-        *grouped("Decision", Field("Consequence", 14.5), Field("Task type", 15), Field("Proposed task", 30)),
-        *grouped("Schedule", Field("Interval", 11), *hours, Field("Done by", 14)),
+        *grouped("Decision", Field("Consequence", 16), Field("Task type", 15), Field("Proposed task", 30)),
+        *grouped("Schedule", Field("Interval", 11), *figures, Field("Done by", 14)),
         *grouped("Follow-up", Field("Spares", 20), Field("Findings", 20)),
     ]
     rows = [
@@ -76,7 +76,7 @@ def _answer_fields(rules: RuleSet, others: list[str], answers: list[list[str]]) 
         lines = questions if len(questions) > 1 and name not in questions else [name]
         longest = max(map(len, {*lines, *(cells[index] for cells in answers)}))
         group = "Task selection" if evaluating.isdisjoint(questions) else "Consequence evaluation"
-        yield Field("\n".join(lines), min(max(1.3 * longest + 1.4, 4), 20), "mark", group)
+        yield Field("\n".join(lines), min(max(1.6 * longest, 3.6), 20), "mark", group)
 
 
 def _answer_cells(result: ModeResult, others: list[str]) -> list[str]:
@@ -114,10 +114,10 @@ def _task_cells(result: ModeResult) -> list[Cell]:
 
 
 def _numbered(cells: Sequence[Cell]) -> Cell:
-    """One job's cell as it is, or a line for each job of a combination."""
+    """One job's cell, or a line for each. There a figure needs its unit, or '1. 48' reads as 1.48."""
     if len(cells) == 1:
         return cells[0]
-    texts = (figure(cell, 6).replace(",", "") if isinstance(cell, float | int) else cell for cell in cells)
+    texts = (hours(cell, 6).replace(",", "") if isinstance(cell, float | int) else cell for cell in cells)
     return "\n".join(f"{number}. {' '.join(text.split())}" for number, text in enumerate(texts, 1) if text)
 
 
