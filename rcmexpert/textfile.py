@@ -54,13 +54,13 @@ def decode(content: bytes, path: Path, encoding: str | None = None) -> Decoded:
     body = content[len(mark) :]
     try:
         return Decoded(body.decode(declared or "utf-8"), declared or "utf-8", mark)
-    except LookupError:
-        raise refuse(f"{quote(encoding)} is not an encoding; try utf-8 or cp1252", path) from None
     except UnicodeDecodeError as error:
         if not declared and (legacy := _legacy(content)):
             return legacy
         line = body.count(b"\n", 0, error.start) + 1
         raise refuse(f"this is not {declared or 'UTF-8'} text; save the file as UTF-8", path, line) from None
+    except (LookupError, ValueError):
+        raise refuse(f"{quote(encoding)} is not an encoding; try utf-8 or cp1252", path) from None
 
 
 def _unmarked_utf16(content: bytes) -> str | None:

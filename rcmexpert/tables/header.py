@@ -58,8 +58,8 @@ def find_header(rows: Sequence[Row], known: Known) -> Header:
     for upper, other in ((best, best + 1), (best - 1, best - 1)):
         if 0 <= other < len(top) and _may_head(top[other], known):
             above, below = _texts(top[upper]), _texts(top[upper + 1])
-            joined = _joined(above, below, known)
-            adds_roles = _roles(joined, known) > _roles(header.headings, known)
+            joined = _joined(above, below, known, upper_leads=upper == best)
+            adds_roles = _named(joined, known) > _named(header.headings, known)
             shares_merged_cell = any(one == two != "" for one, two in zip(above, below, strict=False))
             if (upper == best and _holds_units(below, top[upper + 2 :])) or (
                 _groups(above, below) and (adds_roles or shares_merged_cell)
@@ -74,7 +74,7 @@ def _best_row(rows: Sequence[Row], known: Known) -> int | None:
     usual = max(widths, key=lambda width: (widths[width], width), default=0)
     data = next((at for at, row in enumerate(rows) if not heads[at] and _filled(row) >= usual), len(rows))
     scores = [
-        (_roles([_heading(text) for text in _texts(row)], known), _filled(row), at + 1 == data, -at)
+        (_roles([_heading(text) for text in _texts(row)], known), at + 1 == data, _filled(row), -at)
         for at, row in enumerate(rows)
         if heads[at]
     ]
@@ -102,7 +102,7 @@ def _groups(above: list[str], below: list[str]) -> bool:
     return 1 < len(set(above) - {""}) < columns
 
 
-def _joined(upper: list[str], lower: list[str], known: Known) -> list[Heading]:
+def _joined(upper: list[str], lower: list[str], known: Known, upper_leads: bool) -> list[Heading]:
     headings, group = [], ""
     for above, below in zip_longest(upper, lower, fillvalue=""):
         group = above or (group if below else "")
@@ -114,7 +114,7 @@ def _joined(upper: list[str], lower: list[str], known: Known) -> list[Heading]:
             headings.append(_heading(f"{group} ({below.strip('()[]')})"))
         else:
             stands_alone = lower.count(below) == 1 and known.keys().isdisjoint(whole.keys)
-            keys = (*whole.keys, *own.keys, *(_heading(above).keys if above else ()))
+            keys = (*whole.keys, *own.keys, *(_heading(above).keys if upper_leads else ()))
             unit = own.unit or _heading(group).unit
             headings.append(Heading(below if stands_alone else whole.text, keys, unit, own.remark))
     return headings
@@ -148,6 +148,10 @@ def _is_unit_note(note: list[str]) -> bool:
 
 def _roles(headings: list[Heading], known: Known) -> int:
     return len({next((known[k] for k in heading.keys if k in known), None) for heading in headings} - {None})
+
+
+def _named(headings: list[Heading], known: Known) -> int:
+    return sum(not known.keys().isdisjoint(heading.keys) for heading in headings)
 
 
 def _texts(row: Row) -> list[str]:

@@ -1,58 +1,46 @@
-"""From a dated log to lives: the running time between one stoppage and the next."""
+"""From a dated log to lives: which rows count, as what, and up to when."""
 
 from collections import defaultdict
 from contextlib import suppress
-from dataclasses import dataclass
 from datetime import datetime, time, timedelta
 from heapq import nlargest, nsmallest
-from itertools import pairwise
 from statistics import fmean
 
 from rcmexpert.errors import InputError, quote
-from rcmexpert.study.units import CALENDAR_HOURS
 from rcmexpert.tables.dates import parse_until
-from rcmexpert.tables.groups import ByMachine, Group
-from rcmexpert.tables.log import HOUR, Entries, note_unknown_kinds, read_entries
+from rcmexpert.tables.groups import ByMachine
+from rcmexpert.tables.log import Entries, note_unknown_kinds, read_entries
 from rcmexpert.tables.numbers import parse_numbers
 from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.outcomes import name_unknown
 from rcmexpert.tables.roles import Roles
 from rcmexpert.tables.sheet import text_of
+from rcmexpert.tables.stoppages import Timeline, Watch, lives_between
 from rcmexpert.tables.table import Table, counted
 
-_BACK_TO_BACK = timedelta(minutes=1)  # One shift's row ends at 23:59, and the next starts at 00:00.
 _LONG_REPAIR = 21 * 24  # hours
 _FAR_OFF = timedelta(days=5 * 365)
-
-_Row = tuple[datetime, int]  # its start, and its index
-
-
-@dataclass(slots=True)
-class _Stoppage:
-    start: datetime
-    end: datetime
-    failed: bool
-    hours: float | None
-    row: int
 
 
 def lives_from_log(table: Table, roles: Roles, options: HistoryOptions) -> ByMachine:
     log = read_entries(table, roles, options)
     _check_by_costs(table, roles)
-    until, last = _watch_end(table, roles, log, options)
+    last, counts_running = _watch_end(table, roles, log, options)
     _leave_out_incomplete(table, roles, log)
     watched_from = _first_dates(log)
     failed = _failures(table, roles, log, options)
-    rows: dict[tuple[str, str], list[_Row]] = defaultdict(list)
+    timelines: dict[tuple[str, str], Timeline] = defaultdict(Timeline)
     for row in table.kept():
         if start := log.starts[row]:
-            rows[log.components[row], log.machines[row]].append((start, row))
+            timeline = timelines[log.components[row], log.machines[row]]
+            timeline.add(start, log.ends[row] or start, log.hours[row], failed[row], row)
     groups, joined, untimed = {}, list[int](), list[int]()
-    for (component, machine), own in rows.items():
-        stoppages = _stoppages(sorted(own), log, failed, joined)
-        untimed += [stoppage.row for stoppage in stoppages if stoppage.failed and not stoppage.hours]
-        observed = (max(last, stoppages[-1].end) - watched_from[machine]) / HOUR
-        groups[component, machine] = _group(component, stoppages, until, options, len(own), observed)
+    for (component, machine), timeline in timelines.items():
+        stoppages = timeline.stoppages()
+        joined += [row for stoppage in stoppages for row in stoppage.rows[1:]]
+        untimed += [stoppage.rows[0] for stoppage in stoppages if stoppage.failed and not stoppage.hours]
+        watch = Watch(watched_from[machine], last, counts_running, options.hours_per_year)
+        groups[component, machine] = lives_between(component, stoppages, watch)
     _note_method(table, groups, joined, untimed)
     return groups
 
@@ -65,10 +53,8 @@ def _check_by_costs(table: Table, roles: Roles) -> None:
                 parse_numbers(table, column).leave_out_shifted(table)
 
 
-def _watch_end(
-    table: Table, roles: Roles, log: Entries, options: HistoryOptions
-) -> tuple[datetime | None, datetime]:
-    """When the lives still running are cut off, if at all, and when the watching ended."""
+def _watch_end(table: Table, roles: Roles, log: Entries, options: HistoryOptions) -> tuple[datetime, bool]:
+    """When the watching ended, and whether the lives still running then count."""
     # Choosing a machine or a kind of work does not shorten the watch. Choosing a year or a site may.
     subjects = [roles.get(role) for role in ("machine", "component", "kind")]
     whole = all(table.column(header) in subjects for header, _ in options.read.where)
@@ -77,15 +63,15 @@ def _watch_end(
     _doubt_far_dates(table, log, dates)
     last = max(dates, default=datetime.min)
     if options.until is None:
-        return last, last
+        return last, True
     if options.until.strip().casefold() == "none":
-        return None, last
+        return last, False
     until = parse_until(options.until, log.order)
     latest = datetime.combine(until, time.max) if until.time() == time.min else until
     for row, start in enumerate(log.starts):
         if start and start > latest:
             table.leave_out(row, f"it is later than --until {options.until}", fault=False)
-    return until, until
+    return until, True
 
 
 def _doubt_far_dates(table: Table, log: Entries, dates: list[datetime]) -> None:
@@ -138,59 +124,6 @@ def _failures(table: Table, roles: Roles, log: Entries, options: HistoryOptions)
         advice = "If it only inspects or services it, give --planned none, or list the kinds that do renew."
         table.note("planned-work-renews", "info", f"{text} {advice}")
     return [outcome != "planned" for outcome in log.outcomes]
-
-
-def _stoppages(rows: list[_Row], log: Entries, failed: list[bool], joined: list[int]) -> list[_Stoppage]:
-    """Rows that touch or overlap are one stoppage, which is a failure if any of them is."""
-    stoppages: list[_Stoppage] = []
-    for start, row in rows:
-        end, hours = log.ends[row] or start, log.hours[row]
-        if not stoppages or start - stoppages[-1].end > _BACK_TO_BACK:
-            stoppages.append(_Stoppage(start, end, failed[row], hours, row))
-            continue
-        joined.append(row)
-        last = stoppages[-1]
-        if hours is not None:
-            overlap = max(min(last.end, end) - start, timedelta()) / HOUR
-            last.hours = max((last.hours or 0) + hours - overlap, last.hours or 0, hours)
-        last.end, last.failed = max(last.end, end), last.failed or failed[row]
-    return stoppages
-
-
-def _group(
-    name: str,
-    stoppages: list[_Stoppage],
-    until: datetime | None,
-    options: HistoryOptions,
-    events: int,
-    observed: float,
-) -> Group:
-    share = options.hours_per_year / CALENDAR_HOURS
-    failures, suspensions, sequence = [], [], []
-    since_failure = 0.0 if stoppages[0].failed else None
-    for before, stoppage in pairwise(stoppages):
-        life = (stoppage.start - before.end) / HOUR * share
-        since_failure = None if since_failure is None else since_failure + life
-        if stoppage.failed:
-            failures.append(life)
-            if since_failure is not None:
-                sequence.append(since_failure)
-            since_failure = 0.0
-        else:
-            suspensions.append(life)
-    if until and until > stoppages[-1].end:
-        suspensions.append((until - stoppages[-1].end) / HOUR * share)
-    down = [stoppage.hours for stoppage in stoppages if stoppage.hours is not None]
-    return Group(
-        name,
-        tuple(failures),
-        tuple(suspensions),
-        tuple(stoppage.hours for stoppage in stoppages if stoppage.failed and stoppage.hours),
-        (tuple(sequence),) if sequence else (),
-        events,
-        sum(down) if down else None,
-        observed or None,
-    )
 
 
 def _note_method(table: Table, groups: ByMachine, joined: list[int], untimed: list[int]) -> None:

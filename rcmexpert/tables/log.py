@@ -26,7 +26,7 @@ from rcmexpert.tables.table import LeftOut, Table, counted, some
 from rcmexpert.tables.vocabulary import key, words
 from rcmexpert.yamlfile import paused_collector
 
-HOUR = timedelta(hours=1)
+_HOUR = timedelta(hours=1)
 _DAY = timedelta(days=1)
 _MIDNIGHT = time()
 _LONGEST_STOP = 10 * 8760.0  # hours
@@ -75,11 +75,11 @@ class Entries:
 
 
 @paused_collector()
-def read_log(path: Path, options: HistoryOptions) -> Log:
-    """Every work order in a log, in the file's order. It needs no dates."""
+def read_log(path: Path, options: HistoryOptions, named: bool = True) -> Log:
+    """Every work order in a log, in the file's order. It needs no dates, and names only if `named`."""
     table = read_table(path, options.read, ["log"], lambda table: len(match_roles(table, "log")) > 1)
     roles = match_roles(table, "log")
-    if "machine" not in roles and "component" not in roles:
+    if named and "machine" not in roles and "component" not in roles:
         found = some([quote(column.header) for column in table.columns])
         advice = "name one with --column machine=HEADER or --column component=HEADER"
         message = f"found no column of machines or components among {found}; {advice}"
@@ -189,11 +189,11 @@ def _complete(table: Table, starts: Dates, ends: Dates, hours: Numbers, timed: b
                 if end != _at(start, timedelta()) and table.is_kept(row):  # Else a bare date, the same day.
                     reversed_rows.append(row)
             elif down is None:
-                hours[row] = (end - start) / HOUR
+                hours[row] = (end - start) / _HOUR
         elif end:
-            starts[row] = end - down * HOUR if timed and down else end
+            starts[row] = end - down * _HOUR if timed and down else end
         elif start and timed and down:  # A bare date does not say from when the hours ran.
-            ends[row] = start + down * HOUR
+            ends[row] = start + down * _HOUR
     if reversed_rows:
         text = f"The end is before the start in {counted(len(reversed_rows), 'row')}"
         advice = "so only the start was used. Correct the file."

@@ -5,9 +5,11 @@ import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from datetime import timedelta
 from pathlib import Path
 from typing import IO, TYPE_CHECKING
+from xml.parsers import expat
 
 from rcmexpert import limits
 from rcmexpert.errors import InputError, quote, refuse, suggest
@@ -19,7 +21,7 @@ if TYPE_CHECKING:
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _CHUNK = 4 * limits.MEGABYTE
-_FILLED_CELL = re.compile(rb"""\sr=["']([A-Za-z]{1,9})(\d{1,12})["'](?<!/)[^<>/]{0,200}>""")
+_FILLED_CELL = re.compile(rb"""\sr=["']([A-Za-z]{1,9})(\d{1,12})["'][^<>/]{0,200}>""")
 
 
 def is_workbook(content: bytes) -> bool:
@@ -64,11 +66,40 @@ def _check_archive(content: bytes, path: Path) -> None:
             raise refuse(f"unpacks to more than the limit of {limit} MB; split it", path)
         for member in archive.infolist():
             with archive.open(member) as stream:
-                rows, columns = _extent(stream)
+                rows, columns = (_ods_extent if member.filename == "content.xml" else _xlsx_extent)(stream)
             check_size(path, rows, rows * columns)
 
 
-def _extent(stream: IO[bytes]) -> tuple[int, int]:
+@dataclass
+class _OdsExtent:
+    """An ods file writes equal rows and cells once, with the number of times that they repeat."""
+
+    rows: int = 0  # over all sheets, up to the last value of each
+    columns: int = 0
+    unused_rows: int = 0
+    column: int = 0
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        if tag == "table:table":
+            self.unused_rows = 0
+        elif tag == "table:table-row":
+            self.unused_rows += abs(int(attributes.get("table:number-rows-repeated", 1)))
+            self.column = 0
+        elif tag.endswith("table-cell"):
+            self.column += abs(int(attributes.get("table:number-columns-repeated", 1)))
+            if any(name.startswith("office:") for name in attributes):
+                self.rows, self.unused_rows = self.rows + self.unused_rows, 0
+                self.columns = max(self.columns, self.column)
+
+
+def _ods_extent(stream: IO[bytes]) -> tuple[int, int]:
+    extent, parser = _OdsExtent(), expat.ParserCreate()
+    parser.StartElementHandler = extent.start
+    parser.ParseFile(stream)
+    return extent.rows, extent.columns
+
+
+def _xlsx_extent(stream: IO[bytes]) -> tuple[int, int]:
     """The last row and the last column in which an xlsx sheet has a value."""
     rows = columns = 0
     tail = b""
