@@ -29,6 +29,12 @@ def printable(text: str) -> str:
     return text if text.isprintable() else _UNSAFE.sub("?", text.replace("\r\n", "\n").replace("\t", " "))
 
 
+def one_line(text: str, longest: int) -> str:
+    """Printable text for a label, cut short if need be."""
+    line = " ".join(printable(text).split())
+    return line if len(line) <= longest else f"{line[: longest - 3]}..."
+
+
 def plain(text: object, style: str = "") -> Text:
     """Anything that came from a user's file, ready to print."""
     return Text(printable(str(text)), style=style)

@@ -32,6 +32,13 @@ def chance(share: float) -> str:
     return "over 99.9%" if share > 0.999 else "under 0.1%" if share < 0.001 else percent(share, 2)
 
 
+def chance_text(chance: float | None) -> str:
+    """Two decimals, for a column of chances. A chance is never rounded to impossible or to certain."""
+    if chance is None:
+        return ""
+    return "<0.01%" if 0 < chance < 0.00005 else ">99.99%" if 0.99995 <= chance < 1 else f"{chance:.2%}"
+
+
 def money(amount: float, currency: str = "") -> str:
     return f"{figure(amount, 3)} {currency}".rstrip()
 

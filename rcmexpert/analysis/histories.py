@@ -20,6 +20,7 @@ class Record:
     """One component's share of a history file."""
 
     file: str
+    options: HistoryOptions
     history: "History"
     group: "Group"
 
@@ -81,7 +82,7 @@ class Histories:
         history = self._read[key]
         if isinstance(history, InputError):
             raise history
-        return Record(file, history, history.group(spec.component, spec.machine))
+        return Record(file, key[1], history, history.group(spec.component, spec.machine))
 
 
 def history_path(study_path: Path, file: str) -> Path:

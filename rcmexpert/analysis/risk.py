@@ -19,6 +19,10 @@ class Rating:
     aspect: str = ""  # the one that sets the severity, where several are scored
 
     @property
+    def factors(self) -> tuple[float | None, float | None, float | None]:
+        return self.severity, self.occurrence, self.detection
+
+    @property
     def computed_rpn(self) -> float | None:
         if self.severity is None or self.occurrence is None or self.detection is None:
             return None
@@ -42,10 +46,20 @@ class Rating:
 def rating_of(scores: Scores | None) -> Rating:
     if scores is None:
         return Rating()
-    aspects = scores.severity or {}
+    return rate(scores.severity, scores.occurrence, scores.detection, scores.likelihood, scores.rpn)
+
+
+def rate(
+    severities: dict[str, float] | None,
+    occurrence: float | None,
+    detection: float | None,
+    likelihood: int | None,
+    stated_rpn: float | None,
+) -> Rating:
+    aspects = severities or {}
     worst = max(aspects.values(), default=None)
     named = ", ".join(name for name, score in aspects.items() if score == worst) if len(aspects) > 1 else ""
-    return Rating(worst, scores.occurrence, scores.detection, scores.likelihood, scores.rpn, named)
+    return Rating(worst, occurrence, detection, likelihood, stated_rpn, named)
 
 
 def by_risk(modes: Sequence[FailureMode]) -> list[FailureMode]:

@@ -12,6 +12,9 @@ if TYPE_CHECKING:
 
 StudyArgument = Annotated[Path, typer.Argument(metavar="STUDY", help="The study file.", show_default=False)]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object instead.")]
+PlotOption = Annotated[
+    Path | None, typer.Option("--plot", metavar="FILE", help="Save the plots as .png, .svg or .pdf.")
+]
 
 FOUND_ERRORS = 1
 BAD_INPUT = 2

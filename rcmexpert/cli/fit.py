@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from rcmexpert.cli import table_options as table
-from rcmexpert.cli.common import JsonOption, print_json
+from rcmexpert.cli.common import JsonOption, PlotOption, print_json
 
 
 def fit(
@@ -28,9 +28,7 @@ def fit(
         float | None, typer.Option(metavar="NUMBER", help="A known Weibull shape; only the scale is fitted.")
     ] = None,
     component: Annotated[str | None, typer.Option(metavar="NAME", help="Only this component.")] = None,
-    plot: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Save the plots as .png, .svg or .pdf.")
-    ] = None,
+    plot: PlotOption = None,
     as_json: JsonOption = False,
     sheet: table.SheetOption = None,
     column: table.ColumnOption = None,

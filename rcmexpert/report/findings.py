@@ -42,6 +42,14 @@ def print_short_findings(console: Console, findings: Iterable[Finding]) -> None:
         console.print(f"... and {len(groups) - _MOST_IN_SHORT:,} more", style="dim")
 
 
+def finding_notes(findings: Iterable[Finding]) -> list[str]:
+    """As notes under a table in an export."""
+    groups = list(_grouped(findings, short=False).items())
+    notes = [f"{joined(refs)}: {text}" if refs else text for (_, _, text), refs in groups[:_MOST_IN_SHORT]]
+    more = len(groups) - _MOST_IN_SHORT
+    return [*notes, f"... and {more:,} more."] if more > 0 else notes
+
+
 def _grouped(findings: Iterable[Finding], short: bool) -> dict[tuple[Level, str, str], list[str]]:
     groups: dict[tuple[Level, str, str], dict[str, None]] = {}
     for finding in by_level(findings):

@@ -1,9 +1,12 @@
-"""A probability plot drawn in characters."""
+"""Plots drawn in characters."""
+
+from collections.abc import Sequence
 
 from rcmexpert.numeric.ranking import ProbabilityPlot
-from rcmexpert.wording import figure, percent
+from rcmexpert.wording import figure, hours, percent
 
 _ROWS = 13
+_CURVE_ROWS = 9
 _MOST_COLUMNS = 64
 _FEWEST_COLUMNS = 20
 # A failure, the model's line, the upright axis and its tick, the corner, the level axis and its tick.
@@ -33,6 +36,22 @@ def plot_lines(plot: ProbabilityPlot, width: int, ascii_only: bool) -> list[str]
         if start > len(ages):
             axis[column], ages = level_tick, ages.ljust(start) + label
     return [*(line.rstrip() for line in lines), " " * margin + corner + "".join(axis), ages]
+
+
+def curve_lines(name: str, times: Sequence[float], chances: Sequence[float], ascii_only: bool) -> list[str]:
+    """A chance against evenly spread times from zero, with a column for each."""
+    point, _, upright, upright_tick, corner, level, level_tick = _MARKS[ascii_only]
+    rows = [_cell(chance, (0, 1), _CURVE_ROWS) for chance in chances]
+    labels = {_cell(chance, (0, 1), _CURVE_ROWS): percent(chance) for chance in (0, 0.5, 1)}
+    margin, half = len(name) + 2, len(times) // 2
+    lines = [
+        (f"{labels[row]} {upright_tick}" if row in labels else upright).rjust(margin)
+        + "".join(point if each == row else " " for each in rows).rstrip()
+        for row in reversed(range(_CURVE_ROWS))
+    ]
+    axis = (level_tick + level * (half - 1)) * 2 + level_tick
+    ages = "0".ljust(half) + hours(times[half]).ljust(half) + hours(times[-1])
+    return [*lines, f"{name} {corner}{axis}", " " * margin + ages]
 
 
 def _cell(position: float, limits: tuple[float, float], cells: int) -> int:

@@ -2,11 +2,13 @@
 
 from typing import Annotated, Any, Self
 
-from pydantic import BeforeValidator, model_validator
+from pydantic import AfterValidator, BeforeValidator, model_validator
 
 from rcmexpert.filemodel import FileModel
 from rcmexpert.study import fields
 from rcmexpert.study.parts import Labels
+
+RISK_LEVELS = range(1, 6)
 
 
 def _by_aspect(value: Any) -> Any:
@@ -23,10 +25,20 @@ class Scores(FileModel):
     rpn: fields.Amount | None = None  # as the source printed it; it is always worked out again
 
 
+def _cover_the_matrix(bands: dict[str, float]) -> dict[str, float]:
+    top = RISK_LEVELS[-1] ** 2
+    if max(bands.values(), default=0) < top or len(set(bands.values())) < len(bands):
+        raise ValueError(f"give each band its own highest risk, and the last {top}: {{low: 6, high: {top}}}")
+    return bands
+
+
+Bands = Annotated[dict[str, fields.Positive], AfterValidator(_cover_the_matrix)]
+
+
 class RiskScales(FileModel):
     likelihood: Labels | None = None
     severity: Labels | None = None
-    bands: dict[str, fields.Positive] | None = None  # each band's highest risk
+    bands: Bands | None = None  # each band's highest risk
 
 
 class BlockSpec(FileModel):

@@ -14,8 +14,8 @@ if TYPE_CHECKING:
 Cell = str | float | None
 """Text is always shown as it is, a number is left unrounded, and None is a blank."""
 
-Kind = Literal["text", "mark", "number", "share"]
-"""A mark is a letter or two, centred. A share is a number that is shown as a percentage."""
+Kind = Literal["text", "mark", "number", "share", "chance"]
+"""A mark is a letter or two, centred. A share is shown as a percentage; a chance, to two decimals."""
 
 Progress = Callable[[str], None]
 """Is told of each step as it starts."""
@@ -36,6 +36,7 @@ class Row(NamedTuple):
     cells: Sequence[Cell]
     style: Literal["", "band", "error", "warning"] = ""
     subject: ModeResult | PartResult | None = None
+    tints: Sequence[str] = ()  # a background colour, or nothing, for each of the first cells
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from rcmexpert.analysis.whole import Analysis
 from rcmexpert.report.explain import explanation
 from rcmexpert.report.export.layout import Cell, Kind, Progress, Section
-from rcmexpert.report.export.sections import SECTIONS
+from rcmexpert.report.export.sections import sections
 from rcmexpert.report.plots import svg_of
 from rcmexpert.terminal import printable
-from rcmexpert.wording import figure, percent
+from rcmexpert.wording import chance_text, figure, percent
 
 # These keep the page of a whole plant quick to write and to open.
 _MOST_PLOTS = 12  # in each section
@@ -26,7 +26,7 @@ class _Part(NamedTuple):
 def page(analysis: Analysis, progress: Progress) -> bytes:
     from jinja2 import Environment, FunctionLoader, StrictUndefined
 
-    parts = [_part(describe(analysis), progress) for describe in SECTIONS]
+    parts = [_part(section, progress) for section in sections(analysis)]
     progress("Writing the page")
     environment = Environment(
         loader=FunctionLoader(lambda name: files(__package__).joinpath(name).read_text(encoding="utf-8")),
@@ -55,4 +55,6 @@ def _part(section: Section, progress: Progress) -> _Part:
 def _shown(cell: Cell, kind: Kind = "number") -> str:
     if cell is None or isinstance(cell, str):
         return (cell or "").strip()
+    if kind == "chance":
+        return chance_text(cell)
     return percent(cell) if kind == "share" else figure(cell, 3)

@@ -11,7 +11,7 @@ from xlsxwriter import Workbook
 from rcmexpert.analysis.whole import Analysis
 from rcmexpert.report.export.heights import FONT, row_height
 from rcmexpert.report.export.layout import Cell, Kind, Progress, Section, Table
-from rcmexpert.report.export.sections import SECTIONS
+from rcmexpert.report.export.sections import sections
 from rcmexpert.terminal import printable
 
 _LONGEST_CELL = 32_767  # in UTF-16 units
@@ -28,15 +28,14 @@ _STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 12, "text_wrap": False},
     "note": {"italic": True, "font_color": "#444444"},
 }
-_ALIGNMENTS = {"text": "left", "mark": "center", "number": "right", "share": "right"}
+_ALIGNMENTS = {"text": "left", "mark": "center", "number": "right", "share": "right", "chance": "right"}
 
 
 def workbook(analysis: Analysis, progress: Progress) -> bytes:
     content = io.BytesIO()
     with Workbook(content, {"in_memory": True}) as book:
         writer = _Writer(book, analysis.study.title)
-        for describe in SECTIONS:
-            section = describe(analysis)
+        for section in sections(analysis):
             progress(f"Writing the sheet {section.name}")
             writer.add(section)
         progress("Packing the workbook")
@@ -91,9 +90,10 @@ class _Writer:
 
     def _body(self, sheet: Any, row: int, table: Table, widths: list[float]) -> int:
         kinds = [field.kind for field in table.fields]
-        for cells, style, _ in table.rows:
+        for cells, style, _, tints in table.rows:
+            styles = [tint or style for tint in tints] + [style] * (len(cells) - len(tints))
             for column, (cell, kind) in enumerate(zip(cells, kinds, strict=True)):
-                self._write(sheet, row, column, cell, kind, style)
+                self._write(sheet, row, column, cell, kind, styles[column])
             sheet.set_row(row, row_height(cells, widths, bold=style == "band"))
             row += 1
         return row
@@ -120,7 +120,11 @@ class _Writer:
     def _new_format(self, kind: Kind, style: str, number: str = "General", quoted: bool = False) -> Any:
         plain = FONT | {"valign": "top", "text_wrap": True, "align": _ALIGNMENTS[kind]}
         padded = number if number == "General" else number + "_)"
-        return self._book.add_format(plain | {"num_format": padded, "quote_prefix": quoted} | _STYLES[style])
+        return self._book.add_format(
+            plain
+            | {"num_format": padded, "quote_prefix": quoted}
+            | _STYLES.get(style, _LINES | {"bg_color": style})
+        )
 
     def _set_up_page(self, sheet: Any, title: str, width: float) -> None:
         sheet.hide_gridlines(2)
@@ -143,6 +147,8 @@ def _fitted(text: str) -> str:
 def _number_format(value: float, kind: Kind) -> str:
     """Three figures or so. A share that is short of 1 never shows as 100%."""
     size = abs(value)
+    if kind == "chance":
+        return '"<0.01%"' if 0 < value < 0.00005 else '">99.99%"' if 0.99995 <= value < 1 else "0.00%"
     if kind == "share":
         return '">99.9%"' if 0.9995 <= value < 1 else "0.0%"
     if size >= 1e12 or 0 < size < 0.001:
