@@ -34,10 +34,12 @@ class StockCurve:
 
 
 def has_cost_curve(mode: ModeResult) -> bool:
-    """A task with no interval can have one too, and it shows why no interval pays."""
+    """Where cost decides, a task with no interval has one too, which shows why no interval pays."""
     if len(mode.jobs) != 1 or not mode.jobs[0].task.interval:
         return False
     job = mode.jobs[0]
+    if job.scheduled is None and mode.decision.basis != "cost":
+        return False
     return _cost_at(mode, job, _usual_interval(job)) is not None
 
 

@@ -116,8 +116,7 @@ def cost_phrases(plan: Plan, currency: str) -> Iterator[str]:
             f"{counted(len(plan.costs), 'mode')} with both costs."
         )
     if lacking := len(plan.uncosted):
-        verb = "lacks" if lacking == 1 else "lack"
-        yield f"{counted(lacking, 'mode')} {verb} the costs for a comparison, and no total counts them."
+        yield f"{counted(lacking, 'mode lacks', 'modes lack')} the costs for a comparison."
 
 
 def print_plan(console: Console, analysis: Analysis) -> None:
@@ -160,10 +159,10 @@ def _apart_cell(work: Work) -> Cell:
 def _print_list(console: Console, title: str, rows: list[tuple[ModeResult, Cell]]) -> None:
     if not rows:
         return
-    grid = Grid([Column(title, flex=3), Column("Failure mode", flex=3), Column("Task", flex=4)], ruled=False)
+    grid = Grid([Column("Mode", flex=3), Column("Failure mode", flex=3), Column("Task", flex=4)], ruled=False)
     for mode, cell in rows:
         grid.add_row(mode.ref, mode.cause or "", cell)
-    console.print()
+    console.print(f"\n{title}", style="bold")
     console.print(grid, crop=False)
 
 
