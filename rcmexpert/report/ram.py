@@ -16,6 +16,7 @@ from rcmexpert.terminal import one_line, plain
 from rcmexpert.wording import chance_text, figure, hours, joined, percent, spoken
 
 _LONGEST_LABEL = 28
+_WIDTH_FOR_FULL_CURVE = 80
 
 
 class View(NamedTuple):
@@ -168,7 +169,9 @@ def _print_view(console: Console, ram: Ram, view: View) -> None:
         grid.add_row(name, *([(chance_text(chance), style)] for chance in chances))
     console.print(grid)
     if curve := chances_of(ram.system).curve:
-        _print_drawing(console, curve_lines("System", times.curve, curve, console.options.ascii_only))
+        step = 1 if console.width >= _WIDTH_FOR_FULL_CURVE else 2
+        lines = curve_lines("System", times.curve[::step], curve[::step], console.options.ascii_only)
+        _print_drawing(console, lines)
 
 
 def _figures_json(ram: Ram, figures: Figures) -> dict[str, Any]:

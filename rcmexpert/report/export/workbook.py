@@ -120,11 +120,8 @@ class _Writer:
     def _new_format(self, kind: Kind, style: str, number: str = "General", quoted: bool = False) -> Any:
         plain = FONT | {"valign": "top", "text_wrap": True, "align": _ALIGNMENTS[kind]}
         padded = number if number == "General" else number + "_)"
-        return self._book.add_format(
-            plain
-            | {"num_format": padded, "quote_prefix": quoted}
-            | _STYLES.get(style, _LINES | {"bg_color": style})
-        )
+        look = _STYLES.get(style, _LINES | {"bg_color": style})  # Any other style is a cell's tint.
+        return self._book.add_format(plain | {"num_format": padded, "quote_prefix": quoted} | look)
 
     def _set_up_page(self, sheet: Any, title: str, width: float) -> None:
         sheet.hide_gridlines(2)
