@@ -5,6 +5,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import zip_longest
 
 from rcmexpert.study.units import unit_named
@@ -120,6 +121,7 @@ def _joined(upper: list[str], lower: list[str], known: Known, upper_leads: bool)
     return headings
 
 
+@lru_cache(maxsize=1000)
 def _heading(text: str) -> Heading:
     plain = unicodedata.normalize("NFKC", text)
     name = _BRACKETS.sub(" ", plain)

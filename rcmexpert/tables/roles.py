@@ -36,7 +36,7 @@ def match_roles(table: Table, kind: str) -> Roles:
     found = {role: table.column(header) for role, header in chosen.items() if header}
     keys = {name for column in table.columns for name in column.heading.keys[:1]}
     misleading = {header for header, signs in traps().items() if not keys.isdisjoint(signs)}
-    free = [column for column in table.columns if misleading.isdisjoint(column.heading.keys[:1])]
+    free = [c for c in table.columns if c.heading.keys and c.heading.keys[0] not in misleading]
     for name, role in roles.items():
         if name not in chosen and (role.beside is None or role.beside in found):
             ranked = [
@@ -73,7 +73,8 @@ def _chosen(table: Table) -> dict[str, str]:
 
 
 def spare_columns(table: Table, roles: Roles) -> list[Column]:
-    return [column for column in table.columns if column not in roles.values()]
+    """Those with no role, but for the empty ones that a stray cell far to the right leaves."""
+    return [c for c in table.columns if (c.heading.text or any(c.cells)) and c not in roles.values()]
 
 
 def assume(table: Table, roles: Roles, role: str, candidates: list[Column]) -> None:

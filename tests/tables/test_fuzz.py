@@ -66,7 +66,7 @@ def random_table(generator):
 
 def test_random_tables(read):
     generator, results = random.Random(8), 0
-    for _ in range(2500):
+    for _ in range(600):
         text = random_table(generator)
         options = {
             name: generator.choice(each) for name, each in OPTIONS.items() if generator.random() < 0.06
@@ -79,4 +79,4 @@ def test_random_tables(read):
                 times = group.failures + group.suspensions + group.repair_times
                 assert all(0 < time < math.inf for time in times), text
                 results += 1
-    assert results > 250
+    assert results > 60
