@@ -54,6 +54,7 @@ class Figures:
     """The figures of an item, with all its units, or of the system. None stands for not known."""
 
     name: str
+    quantity: int
     mtbf: float | None
     mttr: float | None
     surviving: Chances
@@ -180,6 +181,7 @@ def analyse_ram(analysis: Analysis, at: float | None = None) -> Ram:
     items = {
         item_id: Figures(
             model.items[item_id].name or item_id,
+            each.quantity,
             1 / each.failure_rate if each.failure_rate else None,
             mean_repair_time(each.repairs),
             _chances(each.reliability(missions.all)),
@@ -193,6 +195,7 @@ def analyse_ram(analysis: Analysis, at: float | None = None) -> Ram:
     inherent = [member.inherent_availability for member in system.members]
     whole = Figures(
         "System",
+        1,
         *system.mean_times(),
         _chances(system.reliability(missions.all)),
         _chances(maintainability(system.repairs, repairs.all)),

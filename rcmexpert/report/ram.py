@@ -15,6 +15,7 @@ from rcmexpert.study.units import CALENDAR_HOURS
 from rcmexpert.terminal import one_line, plain
 from rcmexpert.wording import chance_text, figure, hours, joined, percent, spoken
 
+_HOPELESS = 0.0001
 _LONGEST_LABEL = 28
 _WIDTH_FOR_FULL_CURVE = 80
 
@@ -40,6 +41,10 @@ def views(ram: Ram) -> list[View]:
     return [view for view in both if any(view.chances_of(item).table for item in ram.items.values())]
 
 
+def units_text(figures: Figures) -> str:
+    return f"{figures.quantity:,} x {figures.name}" if figures.quantity > 1 else figures.name
+
+
 def doubt_text(figures: Figures) -> str:
     return f"assumes no {' or '.join(map(spoken, figures.doubts))}" if figures.doubts else ""
 
@@ -54,8 +59,13 @@ def advice(ram: Ram) -> Iterator[str]:
         (f"reliability at {hours(ram.at)}", ram.reliability_gain),
         ("inherent availability", ram.availability_gain),
     )
+    if ram.system.reliability is not None and ram.system.reliability < _HOPELESS:
+        yield (
+            f"The system has next to no chance of running {hours(ram.at)} without failure. "
+            "For a shorter time, run 'rcmexpert ram' with --at."
+        )
     for aim, gain in aims:
-        if gain and len(ram.items) > 1:
+        if gain and gain.reached >= _HOPELESS and len(ram.items) > 1:
             names = joined([ram.items[item_id].name for item_id in gain.items], 4)
             which, subject = (names, "it") if len(gain.items) == 1 else (f"any one of {names}", "that one")
             yield (
@@ -88,7 +98,7 @@ def print_ram(console: Console, ram: Ram) -> None:
     if study.model.credit:
         console.print(plain(study.model.credit.strip(), "dim"))
     if ram.diagram:
-        labels = {item_id: _label(ram, item_id) for item_id in ram.items}
+        labels = {item_id: _label(item) for item_id, item in ram.items.items()}
         _print_title(console, f"Block diagram, with reliability at {hours(ram.at)}")
         _print_drawing(console, diagram_lines(ram.diagram, labels, console.width, console.options.ascii_only))
         _print_title(console, target_text(ram))
@@ -120,10 +130,8 @@ def ram_json(ram: Ram) -> dict[str, Any]:
     }
 
 
-def _label(ram: Ram, item_id: str) -> str:
-    item, quantity = ram.items[item_id], ram.study.model.items[item_id].quantity
-    units = f"{quantity:,} x " if quantity > 1 else ""
-    return f"{units}{one_line(item.name, _LONGEST_LABEL)} {chance_text(item.reliability) or '?'}"
+def _label(item: Figures) -> str:
+    return f"{one_line(units_text(item), _LONGEST_LABEL)} {chance_text(item.reliability) or '?'}"
 
 
 def _print_title(console: Console, title: str) -> None:
@@ -138,7 +146,7 @@ def _rows(ram: Ram) -> Iterator[tuple[Figures, Cell, str]]:
     """Each row's figures, name and style."""
     for each in (*ram.items.values(), ram.system):
         style = "bold" if each is ram.system else ""
-        yield each, [(each.name, style), (doubt_text(each), "yellow")], style
+        yield each, [(units_text(each), style), (doubt_text(each), "yellow")], style
 
 
 def _summary(ram: Ram) -> Grid:

@@ -55,7 +55,7 @@ def pareto_panels(ranking: Ranking) -> list[Panel]:
         for chart in (charts(ranking.losses) if ranking.losses else ())
     ]
     if bars := ranking.scores.rpn:
-        names = [bar.subject.text or bar.subject.name for bar in bars]
+        names = [f"{bar.subject.ref}: {bar.subject.text or bar.subject.item}" for bar in bars]
         panels.append(_pareto_panel("Risk priority numbers", names, bars))
     return panels
 
@@ -114,12 +114,10 @@ def _draw_pareto(axes: "Axes", names: list[str], shown: Sequence[Bar[Any]]) -> N
     places = range(len(shown))
     colours = [DATA_COLOUR if bar.vital else _TRIVIAL_COLOUR for bar in shown]
     drawn = axes.barh(places, [100 * bar.share for bar in shown], color=colours)
-    axes.plot(
-        [100 * bar.cumulative for bar in shown], places, "o-", color=MODEL_COLOUR, linewidth=1, clip_on=False
-    )
+    axes.plot([100 * bar.cumulative for bar in shown], places, "o-", color=MODEL_COLOUR, linewidth=1)
     axes.bar_label(drawn, [figure(bar.value) for bar in shown], padding=6, fontsize="small")
     axes.set_yticks(places, [one_line(name, _LONGEST_LABEL) for name in names], fontsize="small")
-    axes.set(xlabel="Share, and cumulative share, %", xlim=(0, 100), axisbelow=True)
+    axes.set(xlabel="Share, and cumulative share, %", xlim=(0, 110 * shown[-1].cumulative), axisbelow=True)
     axes.invert_yaxis()
 
 

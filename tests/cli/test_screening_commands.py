@@ -77,6 +77,12 @@ def test_the_diagram_is_wired_where_it_fits(run):
     assert "└─ 2 of 3 needed\n   ├─ [2 x b 81.87%]" in run("ram", "study.yaml", "--at", "100", columns=50)
 
 
+def test_no_item_is_advised_for_a_hopeless_mission(run):
+    text = run("ram", CNC, "--at", "5 years")
+    assert "next to no chance" in text
+    assert "For reliability" not in text
+
+
 def test_ram_says_what_its_figures_assume(run):
     text = " ".join(run("ram", "study.yaml").split())
     for phrase in ("assumes no trend", "no account of scheduled tasks", "between its stops", "90.91% LOW"):

@@ -7,7 +7,7 @@ from rcmexpert.analysis.whole import Analysis
 from rcmexpert.report.diagram import diagram_words
 from rcmexpert.report.export.layout import Cell, Field, Plot, Row, Section, Table, grouped
 from rcmexpert.report.findings import finding_notes
-from rcmexpert.report.ram import View, advice, assumptions, doubt_text, target_text, views
+from rcmexpert.report.ram import View, advice, assumptions, doubt_text, target_text, units_text, views
 from rcmexpert.report.screening_plots import panel_figure, ram_panels
 from rcmexpert.wording import hours
 
@@ -38,7 +38,7 @@ def ram(analysis: Analysis) -> Section | None:
 
 
 def _row(result: Ram, figures: Figures, *cells: Cell) -> Row:
-    return Row((figures.name, *cells, doubt_text(figures)), "band" if figures is result.system else "")
+    return Row((units_text(figures), *cells, doubt_text(figures)), "band" if figures is result.system else "")
 
 
 def _availability(result: Ram) -> Table:
