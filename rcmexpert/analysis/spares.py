@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from rcmexpert.analysis import audit
 from rcmexpert.analysis.criticality import Criticality, Scoring, consequence_level, criticality_of
 from rcmexpert.analysis.decide import ECONOMIC, Decider, Decision, known
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.ordering import Ordering, chance_of_cover, ordering_for
-from rcmexpert.analysis.stocks import Stocks, stocks_for, with_defaults
+from rcmexpert.analysis.stocks import Stocks, stocks_for
 from rcmexpert.analysis.usage import Usage
-from rcmexpert.analysis.working import Line, Working
+from rcmexpert.analysis.working import Working
 from rcmexpert.filemodel import Value
 from rcmexpert.findings import Finding
 from rcmexpert.numeric.stock import poisson_table
@@ -21,22 +22,70 @@ from rcmexpert.wording import joined
 _OPTIONAL = ("order_cost", "holding_rate", "levels.", "price bands")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class PartResult:
-    """Quantities are numbers of parts, and None is 'not known'."""
+    """Quantities are numbers of parts, and None is 'not known'. Each figure is worked out on first use."""
 
     id: str
     part: Part = field(repr=False)
     settings: Settings = field(repr=False)
     usage: Usage = field(repr=False)
-    decision: Decision = field(repr=False)
-    outcome: Decision = field(repr=False)  # with the cautious answer to every question that is still open
-    criticality: Criticality = field(repr=False)
-    stocks: Stocks
-    ordering: Ordering
-    lines: tuple[Line, ...] = field(repr=False)
-    missing: tuple[str, ...] = field(repr=False)
-    findings: tuple[Finding, ...]
+    scoring: Scoring = field(repr=False)
+    decider: Decider = field(repr=False)
+    _workings: dict[str, Working] = field(default_factory=dict, repr=False)
+
+    @cached_property
+    def stocks(self) -> Stocks:
+        return stocks_for(self.part, self.usage, self.settings, self._working("stocks"))
+
+    @cached_property
+    def ordering(self) -> Ordering:
+        return ordering_for(self.part, self.usage, self.stocks, self.settings, self._working("ordering"))
+
+    @cached_property
+    def criticality(self) -> Criticality:
+        decisions = [mode.decision for mode in self.usage.modes]
+        work = self._working("criticality")
+        return criticality_of(self.part, decisions, self._failures_a_year, self.scoring, work)
+
+    @cached_property
+    def decision(self) -> Decision:
+        part, settings, yearly = self.part, self.settings, self._failures_a_year
+        facts = settings.facts | part.facts | _foresight(part, self.usage.modes, self.scoring)
+        facts |= known(
+            demand_per_year=yearly and max(yearly, self.stocks.planned_rate * settings.hours_per_year),
+            unit_price=part.price or None,
+            lead_time_hours=part.lead_time,
+            lead_time_in_horizons=part.lead_time and part.lead_time / settings.horizon_hours,
+            repairable=part.repairable,
+            stock_quantity=self.quantity,
+        )
+        if not self.decider.rules.tested.isdisjoint(("stockout_level", "criticality_index")):
+            scored = self.criticality
+            facts |= known(stockout_level=scored.levels["stockout"], criticality_index=scored.index)
+        return self.decider.decide(part.answers, facts)
+
+    @cached_property
+    def outcome(self) -> Decision:
+        """The decision, with the cautious answer to every question that is still open."""
+        return self.decider.cautiously(self.decision)
+
+    @cached_property
+    def working(self) -> Working:
+        _ = self.stocks, self.ordering, self.criticality
+        return Working.joined(self._workings[stage] for stage in ("stocks", "ordering", "criticality"))
+
+    @cached_property
+    def findings(self) -> tuple[Finding, ...]:
+        found = _findings(self.part, self.usage, self.decision, self.outcome, self.working)
+        return tuple(finding._replace(ref=self.id) for finding in found)
+
+    def _working(self, stage: str) -> Working:
+        return self._workings.setdefault(stage, Working())
+
+    @property
+    def _failures_a_year(self) -> float | None:
+        return self.demand and self.demand * self.settings.hours_per_year / self.settings.horizon_hours
 
     @property
     def name(self) -> str:
@@ -122,48 +171,6 @@ class Totals:
 
 def by_criticality(parts: Sequence[PartResult]) -> list[PartResult]:
     return sorted(parts, key=lambda part: -(part.criticality.index or 0))
-
-
-def assess_part(
-    name: str, written: Part, usage: Usage, settings: Settings, scoring: Scoring, decider: Decider
-) -> PartResult:
-    work, part = Working(), with_defaults(written, settings)
-    stocks = stocks_for(part, usage, settings, work)
-    ordering = ordering_for(part, usage, stocks, settings, work)
-    yearly = None
-    if stocks.demand is not None:
-        yearly = stocks.demand * settings.hours_per_year / settings.horizon_hours
-    criticality = criticality_of(part, [mode.decision for mode in usage.modes], yearly, scoring, work)
-    facts = settings.facts | part.facts | _foresight(part, usage.modes, scoring)
-    facts |= known(
-        demand_per_year=yearly and max(yearly, stocks.planned_rate * settings.hours_per_year),
-        unit_price=part.price or None,
-        lead_time_hours=part.lead_time,
-        lead_time_in_horizons=None if part.lead_time is None else part.lead_time / settings.horizon_hours,
-        repairable=part.repairable,
-        stockout_level=criticality.levels["stockout"],
-        criticality_index=criticality.index,
-        stock_quantity=stocks.quantity,
-    )
-    decision = decider.decide(part.answers, facts)
-    outcome = decider.cautiously(decision)
-    found = _findings(part, usage, decision, outcome, work)
-    findings = tuple(Finding(id_, level, text, name) for id_, level, text, _ in found)
-    lines, missing = tuple(dict.fromkeys(work.lines)), tuple(work.missing)
-    return PartResult(
-        name,
-        part,
-        settings,
-        usage,
-        decision,
-        outcome,
-        criticality,
-        stocks,
-        ordering,
-        lines,
-        missing,
-        findings,
-    )
 
 
 def _foresight(part: Part, modes: list[ModeResult], scoring: Scoring) -> dict[str, Value]:

@@ -11,7 +11,8 @@ from rcmexpert.analysis.decide import decider_for
 from rcmexpert.analysis.histories import HistoryError
 from rcmexpert.analysis.lives import Lives
 from rcmexpert.analysis.modes import Assessor, ModeResult
-from rcmexpert.analysis.spares import PartResult, assess_part
+from rcmexpert.analysis.spares import PartResult
+from rcmexpert.analysis.stocks import with_defaults
 from rcmexpert.analysis.study import Study
 from rcmexpert.analysis.usage import usage_by_part
 from rcmexpert.errors import InputError, Problem
@@ -94,9 +95,8 @@ def _parts(
     model = study.model
     usage = usage_by_part(model, modes, lives)
     for name in names:
-        yield assess_part(
-            name, model.parts[name], usage[name], model.settings, scoring, decider_for(study.spares_rules)
-        )
+        part = with_defaults(model.parts[name], model.settings)
+        yield PartResult(name, part, model.settings, usage[name], scoring, decider_for(study.spares_rules))
 
 
 @contextmanager

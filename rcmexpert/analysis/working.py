@@ -1,6 +1,7 @@
 """The working behind a number: each formula with its inputs, and what was missing or doubtful."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -43,6 +44,15 @@ class Working:
     lines: list[Line] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     missing: list[str] = field(default_factory=list)
+
+    @classmethod
+    def joined(cls, stages: Iterable["Working"]) -> "Working":
+        whole = cls()
+        for stage in stages:
+            whole.lines += stage.lines
+            whole.findings += stage.findings
+            whole.missing += stage.missing
+        return whole
 
     def step(
         self, what: str, template: str, values: tuple[float, ...], result: float, unit: Unit = ""

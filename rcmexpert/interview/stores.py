@@ -75,7 +75,7 @@ def _decide(form: Form, part: "PartResult", decider: Decider, quick: bool, by: s
 def _askable(part: "PartResult") -> list[str]:
     return [
         name
-        for name in part.missing
+        for name in part.working.missing
         if name in PART_INPUTS or name.startswith(("levels.stockout", "price bands"))
     ]
 
@@ -88,7 +88,7 @@ def _figures(form: Form, parts: list["PartResult"]) -> None:
         with suppress(Skip):
             for name in filter(PART_INPUTS.__contains__, _askable(part)):
                 form.fill(("parts", part.id, name), PART_INPUTS[name])
-            if "levels.stockout" in part.missing:
+            if "levels.stockout" in part.working.missing:
                 for level, label in enumerate(scoring_of(form.desk.model).scales.stockout or (), 1):
                     form.prompter.say(f"{level}  {label}", indent=2)
                 ask = "If the part is not in store, what happens to the machine? Type the level."

@@ -12,6 +12,7 @@ where the bracket is a power series in w. Fourier sums invert it, first in w, th
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,7 +30,7 @@ _DAMPING = 1e-10
 _FEW_WAVES, _MOST_WAVES = 48, 2048
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Use:
     """`units` fitted units with this life, of whose failures `share` take `parts_each` of a part.
 
@@ -43,7 +44,7 @@ class Use:
     discards: bool = False
     share: float = 1.0
 
-    @property
+    @cached_property
     def rates(self) -> tuple[float, float]:
         """How often one unit takes parts: on failing, and by plan."""
         if self.age_limit is None:
@@ -133,13 +134,19 @@ def _series(use: Use, period: float, cycle: float) -> tuple[Complexes, Complexes
         step = limit / whole(limit / step)
     cells, life_cells = whole(period / step), whole(min(limit, period) / step)
     # Each life is shared between the grid points on either side of it, which keeps the mean exact.
-    served = np.array([life.mean_up_to(min(cell * step, limit)) for cell in range(life_cells + 1)])
-    places = np.arange(2 * cells)
-    damping = _DAMPING ** (places / len(places))
-    circle = damping[1] * np.exp(-2j * np.pi / len(places) * places)
-    unended = (1 - circle) * np.fft.fft(np.diff(served) / step * damping[:life_cells], len(places))
+    served = life.means_up_to(np.minimum(np.arange(life_cells + 1) * step, limit))
+    places, damping, circle = _circle(2 * cells)
+    unended = (1 - circle) * np.fft.fft((served[1:] - served[:-1]) / step * damping[:life_cells], 2 * cells)
     taking = use.share * (1 - unended)
     if limit < period:
         taking += (use.discards - use.share) * life.reliability(limit) * circle**life_cells
     weights = np.fft.ifft(np.maximum(1 - places * step / period, 0) / damping)
     return weights / weights.sum(), taking / unended
+
+
+@lru_cache(maxsize=256)
+def _circle(size: int) -> tuple[NDArray[np.float64], NDArray[np.float64], Complexes]:
+    """The places of a Fourier sum, the damping of each term, and the values of w."""
+    places = np.arange(float(size))
+    damping = _DAMPING ** (places / size)
+    return places, damping, damping[1] * np.exp(-2j * np.pi / size * places)

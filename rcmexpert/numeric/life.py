@@ -1,4 +1,4 @@
-"""Life models. Times are in any one unit, and every method takes and gives a plain float."""
+"""Life models. Times are in any one unit, and are plain floats unless a method says otherwise."""
 
 import math
 import sys
@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import special
 
 _LARGEST_LOG = math.log(sys.float_info.max)
@@ -59,6 +60,10 @@ class Life(ABC):
     @abstractmethod
     def mean_up_to(self, age: float) -> float:
         """M(T), the integral of R from 0 to T: the mean time in service of a unit taken out at T."""
+
+    def means_up_to(self, ages: NDArray[np.float64]) -> NDArray[np.float64]:
+        """`mean_up_to` for many ages."""
+        return np.array([self.mean_up_to(age) for age in ages.tolist()])
 
     def reliability(self, age: float) -> float:
         return math.exp(-self.cumulative_hazard(age))
@@ -126,6 +131,12 @@ class Weibull(Life):
         if hazard < sys.float_info.epsilon:
             return age
         return self.location + self._mean_past_location * float(special.gammainc(1 / self.shape, hazard))
+
+    def means_up_to(self, ages: NDArray[np.float64]) -> NDArray[np.float64]:
+        with np.errstate(over="ignore"):
+            hazards = (np.maximum(ages - self.location, 0) / self.scale) ** self.shape
+        means = self.location + self._mean_past_location * special.gammainc(1 / self.shape, hazards)
+        return np.where(hazards < sys.float_info.epsilon, ages, means)
 
     def share(self, fraction: float) -> Life:
         return Weibull(self.shape, self.scale * _exp(-math.log(fraction) / self.shape), self.location)

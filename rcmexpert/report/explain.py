@@ -69,7 +69,7 @@ def explanation_json(analysis: Analysis, result: ModeResult | PartResult) -> dic
             "evidence": dict(result.decision.facts),
         }
     else:
-        recorded, fired, lines = result.part.answers, result.outcome.step.fired, list(result.lines)
+        recorded, fired, lines = result.part.answers, result.outcome.step.fired, result.working.lines
         table = [{"n": n, "chance": chance, "cumulative": total} for n, chance, total in result.poisson_table]
         own = part_json(result) | {"spares_rules": rules_json(result.decision.rules), "poisson_table": table}
     decision = result.decision
@@ -112,7 +112,7 @@ def _of_part(analysis: Analysis, result: PartResult) -> Sections:
     policy = {"Part": result.name, "Note": result.part.note}
     policy |= {"Used by": joined([mode.ref for mode in result.usage.modes])}
     policy |= {"Policy": phrases.policy_phrase(result), "Because": result.reason}
-    working = _lines(result.lines, settings.currency)
+    working = _lines(result.working.lines, settings.currency)
     if working:
         working.append(
             Entry("", f"q(m) is the least n at which Poisson(m) reaches {percent(settings.confidence)}.")

@@ -97,7 +97,7 @@ def test_a_repairable_part(part, scrap_rate):
 def test_a_repairable_part_without_a_scrap_rate_is_not_guessed(part):
     result = part({"repair": 10}, terms={"repairable": True})
     assert (result.demand, result.quantity) == (2, None)
-    assert "scrap_rate" in result.missing
+    assert "scrap_rate" in result.working.missing
 
 
 @pytest.mark.parametrize("demand", [0.001, 1e6])

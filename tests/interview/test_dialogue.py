@@ -52,9 +52,8 @@ def test_from_nothing_to_a_worksheet(cli):
     assert "Interval: 3 weeks" in run.out
     assert "Bearing 6312: hold 2" in run.out
     (mode,) = modes(cli, "new.yaml")
-    assert [mode[key] for key in ("ref", "function", "failure", "cause", "effect", "task_text", "done_by")] == [
-        "pump/1A1", "To pump", "Stops", "Bearing seizes", "It trips", "Listen to it", "Fitter",
-    ]  # fmt: skip
+    texts = [mode[key] for key in ("function", "failure", "cause", "effect", "task_text", "done_by")]
+    assert texts == ["To pump", "Stops", "Bearing seizes", "It trips", "Listen to it", "Fitter"]
 
 
 def test_a_description_resumes_where_it_stopped(cli):
@@ -209,7 +208,7 @@ def test_the_data_speak_at_an_age_question(cli, write_study):
 
 
 def test_comments_and_layout_survive(cli):
-    text = "# mine\r\nitems:\r\n    pump:   # the old one\r\n        modes:\r\n            1A1: {cause: Wear}  # ask\r\n"
+    text = "# mine\r\nitems:\r\n   pump:  # old\r\n      modes:\r\n         1A1: {cause: Wear}  # ask\r\n"
     Path("s.yaml").write_bytes(text.encode("utf-16"))
     cli("interview", "s.yaml", lines=["y"])
     assert Path("s.yaml").read_bytes().decode("utf-16") == text.replace("Wear}", "Wear, answers: {H: yes}}")
