@@ -290,10 +290,12 @@ words:
      suspended, suspension, suspensions, running, still running]
   yes_is_unclear: [censor, censoring, cens] # Statistics packages disagree on which of 0 and 1 is a failure.
 
-  # In an FMEA.
-  row_number: ["no", nr, num, number, row, line, s/n, sl no, item, item no, nomor]
+  # In an FMEA or a parts list.
+  row_number: ["no", nr, num, number, row, line, s/n, sl no, item, item no, item number, id, nomor]
+  reference: [f, ff, fm] # A rule set may give one of its own columns such a name too.
   sheet_filler: [rcm, ii, fmea, fmeca, information, info, decision, decisions, worksheet, sheet]
   after_action: [new, revised, residual, after, final, target, resulting]
+  pieces: [pc, pcs, piece, pieces, ea, each, unit, units, set, sets, buah]
   every: [every, each, per, once, a, setiap, tiap, sekali]
 
   # The kinds of task. These say which it is even at the start of a sentence.

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from rcmexpert.cli import export, fit, manual, rules, screening, start, worksheets
+from rcmexpert.cli import export, fit, imports, manual, rules, screening, start, worksheets
 from rcmexpert.cli.common import BAD_INPUT
 from rcmexpert.errors import InputError
 from rcmexpert.terminal import printable
@@ -24,6 +24,7 @@ for output in (export.plan, export.export):
 app.command(rich_help_panel="Results")(screening.ram)
 app.command(rich_help_panel="Data")(screening.rank)
 app.command(rich_help_panel="Data")(fit.fit)
+app.add_typer(imports.app, name="import", rich_help_panel="Data")
 app.add_typer(rules.app, name="rules", rich_help_panel="Data")
 
 

@@ -1,6 +1,5 @@
 """A life data analysis in the terminal."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from rich import box
@@ -14,6 +13,7 @@ from rcmexpert.numeric.serial import Serial
 from rcmexpert.numeric.trend import Trend
 from rcmexpert.numeric.wearout import WearOut
 from rcmexpert.report.findings import print_findings, print_short_findings
+from rcmexpert.report.reading import print_lines, reading_lines
 from rcmexpert.report.textplot import plot_lines
 from rcmexpert.tables.history import History
 from rcmexpert.terminal import plain
@@ -21,7 +21,6 @@ from rcmexpert.wording import counted, figure, hours, joined, spoken
 
 _MOST_IN_FULL = 3
 _MOST_LISTED = 40
-_MOST_REASONS = 6
 _WIDEST_FIGURE = 1e7
 
 _METHODS = {"mle": "maximum likelihood", "rrx": "rank regression on X", "rry": "rank regression on Y"}
@@ -47,22 +46,13 @@ _CORRELATIONS = {
 
 def print_fit(console: Console, report: FitReport) -> None:
     """A few components in full, or else one line for each."""
-    _print_lines(console, _reading(report.history))
+    print_lines(console, _reading(report.history))
     print_findings(console, report.history.findings)
     if len(report.groups) > _MOST_IN_FULL:
         _print_summary(console, report)
         return
     for group in report.groups:
         _print_group(console, group, report.options)
-
-
-def _print_lines(console: Console, lines: Iterable[tuple[str, str]]) -> None:
-    grid = Table.grid(padding=(0, 1))
-    grid.add_column(style="bold", width=9)
-    grid.add_column(overflow="fold")
-    for label, text in lines:
-        grid.add_row(label, plain(text))
-    console.print(grid)
 
 
 def _table(left: Iterable[str], *headers: str) -> Table:
@@ -78,16 +68,7 @@ def _reading(history: History) -> Iterator[tuple[str, str]]:
         "File",
         f"{history.path.name}, read as {'a dated log' if history.kind == 'log' else 'a table of times'}",
     )
-    yield "Columns", ", ".join(f"{role}={header}" for role, header in history.columns.items())
-    yield "Rows", f"{history.rows:,} read, {history.used:,} used, {len(history.left_out):,} left out"
-    lines: defaultdict[str, list[str]] = defaultdict(list)
-    for row in history.left_out:
-        lines[row.reason].append(str(row.line))
-    reasons = sorted(lines, key=lambda reason: -len(lines[reason]))
-    for reason in reasons[:_MOST_REASONS]:
-        yield "", f"{'lines' if len(lines[reason]) > 1 else 'line'} {joined(lines[reason], 5)}: {reason}"
-    if others := sum(len(lines[reason]) for reason in reasons[_MOST_REASONS:]):
-        yield "", f"{others:,} more for other reasons; --json lists every one"
+    yield from reading_lines(history.columns, history.used, history.left_out)
 
 
 def _print_summary(console: Console, report: FitReport) -> None:
@@ -152,9 +133,9 @@ def _print_group(console: Console, group: GroupFit, options: FitOptions) -> None
         plain(f"{group.name}: {joined(counts * bool(data.size) + repair_count) or 'no lives'}", "bold")
     )
     if data.size:
-        _print_lines(console, _life_lines(group, options))
+        print_lines(console, _life_lines(group, options))
     if repair:
-        _print_lines(console, _repair_lines(repair, options))
+        print_lines(console, _repair_lines(repair, options))
     if group.life:
         _print_plot(console, group, options, "failed")
     elif repair and not data.size:

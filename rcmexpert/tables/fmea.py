@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass, fields, replace
 from pathlib import Path
+from typing import Any
 
 from rcmexpert.errors import InputError, quote, refuse
 from rcmexpert.findings import Finding
@@ -21,14 +22,18 @@ __all__ = ["Fmea", "FmeaRow", "read_fmea"]
 
 @dataclass(frozen=True)
 class Fmea:
-    """A mode that has a row on the information worksheet and one on the decision worksheet is one row here."""
+    """A mode's rows on the information worksheet and on the decision worksheet are one row here."""
 
     path: Path
     columns: dict[str, str]  # the header that was taken for each role
-    rows: tuple[FmeaRow, ...]
-    headings: tuple[FmeaRow, ...]  # rows that name an item, a function or a failure, and no mode
+    entries: tuple[FmeaRow, ...]  # with the rows that name only an item, a function or a failure
     left_out: tuple[LeftOut, ...]
     findings: tuple[Finding, ...]
+
+    @property
+    def rows(self) -> tuple[FmeaRow, ...]:
+        """The failure modes."""
+        return tuple(row for row in self.entries if row.is_mode)
 
 
 def read_fmea(
@@ -41,21 +46,18 @@ def read_fmea(
     sheets = _chosen(tables, marks)
     columns: dict[str, str] = {}
     rows: dict[bool, list[FmeaRow]] = {False: [], True: []}
-    headings: list[FmeaRow] = []
     left_out: list[LeftOut] = []
     findings = _sheets_passed_over(tables, sheets)
     for sheet in sheets:
-        modes, others = read_rows(sheet, unit)
         name = _item_of(sheet, sheets)
-        rows[sheet.decides] += [replace(row, item=row.item or name) for row in modes]
-        headings += [replace(row, item=row.item or name) for row in others]
+        rows[sheet.decides] += [replace(row, item=row.item or name) for row in read_rows(sheet, unit)]
         columns = columns | headers(sheet.roles) | {"/".join(q): c.header for c, q in sheet.marks.items()}
         _, _, unused, doubts = sheet.table.account()
         place = f"Sheet {quote(sheet.table.sheet)}: " if len(sheets) > 1 else ""
         left_out += [LeftOut(line, place + reason) for line, reason in unused]
         findings += [doubt._replace(text=place + doubt.text) for doubt in doubts]
     joined = _joined(rows[False], rows[True], findings)
-    return Fmea(path, columns, tuple(joined), tuple(headings), tuple(left_out), tuple(findings))
+    return Fmea(path, columns, tuple(joined), tuple(left_out), tuple(findings))
 
 
 def _chosen(tables: list[Table], marks: Marks) -> list[FmeaSheet]:
@@ -66,6 +68,8 @@ def _chosen(tables: list[Table], marks: Marks) -> list[FmeaSheet]:
             sheets.append(recognise(table, marks))
         except InputError as error:  # It lacks a column that an option names.
             errors.append(error)
+    if exported := [sheet for sheet in sheets if sheet.is_exported]:
+        return exported
     named = [sheet for sheet in sheets if sheet.names_modes and not _is_assumed(sheet)]
     if chosen := named or [sheet for sheet in sheets if score_roles(sheet.roles)]:
         return chosen
@@ -85,7 +89,8 @@ def _is_assumed(sheet: FmeaSheet) -> bool:
 
 def _sheets_passed_over(tables: list[Table], sheets: list[FmeaSheet]) -> list[Finding]:
     read = [sheet.table for sheet in sheets]
-    if not (others := [quote(table.sheet) for table in tables if table not in read]):
+    others = [quote(table.sheet) for table in tables if table not in read]
+    if not others or sheets[0].is_exported:
         return []
     text = f"Some sheets were not read ({some(others)}). If one holds failure modes, name it with --sheet."
     return [Finding("sheet-chosen", "info", text)]
@@ -118,11 +123,17 @@ def _joined(described: list[FmeaRow], decided: list[FmeaRow], findings: list[Fin
         first = rows[free[0]]
         if row.cause and first.cause and not fold(first.cause).startswith(fold(row.cause)):
             text = (
-                f"Line {row.line} of {quote(row.sheet)} words a mode as {quote(row.cause)}, and line {first.line} "
-                f"of {quote(first.sheet)} as {quote(first.cause)}. The second was read; make them the same."
+                f"Line {first.line} of {quote(first.sheet)} words a mode as {quote(first.cause)}, and line "
+                f"{row.line} of {quote(row.sheet)} as {quote(row.cause)}. The first was read; correct one."
             )
             findings.append(Finding("sheets-differ", "warning", text))
-        gaps = {each.name: getattr(row, each.name) for each in fields(row) if not getattr(first, each.name)}
-        both = {"facts": row.facts | first.facts, "periods": first.periods | row.periods}
-        rows[free[0]] = replace(first, **gaps | both | {"ids": first.ids if first.ids.mode else row.ids})
+        rows[free[0]] = _with_decisions(first, row)
     return rows
+
+
+def _with_decisions(described: FmeaRow, decided: FmeaRow) -> FmeaRow:
+    names = (each.name for each in fields(FmeaRow))
+    cells: dict[str, Any] = {name: getattr(described, name) or getattr(decided, name) for name in names}
+    cells["ids"] = described.ids if described.ids.mode else decided.ids
+    cells["facts"], cells["periods"] = decided.facts | described.facts, described.periods | decided.periods
+    return FmeaRow(**cells)

@@ -122,7 +122,7 @@ def _continue_outline(levels: list[list[Column]], rows: int) -> tuple[list[int],
 
 
 def _continue_details(roles: Roles, same_item: list[bool], same_mode: list[bool]) -> set[int]:
-    """A cause or an effect may span an item's modes. A score goes with its mode, or severity with its effect."""
+    """A cause or an effect may span an item's modes. Scores go with the mode, severity with the effect."""
     filled = set()
     texts = _present(roles, "effect", "end_effect", *(["cause"] if "mode" in roles else []))
     scores = {role: column for role, column in score_roles(roles).items() if role != "rpn"}

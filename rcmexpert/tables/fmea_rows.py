@@ -1,11 +1,13 @@
 """One sheet of an FMEA or an RCM II worksheet, as typed rows."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from rcmexpert.tables.exported import ExportedTask, is_exported, read_tasks, task_columns
 from rcmexpert.tables.extras import read_extras
 from rcmexpert.tables.fmea_outline import Ids, continue_rows, item_roles, read_ids, settle_outline
 from rcmexpert.tables.fmea_scores import read_scores, score_roles, settle_scores, severity_of
-from rcmexpert.tables.marks import Marks, Questions
+from rcmexpert.tables.marks import Marks, Questions, read_marks
 from rcmexpert.tables.periods import read_periods
 from rcmexpert.tables.roles import Roles, assume, holds, is_chosen, is_headed, match_roles, spare_columns
 from rcmexpert.tables.sheet import text_of
@@ -21,6 +23,7 @@ class FmeaRow:
     """Text is empty, and a score None, where the row gives none."""
 
     line: int
+    is_mode: bool = True  # or else it names only an item, a function or a failure
     sheet: str = ""
     item: str = ""
     item_id: str = ""
@@ -41,6 +44,8 @@ class FmeaRow:
     task: str = ""
     done_by: str = ""
     facts: dict[str, str] = field(default_factory=dict)  # the other cells, by header
+    is_exported: bool = False
+    exported_tasks: tuple[ExportedTask, ...] = ()  # in place of the task's four fields
 
 
 @dataclass(frozen=True)
@@ -50,6 +55,11 @@ class FmeaSheet:
     table: Table
     roles: Roles
     marks: dict[Column, Questions]
+    is_exported: bool
+
+    @property
+    def tasks(self) -> list[Column]:
+        return task_columns(self.table) if self.is_exported else []
 
     @property
     def names_modes(self) -> bool:
@@ -58,12 +68,14 @@ class FmeaSheet:
     @property
     def decides(self) -> bool:
         """Whether it is a decision worksheet, which may go with an information worksheet."""
-        return bool(self.marks) and "function" not in self.roles and "effect" not in self.roles
+        return bool(self.marks or self.tasks) and "function" not in self.roles and "effect" not in self.roles
 
 
 def recognise(table: Table, marks: Marks) -> FmeaSheet:
     answers = marks.columns(table)
-    roles = {role: column for role, column in match_roles(table, "fmea").items() if column not in answers}
+    sheet = FmeaSheet(table, {}, answers, is_exported(table))
+    roles, taken = sheet.roles, [*answers, *sheet.tasks]
+    roles |= {role: column for role, column in match_roles(table, "fmea").items() if column not in taken}
     frequency = roles.get("occurrence")
     if frequency and "task" in roles and score_roles(roles).keys() == {"occurrence"}:
         roles.setdefault("interval", roles.pop("occurrence"))  # 'Frequency' is how often the task is done.
@@ -73,7 +85,6 @@ def recognise(table: Table, marks: Marks) -> FmeaSheet:
             table.note("unit-not-known", "warning", f"{text} To use it, convert it to hours.")
     settle_outline(table, roles)
     settle_scores(table, roles)
-    sheet = FmeaSheet(table, roles, answers)
     if score_roles(roles) and not (sheet.names_modes or item_roles(roles) or is_chosen(table, "mode")):
         spare = [
             c for c in spare_columns(table, roles) if holds(c, "text") and not is_headed(c, "row_number")
@@ -82,26 +93,31 @@ def recognise(table: Table, marks: Marks) -> FmeaSheet:
     return sheet
 
 
-def read_rows(sheet: FmeaSheet, unit: str | None) -> tuple[list[FmeaRow], list[FmeaRow]]:
-    """The rows of failure modes, and those that name only an item, a function or a failure."""
+def read_rows(sheet: FmeaSheet, unit: str | None) -> Iterator[FmeaRow]:
     table, roles = sheet.table, sheet.roles
     is_mode, is_heading = _kinds_of_row(sheet)
-    continue_rows(table, roles, with_details=True)
+    continue_rows(table, roles, with_details=not sheet.is_exported)
     apply_where(table)
+    for row in table.kept():
+        if not (is_mode[row] or is_heading[row]):
+            table.leave_out(row, "it names no failure mode", fault=False)
     scores, ids = read_scores(table, roles), read_ids(table, roles)
     periods = {role: read_periods(table, roles, role, unit) for role in _PERIODS if role in roles}
-    extras = read_extras(table, (c for c in spare_columns(table, roles) if c not in sheet.marks))
+    taken = [*sheet.marks, *sheet.tasks]
+    extras = read_extras(table, (column for column in spare_columns(table, roles) if column not in taken))
+    marks = read_marks(table, sheet.marks)
+    tasks = read_tasks(table) if sheet.is_exported else [()] * len(table.lines)
     texts = {role: column.map(text_of) for role, column in roles.items()}
     levels = item_roles(roles)
-    modes, headings = [], []
     for row in table.kept():
         cells = {role: column[row] for role, column in texts.items()}
         names = [(roles[role].header, cells[role]) for role in levels if cells[role]]
         given = {role: column[row] for role, column in periods.items() if column[row]}
         unread = {roles[role].header: cells[role] for role in periods.keys() - given.keys() if cells[role]}
         own = scores[row]
-        typed = FmeaRow(
+        yield FmeaRow(
             line=table.lines[row],
+            is_mode=is_mode[row],
             sheet=table.sheet,
             item=names[-1][1] if names else cells.get("item_id", ""),
             item_id=cells.get("item_id", ""),
@@ -117,19 +133,14 @@ def read_rows(sheet: FmeaSheet, unit: str | None) -> tuple[list[FmeaRow], list[F
             likelihood=int(own["likelihood"]) if "likelihood" in own else None,
             rpn=own.get("rpn"),
             periods=given,
-            marks={each: text for c, each in sheet.marks.items() if (text := text_of(c.cells[row]))},
+            marks=marks[row],
             task_type=cells.get("task_type", ""),
             task=cells.get("task", ""),
             done_by=cells.get("done_by", ""),
             facts=extras[row] | dict(sorted(unread.items())),
+            is_exported=sheet.is_exported,
+            exported_tasks=tasks[row],
         )
-        if is_mode[row]:
-            modes.append(typed)
-        elif is_heading[row]:
-            headings.append(typed)
-        else:
-            table.leave_out(row, "it names no failure mode", fault=False)
-    return modes, headings
 
 
 def _kinds_of_row(sheet: FmeaSheet) -> tuple[list[bool], list[bool]]:

@@ -6,10 +6,10 @@ from itertools import zip_longest
 
 from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.tables.header import Header, Known, find_header
-from rcmexpert.tables.roles import holds, sample
+from rcmexpert.tables.roles import holds, is_headed, sample
 from rcmexpert.tables.sheet import Cell, Row, text_of
 from rcmexpert.tables.table import Column, Table
-from rcmexpert.tables.vocabulary import key, words
+from rcmexpert.tables.vocabulary import key
 
 Questions = tuple[str, ...]
 """The questions that one column may answer. The path through the rules says which it does."""
@@ -17,6 +17,7 @@ Questions = tuple[str, ...]
 _SEARCHED_ROWS = 60
 _FEWEST_NAMES = 3
 _BETWEEN_NAMES = re.compile(r"\(.*\)|[\s/,?]+")
+_PLAIN = {"ya": "Y", "tidak": "N", "tdk": "N", "\N{CHECK MARK}": "Y", "\N{HEAVY CHECK MARK}": "Y"}
 
 
 class Marks:
@@ -30,6 +31,7 @@ class Marks:
                 name = question.column.casefold()
                 self._names[name] = (*self._names.get(name, ()), question.id)
         self._names = {name.casefold(): (name,) for name in self._questions} | self._names
+        self._answers = {*rules.words.yes, *rules.words.no, *_PLAIN} if rules else set()
         self.chosen = [(role, header) for role, header in chosen if role in self._names]
 
     def find_header(self, rows: Sequence[Row], known: Known) -> Header:
@@ -92,11 +94,27 @@ class Marks:
     def _may_answer(self, column: Column, questions: Questions) -> bool:
         if any(self._questions[question].kind in ("number", "choice") for question in questions):
             return True
-        is_flag = all(key(text) in words("yes") | words("no") for text in sample(column))
-        return not holds(column, "amount") or (is_flag and "0" in sample(column))
+        texts = {text.casefold() for text in sample(column)}
+        if holds(column, "amount"):
+            return "0" in texts and texts <= {"0", "1"}
+        return not texts or not texts.isdisjoint(self._answers) or not is_headed(column, "reference")
 
     def _with_fellows(self, questions: Questions, found: dict[Column, Questions]) -> Questions:
         """A column headed H1 also stands for S1, O1 and N1, unless those have columns of their own."""
         shared = self._names.get((self._questions[questions[0]].column or "").casefold(), questions)
         rivals = sum(not set(each).isdisjoint(shared) for each in found.values())
         return shared if rivals == 1 and set(questions) <= set(shared) else questions
+
+
+def read_marks(table: Table, columns: dict[Column, Questions]) -> list[dict[Questions, str]]:
+    """For each row, its cells that say something. T is 'true' beside F, and 'tidak' beside Y."""
+    marks: list[dict[Questions, str]] = [{} for _ in table.lines]
+    seen = {text.casefold() for column in columns for text in sample(column)}
+    plain = dict(_PLAIN)
+    if ("f" in seen) != ("y" in seen):
+        plain |= {"t": "Y", "f": "N"} if "f" in seen else {"t": "N"}
+    for column, questions in columns.items():
+        for row, text in enumerate(column.map(text_of)):
+            if text:
+                marks[row][questions] = plain.get(text.casefold(), text)
+    return marks

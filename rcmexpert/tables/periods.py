@@ -44,7 +44,7 @@ def read_periods(
     units = beside.map(text_of) if beside and beside.position == column.position + 1 else None
     spelled = replace(column)
     spelled.cells = [
-        _with_unit(_plain(cell), units and units[row] or usual) for row, cell in enumerate(column.cells)
+        _with_unit(_plain(cell), (units and units[row]) or usual) for row, cell in enumerate(column.cells)
     ]
     hours = parse_durations(table, spelled).values
     periods = [

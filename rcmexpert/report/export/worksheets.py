@@ -110,7 +110,13 @@ def _task_cells(result: ModeResult) -> list[Cell]:
     ]
     spec = result.mode.spec  # What is written of an undecided mode's task must come back on import too.
     columns = zip(*jobs or [(spec.task, None, None, None, spec.interval, spec.done_by)], strict=True)
-    return [phrases.consequence_phrase(result), task.label if task else None, *map(_numbered, columns)]
+    return [phrases.consequence_phrase(result), _kinds(result) if task else None, *map(_numbered, columns)]
+
+
+def _kinds(result: ModeResult) -> str:
+    """Under a combination stand the kinds of its tasks, without which an import could not rebuild it."""
+    members = (job.task.label for job in result.jobs if job.task.id != result.task)
+    return "\n".join([phrases.task_phrase(result), *(f"{n}. {label}" for n, label in enumerate(members, 1))])
 
 
 def _numbered(cells: Sequence[Cell]) -> Cell:

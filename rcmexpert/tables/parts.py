@@ -1,0 +1,151 @@
+"""Spare parts from a file: names, prices, lead times and stock."""
+
+import re
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from rcmexpert.errors import quote, refuse
+from rcmexpert.findings import Finding
+from rcmexpert.study.fields import LARGEST, SMALLEST
+from rcmexpert.tables.extras import counts_rows, read_extras
+from rcmexpert.tables.numbers import parse_numbers
+from rcmexpert.tables.options import ReadOptions
+from rcmexpert.tables.periods import read_periods
+from rcmexpert.tables.reader import read_table
+from rcmexpert.tables.roles import Roles, check_roles, headers, is_chosen, match_roles, spare_columns
+from rcmexpert.tables.sheet import text_of
+from rcmexpert.tables.table import Column, LeftOut, Table, apply_where, some
+from rcmexpert.tables.values import with_faults
+from rcmexpert.tables.vocabulary import fold, key, words
+
+_MOST_STOCK = 10**12
+_CODES = {
+    "rp": "IDR",
+    "€": "EUR",
+    "£": "GBP",
+    "₹": "INR",
+    "rm": "MYR",
+    "us$": "USD",
+    "₩": "KRW",
+    "₱": "PHP",
+    "฿": "THB",
+}
+_CURRENCY = re.compile(r"(?<![A-Za-z])(?:(?i:rp)|RM|[A-Z]{3})(?![A-Za-z])|[A-Z]{0,2}[$€£¥₹₩₱฿]")
+
+
+@dataclass(frozen=True, slots=True)
+class PartRow:
+    line: int
+    id: str  # either this or the name may be empty
+    name: str
+    fields: dict[str, str]  # as a study names and writes them
+    currency: str  # a code such as EUR, or a sign that several share, or empty
+    facts: dict[str, str]  # the other cells, by header
+
+
+@dataclass(frozen=True)
+class PartsList:
+    path: Path
+    columns: dict[str, str]  # the header that was taken for each role
+    rows: tuple[PartRow, ...]
+    left_out: tuple[LeftOut, ...]
+    findings: tuple[Finding, ...]
+
+
+def read_parts(path: Path, options: ReadOptions, unit: str | None = None) -> PartsList:
+    """`unit` is that of lead times that name none."""
+    table = read_table(path, options, ["parts"], _lists_parts)
+    roles = _roles(table)
+    apply_where(table)
+    fields: dict[str, list[str]] = {
+        role: _amounts(table, role, roles[role])
+        for role in ("price", "on_hand", "order_cost")
+        if role in roles
+    }
+    periods: list[str] = [role for role in ("lead_time", "turnaround") if role in roles]
+    fields |= {role: read_periods(table, roles, role, unit, least=0) for role in periods}
+    if "repairable" in roles:
+        flags = roles["repairable"].map(lambda cell: _flag(text_of(cell)))
+        read = with_faults(roles["repairable"], flags, "yes or no").optional(table)
+        fields["repairable"] = [flag or "" for flag in read]
+    extras = read_extras(table, spare_columns(table, roles))
+    rows: dict[str, PartRow] = {}
+    for row in table.kept():
+        cells = {role: text_of(column.cells[row]) for role, column in roles.items()}
+        given = {role: values[row] for role, values in fields.items() if values[row]}
+        unread = {roles[role].header: cells[role] for role in periods if cells[role] and role not in given}
+        part_id, name, currency = cells.get("id", ""), cells.get("name", ""), _currency(roles, cells)
+        _add(
+            rows, table, row, PartRow(table.lines[row], part_id, name, given, currency, extras[row] | unread)
+        )
+    _, _, left_out, findings = table.account()
+    return PartsList(path, headers(roles), tuple(rows.values()), left_out, findings)
+
+
+def currency_of(text: str) -> str:
+    """The currency that a text names, by its code if its sign allows only one."""
+    sign = _CURRENCY.search(text)
+    return _CODES.get(sign[0].casefold(), sign[0]) if sign else ""
+
+
+def _lists_parts(table: Table) -> bool:
+    roles = match_roles(table, "parts").keys()
+    return not roles.isdisjoint(("id", "name")) and not roles.isdisjoint(("price", "lead_time", "on_hand"))
+
+
+def _roles(table: Table) -> Roles:
+    roles = match_roles(table, "parts")
+    for role in ("id", "name"):
+        if role in roles and counts_rows(roles[role]) and not is_chosen(table, role):
+            del roles[role]
+    check_roles(table, "parts", roles)
+    if roles.keys().isdisjoint(("id", "name")):
+        found = some([quote(column.header) for column in table.columns])
+        message = f"found no column of parts among {found}; name one with --column name=HEADER"
+        raise refuse(message, table.path, table.header_line)
+    return roles
+
+
+def _amounts(table: Table, role: str, column: Column) -> list[str]:
+    """A price of zero is how a stores system writes 'not known'."""
+    counted = replace(column)
+    counted.cells = column.map(_without_pieces) if role == "on_hand" else column.cells
+    numbers = parse_numbers(table, counted).values
+    if role == "on_hand":
+        values = [n if n is not None and n.is_integer() and 0 <= n <= _MOST_STOCK else None for n in numbers]
+        stock = with_faults(column, values, "a whole number, zero or more").optional(table)
+        return ["" if count is None else text_of(count) for count in stock]
+    values = [n if n is not None and (n == 0 or SMALLEST <= n <= LARGEST) else None for n in numbers]
+    amounts = with_faults(column, values, "a sum of money").optional(table)
+    if role == "price" and (zeros := [row for row in table.kept() if amounts[row] == 0]):
+        text = f"A price of zero was taken as not known ({table.name_lines(zeros)})."
+        table.note("price-not-known", "info", f"{text} Add it when you have it.")
+    return [text_of(amount) if amount else "" for amount in amounts]
+
+
+def _without_pieces(cell: str | float) -> str | float:
+    count, _, unit = text_of(cell).rpartition(" ")
+    return count if count and key(unit) in words("pieces") else cell
+
+
+def _flag(text: str) -> str | None:
+    return next((flag for flag in ("yes", "no") if key(text) in words(flag)), None)
+
+
+def _currency(roles: Roles, cells: dict[str, str]) -> str:
+    heading = roles["price"].heading if "price" in roles else None
+    # In a header, only brackets or a sign tell a currency from a word in capitals.
+    stated = [heading.remark or "", re.sub(r"\b[A-Z]{3}\b", "", heading.text)] if heading else []
+    texts = cells.get("price", ""), cells.get("currency", "").upper(), *stated
+    return next(filter(None, map(currency_of, texts)), "")
+
+
+def _add(rows: dict[str, PartRow], table: Table, row: int, part: PartRow) -> None:
+    """Two rows for one part are not added up: they may as well be a slip as two stores."""
+    name = part.id or part.name
+    if not name:
+        table.leave_out(row, "it names no part", fault=bool(part.fields))
+    elif (first := rows.setdefault(fold(name), part)) is not part:
+        differs = first.fields != part.fields or fold(first.name) != fold(part.name)
+        how = "with other figures" if differs else "already"
+        table.leave_out(row, f"{quote(name)} is on line {first.line} {how}", fault=differs)
