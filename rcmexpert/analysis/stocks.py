@@ -7,7 +7,7 @@ from rcmexpert.analysis.working import Working
 from rcmexpert.numeric import stock
 from rcmexpert.study.model import Settings
 from rcmexpert.study.parts import Part, StockTerms
-from rcmexpert.wording import figure, joined, percent
+from rcmexpert.wording import figure, hours, joined, percent
 
 _NOISE = 1 + 1e-9
 _QUANTILES = {
@@ -88,6 +88,14 @@ def _show_age_limit(draw: Draw, horizon: float, work: Working) -> None:
         values,
         exposure * failure_rate,
     )
+    if use.age_limit <= use.life.earliest:
+        work.find(
+            "no-failures-expected",
+            "warning",
+            "The quantity allows for no failures at all before the age limit. The life model says that none "
+            f"can happen before {hours(use.life.earliest)}, which few data can show; until the task has "
+            "proved itself, hold at least the Poisson stock.",
+        )
     if use.discards:
         values = exposure, use.life.reliability(use.age_limit), in_service
         work.step(
