@@ -76,10 +76,8 @@ def _chosen(tables: list[Table], marks: Marks) -> list[FmeaSheet]:
     if errors:
         raise errors[0]
     table = max(tables, key=lambda table: len(table.lines))
-    if not table.lines:
-        raise table.nothing_usable()
-    found = some([quote(column.header) for column in table.columns])
-    message = f"found no column of failure modes among {found}; name one with --column mode=HEADER"
+    found = f"among {some([quote(c.header) for c in table.columns])}" if table.lines else "with rows under it"
+    message = f"found no column of failure modes {found}; name one with --column mode=HEADER"
     raise refuse(message, table.path, table.header_line)
 
 

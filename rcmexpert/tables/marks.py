@@ -7,7 +7,7 @@ from itertools import zip_longest
 from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.tables.header import Header, Known, find_header
 from rcmexpert.tables.roles import holds, is_headed, sample
-from rcmexpert.tables.sheet import Cell, Row, text_of
+from rcmexpert.tables.sheet import Cell, Row, is_value, text_of
 from rcmexpert.tables.table import Column, Table
 from rcmexpert.tables.vocabulary import key
 
@@ -38,7 +38,7 @@ class Marks:
         """The paper form stacks H1, S1, O1 and N1 over four rows, which are read as one."""
         heads = [self._heads(row) for row in rows[:_SEARCHED_ROWS]]
         if True not in heads:
-            return find_header(rows, known)
+            return _with_subheadings(rows, known)
         first = heads.index(True)
         end = [*heads, False].index(False, first)
         names = [self._stacked(cells) for cells in zip_longest(*rows[first:end], fillvalue="")]
@@ -104,6 +104,19 @@ class Marks:
         shared = self._names.get((self._questions[questions[0]].column or "").casefold(), questions)
         rivals = sum(not set(each).isdisjoint(shared) for each in found.values())
         return shared if rivals == 1 and set(questions) <= set(shared) else questions
+
+
+def _with_subheadings(rows: Sequence[Row], known: Known) -> Header:
+    """Words under a header that spans columns, such as Safety and Output under Severity, are part of it."""
+    header = find_header(rows, known)
+    if len(header.rows) != 1 or header.rows.stop == len(rows):
+        return header
+    upper, lower = rows[header.rows.start], rows[header.rows.stop]
+    pairs = list(zip_longest(upper, lower, fillvalue=""))
+    spanned = {at - step for at, (above, below) in enumerate(pairs) if below and not above for step in (0, 1)}
+    if not spanned or any(map(is_value, lower)) or spanned != {at for at, cell in enumerate(lower) if cell}:
+        return header
+    return find_header(rows, {key(str(cell)): str(cell) for cell in lower if cell} | dict(known))
 
 
 def read_marks(table: Table, columns: dict[Column, Questions]) -> list[dict[Questions, str]]:
