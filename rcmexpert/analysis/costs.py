@@ -6,6 +6,7 @@ from rcmexpert.analysis.case import Case
 from rcmexpert.analysis.intervals import pf_hours
 from rcmexpert.analysis.working import Working
 from rcmexpert.numeric import age, failure_finding, on_condition
+from rcmexpert.numeric.life import Life
 
 _WITH_TASK = "Cost with the task"
 _LEAST_SAVING = 0.01
@@ -39,14 +40,11 @@ def cost_rates(case: Case, interval: float | None, scheduled: float | None, work
         work.lacks(interval=interval)
         return Costs(None, on_failure)
     if case.is_age_based and (life := case.exposure.life):
-        rate = age.age_cost_rate(life, scheduled, task_cost, failure_cost)
-        values = task_cost, life.reliability(scheduled), failure_cost, life.unreliability(scheduled)
-        template = "({Cp} x {R(T)} + {Cf} x {F(T)}) / {M(T)}"
-        work.step(_WITH_TASK, template, (*values, life.mean_up_to(scheduled)), rate, "money/h")
-        saving = (
-            1 - age.age_cost_rate(life, interval, task_cost, failure_cost) / on_failure if on_failure else 0
-        )
-        return Costs(rate, on_failure, saving >= _LEAST_SAVING and rate < on_failure)
+        rate = _age_limit(life, scheduled, task_cost, failure_cost, work)
+        # Rounding down to a planning step may use up the least saving, but not all of it.
+        most = (1 - _LEAST_SAVING) * on_failure
+        saves = rate <= most or age.age_cost_rate(life, interval, task_cost, failure_cost) <= most
+        return Costs(rate, on_failure, saves and rate < on_failure)
     if case.task.interval == "on_condition":
         checked = _on_condition(case, scheduled, task_cost, failure_cost, mean_life, work)
         # Checks that alone cost more than the failures are not worth doing, whatever a planned repair costs.
@@ -65,6 +63,17 @@ def _mean_life(case: Case) -> float | None:
     """An age limit is set against the mean of the very model that it is drawn from."""
     life = case.exposure.life
     return life.mean if life and case.is_age_based else case.exposure.mean_life
+
+
+def _age_limit(life: Life, limit: float, task_cost: float, failure_cost: float, work: Working) -> float:
+    survives, fails, in_service = life.reliability(limit), life.unreliability(limit), life.mean_up_to(limit)
+    return work.step(
+        _WITH_TASK,
+        "({Cp} x {R(T)} + {Cf} x {F(T)}) / {M(T)}",
+        (task_cost, survives, failure_cost, fails, in_service),
+        (task_cost * survives + failure_cost * fails) / in_service,
+        "money/h",
+    )
 
 
 def _on_condition(

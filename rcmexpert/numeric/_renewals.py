@@ -135,18 +135,18 @@ def _series(use: Use, period: float, cycle: float) -> tuple[Complexes, Complexes
     cells, life_cells = whole(period / step), whole(min(limit, period) / step)
     # Each life is shared between the grid points on either side of it, which keeps the mean exact.
     served = life.means_up_to(np.minimum(np.arange(life_cells + 1) * step, limit))
-    places, damping, circle = _circle(2 * cells)
+    damping, circle, weights = _circle(2 * cells, step / period)
     unended = (1 - circle) * np.fft.fft((served[1:] - served[:-1]) / step * damping[:life_cells], 2 * cells)
     taking = use.share * (1 - unended)
     if limit < period:
         taking += (use.discards - use.share) * life.reliability(limit) * circle**life_cells
-    weights = np.fft.ifft(np.maximum(1 - places * step / period, 0) / damping)
-    return weights / weights.sum(), taking / unended
+    return weights, taking / unended
 
 
 @lru_cache(maxsize=256)
-def _circle(size: int) -> tuple[NDArray[np.float64], NDArray[np.float64], Complexes]:
-    """The places of a Fourier sum, the damping of each term, and the values of w."""
+def _circle(size: int, step: float) -> tuple[NDArray[np.float64], Complexes, Complexes]:
+    """For a Fourier sum: each term's damping, the values of w, and the weights that average over a period."""
     places = np.arange(float(size))
     damping = _DAMPING ** (places / size)
-    return places, damping, damping[1] * np.exp(-2j * np.pi / size * places)
+    weights = np.fft.ifft(np.maximum(1 - places * step, 0) / damping)
+    return damping, damping[1] * np.exp(-2j * np.pi / size * places), weights / weights.sum()

@@ -22,8 +22,8 @@ class AgeOptimum:
 
 def removal_rates(life: Life, age: float) -> tuple[float, float]:
     """Failures, and planned renewals, per unit of time in the long run."""
-    service = life.mean_up_to(age)
-    return life.unreliability(age) / service, life.reliability(age) / service
+    service, hazard = life.mean_up_to(age), life.cumulative_hazard(age)
+    return -math.expm1(-hazard) / service, math.exp(-hazard) / service
 
 
 def age_cost_rate(life: Life, age: float, task_cost: float, failure_cost: float) -> float:

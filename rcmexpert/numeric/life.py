@@ -3,7 +3,7 @@
 import math
 import sys
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 
 import numpy as np
@@ -85,6 +85,10 @@ class Weibull(Life):
     shape: float
     scale: float
     location: float = 0.0
+    _mean_past_location: float = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "_mean_past_location", self.scale * _exp(math.lgamma(1 + 1 / self.shape)))
 
     @property
     def distribution(self) -> str:
@@ -99,10 +103,6 @@ class Weibull(Life):
     @property
     def mean(self) -> float:
         return self.location + self._mean_past_location
-
-    @property
-    def _mean_past_location(self) -> float:
-        return self.scale * _exp(math.lgamma(1 + 1 / self.shape))
 
     @property
     def variation(self) -> float:

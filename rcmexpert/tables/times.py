@@ -71,7 +71,9 @@ def lives_from_times(table: Table, roles: Roles, options: HistoryOptions) -> ByM
         raise refuse(f"its counts add up to more than the limit of {limits.LIVES:,} times", table.path)
     groups = {names: _group(names[0], own, times) for names, own in rows.items()}
     _doubt_total(table, times)
-    return groups if "date" in roles else _without_sorted_sequences(table, groups)
+    if "date" not in roles:
+        _doubt_order(table, groups)
+    return groups
 
 
 def _parse(table: Table, roles: Roles, options: HistoryOptions) -> _Times:
@@ -165,18 +167,17 @@ def _group(name: str, rows: list[int], times: _Times) -> Group:
     return Group(name, tuple(failures), tuple(suspensions), tuple(repairs), sequences, events)
 
 
-def _without_sorted_sequences(table: Table, groups: ByMachine) -> ByMachine:
-    """Times that only ever rise have been sorted, and would show a trend that is not there."""
+def _doubt_order(table: Table, groups: ByMachine) -> None:
+    """Times that only ever rise have most likely been sorted, but only the user can know."""
     rising = {
-        names: replace(group, sequences=())
-        for names, group in groups.items()
+        component
+        for (component, _), group in groups.items()
         if any(len(times) > 2 and all(a <= b for a, b in pairwise(times)) for times in group.sequences)
     }
     if rising:
-        whose = some(sorted({component for component, _ in rising}))
-        text = f"The times{f' of {whose}' if whose else ''} seem sorted by size, so no trend can be tested."
+        whose = some(sorted(rising))
+        text = f"The times{f' of {whose}' if whose else ''} seem sorted by size; if so, any trend is false."
         table.note("order-not-known", "info", f"{text} List them as they happened, or add a column of dates.")
-    return groups | rising
 
 
 def _doubt_total(table: Table, times: _Times) -> None:

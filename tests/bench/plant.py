@@ -14,8 +14,8 @@ def histories(count):
         yield [round(chance.weibullvariate(scale, shape), 1) + 1 for _ in range(20)]
 
 
-def write_study(path, modes, answers=_DISCARD):
-    """Each mode has 20 failure times to fit and an age limit to optimise. Each item has one part."""
+def write_study(path, modes, answers=_DISCARD, parts=False):
+    """Each mode has 20 failure times to fit and an age limit to optimise. With `parts`, an item's modes share one."""
     lines = ["format: 1", "title: Benchmark", "items:"]
     for index, times in enumerate(histories(modes)):
         item, number = divmod(index, _MODES_AN_ITEM)
@@ -26,20 +26,20 @@ def write_study(path, modes, answers=_DISCARD):
                 "    failures: {1A: Stops}",
                 "    modes:",
             ]
+            if parts:
+                lines.insert(-1, f"    part: part-{item}")
         lines += [
             f"      1A{number + 1}:",
             f"        cause: Component {index} wears out",
             "        effect: The machine stops until it is repaired.",
-            f"        part: part-{item}",
             f"        life: {{failures: {times}}}",
             "        task_cost: 400",
             "        failure_cost: 6000",
             f"        answers: {answers}",
         ]
     lines.append("parts:")
-    lines += [
-        f"  part-{item}: {{price: 250, lead_time: 4 weeks}}" for item in range(-(-modes // _MODES_AN_ITEM))
-    ]
+    items = -(-modes // _MODES_AN_ITEM) if parts else 0
+    lines += [f"  part-{item}: {{price: 250, lead_time: 4 weeks}}" for item in range(items)]
     path.write_text("\n".join(lines) + "\n", "utf-8")
     return path
 

@@ -79,6 +79,11 @@ def main(folder):
     small, large = (write_study(folder / f"{modes}.yaml", modes) for modes in (1_000, 10_000))
     few, many = (cost(*PROGRAM, "worksheet", study, "--json") for study in (small, large))
     report("10,000 modes against yaml.load, s", many.seconds, printed_seconds("-c", TIME_YAML_LOAD, large), 1)
+    stocked = write_study(folder / "stocked.yaml", 10_000, parts=True)
+    with_spares = cost(*PROGRAM, "worksheet", stocked, "--json").seconds
+    report(
+        "the same with 500 pooled parts, s", with_spares, printed_seconds("-c", TIME_YAML_LOAD, stocked), 1
+    )
     report("10,000 modes, MB", many.megabytes, 500, 1)
     if importlib.util.find_spec("relife") and importlib.util.find_spec("repyability"):
         peers = printed_seconds(Path(__file__).with_name("peers.py"))

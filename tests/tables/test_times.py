@@ -148,9 +148,9 @@ def test_repair_times_beside_lives_and_alone(read):
     assert (alone.failures, alone.repair_times) == ((), (1.5, 0.5))
 
 
-def test_sorted_times_have_no_order_unless_they_are_dated(read):
+def test_the_order_of_sorted_times_is_doubted_unless_they_are_dated(read):
     history = read("ttf\n1\n2\n3\n")
-    assert (history.groups[0].sequences, ids(history)) == ((), ["order-not-known"])
+    assert (history.groups[0].sequences, ids(history)) == (((1, 2, 3),), ["order-not-known"])
     dated = read("date,ttf\n2020-03-01,1\n2020-01-01,2\n2020-02-01,3\n")
     assert (dated.kind, dated.groups[0].sequences) == ("times", ((2, 3, 1),))
 
