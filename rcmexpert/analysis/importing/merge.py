@@ -119,9 +119,10 @@ class Merge:
 
     def add(self, place: Place, line: int | None = None) -> None:
         """A new item, mode or part."""
-        self._added.add(place)
-        self._edits[place] = {}
-        self.changes.append(Change("added", _ref(place), place[-2].removesuffix("s"), None, None, line))
+        if place not in self._added:
+            self._added.add(place)
+            self._edits[place] = {}
+            self.changes.append(Change("added", _ref(place), place[-2].removesuffix("s"), None, None, line))
 
     def put(self, place: Place, value: Any) -> None:
         """An edit that goes without saying, unless there is one at that place already."""

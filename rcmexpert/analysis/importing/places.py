@@ -21,7 +21,7 @@ def ids_of(mode_id: str) -> Ids:
 
 
 class Places:
-    """A mode is one row's at most, so two rows that read the same stay two modes."""
+    """Rows that read the same stay two modes, unless they have the same id."""
 
     def __init__(self, item: Item) -> None:
         self._modes = {mode_id: item.filled_in(mode) for mode_id, mode in item.modes.items()}
@@ -48,15 +48,14 @@ class Places:
             self._by_id,
             self._new_ids,
         )
+        firsts = _first_mentions(rows)
         for way in ways:
-            for index, row in enumerate(rows):
-                if index not in found and (
-                    free := next((m for m in way(row) if m not in self._claimed), None)
-                ):
+            for index in [each for each in dict.fromkeys(firsts) if each not in found]:
+                if free := next((each for each in way(rows[index]) if each not in self._claimed), None):
                     found[index] = free
                     self._claimed.add(free)
-                    self._describe(ids_of(free), row)
-        return [ids_of(found[index]) for index in range(len(rows))]
+                    self._describe(ids_of(free), rows[index])
+        return [ids_of(found[first]) for first in firsts]
 
     def of_heading(self, row: FmeaRow) -> Ids:
         if not (row.ids.function or row.function or row.failure):
@@ -75,13 +74,13 @@ class Places:
         return [row.ids.mode] if row.ids.mode and (is_known or row.is_exported) else []
 
     def _by_text(self, row: FmeaRow, alike: Callable[[str, str], bool], effect: str = "") -> Iterable[str]:
-        for mode_id in self._by_cause[fold(row.cause)] if row.cause or not row.ids.mode else ():
+        for mode_id in self._by_cause[fold(row.cause)] if row.cause or not self._by_id(row) else ():
             fits = not effect or fold(self._modes[mode_id].effect or "") == fold(effect)
-            if mode_id not in self._claimed and fits and self._is_under(ids_of(mode_id), row, alike):
+            if mode_id not in self._claimed and fits and _is_under(self._before, ids_of(mode_id), row, alike):
                 yield mode_id
 
     def _by_id(self, row: FmeaRow) -> list[str]:
-        return [row.ids.mode] if row.ids.mode and self._is_under(row.ids, row, _resemble) else []
+        return [row.ids.mode] if row.ids.mode and _is_under(self._texts, row.ids, row, _resemble) else []
 
     def _new_ids(self, row: FmeaRow) -> Iterable[str]:
         _, failure = self._parents(row)
@@ -90,13 +89,9 @@ class Places:
             if (mode_id := f"{failure}{self._last[failure]}") not in self._modes:
                 yield mode_id
 
-    def _is_under(self, ids: Ids, row: FmeaRow, alike: Callable[[str, str], bool]) -> bool:
-        function, failure = self._before.get(ids.function, ""), self._before.get(ids.failure, "")
-        return alike(function, row.function) and alike(failure, row.failure)
-
     def _parents(self, row: FmeaRow) -> tuple[str, str]:
         """The row's own ids, unless the study has given them to something else."""
-        ids = row.ids if row.is_exported or self._is_under(row.ids, row, _resemble) else Ids()
+        ids = row.ids if row.is_exported or _is_under(self._texts, row.ids, row, _resemble) else Ids()
         function = ids.function or self._worded(row.function, map(str, count(1)))
         return function, ids.failure or self._worded(row.failure, (function + letters(n) for n in count(1)))
 
@@ -107,6 +102,20 @@ class Places:
     def _describe(self, ids: Ids, row: FmeaRow) -> None:
         for each, text in ((ids.function, row.function), (ids.failure, row.failure)):
             self._texts[each] = self._texts.get(each) or text
+
+
+def _first_mentions(rows: Sequence[FmeaRow]) -> list[int]:
+    """For each row, the first with its id and its cause: a worksheet may give a mode several rows."""
+    firsts: dict[tuple[str, str], int] = {}
+    for index, row in enumerate(rows):
+        for cause in (fold(row.cause), "") if row.ids.mode else ():
+            firsts.setdefault((row.ids.mode, cause), index)
+    return [firsts.get((row.ids.mode, fold(row.cause)), index) for index, row in enumerate(rows)]
+
+
+def _is_under(texts: dict[str, str], ids: Ids, row: FmeaRow, alike: Callable[[str, str], bool]) -> bool:
+    function, failure = texts.get(ids.function, ""), texts.get(ids.failure, "")
+    return alike(function, row.function) and alike(failure, row.failure)
 
 
 def _agree(old: str, new: str) -> bool:

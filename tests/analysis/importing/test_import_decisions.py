@@ -124,6 +124,14 @@ def test_an_id_that_is_given_twice_loses_no_row(bring, modes, found):
     assert bring("worksheet", table)["changes"] == []
 
 
+def test_a_second_row_for_one_mode_is_no_new_mode(bring, modes):
+    table = PLAIN + "1,A,1,Y,Y,,,N,N,N,,,Y,Listen,Daily,\n,,,,,,,,,,,,,Renew it,,Fitter\n"
+    (finding,) = (each for each in bring("worksheet", table)["findings"] if each["level"] == "warning")
+    assert (finding["id"], "'Renew it'" in finding["text"]) == ("rows-differ", True)
+    assert [(mode["task"], mode["done_by"]) for mode in modes().values()] == [("Listen", "Fitter")]
+    assert bring("worksheet", table, "--replace")["changes"] == []
+
+
 def test_a_column_can_be_named_for_a_question(bring, modes):
     bring("worksheet", "Item,Failure mode,Evident?\nPump,Leaks,no\n", "--column", "H=Evident?")
     assert modes()["pump/1A1"] == {"cause": "Leaks", "answers": {"H": "no"}}
