@@ -15,7 +15,7 @@ def histories(count):
 
 
 def write_study(path, modes, answers=_DISCARD, parts=False):
-    """Each mode has 20 failure times to fit and an age limit to optimise. With `parts`, an item's modes share one."""
+    """Each mode has 20 failure times and an age limit to optimise. With `parts`, each item has one."""
     lines = ["format: 1", "title: Benchmark", "items:"]
     for index, times in enumerate(histories(modes)):
         item, number = divmod(index, _MODES_AN_ITEM)
