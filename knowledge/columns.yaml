@@ -113,7 +113,9 @@ tables:
       holds: amount
       names:
         [count, number in state, number of units, frequency, freq, quantity, qty, failures,
-         number of failures, jumlah, frekuensi, n]
+         number of failures, no of failures, failure count, failure frequency, breakdowns, number of breakdowns,
+         occurrences, jumlah kerusakan, frekuensi kerusakan, jumlah kegagalan, jumlah gangguan, jumlah,
+         frekuensi, n]
     unit: *unit
     machine: *machine
     component: *component
@@ -184,8 +186,8 @@ tables:
     detection:
       holds: amount
       names:
-        [detection, det, detect, d, detectability, detection rating, detection score, detection rank, deteksi,
-         tingkat deteksi]
+        [detection, det, detec, detect, d, detectability, detection rating, detection score, detection rank,
+         deteksi, tingkat deteksi]
     likelihood: {holds: amount, names: [likelihood, likelihood score, l, kemungkinan, probability, prob, p]}
     rpn: {holds: amount, names: [rpn, risk priority number, initial rpn, nilai rpn, npr]}
     mttf:
@@ -231,7 +233,9 @@ tables:
       holds: amount
       names:
         [unit price, price, price each, price per unit, unit cost, cost each, cost per unit, purchase price,
-         moving price, standard price, avgcost, cost, harga satuan, harga, harga per unit, harga beli]
+         moving price, standard price, avgcost, price/unit, cost/unit, cost, harga satuan, harga,
+         harga per unit, harga/unit, harga beli]
+    per: {holds: amount, beside: price, names: [per, price unit]} # SAP prices small parts by the hundred.
     lead_time:
       holds: amount
       names:
@@ -262,12 +266,16 @@ words:
   filler: [name, id, "no", nr, num, number, code, description, desc, nama, kode, nomor, failed, rusak]
   # Headers that say too little to be believed against other evidence.
   vague: [duration, durasi, failure time, "n"]
+  cumulative: [cumulative, cum, accumulated, meter, odometer, kumulatif]
+  suspended: [suspended, suspension, suspensions, censored, survived, survivors, unfailed, tersensor]
+  page: [page, halaman, hal]
   before_unit: [in, dalam, operating, running, calendar, clock]
   not_time: [km, kilometres, kilometers, miles, cycles, starts, revolutions, tonnes, tons, siklus]
 
   failure:
     [f, fail, failed, failure, fault, broken, breakdown, brkd, bd, corrective, corrective maintenance, cm, em,
-     emergency, unplanned, unscheduled, reactive, repair, rusak, kerusakan, gagal, korektif, perbaikan]
+     emergency, unplanned, not planned, unscheduled, reactive, repair, rusak, kerusakan, gagal, korektif,
+     perbaikan]
   planned:
     [preventive, preventative, preventive maintenance, preventive replacement, pm, planned, scheduled,
      planned maintenance, planned replacement, scheduled replacement, overhaul, preventif, terencana,
@@ -295,6 +303,8 @@ words:
   reference: [f, ff, fm] # A rule set may give one of its own columns such a name too.
   sheet_filler: [rcm, ii, fmea, fmeca, information, info, decision, decisions, worksheet, sheet]
   after_action: [new, revised, residual, after, final, target, resulting]
+  id_beside_name: [material]
+  in_days: [planned deliv time]
   pieces: [pc, pcs, piece, pieces, ea, each, unit, units, set, sets, buah]
   every: [every, each, per, once, a, setiap, tiap, sekali]
 

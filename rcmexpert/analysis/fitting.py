@@ -20,6 +20,8 @@ from rcmexpert.numeric.wearout import WearOut
 from rcmexpert.tables.history import Group, History, read_history
 from rcmexpert.tables.options import HistoryOptions
 
+MOST_IN_FULL = 3
+_MOST_IN_BRIEF = 40
 _B10 = 0.10
 _SHAPES = 0.05, 1000
 _LONGEST = 1e100  # Sums and squares of such times are still numbers.
@@ -114,11 +116,21 @@ class FitReport:
 
 
 def fit_file(
-    path: Path, reading: HistoryOptions, options: FitOptions, component: str | None = None
+    path: Path,
+    reading: HistoryOptions,
+    options: FitOptions,
+    component: str | None = None,
+    brief: bool = False,
 ) -> FitReport:
-    """Fit every component of a history file, or the one named."""
+    """Fit every component of a history file, or the one named.
+
+    Of many components, a `brief` report fits only those that fail most, and ranks no models.
+    """
     history = read_history(path, reading)
     groups = history.groups if component is None else (history.group(component),)
+    if brief and len(groups) > MOST_IN_FULL:
+        most = sorted(groups, key=lambda group: -len(group.failures))[:_MOST_IN_BRIEF]
+        return FitReport(history, options, _fit_groups(most, options, ranked=False))
     return FitReport(history, options, _fit_groups(groups, options))
 
 
@@ -163,11 +175,13 @@ def _times(name: str, given: Iterable[float], problems: list[Problem]) -> tuple[
     return tuple(times)
 
 
-def _fit_groups(groups: Sequence[Group], options: FitOptions) -> tuple[GroupFit, ...]:
-    lives = _fitted([(LifeData(each.failures, each.suspensions), each.sequences) for each in groups], options)
+def _fit_groups(groups: Sequence[Group], options: FitOptions, ranked: bool = True) -> tuple[GroupFit, ...]:
+    lives = _fitted(
+        [(LifeData(each.failures, each.suspensions), each.sequences) for each in groups], options, ranked
+    )
     # A stated shape describes the lives, unless the file holds nothing but repair times.
     for_repairs = replace(options, shape=None) if any(times.data.size for _, times in lives) else options
-    repairs = _fitted([(LifeData(each.repair_times), ()) for each in groups], for_repairs)
+    repairs = _fitted([(LifeData(each.repair_times), ()) for each in groups], for_repairs, ranked)
     b10_lows = b_life_lower_bounds(
         [(options.request(times.data), times.fit, _B10, 1.0) for _, times in lives]
     )
@@ -175,10 +189,13 @@ def _fit_groups(groups: Sequence[Group], options: FitOptions) -> tuple[GroupFit,
 
 
 def _fitted(
-    cases: Sequence[tuple[LifeData, Sequence[Sequence[float]]]], options: FitOptions
+    cases: Sequence[tuple[LifeData, Sequence[Sequence[float]]]], options: FitOptions, ranked: bool
 ) -> list[tuple[LifeEstimate, FittedTimes]]:
     estimates = estimate_many([(options.request(data), sequences) for data, sequences in cases])
-    rankings = rank_many([data for data, _ in cases], options.method, options.ranks, options.rank_by)
+    samples = [data for data, _ in cases]
+    rankings = (
+        rank_many(samples, options.method, options.ranks, options.rank_by) if ranked else [()] * len(cases)
+    )
     fitted = []
     for estimate, ranking in zip(estimates, rankings, strict=True):
         request, fit = estimate.request, estimate.fit

@@ -161,8 +161,8 @@ def _counting(log: Log, failures: int, count_header: str) -> Iterator[Finding]:
         text = f"{quote(count_header)} was read as each row's number of failures."
         yield Finding("rows-counted", "info", f"{text} To count each row as one, give --column count=.")
     elif failures == len(log.events):
-        text = "Every row was counted as one failure. If some are not, give --failure or --where."
-        yield Finding("rows-counted", "info", text)
+        text = "Every row was counted as one failure. If some are not, give --failure or --where"
+        yield Finding("rows-counted", "info", f"{text}; if a column counts them, --column count=HEADER.")
     if others := len(log.events) - failures:
         text = f"Work that is planned, or not known as a failure, was not counted ({counted(others, 'row')})."
         yield Finding("rows-counted", "info", text)

@@ -54,7 +54,7 @@ def fit(
     reading = table.history_options(read, until, hours_per_year, failure, planned, unit)
     if plot:
         plots.check_picture_name(plot)
-    report = fit_file(file, reading, options, component)
+    report = fit_file(file, reading, options, component, brief=not as_json)
     plotted = report.most_failing(plots.MOST_COMPONENTS)
     if plot:
         plots.save_figure(plots.history_figure(plotted, options.ranks), plot)

@@ -6,8 +6,8 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
-from rcmexpert.analysis.fitting import Bounded, FitOptions, FitReport, FittedTimes, GroupFit
-from rcmexpert.numeric.life import Life
+from rcmexpert.analysis.fitting import MOST_IN_FULL, Bounded, FitOptions, FitReport, FittedTimes, GroupFit
+from rcmexpert.analysis.phrases import METHODS, model_phrase
 from rcmexpert.numeric.ranking import FEWEST_TO_RANK, probability_plot
 from rcmexpert.numeric.serial import Serial
 from rcmexpert.numeric.trend import Trend
@@ -19,13 +19,9 @@ from rcmexpert.tables.history import History
 from rcmexpert.terminal import plain
 from rcmexpert.wording import counted, figure, hours, joined, spoken
 
-_MOST_IN_FULL = 3
-_MOST_LISTED = 40
 _WIDEST_FIGURE = 1e7
 
-_METHODS = {"mle": "maximum likelihood", "rrx": "rank regression on X", "rry": "rank regression on Y"}
 _MEASURES = {"aicc": "AICc", "r": "r", "ks": "K-S", "ad": "A-D"}
-_TIME_PARAMETERS = ("scale", "location", "mean", "sd")
 _WEAR_OUT = {
     "shown": "Shown: the chance of failure rises with age, so an age limit can help.",
     "ruled_out": "Ruled out: the chance of failure falls with age, so an age limit would add failures.",
@@ -48,7 +44,7 @@ def print_fit(console: Console, report: FitReport) -> None:
     """A few components in full, or else one line for each."""
     print_lines(console, _reading(report.history))
     print_findings(console, report.history.findings)
-    if len(report.groups) > _MOST_IN_FULL:
+    if len(report.groups) > MOST_IN_FULL:
         _print_summary(console, report)
         return
     for group in report.groups:
@@ -72,7 +68,7 @@ def _reading(history: History) -> Iterator[tuple[str, str]]:
 
 
 def _print_summary(console: Console, report: FitReport) -> None:
-    options, listed = report.options, report.most_failing(_MOST_LISTED)
+    options, listed, count = report.options, report.groups, len(report.history.groups)
     rows = [_summary_cells(group) for group in listed]
     headers = list(rows[0])
     if not any(group.repair for group in listed):
@@ -84,18 +80,16 @@ def _print_summary(console: Console, report: FitReport) -> None:
         column.no_wrap = True
     for cells in rows:
         table.add_row(*(plain(cells[header]) for header in headers))
-    console.print(
-        f"\n{len(report.groups):,} components: {options.distribution} {_how(options)}", style="bold"
-    )
+    console.print(f"\n{count:,} components: {options.distribution} {_how(options)}", style="bold")
     console.print(table)
-    if unlisted := len(report.groups) - len(listed):
+    if unlisted := count - len(listed):
         console.print(
             f"... and {unlisted:,} more, with no more failures; --json lists every one", style="dim"
         )
     if any(group.mean.is_rough or (group.repair and group.repair.mean.is_rough) for group in listed):
         console.print("~ marks a mean whose bounds are unknown, or over tenfold apart.", style="dim")
     console.print()
-    print_short_findings(console, (finding for group in report.groups for finding in group.findings))
+    print_short_findings(console, (finding for group in listed for finding in group.findings))
     console.print("For one in full, with its bounds and plot, give --component NAME.", style="dim")
 
 
@@ -121,7 +115,7 @@ def _cell(mean: Bounded) -> str:
 
 def _how(options: FitOptions) -> str:
     ranks = "" if options.method == "mle" else f" with {options.ranks} ranks"
-    return f"by {_METHODS[options.method]}{ranks}"
+    return f"by {METHODS[options.method]}{ranks}"
 
 
 def _print_group(console: Console, group: GroupFit, options: FitOptions) -> None:
@@ -150,7 +144,7 @@ def _print_group(console: Console, group: GroupFit, options: FitOptions) -> None
 
 def _life_lines(group: GroupFit, options: FitOptions) -> Iterator[tuple[str, str]]:
     stated = "" if options.shape is None else ", with the shape as stated"
-    yield "Model", f"{_described(group.life)}, {_how(options)}{stated}" if group.life else "None fits."
+    yield "Model", f"{model_phrase(group.life)}, {_how(options)}{stated}" if group.life else "None fits."
     yield "Wear-out", _wear_out(group.wear_out)
     for label, bounded, note in (
         ("MTTF", group.mean, ""),
@@ -165,16 +159,8 @@ def _life_lines(group: GroupFit, options: FitOptions) -> Iterator[tuple[str, str
 
 def _repair_lines(repair: FittedTimes, options: FitOptions) -> Iterator[tuple[str, str]]:
     if repair.life:
-        yield "Repair", f"{_described(repair.life)}, {_how(options)}"
+        yield "Repair", f"{model_phrase(repair.life)}, {_how(options)}"
     yield "MTTR", _bounded(repair.mean) + ("" if repair.life else ", the average, as no model fits")
-
-
-def _described(life: Life) -> str:
-    values = (
-        f"{name} {hours(value, 5) if name in _TIME_PARAMETERS else figure(value, 5)}"
-        for name, value in life.parameters.items()
-    )
-    return f"{life.distribution} ({', '.join(values)})"
 
 
 def _bounded(bounded: Bounded) -> str:
@@ -196,7 +182,7 @@ def _wear_out(wear_out: WearOut) -> str:
 
 def _trend(trend: Trend | None) -> str:
     if trend is None:
-        return "Not tested: it needs three failures in a known order."
+        return "Not tested: it needs three times between failures, in a known order."
     text = (
         f"{_TRENDS[trend.verdict]} U is {figure(trend.statistic)}; a steady rate gives "
         f"{figure(trend.lower)} to {figure(trend.upper)} ({trend.degrees_of_freedom:,} degrees of freedom). "

@@ -29,6 +29,7 @@ _DAY = re.compile(
     r"(\d{1,4}|[^\W\d]{3,9})(?:st|nd|rd|th)?(?:[-/., ]{1,3}|(?<=\d)(?=[a-z]))"
     r"(\d\d?|[^\W\d]{3,9})(?:st|nd|rd|th)?(?:[-/., ']{1,3}|(?<=[a-z]))(\d{4}|\d\d?)(?![\d:])\.?"
 )
+_SHORT = re.compile(r"(\d\d)[-/.](\d\d)[-/.](\d\d)(?!\d)")
 _NUMBER = re.compile(r"\d{5}(?:[.,]\d{1,15})?|\d{8}")
 
 Days = tuple[datetime | None, datetime | None]
@@ -66,6 +67,8 @@ def parse_dates(table: Table, columns: Sequence[Column]) -> tuple[list[Parsed[da
         dates = [day + time if (day := both[choice]) else None for both, time in read]
         parsed.append(with_faults(column, dates, "a date"))
         _doubt_day_numbers(table, column)
+        if not table.options.dates:
+            _doubt_year_first(table, column, dates)
         if table.sheet:
             _doubt_swapped(table, column, set(days[column]))
     return parsed, order
@@ -107,6 +110,23 @@ def _doubt_day_numbers(table: Table, column: Column) -> None:
         text = f"The numbers under {column.header}, such as {first}, were read as a spreadsheet's dates."
         advice = "If they are meter readings, give the hours between them in a column of times."
         table.note("numbers-as-dates", "warning", f"{text} {advice}")
+
+
+def _doubt_year_first(table: Table, column: Column, dates: list[datetime | None]) -> None:
+    """'21-01-14' may be in 2021. Read the wrong way round, the days of a month spread over thirty years."""
+    year_first: dict[datetime, datetime] = {}
+    example = ""
+    for cell, date in zip(column.cells, dates, strict=True):
+        if date:
+            if not ((match := _SHORT.match(str(cell))) and (other := _day(*match.groups()))):
+                return
+            year_first[date] = other
+            example = example or f"{quote(match[0])} was read as {date:%Y-%m-%d}"
+    if example:
+        is_closer = max(year_first.values()) - min(year_first.values()) < max(year_first) - min(year_first)
+        text = f"Under {column.header}, the year was taken to come last: {example}."
+        advice = "If it comes first, write it in full; if not, --dates confirms the order."
+        table.note("year-taken-last", "warning" if is_closer else "info", f"{text} {advice}")
 
 
 def _doubt_swapped(table: Table, column: Column, days: set[Days]) -> None:

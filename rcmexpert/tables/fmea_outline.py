@@ -60,7 +60,7 @@ def continue_rows(table: Table, roles: Roles, with_details: bool) -> None:
     items[-1] += _present(roles, "item_id")
     tiers = [_present(roles, f"{tier}_id", tier) for tier in _TIERS]
     depths, filled = _continue_outline([*items, *tiers], len(table.lines))
-    if filled and with_details:
+    if with_details and (filled or table.has_merged_rows):  # Else all is written out, and a blank is meant.
         same_item = [depth >= len(items) for depth in depths]
         same_mode = [depth == len(items) + len(tiers) and "mode" in roles for depth in depths]
         filled |= _continue_details(roles, same_item, same_mode)

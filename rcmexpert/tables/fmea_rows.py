@@ -75,7 +75,10 @@ def recognise(table: Table, marks: Marks) -> FmeaSheet:
     answers = marks.columns(table)
     sheet = FmeaSheet(table, {}, answers, is_exported(table))
     roles, taken = sheet.roles, [*answers, *sheet.tasks]
-    roles |= {role: column for role, column in match_roles(table, "fmea").items() if column not in taken}
+    found = match_roles(table, "fmea")
+    if "rpn" in found:  # To its right, the usual form scores each mode again as it will be after the action.
+        found |= score_roles(match_roles(table, "fmea", before=found["rpn"].position + 1))
+    roles |= {role: column for role, column in found.items() if column not in taken}
     frequency = roles.get("occurrence")
     if frequency and "task" in roles and score_roles(roles).keys() == {"occurrence"}:
         roles.setdefault("interval", roles.pop("occurrence"))  # 'Frequency' is how often the task is done.

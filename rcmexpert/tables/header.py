@@ -111,7 +111,8 @@ def _joined(upper: list[str], lower: list[str], known: Known, upper_leads: bool)
             headings.append(_heading(group or below))
             continue
         whole, own = _heading(f"{group} {below}"), _heading(below)
-        if time_unit(below) or _BRACKETS.fullmatch(below):
+        is_initial = len(below) == 1 and below.isupper() and key(below) in known  # S and D are scores.
+        if (time_unit(below) and not is_initial) or _BRACKETS.fullmatch(below):
             headings.append(_heading(f"{group} ({below.strip('()[]')})"))
         else:
             stands_alone = lower.count(below) == 1 and known.keys().isdisjoint(whole.keys)

@@ -16,7 +16,8 @@ from rcmexpert.tables.outcomes import name_unknown
 from rcmexpert.tables.roles import Roles
 from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.stoppages import Timeline, Watch, lives_between
-from rcmexpert.tables.table import Table, counted
+from rcmexpert.tables.table import Table
+from rcmexpert.wording import counted
 
 _LONG_REPAIR = 21 * 24  # hours
 _FAR_OFF = timedelta(days=5 * 365)
@@ -116,7 +117,8 @@ def _failures(table: Table, roles: Roles, log: Entries, options: HistoryOptions)
     used = ("failure", "planned", "unknown") if guess else ("failure", "planned")
     for row, outcome in enumerate(log.outcomes):
         if outcome not in used:
-            reason = f"{quote(log.kinds[row])} is not known as a failure or a planned replacement"
+            verb = "is not known as" if outcome == "unknown" else "does not count as"
+            reason = f"{quote(log.kinds[row])} {verb} a failure or a planned replacement"
             table.leave_out(row, reason, fault=False)
     planned = sum(log.outcomes[row] == "planned" for row in table.kept())
     if planned and not options.planned:
@@ -128,12 +130,9 @@ def _failures(table: Table, roles: Roles, log: Entries, options: HistoryOptions)
 
 def _note_method(table: Table, groups: ByMachine, joined: list[int], untimed: list[int]) -> None:
     if joined:
-        text = (
-            f"{counted(len(joined), 'row')} ({table.name_lines(joined)}) left no running time since the row"
-        )
-        table.note(
-            "rows-joined", "info", f"{text} before, and joined its stoppage instead of giving a life of zero."
-        )
+        text = f"No running time comes before {counted(len(joined), 'row')} ({table.name_lines(joined)})."
+        advice = "Such a row joins the stoppage before it, instead of giving a life of zero."
+        table.note("rows-joined", "info", f"{text} {advice}")
     lives = [life for group in groups.values() for life in group.failures]
     repairs = [hours for group in groups.values() for hours in group.repair_times]
     if repairs and fmean(repairs) > max(_LONG_REPAIR, fmean(lives or [0])):

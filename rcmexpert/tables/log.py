@@ -22,8 +22,9 @@ from rcmexpert.tables.roles import (
 )
 from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.subjects import read_hours, select_subjects
-from rcmexpert.tables.table import LeftOut, Table, counted, some
+from rcmexpert.tables.table import LeftOut, Table, some
 from rcmexpert.tables.vocabulary import key, words
+from rcmexpert.wording import counted
 from rcmexpert.yamlfile import paused_collector
 
 _HOUR = timedelta(hours=1)

@@ -35,10 +35,22 @@ def outcome_column(table: Table, roles: Roles, role: str, options: HistoryOption
             roles[role] = stand_in
         elif role not in roles:
             assume(table, roles, role, telling[:1])
+            if role not in roles:
+                _doubt_all_failed(table, role, spare)
     if role not in roles and (options.failure or options.planned):
         message = "--failure and --planned need a column to look in"
         raise refuse(f"{message}; name it with --column {role}=HEADER", table.path, table.header_line)
     return roles.get(role)
+
+
+def _doubt_all_failed(table: Table, role: str, spare: list[Column]) -> None:
+    for column in spare:
+        texts = (text for text in sample(column) if len(text) > 1)  # A lone S or C may be anything.
+        if word := next((text for text in texts if _worded(text) in ("planned", "other_work")), None):
+            text = f"Every row counts as a failure, though {quote(column.header)} holds {quote(word)}."
+            advice = f'To tell them apart, give --column "{role}={column.header}".'
+            table.note("column-not-used", "warning", f"{text} {advice}")
+            return
 
 
 def parse_outcomes(table: Table, column: Column, options: HistoryOptions) -> tuple[list[str], list[Outcome]]:

@@ -12,13 +12,23 @@ from rcmexpert.tables.numbers import parse_numbers
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.periods import read_periods
 from rcmexpert.tables.reader import read_table
-from rcmexpert.tables.roles import Roles, check_roles, headers, is_chosen, match_roles, spare_columns
+from rcmexpert.tables.roles import (
+    Roles,
+    check_roles,
+    headers,
+    is_chosen,
+    is_headed,
+    match_roles,
+    sample,
+    spare_columns,
+)
 from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.table import Column, LeftOut, Table, apply_where, some
 from rcmexpert.tables.values import with_faults
 from rcmexpert.tables.vocabulary import fold, key, words
 
 _MOST_STOCK = 10**12
+_LOTS = frozenset({"1", "10", "100", "1000", "1,000", "1.000", "10000", "10,000", "10.000"})
 _CODES = {
     "rp": "IDR",
     "€": "EUR",
@@ -62,6 +72,8 @@ def read_parts(path: Path, options: ReadOptions, unit: str | None = None) -> Par
         for role in ("price", "on_hand", "order_cost")
         if role in roles
     }
+    if "price" in roles and "per" in roles:
+        fields["price"] = list(map(_for_one, fields["price"], roles["per"].map(text_of)))
     periods: list[str] = [role for role in ("lead_time", "turnaround") if role in roles]
     fields |= {role: read_periods(table, roles, role, unit, least=0) for role in periods}
     if "repairable" in roles:
@@ -95,6 +107,13 @@ def _lists_parts(table: Table) -> bool:
 
 def _roles(table: Table) -> Roles:
     roles = match_roles(table, "parts")
+    codes = [column for column in spare_columns(table, roles) if is_headed(column, "id_beside_name")]
+    if codes and not is_chosen(table, "id"):
+        roles = {"id": codes[0]} | roles
+    if "per" in roles and not _LOTS.issuperset(sample(roles["per"])):
+        if is_chosen(table, "per"):
+            raise refuse("--column: the cells for 'per' must be 1, 10, 100 or 1000", table.path)
+        del roles["per"]
     for role in ("id", "name"):
         if role in roles and counts_rows(roles[role]) and not is_chosen(table, role):
             del roles[role]
@@ -121,6 +140,10 @@ def _amounts(table: Table, role: str, column: Column) -> list[str]:
         text = f"A price of zero was taken as not known ({table.name_lines(zeros)})."
         table.note("price-not-known", "info", f"{text} Add it when you have it.")
     return [text_of(amount) if amount else "" for amount in amounts]
+
+
+def _for_one(price: str, lot: str) -> str:
+    return text_of(float(price) / 10 ** lot.count("0")) if price else ""
 
 
 def _without_pieces(cell: str | float) -> str | float:

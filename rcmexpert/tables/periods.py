@@ -2,13 +2,14 @@
 
 import re
 from dataclasses import replace
+from decimal import Decimal
 
 from rcmexpert.errors import quote, refuse
 from rcmexpert.study.fields import LARGEST, SMALLEST
 from rcmexpert.study.units import CALENDAR_HOURS
 from rcmexpert.tables.header import time_unit
 from rcmexpert.tables.numbers import parse_durations, unit_hours
-from rcmexpert.tables.roles import Roles
+from rcmexpert.tables.roles import Roles, is_headed
 from rcmexpert.tables.sheet import Cell, text_of
 from rcmexpert.tables.table import Table
 from rcmexpert.tables.vocabulary import key, words
@@ -39,7 +40,8 @@ def read_periods(
     column = roles[role]
     if unit is not None and time_unit(unit) is None:
         raise refuse(f"--unit: {quote(unit)} is not a unit of time; use hours, days, weeks, months or years")
-    usual = column.heading.unit if time_unit(column.heading.unit or "") else unit
+    implied = "day" if is_headed(column, "in_days") else None
+    usual = column.heading.unit if time_unit(column.heading.unit or "") else unit or implied
     beside = roles.get("unit")
     units = beside.map(text_of) if beside and beside.position == column.position + 1 else None
     spelled = replace(column)
@@ -85,8 +87,13 @@ def _plain(cell: Cell) -> Cell:
 def _with_unit(cell: Cell, unit: str | None) -> Cell:
     if not unit or (isinstance(cell, str) and (not cell[-1:].isdigit() or ":" in cell)):
         return cell
-    # With an exponent, a workbook's own 1.125 cannot be taken for a thousand and more.
-    return f"{cell if isinstance(cell, str) else format(cell, '.14e')} {unit}"
+    return f"{cell if isinstance(cell, str) else _without_mark(cell)} {unit}"
+
+
+def _without_mark(number: float) -> str:
+    """A workbook's own 1.125 as 1125e-3, which is in no doubt and says nothing of how text is written."""
+    sign, digits, exponent = Decimal(f"{number:.15g}").as_tuple()
+    return f"{'-' * sign}{''.join(map(str, digits))}e{exponent}"
 
 
 def _written(hours: float, cell: Cell) -> str:

@@ -29,14 +29,17 @@ _SHAPES: dict[str, Callable[[str], object]] = {
 }
 
 
-def match_roles(table: Table, kind: str) -> Roles:
-    """The roles of a kind of table that have a column. No column takes two unless the user says so."""
+def match_roles(table: Table, kind: str, before: int | None = None) -> Roles:
+    """The roles of a kind of table that have a column, left of the position `before` if that is given.
+
+    No column takes two roles unless the user says so.
+    """
     roles = roles_of(kind)
     chosen = {role: header for role, header in _chosen(table).items() if role in roles}
     found = {role: table.column(header) for role, header in chosen.items() if header}
     keys = {name for column in table.columns for name in column.heading.keys[:1]}
     misleading = {header for header, signs in traps().items() if not keys.isdisjoint(signs)}
-    free = [c for c in table.columns if c.heading.keys and c.heading.keys[0] not in misleading]
+    free = [c for c in table.columns[:before] if c.heading.keys and c.heading.keys[0] not in misleading]
     for name, role in roles.items():
         if name not in chosen and (role.beside is None or role.beside in found):
             ranked = [
@@ -92,6 +95,11 @@ def headers(roles: Roles) -> dict[str, str]:
 
 def is_headed(column: Column, meaning: str) -> bool:
     return not words(meaning).isdisjoint(column.heading.keys)
+
+
+def mentions(column: Column, meaning: str) -> bool:
+    """Whether any one word of its header has a meaning."""
+    return not words(meaning).isdisjoint(map(key, split_words(column.heading.text)))
 
 
 def sample(column: Column) -> list[str]:

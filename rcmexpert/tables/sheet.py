@@ -25,6 +25,7 @@ class Sheet:
     rows: list[Row]
     lines: list[int]  # where each row starts, as an editor or a spreadsheet counts
     guessed_encoding: str | None = None  # where the guess is open to doubt
+    has_merged_rows: bool = False
 
 
 def text_of(cell: Cell) -> str:

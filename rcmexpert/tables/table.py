@@ -16,8 +16,10 @@ from rcmexpert.tables.header import Header, Heading, time_unit
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.sheet import Cell, Row, Sheet, check_size, is_value, text_of
 from rcmexpert.tables.vocabulary import fold, key, words
+from rcmexpert.wording import counted
 
 _MOST_NAMED = 5
+_ROWS_COMPARED = 20
 _SAMPLE = 20_000
 _SUBTOTAL = re.compile(r"(?:sub)?total (.+)|(.+) total", re.IGNORECASE)
 _T = TypeVar("_T")
@@ -66,6 +68,7 @@ class Table:
     header_line: int | None
     columns: list[Column]
     lines: list[int]
+    has_merged_rows: bool
     findings: list[Finding] = field(default_factory=list)
     _reasons: dict[int, str] = field(default_factory=dict)
     _faulty: list[LeftOut] = field(default_factory=list)
@@ -150,17 +153,15 @@ def _lines(lines: list[int]) -> str:
     return f"line{'s' if len(lines) > 1 else ''} {some(lines)}"
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
 def make_table(path: Path, sheet: Sheet, header: Header, options: ReadOptions) -> Table:
     """The rows under the header, without repeats of it, totals, or rows with too many cells."""
     width = len(header.headings)
     check_size(path, len(sheet.rows), len(sheet.rows) * width)
     rows: list[Row] = []
     header_line = sheet.lines[header.rows[-1]] if header.rows else None
-    table = Table(path, sheet.name, options, header_line, _columns(header.headings, rows), [])
+    table = Table(
+        path, sheet.name, options, header_line, _columns(header.headings, rows), [], sheet.has_merged_rows
+    )
     _note_data_above(table, sheet, header)
     if sheet.guessed_encoding:
         text = f"The file does not say how its text is encoded; it was read as {sheet.guessed_encoding}."
@@ -177,8 +178,11 @@ def make_table(path: Path, sheet: Sheet, header: Header, options: ReadOptions) -
     repeat_leads = {folded[0] for folded in repeated if folded}
     suspects = {name for name in names if name.casefold() in repeat_leads} | set(map(_lead, above))
     totals = _totals(names, leads, header)
+    titles = []
     for row, line, lead in zip(body, lines, leads, strict=True):
         if lead in suspects and _folded(row) in repeated:
+            if rows and header.rows.start and width > 1 and _is_title(rows[-1]):
+                titles.append(len(rows) - 1)
             continue
         if lead in totals:
             table.skip(line, f"{quote(lead)} sums up other rows", fault=False)
@@ -190,7 +194,17 @@ def make_table(path: Path, sheet: Sheet, header: Header, options: ReadOptions) -
         else:
             rows.append(row if len(row) >= width else (*row, *[""] * (width - len(row))))
             table.lines.append(line)
+    if titles:
+        text = f"Tables under titles of their own ({table.name_lines(set(titles))}) were read as one."
+        table.note("tables-pooled", "warning", f"{text} To keep them apart, put each name in a column.")
     return table
+
+
+def _is_title(row: Row) -> bool:
+    """'Belt', or 'Component:' beside 'Belt'; but not 'Page 2'."""
+    first, *rest = _folded(row) or ("",)
+    is_label = not rest or (len(rest) == 1 and first.endswith(":"))
+    return is_label and not is_value(_lead(row)) and key(first.partition(" ")[0]) not in words("page")
 
 
 def _columns(headings: list[Heading], rows: list[Row]) -> list[Column]:
@@ -207,9 +221,11 @@ def _columns(headings: list[Heading], rows: list[Row]) -> list[Column]:
 
 def _note_data_above(table: Table, sheet: Sheet, header: Header) -> None:
     named = sum(bool(heading.text) for heading in header.headings)
+    below = sheet.rows[header.rows.stop : header.rows.stop + _ROWS_COMPARED]
     for row, line in zip(sheet.rows[: header.rows.start], sheet.lines, strict=False):
+        is_alike = any(is_value(a) and is_value(b) for data in below for a, b in zip(row, data, strict=False))
         is_detail = len(row) - row.count("") == 2 and not is_value(_lead(row))  # Such as 'Printed, 1 May'.
-        if len(row) - row.count("") >= named and any(map(is_value, row)) and not is_detail:
+        if len(row) - row.count("") >= named and is_alike and not is_detail:
             table.skip(line, f"it stands above the header on line {table.header_line}", fault=True)
 
 

@@ -21,6 +21,7 @@ from rcmexpert.tables.roles import (
     is_chosen,
     is_headed,
     match_roles,
+    mentions,
     spare_columns,
 )
 from rcmexpert.tables.sheet import Cell, text_of
@@ -59,6 +60,8 @@ def times_roles(table: Table) -> Roles:
 
 def lives_from_times(table: Table, roles: Roles, options: HistoryOptions) -> ByMachine:
     check_roles(table, "times", roles)
+    if "time" in roles and not is_chosen(table, "time"):
+        _refuse_readings(table, roles["time"])
     machines, components = select_subjects(table, roles)
     times = _parse(table, roles, options)
     rows: dict[tuple[str, str], list[int]] = defaultdict(list)
@@ -74,6 +77,13 @@ def lives_from_times(table: Table, roles: Roles, options: HistoryOptions) -> ByM
     if "date" not in roles:
         _doubt_order(table, groups)
     return groups
+
+
+def _refuse_readings(table: Table, column: Column) -> None:
+    if mentions(column, "cumulative"):
+        message = f"{quote(column.header)} seems to hold running totals; give the times between them"
+        advice = f'if each is the life of one unit, give --column "time={column.header}"'
+        raise refuse(f"{message}, or {advice}", table.path, table.header_line)
 
 
 def _parse(table: Table, roles: Roles, options: HistoryOptions) -> _Times:
@@ -132,6 +142,10 @@ def _failed(table: Table, roles: Roles, options: HistoryOptions) -> list[bool]:
         for flags in [column for column in spare_columns(table, roles) if is_yes_or_no(column)][:1]:
             text = f"Every time counts as a failure, though {quote(flags.header)} may be a status."
             table.note("column-not-used", "warning", f'{text} If so, give --column "status={flags.header}".')
+        for counts in [column for column in spare_columns(table, roles) if mentions(column, "suspended")][:1]:
+            text = f"Every time counts as a failure, and {quote(counts.header)} was not read."
+            advice = "Give failures and suspensions rows of their own, with a status and a count."
+            table.note("column-not-used", "warning", f"{text} {advice}")
         return [True] * len(table.lines)
     names, outcomes = parse_outcomes(table, column, options)
     if "failure" not in outcomes:  # Only the suspensions are marked.

@@ -5,8 +5,9 @@ from typing import Generic, NamedTuple, TypeVar
 
 from rcmexpert.errors import quote
 from rcmexpert.tables.sheet import text_of
-from rcmexpert.tables.table import Column, Table, counted
+from rcmexpert.tables.table import Column, Table
 from rcmexpert.tables.vocabulary import fold
+from rcmexpert.wording import counted
 
 _T = TypeVar("_T")
 

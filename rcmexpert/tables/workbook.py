@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _CHUNK = 4 * limits.MEGABYTE
+_ODS_DURATION = re.compile(r"PT(\d+)H(\d\d)M(\d\d)(?:\.\d+)?S")  # The library leaves those of a day or more.
 _FILLED_CELL = re.compile(rb"""\sr=["']([A-Za-z]{1,9})(\d{1,12})["'][^<>/]{0,200}>""")
 
 
@@ -134,10 +135,14 @@ def _cells(sheet: "CalamineSheet") -> Sheet:
     margin: list[Cell] = [""] * left
     grid = [margin + [_cell(value) for value in row] for row in sheet.to_python()]
     filled = [index for index, row in enumerate(grid) if row.count("") < len(row)]
-    for (first, column), (last, _) in sheet.merged_cell_ranges or ():
+    merged = [
+        (first, last, column) for (first, column), (last, _) in sheet.merged_cell_ranges or () if last > first
+    ]
+    for first, last, column in merged:
         if top <= first < top + len(grid) and column < len(grid[0]):
             _fill_merged(grid, range(first - top, min(last - top + 1, len(grid))), column)
-    return Sheet(sheet.name, [grid[index] for index in filled], [top + index + 1 for index in filled])
+    rows, lines = [grid[index] for index in filled], [top + index + 1 for index in filled]
+    return Sheet(sheet.name, rows, lines, has_merged_rows=bool(merged))
 
 
 def _fill_merged(grid: list[list[Cell]], rows: range, column: int) -> None:
@@ -151,6 +156,8 @@ def _fill_merged(grid: list[list[Cell]], rows: range, column: int) -> None:
 
 def _cell(value: object) -> Cell:
     if type(value) is str:
+        if value.startswith("PT") and (span := _ODS_DURATION.fullmatch(value)):
+            return ":".join(span.groups())
         return value.strip()
     if isinstance(value, bool):
         return str(value).upper()

@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from rcmexpert.analysis.fitting import fit_times
+from rcmexpert.analysis.fitting import FitOptions, fit_file, fit_times
 from rcmexpert.errors import InputError
+from rcmexpert.tables.options import HistoryOptions
 
 # A coal mill's conveyor belt (C. I. Sari, Institut Teknologi Sepuluh Nopember, 2020).
 BELT = [2640, 1416, 2736, 1032, 4008, 2760, 840]
@@ -94,3 +95,12 @@ def test_every_bad_time_is_named():
 def test_bad_arguments_are_refused(arguments, words):
     with pytest.raises(InputError, match=words):
         fit_times(**{"failures": BELT} | arguments)
+
+
+def test_a_brief_report_gives_the_same_figures_for_those_that_fail_most(tmp_path):
+    rows = (f"Part {part},{time * 10 + part}\n" for part in range(42) for time in range(1, 3 + (part > 1)))
+    (path := tmp_path / "times.csv").write_text("component,hours\n" + "".join(rows))
+    whole, brief = (fit_file(path, HistoryOptions(), FitOptions(), brief=each) for each in (False, True))
+    assert {group.name: group.mean.value for group in brief.groups} == pytest.approx(
+        {group.name: group.mean.value for group in whole.groups if group.name not in ("Part 0", "Part 1")}
+    )

@@ -220,3 +220,8 @@ def test_modes_in_order_of_risk(study, scores, order):
 def test_ordering_by_risk_needs_no_numpy():
     code = "import sys, rcmexpert.analysis.risk; sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+@pytest.mark.parametrize("header", ["Jumlah Kerusakan", "Frekuensi kerusakan", "No. of failures"])
+def test_usual_headers_over_counts(table, header):
+    assert table(f"Mesin,{header}\nA,14\nB,2\n").columns["count"] == header

@@ -3,6 +3,7 @@
 import io
 import zipfile
 from datetime import datetime, timedelta
+from pathlib import Path
 
 import pytest
 import xlsxwriter
@@ -155,6 +156,19 @@ def test_several_sheets_need_a_choice(read, refusal):
 def test_dates_that_a_spreadsheet_half_converted(read):
     history = read(xlsx(Log=[["date"], [datetime(2020, 3, 4)], ["25/04/2020"]]))
     assert [finding.id for finding in history.findings] == ["dates-may-be-swapped"]
+
+
+def test_xls(read):
+    """Saved by LibreOffice: a title, a merged name, and Excel's own dates, times of day and durations."""
+    history = read(Path(__file__).parents[1] / "fixtures" / "log.xls")
+    group = history.group(None, "Mill")
+    assert (group.failures, group.repair_times) == ((240, 240), (2.5, 26, 1.5))
+
+
+def test_ods_durations_of_a_day_or_more(read):
+    cell = '<table:table-cell office:value-type="time" office:time-value="PT{}H30M00S"/>'
+    rows = "".join(f"<table:table-row>{cell.format(hours)}</table:table-row>" for hours in ("02", "26"))
+    assert read(ods(rows)).groups[0].failures == (2.5, 26.5)
 
 
 def test_ods(read):

@@ -1,6 +1,7 @@
 """One row of an FMEA or a worksheet, offered to its mode."""
 
 import math
+from collections import defaultdict
 from functools import cached_property, partial
 from pathlib import Path
 
@@ -19,6 +20,7 @@ from rcmexpert.tables.exported import ExportedTask
 from rcmexpert.tables.fmea import FmeaRow
 from rcmexpert.tables.fmea_scores import OVERALL
 from rcmexpert.tables.sheet import text_of
+from rcmexpert.tables.vocabulary import fold
 
 TASK_TYPE = "Task type"
 """The header under which a kind of task that is not known is kept as a fact."""
@@ -32,6 +34,7 @@ class ModeMerge:
         self._settings = merge.study.model.settings
         self._decider, self._kinds = Decider(merge.study.rules), TaskKinds(merge.study.rules)
         self._same_period = same_period(self._settings.hours_per_year)
+        self._tasks: dict[str, list[str]] = defaultdict(list)  # for each mode, those that its rows word
         self.problems: list[Problem] = []
 
     def offer(self, item_id: str, item: Item, mode_id: str, row: FmeaRow) -> None:
@@ -43,7 +46,7 @@ class ModeMerge:
         self._offer_periods(place, row)
         outcomes = self._offer_answers(place, ref, spec, row) if row.marks or row.exported_tasks else set()
         if row.exported_tasks:
-            self._offer_exported(place, spec, row, outcomes, is_new=mode_id not in item.modes)
+            self._offer_exported(place, ref, spec, row, outcomes, is_new=mode_id not in item.modes)
         else:
             self._offer_task(place, ref, spec, row)
         for name, text in self._facts.of(row.facts).items():
@@ -98,6 +101,12 @@ class ModeMerge:
         return {result.ref: dict(result.decision.facts) for result in analyse(self._merge.study).modes}
 
     def _offer_task(self, place: Place, ref: str, spec: Mode, row: FmeaRow) -> None:
+        tasks = self._tasks[ref]
+        if row.task and fold(row.task) not in tasks:
+            tasks.append(fold(row.task))
+        if row.task and (number := tasks.index(fold(row.task))):
+            self._offer_further_task(place, ref, row, f"task_{number + 1}")
+            return
         stated = self._kinds.at_start(row.task_type)
         if kind := stated or self._kinds.at_start(row.task):
             self._merge.offer((*place, "task_type"), kind, row.line)
@@ -108,25 +117,32 @@ class ModeMerge:
         values = {"task": row.task, "interval": row.periods.get("interval", ""), "done_by": row.done_by}
         self._offer_details(place, spec, kind, values, row.line)
 
+    def _offer_further_task(self, place: Place, ref: str, row: FmeaRow, name: str) -> None:
+        """A mode has one task. Another stays whole, so that its interval is not taken for the first one's."""
+        cells = row.task_type, row.task, row.periods.get("interval"), row.done_by
+        self._merge.offer((*place, "facts", name), "; ".join(filter(None, cells)), row.line)
+        text = f"Line {row.line} gives a further task, {quote(row.task)}, which was kept as the fact {name}."
+        self._merge.note("further-task", "warning", f"{text} To schedule it, give it a mode of its own.", ref)
+
     def _offer_exported(
-        self, place: Place, spec: Mode, row: FmeaRow, outcomes: set[str | None], is_new: bool
+        self, place: Place, ref: str, spec: Mode, row: FmeaRow, outcomes: set[str | None], is_new: bool
     ) -> None:
         """The kind of task is a result, unless it is not the one that the answers lead to."""
         whole, *members = row.exported_tasks
         kind = self._kinds.at_start(whole.kind)
         if (written := kind or self._kinds.at_start(whole.text)) and written not in outcomes:
             self._merge.offer((*place, "task_type"), written, row.line)
-        self._offer_details(place, spec, kind, self._details(whole, row, is_new), row.line)
+        self._offer_details(place, spec, kind, self._details(ref, whole, row, is_new), row.line)
         for member in members:
             if kind := self._kinds.at_start(member.kind):
                 if kind not in spec.per_task:
                     self._merge.put((*place, "per_task", kind), {})
                 at = (*place, "per_task", kind)
-                self._offer_details(at, spec, None, self._details(member, row, is_new), row.line)
+                self._offer_details(at, spec, None, self._details(ref, member, row, is_new), row.line)
             else:
                 self._refuse(row, f"{quote(member.kind)} is no kind of task; write it as the other rows do")
 
-    def _details(self, task: ExportedTask, row: FmeaRow, is_new: bool) -> dict[str, str]:
+    def _details(self, ref: str, task: ExportedTask, row: FmeaRow, is_new: bool) -> dict[str, str]:
         """A new mode has no inputs to work its interval out from, so it takes the one that is shown."""
         values = {"task": task.text, "interval": "", "done_by": task.done_by}
         try:
@@ -134,6 +150,10 @@ class ModeMerge:
         except ValueError as error:
             self._refuse(row, f"the interval cannot be read: {error}")
             return values
+        if interval and is_new and not interval.is_own:
+            text = "The computed interval is now a stated one, as the workbook does not hold its inputs."
+            advice = "Once the study has them, delete 'interval' to have it computed again."
+            self._merge.note("interval-now-stated", "info", f"{text} {advice}", ref)
         return values | {"interval": interval.text} if interval and (interval.is_own or is_new) else values
 
     def _offer_details(

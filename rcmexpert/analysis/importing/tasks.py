@@ -23,6 +23,7 @@ _KINDS = (
 )
 _WORD = re.compile(r"[^\W_]+")
 _MOST_WORDS = 8
+_ORDER = re.compile(r"^(?:do|perform|lakukan)\s+(?:(?:the|an?)\s+)?", re.IGNORECASE)
 _ENDS_A_LABEL = re.compile(r"(?:\s+tasks?)?\s*(?:$|[:;.(),]|\s[-\u2013\u2014]|[\u2013\u2014])", re.IGNORECASE)
 _OFFERS_ANOTHER = re.compile(r"(?:\s+tasks?)?\s*(?:/|&|\+|(?:or|and|atau|dan)\b)", re.IGNORECASE)
 _SHOWN = 1e-3  # an interval in words has a few figures only
@@ -45,6 +46,7 @@ class TaskKinds:
 
     def at_start(self, text: str) -> str | None:
         """The kind that a text opens with. 'Replace the seal' names none: it may be on condition."""
+        text = _ORDER.sub("", text)
         for word in reversed(list(_WORD.finditer(text))[:_MOST_WORDS]):
             start, rest = key(text[: word.end()]), text[word.end() :]
             if start in self._sure:

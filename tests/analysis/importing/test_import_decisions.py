@@ -127,9 +127,28 @@ def test_an_id_that_is_given_twice_loses_no_row(bring, modes, found):
 def test_a_second_row_for_one_mode_is_no_new_mode(bring, modes):
     table = PLAIN + "1,A,1,Y,Y,,,N,N,N,,,Y,Listen,Daily,\n,,,,,,,,,,,,,Renew it,,Fitter\n"
     (finding,) = (each for each in bring("worksheet", table)["findings"] if each["level"] == "warning")
-    assert (finding["id"], "'Renew it'" in finding["text"]) == ("rows-differ", True)
-    assert [(mode["task"], mode["done_by"]) for mode in modes().values()] == [("Listen", "Fitter")]
+    assert (finding["id"], "'Renew it'" in finding["text"]) == ("further-task", True)
+    (mode,) = modes().values()
+    assert (mode["task"], mode.get("done_by"), mode["facts"]) == (
+        "Listen",
+        None,
+        {"task_2": "Renew it; Fitter"},
+    )
     assert bring("worksheet", table, "--replace")["changes"] == []
+
+
+def test_rows_of_one_task_that_differ(bring, found):
+    assert "rows-differ" in found(
+        bring("worksheet", PLAIN + "1,A,1,Y,Y,,,Y,,,,,,Listen,Daily,\n,,,,,,,,,,,,,Listen,Weekly,\n")
+    )
+
+
+def test_a_task_worded_as_an_order_names_its_kind():
+    kinds = TaskKinds(load_rules("moubray"))
+    assert [kinds.at_start(text) for text in ("Do the scheduled discard task", "Do the rounds")] == [
+        "discard",
+        None,
+    ]
 
 
 def test_a_column_can_be_named_for_a_question(bring, modes):

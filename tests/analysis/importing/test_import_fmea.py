@@ -203,3 +203,42 @@ def test_a_faulty_study_and_swapped_names_are_refused(refused, cli, tmp_path):
     (tmp_path / "study.yaml").write_text("format: 1\nitmes: {}\n")
     assert "study.yaml:2" in refused("worksheet", FMEA)
     assert "table first" in cli("import", "worksheet", "study.yaml", "table.csv", status=2).err
+
+
+def test_scores_after_the_action_are_not_the_modes_own(bring, modes):
+    bring(
+        "worksheet",
+        "Item,Failure mode,Sev,Occur,Detec,RPN,Action,Sev,Occ,Det,RPN\nPump,Leaks,8,3,4,96,Seal,7,1,2,14\n",
+    )
+    assert modes()["pump/1A1"]["scores"] == {
+        "severity": "8",
+        "occurrence": "3",
+        "detection": "4",
+        "rpn": "96",
+    }
+
+
+def test_s_and_d_under_a_group_are_not_seconds_and_days(bring, modes):
+    bring("worksheet", "Item,Failure mode,Rating,,,MTTF\n,,S,O,D,d\nPump,Leaks,8,3,4,90\n")
+    mode = modes()["pump/1A1"]
+    assert mode["scores"] == {"severity": "8", "occurrence": "3", "detection": "4"}
+    assert mode["life"] == {"mean": "90 days"}
+
+
+def test_a_merged_score_holds_for_each_cause(bring, modes, workbook):
+    rows = [
+        ["Item", "Failure mode", "S", "Cause", "O", "D"],
+        ["", "", "", "Wear", 3, 4],
+        ["", "", "", "Dirt", 2, 2],
+    ]
+    bring("worksheet", workbook({"A": rows}, [("A2:A3", "Pump"), ("B2:B3", "Leaks"), ("C2:C3", 8)]))
+    assert [mode["scores"]["severity"] for mode in modes().values()] == ["8", "8"]
+
+
+def test_a_workbooks_numbers_do_not_settle_the_decimal_mark_of_its_text(cli, bring, modes, workbook):
+    book = workbook(
+        {"A": [["Item", "Failure mode", "MTTF (days)"], ["Fan", "Wears", 1.125], ["Fan", "Cracks", "1.200"]]}
+    )
+    assert "two ways" in cli("import", "worksheet", book, "study.yaml", status=2).err
+    bring("worksheet", book, "--decimal", "comma")
+    assert [mode["life"]["mean"] for mode in modes().values()] == ["1.125 days", "1200 days"]

@@ -98,3 +98,15 @@ def test_a_dollar_may_be_any_dollar(bring, written, write_study):
     write_study({}, settings={"currency": "AUD"})
     bring("parts", "Part,Price\nBelt,$5\n")
     assert (written()["parts"]["belt"]["price"], written()["settings"]) == ("5", {"currency": "AUD"})
+
+
+def test_a_list_from_sap(bring, written):
+    bring(
+        "parts", "Material,Material Description,Moving price,Per,Planned Deliv. Time\n4711,Bolt,35,100,10\n"
+    )
+    assert written()["parts"] == {"4711": {"name": "Bolt", "price": "0.35", "lead_time": "10 days"}}
+
+
+def test_a_price_per_unit_divides_nothing(bring, written):
+    bring("parts", "Material,Price/Unit,Cost\nBolt,10,40\n")
+    assert written()["parts"]["bolt"]["price"] == "10"

@@ -156,3 +156,10 @@ def test_added_rows_come_in(mill, edit, bring, modes):
     }
     assert modes()["seal-fan/1A1"] == {"cause": "Stalls", "answers": {"H": "no"}}
     assert bring("worksheet", "book.xlsx")["changes"] == []
+
+
+def test_a_new_study_is_told_that_computed_intervals_became_stated(cli, bring, found):
+    cli("new", "study.yaml", "--example", "feed-pump")
+    cli("export", "study.yaml", "book.xlsx")
+    assert "interval-now-stated" in found(bring("worksheet", "book.xlsx", study="copy.yaml"))
+    assert "interval-now-stated" not in found(bring("worksheet", "book.xlsx"))
