@@ -141,8 +141,8 @@ def _cells(sheet: "CalamineSheet") -> Sheet:
     for first, last, column in merged:
         if top <= first < top + len(grid) and column < len(grid[0]):
             _fill_merged(grid, range(first - top, min(last - top + 1, len(grid))), column)
-    rows, lines = [grid[index] for index in filled], [top + index + 1 for index in filled]
-    return Sheet(sheet.name, rows, lines, has_merged_rows=bool(merged))
+    lines = [top + index + 1 for index in filled]
+    return Sheet(sheet.name, [grid[index] for index in filled], lines, has_merged_rows=bool(merged))
 
 
 def _fill_merged(grid: list[list[Cell]], rows: range, column: int) -> None:
