@@ -167,7 +167,8 @@ def _doubts(causes: Sequence[_Cause]) -> Iterator[str]:
 
 def _gaps(item_id: str, causes: Sequence[_Cause]) -> Iterator[Finding]:
     def told(name: str, lack: str, refs: list[str], rest: str) -> Finding:
-        whose = "" if refs == [item_id] else f" for {joined(refs)}"
+        is_whole = refs == [item_id] or refs == [cause.ref for cause in causes]
+        whose = "" if is_whole else f" for {joined(refs)}"
         return Finding(name, "warning", f"{lack}{whose}, so {rest}", item_id)
 
     if lifeless := [cause.ref for cause in causes if cause.life is None]:

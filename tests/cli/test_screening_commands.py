@@ -142,3 +142,9 @@ def test_the_page_has_both_sections_with_their_plots(run):
     )
     assert (risk.count("<svg"), ram.count("<svg")) == (1, 2)
     assert "in series ([bold]$x^$ &lt;i&gt;; 2 of 3 needed (b; c; d))" in ram
+
+
+def test_items_with_no_life_at_all_share_one_warning(cli, tmp_path):
+    modes = "{modes: {1A1: {cause: Leaks}, 1A2: {cause: Seizes}}}"
+    (tmp_path / "new.yaml").write_text(f"format: 1\nitems:\n  a: {modes}\n  b: {modes}\n")
+    assert "no-life  a, b" in cli("ram", "new.yaml").out
