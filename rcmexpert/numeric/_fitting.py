@@ -107,7 +107,7 @@ def _is_usable(life: Life) -> bool:
 def _unable(samples: Samples, asked: str, method: str, ranks: str, count: int) -> list[Fit]:
     if asked not in WITHOUT_LOCATION:
         why = _NO_MAXIMUM if method == "mle" else _NO_LINE
-        notes = [why if any_failed else _NO_FAILURES for any_failed in samples.failed.any(axis=1)]
+        notes = [why if row.any() else _NO_FAILURES for row in samples.failed]
         return [Fit(None, asked, method, None, count, note) for note in notes]
     note = _fell_back(asked, f"A location needs failures at {count} different times or more")
     return [

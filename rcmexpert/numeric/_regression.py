@@ -16,9 +16,10 @@ def median_ranks(samples: Samples, ranks: str) -> Floats:
     at_risk = np.arange(size, 0, -1)
     left = np.cumprod(np.where(samples.failed, at_risk / (at_risk + 1), 1), axis=1)
     order = np.where(samples.failed, (size + 1) * (1 - left), 1)
+    offset = 0.3 if ranks == "benard" else 1 / 3
+    medians: Floats = (order - offset) / (size + 1 - 2 * offset)
     if ranks == "benard":
-        return (order - 0.3) / (size + 0.4)
-    medians = (order - 1 / 3) / (size + 1 / 3)
+        return medians
     near = np.minimum(order, size + 1 - order) < _FAR_FROM_ENDS
     distinct, places = np.unique(order[near], return_inverse=True)
     medians[near] = special.betaincinv(distinct, size + 1 - distinct, 0.5)[places]
