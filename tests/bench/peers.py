@@ -21,8 +21,9 @@ def act(rule):
 
 def chain(network, times):
     network.consult({}, act)
-    shape, rate = Weibull().fit(np.array(times)).get_params()
-    policy = NonRepairable(StatedWeibull.from_params([1 / rate, shape]))
+    # ReLife's solver can stall on lives of thousands of hours, so it is given them in thousands.
+    shape, rate = Weibull().fit(np.array(times) / 1000).get_params()
+    policy = NonRepairable(StatedWeibull.from_params([1000 / rate, shape]))
     policy.set_costs_planned_and_unplanned(400, 6000)
     return policy.find_optimal_replacement()
 
