@@ -59,3 +59,26 @@ rules:
     warn: >-
       The decision rests on an answer marked "not sure". The cautious answer was taken at
       {unsure_questions}. Find out, then reopen the mode with 'rcmexpert interview --mode'.
+
+tests:
+  - name: An age limit on a life that wears out, with enough data, passes
+    facts: {age_based: yes, wear_out: shown, trend: none, failures_per_parameter: 3, interval_ratio: 1}
+    expect: {warnings: []}
+  - name: An age limit on three scattered failures is doubted twice
+    facts: {age_based: yes, wear_out: unclear, failures_per_parameter: 1.5}
+    expect: {warnings: [wear-out-not-shown, few-failures]}
+  - name: A check needs no wear-out
+    facts: {age_based: no, wear_out: ruled_out}
+    expect: {warnings: []}
+  - name: Failures that are not independent draws from one life
+    facts: {trend: worsening, serial_correlation: positive}
+    expect: {warnings: [trend, serial-correlation]}
+  - name: A long interval for a task that does not pay
+    facts: {basis: cost, worth_doing: no, interval_ratio: 1.5}
+    expect: {warnings: [interval-too-long, not-worth-doing]}
+  - name: A task against harm does not have to pay
+    facts: {basis: risk, worth_doing: no}
+    expect: {warnings: []}
+  - name: A wide normal model, and a cautious default
+    facts: {share_below_zero: 0.19, unsure_count: 1}
+    expect: {warnings: [negative-lives, not-sure]}

@@ -53,11 +53,12 @@ def _for_cost(case: Case, work: Working) -> float | None:
     life, task_cost, failure_cost = case.exposure.life, case.task_cost(work), case.failure_cost(work)
     if life is None or task_cost is None or failure_cost is None:
         return None
+    # Minimal repairs come ever faster, so there a renewal can pay although it costs more than one of them.
+    if case.spec.interval_method == "minimal_repair" and failure_cost:
+        return _minimal_repair(life, task_cost, failure_cost, work)
     if failure_cost <= task_cost:
         reason = f"A failure costs {figure(failure_cost)}, no more than the task at {figure(task_cost)}"
         return _no_optimum(work, reason)
-    if case.spec.interval_method == "minimal_repair":
-        return _minimal_repair(life, task_cost, failure_cost, work)
     best = age.optimal_age(life, task_cost, failure_cost)
     if best is None:
         reason = "The life does not wear out fast enough" if task_cost else "The task is said to be free"

@@ -112,6 +112,7 @@ def _failure_finding(case: Case, work: Working) -> float | None:
     by_cost = spec.multiple_failure_cost or not (spec.availability or spec.tolerable_interval)
     if spec.multiple_failure == "economic" and spec.devices == 1 and by_cost:
         interval = _economic_test(case, work)
+        _check_target(case, interval, work)
     else:
         interval = _test_for_availability(case, work)
     if spec.devices > 1:
@@ -155,6 +156,17 @@ def _economic_test(case: Case, work: Working) -> float | None:
         failure_finding.economic_failure_finding_interval(mean_life, demand, cost, loss),
         "h",
     )
+
+
+def _check_target(case: Case, economic: float | None, work: Working) -> None:
+    on_target = _test_for_availability(case, Working())
+    if economic and on_target and economic > on_target:
+        work.find(
+            "target-missed",
+            "warning",
+            "The interval of least cost misses the stated target for availability. That needs a test every "
+            f"{hours(on_target)}; remove multiple_failure if the target must be met, or else the target.",
+        )
 
 
 def _test_for_availability(case: Case, work: Working) -> float | None:

@@ -18,6 +18,8 @@ from rcmexpert.wording import joined
 
 # Stands in for the task when all that is wanted is what an interval would be.
 _ANY_CHECK = "on_condition"
+# A mode with no life shows no wear-out either.
+_NO_LIFE: dict[str, Value] = {"wear_out": "unclear"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,8 +119,9 @@ class Assessor:
         tasks = self.rules.tasks
         first = {task.interval: task for task in reversed(tasks.values())}
         facts = known(net_pf_hours=tried(first[_ANY_CHECK]).net_pf_hours if _ANY_CHECK in first else None)
-        if "age" in first and decision.basis == "cost":
-            facts |= known(worth_doing=_worth_doing(tried(first["age"])))
+        by_age = decision.task if decision.task and decision.task.interval == "age" else first.get("age")
+        if by_age and decision.basis == "cost":
+            facts |= known(worth_doing=_worth_doing(tried(by_age)))
         path = {name: decision.answers[name] for name in decision.step.asked}
         feasible = self.rules.feasible_tasks({**decision.facts, **path, **decision.step.facts})
         return facts | known(cheapest=_cheapest([tried(tasks[name]) for name in feasible]))
@@ -140,17 +143,22 @@ class Assessor:
         if step.fault:
             yield step.fault
         units = mode.item.quantity * exposure.settings.machines
+        facts = decision.facts
+        if "worth_doing" in facts:  # That spoke of an age limit on trial, not of the task that was decided.
+            facts = {name: value for name, value in facts.items() if name != "worth_doing"}
         for job in jobs or (None,):
             after = _after_decision(decision, job, units)
             if job and self.decider.tests_evidence:
                 # A fact that steers the path keeps its value, or the path could change.
-                later = {name: value for name, value in after.items() if name not in self.decider.steering}
-                yield from self.decider.engine.step(decision.answers, {**decision.facts, **later}).warnings
+                steering = self.decider.steering
+                later = {name: value for name, value in after.items() if name not in steering}
+                earlier = decision.facts if "worth_doing" in steering else facts
+                yield from self.decider.engine.step(decision.answers, {**earlier, **later}).warnings
             else:
                 yield from step.warnings
             yield from job.findings if job else ()
             decided = known(task=step.task, basis=decision.basis)
-            yield from audit.evidence_findings({**decision.facts, **step.facts, **decided, **after})
+            yield from audit.evidence_findings({**_NO_LIFE, **facts, **step.facts, **decided, **after})
         for estimate, what in ((exposure.estimate, "failure data"), (exposure.repair, "repair times")):
             if estimate and estimate.request:
                 yield from audit.fit_findings(estimate, what)
@@ -161,9 +169,14 @@ def _worth_doing(job: Job) -> bool | None:
     return False if any(finding.id == "no-optimum" for finding in job.findings) else job.costs.worth_doing
 
 
+def _cannot_pay(job: Job) -> bool:
+    """An age limit that is set by risk or availability does not have to pay."""
+    return job.task.interval == "age" and job.case.decision.basis == "cost" and _worth_doing(job) is False
+
+
 def _cheapest(jobs: list[Job]) -> str | None:
-    """Not known unless every task in the running has a cost. An age limit that cannot pay is out of it."""
-    running = [job for job in jobs if not (job.task.interval == "age" and _worth_doing(job) is False)]
+    """Not known unless every task in the running has a cost."""
+    running = [job for job in jobs if not _cannot_pay(job)]
     rates = {job.task.id: job.costs.with_task for job in running}
     if not rates or None in rates.values():
         return None

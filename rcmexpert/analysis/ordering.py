@@ -38,12 +38,13 @@ def chance_of_cover(
     if held is None or period is None or stocks.purchase_rate is None:
         return None
     without_repairs = stock.need_coverage(usage.uses, period, held) if period else 1.0
-    # As in the stock formula, one repairable part must be on the shelf beside those away or scrapped.
-    spare = held - 1 - stock.whole(stocks.planned_rate * period)
+    # As in the stock formula, one repair's parts must be on the shelf beside those away or scrapped.
+    size = usage.largest_set
+    spare = (held - stock.whole(stocks.planned_rate * period)) // size - 1
     if not part.repairable or spare < 0:
         return without_repairs
     scrapped = max(stocks.purchase_rate - stocks.planned_rate, 0.0) * period
-    return max(stock.coverage(spare, stocks.in_repair + scrapped), without_repairs)
+    return max(stock.coverage(spare, (stocks.in_repair + scrapped) / size), without_repairs)
 
 
 def _modified_eoq(

@@ -7,7 +7,6 @@ from functools import cached_property
 from rcmexpert.analysis import audit
 from rcmexpert.analysis.criticality import Criticality, Scoring, consequence_level, criticality_of
 from rcmexpert.analysis.decide import ECONOMIC, Decider, Decision, known
-from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.ordering import Ordering, chance_of_cover, ordering_for
 from rcmexpert.analysis.stocks import Stocks, stocks_for
 from rcmexpert.analysis.usage import Usage
@@ -51,7 +50,7 @@ class PartResult:
     @cached_property
     def decision(self) -> Decision:
         part, settings, yearly = self.part, self.settings, self._failures_a_year
-        facts = settings.facts | part.facts | _foresight(part, self.usage.modes, self.scoring)
+        facts = settings.facts | part.facts | _foresight(part, self.usage, self.scoring)
         facts |= known(
             demand_per_year=yearly and max(yearly, self.stocks.planned_rate * settings.hours_per_year),
             unit_price=part.price or None,
@@ -173,14 +172,14 @@ def by_criticality(parts: Sequence[PartResult]) -> list[PartResult]:
     return sorted(parts, key=lambda part: -(part.criticality.index or 0))
 
 
-def _foresight(part: Part, modes: list[ModeResult], scoring: Scoring) -> dict[str, Value]:
+def _foresight(part: Part, usage: Usage, scoring: Scoring) -> dict[str, Value]:
     """What the maintenance decisions say about the need for a part."""
-    decided = bool(modes) and all(mode.task for mode in modes)
-    if not decided:
+    modes = usage.modes
+    if not modes or usage.has_item_without_modes or not all(mode.task for mode in modes):
         return {"all_decided": False}
     checks = [[job for job in mode.jobs if job.task.interval == "on_condition"] for mode in modes]
     warnings = [job.net_pf_hours for jobs in checks for job in jobs]
-    least = min(filter(None, warnings), default=0.0) if all(checks) and None not in warnings else None
+    least = min(hours or 0.0 for hours in warnings) if all(checks) and None not in warnings else None
     covered = None if least is None or part.lead_time is None else least > part.lead_time
     worst = max(modes, key=lambda mode: consequence_level(mode.decision, scoring.scales) or 6)
     return known(

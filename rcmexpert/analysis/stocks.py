@@ -133,6 +133,12 @@ def _repairable(
         work.step("Removals during one turnaround", "failures and restorations under the tasks", (), tended)
     dispersion = need.variance / need.failures if need.failures else 1.0
     quantity = _rotable("Quantity", part, tended, need.failures, dispersion, confidence, work)
+    if (size := usage.largest_set) > 1:
+        sets = _rotable(
+            f"Sets of {size}", part, tended / size, need.failures / size, dispersion, confidence, work
+        )
+        template = "the greater of {that} and {sets} x {parts to a repair}"
+        quantity = work.count("Quantity", template, (quantity, sets, size), max(quantity, sets * size))
     if need.planned:
         template = "{that} + ceil({planned discards})"
         quantity = work.count(

@@ -69,6 +69,8 @@ def study_from(file: YamlFile) -> Study:
         complaints += _check_against(rules, _places_with_facts(file.data, items_and_modes(file.data)))
     if spares_rules:
         complaints += _check_against(spares_rules, _parts(file))
+    if "facts" in (settings := block(file.data, "settings")):  # They reach the parts' rules too.
+        complaints += _check_facts(("settings",), settings, spares_rules or load_rules(DEFAULT_SPARES_RULES))
     problems += [file.problem(*complaint) for complaint in complaints]
     if problems or model is None or rules is None:
         raise InputError(*problems)

@@ -29,11 +29,17 @@ class Usage:
     modes: list[ModeResult] = field(default_factory=list)
     draws: list[Draw] = field(default_factory=list)
     without_life: list[str] = field(default_factory=list)
+    has_item_without_modes: bool = False
 
     @property
     def is_known(self) -> bool:
         """Demand with a source left out would be too low, so it is known whole or not at all."""
         return bool(self.draws) and not self.without_life
+
+    @property
+    def largest_set(self) -> int:
+        """The most parts that one repair takes."""
+        return max(draw.use.parts_each for draw in self.draws)
 
     @property
     def uses(self) -> list[Use]:
@@ -49,6 +55,7 @@ def usage_by_part(model: StudyModel, results: Iterable[ModeResult], lives: Lives
     year = model.settings.hours_per_year
     for item_id, item in model.items.items():
         for name, count in item.part.items() if not item.modes else ():
+            usage[name].has_item_without_modes = True
             estimate, repair = lives.of(item.life, year), lives.of(item.repair, year)
             if estimate and estimate.life:
                 use = Use(estimate.life, item.quantity * model.settings.machines, count)

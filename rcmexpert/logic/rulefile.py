@@ -148,7 +148,7 @@ def locate(name_or_path: str, folder: Path) -> Path:
     names = bundled(RULES)
     if name_or_path in names:
         return names[name_or_path]
-    path = folder / name_or_path
+    path = folder / name_or_path.replace("\\", "/")  # A file written on Windows opens anywhere.
     try:
         if path.is_file():
             return path

@@ -6,6 +6,7 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator, WrapValidator
 from pydantic_core.core_schema import ValidatorFunctionWrapHandler
 
+from rcmexpert.errors import closest
 from rcmexpert.filemodel import FileModel, Flag
 from rcmexpert.study.fields import without_blanks
 
@@ -27,7 +28,21 @@ def _bare(text: str) -> Answer:
 
 
 def _answer(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
-    return _bare(value) if isinstance(value, str) else handler(value)
+    if isinstance(value, str):
+        return _bare(value)
+    if isinstance(value, list) or (isinstance(value, dict) and not _is_answer_block(value)):
+        raise ValueError(
+            "expected one answer, not a list or a block of them; write it like yes, "
+            "or {answer: yes, why: No standby}"
+        )
+    return handler(value)
+
+
+def _is_answer_block(block: dict[str, Any]) -> bool:
+    """Not ``{yes}``, nor the next question indented too far. A misspelt key gets its own message."""
+    keys = Answer.__pydantic_fields__
+    meant = not block or any(key in keys or closest(key, keys) for key in block)
+    return meant and not isinstance(block.get("answer"), dict | list)
 
 
 Answers = Annotated[dict[str, Annotated[Answer, WrapValidator(_answer)]], BeforeValidator(without_blanks)]

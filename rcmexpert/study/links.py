@@ -4,6 +4,7 @@ They work on the file's plain data, so that their problems are told together wit
 """
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 from rcmexpert.errors import quote, suggest
@@ -43,7 +44,7 @@ def check_links(data: Block) -> Iterator[Complaint]:
             yield from _check_assumed(place, each, Item)
     for place, item in blocks(data, "items"):
         yield from _check_shares(place, item)
-        yield from _check_devices(place, item, {})
+        yield from _check_devices(place, item)
     for place, part in blocks(data, "parts"):
         yield from _check_assumed(place, part, Part)
     yield from _check_assumed(("settings",), block(data, "settings"), Settings)
@@ -85,25 +86,28 @@ def _check_shares(place: Place, item: Block) -> Iterator[Complaint]:
         )
 
 
-def _check_devices(place: Place, data: Block, outer: Block) -> Iterator[Complaint]:
-    """Each of the two figures may come from the task, the mode or the item."""
-    own = {key: data[key] for key in ("devices", "devices_needed") if data.get(key)}
-    figures = outer | own
-    try:
-        excess = own and parse_number(figures.get("devices_needed", 1)) > parse_number(
-            figures.get("devices", 1)
-        )
-    except ValueError:
-        excess = False
-    if excess:
-        yield (
-            (*place, *own),
-            "devices_needed is more than devices; say how many are fitted, and how many needed",
-        )
-    for key in ("modes", "per_task"):
-        if key in data:
-            for inner_place, inner in blocks(data, key, place):
-                yield from _check_devices(inner_place, inner, figures)
+def _check_devices(place: Place, item: Block) -> Iterator[Complaint]:
+    """The two figures may stand apart: on the item, on the mode, or in the `per_task` of either."""
+    modes = block(item, "modes")
+    for name in modes or [""]:
+        mode = block(modes, name)
+        levels = [(place, item), ((*place, "modes", name), mode)]
+        yield from _check_device_figures(levels)
+        for task in block(item, "per_task") | block(mode, "per_task"):
+            own = [((*at, "per_task", task), block(data.get("per_task"), task)) for at, data in levels]
+            yield from _check_device_figures(levels + own)
+
+
+def _check_device_figures(levels: list[tuple[Place, Block]]) -> Iterator[Complaint]:
+    """Of the levels that give a figure, the last holds."""
+    needed = [((*at, "devices_needed"), n) for at, data in levels if (n := data.get("devices_needed"))]
+    if not needed:
+        return
+    fitted = next((data["devices"] for _, data in reversed(levels) if data.get("devices")), 1)
+    place, count = needed[-1]
+    with suppress(ValueError):  # The model tells of it.
+        if parse_number(count) > parse_number(fitted):
+            yield place, f"devices_needed is {count}, but devices is {fitted}; say how many are fitted"
 
 
 def _check_system(place: Place, node: Any, items: Block, placed: set[str]) -> Iterator[Complaint]:

@@ -74,6 +74,11 @@ class TimeSpec(FileModel):
 
     @classmethod
     def from_shorthand(cls, data: object) -> object:
+        if isinstance(data, list):
+            raise ValueError(
+                f"a list could be times or parameters; write {{{min(cls.data_keys)}: [...]}}, "
+                "or name each parameter, as in {shape: 2, scale: 900}"
+            )
         return {"mean": data} if isinstance(data, str) else data
 
     @model_validator(mode="after")

@@ -17,7 +17,7 @@ FORMAT = 1
 DEFAULT_RULES = "moubray"
 DEFAULT_SPARES_RULES = "rcs"
 _LEAP_YEAR_HOURS = 8784
-_MERGED_BY_KEY = frozenset({"answers", "facts", "per_task"})
+_MERGED_BY_KEY = frozenset({"answers", "facts"})
 
 YearHours = Annotated[float, fields.between(1, _LEAP_YEAR_HOURS)]
 
@@ -119,6 +119,11 @@ class Item(Mode):
         update = {name: value for name, value in self._defaults.items() if name not in own}
         for name in _MERGED_BY_KEY.intersection(self._defaults, own):
             update[name] = self._defaults[name] | getattr(mode, name)
+        if self.per_task and mode.per_task:
+            update["per_task"] = self.per_task | {
+                task: self.per_task.get(task, inputs).model_copy(update=_given(inputs))
+                for task, inputs in mode.per_task.items()
+            }
         update["assumed"] = mode.assumed + tuple(name for name in self.assumed if name not in own)
         return mode.model_copy(update=update)
 

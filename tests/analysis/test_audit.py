@@ -23,6 +23,7 @@ def found(analysed, answers):
         ({"shape": 2, "scale": 900}, False),
         ({"shape": 1, "scale": 900}, True),
         ({"mean": 900}, True),
+        (None, True),
     ],
 )
 def test_an_age_limit_needs_wear_out(found, life, doubted):
@@ -83,6 +84,19 @@ def test_the_checks_apply_under_any_logic(analysed, tmp_path):
     )
     mode = analysed({"life": {"mean": 1000}, "tolerable_probability": 0.01}, rules="own.yaml").modes[0]
     assert {finding.id for finding in mode.findings} == {"wear-out-not-shown", "rare"}
+
+
+def test_an_age_limit_on_trial_says_nothing_of_the_decided_task(analysed, answers, tmp_path):
+    (tmp_path / "own.yaml").write_text(
+        "extends: moubray\nrules: [{id: dear, when: {worth_doing: no}, warn: It does not pay.}]\n"
+    )
+    random = {"life": {"mean": 1000}, "task_cost": 1, "failure_cost": 50, "pf_interval": 336}
+    checked, left = analysed(
+        random | {"answers": answers("operational", "on_condition")},
+        random | {"answers": answers("operational", "no_maintenance")},
+        rules="own.yaml",
+    ).modes
+    assert (checked.findings, left.findings) == ((), ())
 
 
 def test_a_life_from_a_history_file(analysed, tmp_path):

@@ -6,6 +6,8 @@ import pytest
 from pytest import approx
 from scipy import integrate, optimize, stats
 
+from rcmexpert.logic.load import load_rules
+
 WEARS = {"distribution": "weibull", "shape": 2.5, "scale": 1000}
 YEAR = 8760
 
@@ -82,6 +84,12 @@ def test_least_downtime_is_for_cost_only_and_capped_by_pf(mode):
 )
 def test_age_limit_of_least_cost(mode, inputs, hours):
     assert mode("operational", "discard", **inputs).interval_hours == approx(hours, rel=2e-6)
+
+
+def test_under_minimal_repair_a_renewal_may_cost_more_than_one_repair(mode):
+    inputs = {"life": WEARS, "task_cost": 9, "failure_cost": 5, "interval_method": "minimal_repair"}
+    best = optimize.minimize_scalar(lambda age: (9 + 5 * (age / 1000) ** 2.5) / age, bounds=(1, 9000))
+    assert mode("operational", "discard", **inputs).interval_hours == approx(best.x, rel=1e-5)
 
 
 @pytest.mark.parametrize(
@@ -191,6 +199,12 @@ def test_failure_finding_goes_by_cost_only_when_the_multiple_failure_is_economic
     economic = mode("hidden", "failure_finding", multiple_failure="economic", **inputs)
     assert economic.interval_hours == approx(math.sqrt(0.2) * YEAR)
     assert mode("hidden", "failure_finding", **inputs).interval_hours is None
+    # A test every 0.447 years leaves the device out of action 2.2% of the time.
+    for availability, missed in ((0.99, True), (0.97, False)):
+        aimed = mode(
+            "hidden", "failure_finding", multiple_failure="economic", availability=availability, **inputs
+        )
+        assert ("target-missed" in ids(aimed)) == missed
 
 
 def test_the_analysts_interval_wins_and_is_checked(mode):
@@ -219,6 +233,13 @@ def test_a_combination_gives_each_task_its_own_inputs(mode):
     assert result.interval_hours == 48
 
 
+def test_a_modes_per_task_adds_to_its_items(analysed, answers):
+    own = {"answers": answers("operational", "discard"), "per_task": {"discard": {"done_by": "Fitter"}}}
+    item = {"life": WEARS, "failure_cost": 5, "per_task": {"discard": {"task_cost": 1, "done_by": "Anyone"}}}
+    result = analysed(own, item=item).modes[0]
+    assert (result.interval_hours, result.done_by) == (approx(493.047, rel=2e-6), "Fitter")
+
+
 def test_modes_split_their_items_hazard(analysed, answers):
     inputs = {"answers": answers("safety", "discard"), "tolerable_probability": 0.01}
     first, second = analysed(inputs | {"share": "20%"}, inputs, item={"life": WEARS}).modes
@@ -234,8 +255,6 @@ def test_a_missing_cost_is_named_with_what_would_make_it_up(mode):
 
 
 def test_options_takes_the_cheapest_feasible_task(analysed):
-    from rcmexpert.logic.load import load_rules
-
     def task(check_cost):
         per_task = {"on_condition": {"task_cost": check_cost}, "discard": {"task_cost": 100}}
         mode = {"life": WEARS, "failure_cost": 1000, "planned_repair_cost": 100, "pf_interval": 336}

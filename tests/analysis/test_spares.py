@@ -94,6 +94,14 @@ def test_a_repairable_part(part, scrap_rate):
     assert result.poisson_stock == result.quantity == 1 + q(20 / 12) + q(5)
 
 
+def test_repairable_parts_that_go_in_sets_are_stocked_as_sets(part):
+    terms = {"repairable": True, "scrap_rate": 0.25, "turnaround": "1 month"}
+    singly = part(terms=terms | {"on_hand": 3})
+    in_fours = part({"part": {"seal": 4}}, terms=terms | {"on_hand": 12})
+    assert in_fours.quantity == 4 * (1 + q(2 / 12) + q(0.5))
+    assert in_fours.covers_horizon == approx(singly.covers_horizon)
+
+
 def test_a_repairable_part_without_a_scrap_rate_is_not_guessed(part):
     result = part({"repair": 10}, terms={"repairable": True})
     assert (result.demand, result.quantity) == (2, None)
@@ -179,6 +187,13 @@ def test_one_unforeseen_or_undecided_mode_means_holding(part, answers):
     checked = {"answers": answers("operational", "on_condition"), "pf_interval": "6 weeks"}
     for other in ({}, {"answers": {}}):
         assert part(checked, other, terms={"lead_time": 24}).policy == "hold"
+    unstudied = {"fan": {"part": "seal", "life": {"mean": YEAR}}}
+    assert part(checked, terms={"lead_time": 24}, items=unstudied).policy == "hold"
+
+
+def test_a_check_that_leaves_no_warning_means_holding(part, answers):
+    checked = {"answers": answers("operational", "on_condition"), "pf_interval": "6 weeks"}
+    assert part(checked, checked | {"interval": "6 weeks"}, terms={"lead_time": 24}).policy == "hold"
 
 
 def test_a_part_that_cannot_be_kept_calls_for_a_change(part, answers):

@@ -49,6 +49,15 @@ def test_every_problem_is_told_at_once_with_its_line(cli):
         ("- a list\n", "bad.yaml:1: this is not a study"),
         ("items:\n  a:\n    life: {history: gone.csv}\n", "bad.yaml:3: gone.csv: there is no such file"),
         ("items:\n  a:\n    life: {failures: [10, 0]}\n", "bad.yaml:3: "),
+        ("items:\n  a:\n    life: [2, 900]\n", "bad.yaml:3: life: a list could be times or parameters"),
+        ("items:\n  a:\n    answers:\n      H: [yes, no]\n", "bad.yaml:4: H: expected one answer"),
+        ("items:\n  a:\n    answers:\n      H: {S: yes}\n", "bad.yaml:4: H: expected one answer"),
+        ("settings:\n  facts: {unit_price: 3}\n", "bad.yaml:2: 'unit_price' is the name of evidence"),
+        (
+            "items:\n  a:\n    per_task: {failure_finding: {devices_needed: 3}}\n"
+            "    modes: {1A1: {devices: 2}}\n",
+            "bad.yaml:3: devices_needed is 3, but devices is 2",
+        ),
         ("items:\n  a: {}\nsystem:\n  k: 2\n  of: [a]\n", "bad.yaml:3: "),
     ],
 )
@@ -69,6 +78,16 @@ def test_references_and_text_stay_text(cli):
     Path("s.yaml").write_text("items:\n  010:\n    modes:\n      1E1: {cause: no, effect: 1:30}\n")
     mode = cli("worksheet", "s.yaml", "--json").json["modes"][0]
     assert (mode["ref"], mode["cause"], mode["effect"]) == ("010/1E1", "no", "1:30")
+
+
+def test_devices_may_be_counted_on_the_mode_and_needed_on_the_item(analysed):
+    assert analysed({"devices": 3}, item={"devices_needed": 2}).modes[0].mode.spec.devices_needed == 2
+
+
+def test_a_path_written_on_windows_finds_its_rule_set(analysed, tmp_path):
+    (tmp_path / "site").mkdir()
+    (tmp_path / "site" / "own.yaml").write_text("extends: moubray\n")
+    assert analysed({}, rules="site\\own.yaml").modes[0].next_question == "H"
 
 
 def test_format_1_keeps_opening(cli):
