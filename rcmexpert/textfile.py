@@ -1,6 +1,7 @@
 """Files as people save them, turned into text."""
 
 import codecs
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,16 +17,23 @@ _MARKS = (  # UTF-32's little-endian mark starts like UTF-16's, so it comes firs
 )
 _SNIFFED_BYTES = 4096
 _ASCII_TO_SPACE = bytes.maketrans(bytes(range(128)), b" " * 128)
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_NOT_WESTERN = re.compile("[^\0-\x7f]{3}|[^\0-\xff\u2013-\u2026€™]")
 
 
 @dataclass(frozen=True, slots=True)
 class Decoded:
-    """A file's text, line endings untouched. ``mark + text.encode(encoding)`` gives its bytes back."""
+    """Text with its line endings. Unless it was mended, ``mark + text.encode(encoding)`` is the file."""
 
     text: str
     encoding: str = "utf-8"
     mark: bytes = b""
     guessed: bool = False  # a legacy code page, which no file declares
+
+    @property
+    def doubtful_encoding(self) -> str | None:
+        """The guessed encoding, unless the text is plainly Western."""
+        return self.encoding if self.guessed and _NOT_WESTERN.search(self.text) else None
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -45,8 +53,12 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return content
 
 
-def decode(content: bytes, path: Path, encoding: str | None = None) -> Decoded:
-    """Decode by the byte-order mark, else by `encoding`, else as UTF-16, UTF-8 or a legacy code page."""
+def decode(content: bytes, path: Path, encoding: str | None = None, mend: bool = False) -> Decoded:
+    """Decode by the byte-order mark, else by `encoding`, else as UTF-16, UTF-8 or a legacy code page.
+
+    UTF-8 with a few letters typed in an older program is refused, or with `mend` read letter by letter.
+    That is a guess, so it suits only a file that is never written back.
+    """
     mark, declared = next(((m, name) for m, name in _MARKS if content.startswith(m)), (b"", encoding))
     declared = declared or _unmarked_utf16(content)
     if mark and content.startswith(mark * 2):  # Some tools add a mark to a file that has one.
@@ -55,10 +67,15 @@ def decode(content: bytes, path: Path, encoding: str | None = None) -> Decoded:
     try:
         return Decoded(body.decode(declared or "utf-8"), declared or "utf-8", mark)
     except UnicodeDecodeError as error:
-        if not declared and (legacy := _legacy(content)):
+        mixed = None if declared else _mostly_utf8(content)
+        if mixed and mend:
+            return Decoded(mixed)
+        if not (declared or mixed) and (legacy := _legacy(content)):
             return legacy
         line = body.count(b"\n", 0, error.start) + 1
-        raise refuse(f"this is not {declared or 'UTF-8'} text; save the file as UTF-8", path, line) from None
+        advice = "retype this line's accents and symbols, and " if mixed else ""
+        message = f"this is not {declared or 'UTF-8'} text; {advice}save the file as UTF-8"
+        raise refuse(message, path, line) from None
     except (LookupError, ValueError):
         raise refuse(f"{quote(encoding)} is not an encoding; try utf-8 or cp1252", path) from None
 
@@ -69,6 +86,15 @@ def _unmarked_utf16(content: bytes) -> str | None:
     if max(even, odd) * 4 <= len(start):
         return None
     return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def _mostly_utf8(content: bytes) -> str | None:
+    text = content.decode("utf-8", "surrogateescape")
+    if len(text) - len(text.encode("ascii", "ignore")) < 2 * len(_STRAY_BYTE.findall(text)):
+        return None
+    return _STRAY_BYTE.sub(
+        lambda m: m[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"), text
+    )
 
 
 def _legacy(content: bytes) -> Decoded | None:

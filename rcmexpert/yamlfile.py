@@ -10,7 +10,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -50,6 +50,7 @@ class YamlFile:
     data: Any
     problems: tuple[Problem, ...] = ()  # repeated keys and refused tags: told with the model's problems
     anchors: Anchors = field(default_factory=dict)  # those that stand for one value all through the file
+    doubtful_encoding: str | None = None
 
     def line(self, keys: Keys) -> int:
         """The line of a value, or of the nearest thing around it that the file spells out."""
@@ -72,7 +73,8 @@ class YamlFile:
 
 
 def read_yaml(path: Path) -> YamlFile:
-    return parse_yaml(decode(read_bytes(path, limits.YAML_BYTES), path).text, path)
+    source = decode(read_bytes(path, limits.YAML_BYTES), path)
+    return replace(parse_yaml(source.text, path), doubtful_encoding=source.doubtful_encoding)
 
 
 def parse_yaml(text: str, path: Path) -> YamlFile:
@@ -281,6 +283,10 @@ def _advice(line: str, what: str, context: str) -> str:
     indent = line[: len(line) - len(line.lstrip())]
     if indent.strip(" "):
         return "indent with ordinary spaces, not tabs or no-break spaces"
+    if ":\u00a0" in line:
+        return "put an ordinary space after the colon, not a no-break space"
+    if line.startswith("```"):
+        return "delete the lines of backticks"
     if "mapping values" in what:
         return "put text that holds ': ' in quotes, and check this line's indentation"
     if "escape" in what or "hexdecimal" in what:

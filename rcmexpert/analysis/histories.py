@@ -37,8 +37,8 @@ class Record:
             return found
         lines = joined([str(row.line) for row in left_out])
         text = (
-            f"Rows of {self.file} were left out. They are {counted(len(left_out), 'row')}, at line {lines}; "
-            "run 'rcmexpert fit' on the file to see why."
+            f"The history leaves out {counted(len(left_out), 'row')} of {self.file}. See line {lines}, "
+            "or run 'rcmexpert fit' on the file for the reasons."
         )
         return (*found, Finding("rows-left-out", "info", text))
 

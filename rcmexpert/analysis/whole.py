@@ -40,7 +40,8 @@ class Analysis:
     def findings(self) -> tuple[Finding, ...]:
         """Every finding, the gravest first."""
         of_modes = (finding for mode in self.modes for finding in mode.findings)
-        return tuple(by_level([*of_modes, *self._item_findings(), *self.spares_findings]))
+        others = *self._item_findings(), *self.spares_findings, *self._file_findings()
+        return tuple(by_level([*of_modes, *others]))
 
     def find(self, ref: str) -> ModeResult | PartResult:
         """The mode with this reference, or the part with this id."""
@@ -52,6 +53,13 @@ class Analysis:
     @property
     def spares_findings(self) -> list[Finding]:
         return [*self.scoring.findings, *(finding for part in self.parts for finding in part.findings)]
+
+    def _file_findings(self) -> Iterator[Finding]:
+        if encoding := self.study.file.doubtful_encoding:
+            text = (
+                f"The study's text was read as {encoding}, by a guess. If it looks wrong, save it as UTF-8."
+            )
+            yield Finding("encoding-guessed", "info", text)
 
     def _item_findings(self) -> Iterator[Finding]:
         """An item with modes has the findings on its life told with them."""

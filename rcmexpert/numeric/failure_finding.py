@@ -4,7 +4,6 @@ The devices fail at a constant rate and independently, and each test leaves all 
 """
 
 import math
-from itertools import accumulate
 
 
 def failure_finding_interval(
@@ -29,24 +28,6 @@ def unavailability_at(interval: float, mean_life: float, devices: int = 1, neede
     fatal = devices - needed + 1
     always_down = failure_finding_interval(mean_life, 1.0, devices, needed)
     return min(interval / always_down, 1.0) ** fatal
-
-
-def exact_unavailability(interval: float, mean_life: float, devices: int = 1, needed: int = 1) -> float:
-    """The share of the time between tests for which fewer than `needed` devices work.
-
-    The mean time spent with just n devices working is mean life / n, times the chance that
-    fewer than n work at the end. Adding up such times loses no digits, however small the answer.
-    """
-    lives = interval / mean_life
-    working, failed = math.exp(-lives), -math.expm1(-lives)
-    chances = (math.comb(devices, n) * working**n * failed ** (devices - n) for n in range(needed - 1))
-    too_few = sum(fewer / n for n, fewer in enumerate(accumulate(chances), start=1))
-    # The time with none working is the series of -ln(1 - failed), less its first `devices` terms.
-    if failed**devices > 1e-3:
-        none = lives - sum(failed**n / n for n in range(1, devices + 1))
-    else:
-        none = sum(failed**n / n for n in range(devices + 1, 7 * devices + 1))
-    return min((too_few + none) / lives, 1.0)
 
 
 def failure_finding_cost_rate(

@@ -54,13 +54,6 @@ def probability_figure(data: LifeData, life: Life, ranks: str = "exact") -> "Fig
     return sheet
 
 
-def hazard_figure(life: Life) -> "Figure":
-    with styled():
-        sheet = blank_figure(1, 1)
-        _draw_hazard(sheet.add_subplot(), life)
-    return sheet
-
-
 def history_figure(groups: Sequence["GroupFit"], ranks: str) -> "Figure":
     """The probability, hazard, trend and lag plots: two by two for one group, else a row for each."""
     rows, columns = (2, 2) if len(groups) == 1 else (1, 4)

@@ -69,10 +69,10 @@ class _Patcher:
             return False
         if node.is_flow:
             spelt_out = any(self.text.endswith("? ", 0, key.start) for key, _ in node.entries)
-            return not spelt_out and any(self._stays(key, value, node, data) for key, value in node.entries)
+            return not spelt_out and any(self._stays(key, value, data) for key, value in node.entries)
         return all(self._starts_line(key) for key, _ in node.entries)  # Not so in the form '? key'.
 
-    def _stays(self, key: Node, value: Node, mapping: Node, data: Block) -> bool:
+    def _stays(self, key: Node, value: Node, data: Block) -> bool:
         if not key.is_merge_key:
             return key.data in data
         # A merge cannot leave a key out, so to lose one of its keys it has to be written out.
@@ -81,7 +81,7 @@ class _Patcher:
 
     def _edit_mapping(self, node: Node, data: Block, place: Place) -> None:
         self.changed.add(node)
-        kept = [(key, value) for key, value in node.entries if self._stays(key, value, node, data)]
+        kept = [(key, value) for key, value in node.entries if self._stays(key, value, data)]
         for key, value in kept:
             if not key.is_merge_key and value.data != data[key.data]:
                 self._change(key, value, data[key.data], (*place, key.data), node.is_flow)

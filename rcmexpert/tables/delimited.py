@@ -19,16 +19,14 @@ _SAMPLE_LINES = 200
 _SAMPLE_CHARACTERS = 100_000
 _DECLARED = re.compile(r'"?sep=([^"\r\n])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
 _MARKUP = re.compile(r"\s*(<(!doctype|html|\?xml|table|meta|head)|mime-version:)", re.IGNORECASE)
-_STRAY_BYTE = re.compile("[\udc80-\udcff]")
-_NOT_WESTERN = re.compile("[^\0-\x7f]{3}|[^\0-\xff\u2013-\u2026€™]")
 _CONTROL = re.compile("[\x01-\x08\x0e-\x19]")
 _ONE_NUMBER = re.compile(r"-?\d[\d. \u00a0\u202f]*(,\d+)*(\.\d+)?( [^\W\d]+)?\+?")
 _RULING = " \t-=+|:`\x1a"  # All that a ruled line is made of.
 
 
 def read_delimited(content: bytes, path: Path, options: ReadOptions) -> Sheet:
-    text, guessed_encoding = _text(content, path, options.encoding)
-    text = text.replace("\0", "").replace("\r\n", "\n").replace("\r", "\n")
+    decoded = decode(content, path, options.encoding, mend=True)
+    text = decoded.text.replace("\0", "").replace("\r\n", "\n").replace("\r", "\n")
     sample = text[:_SAMPLE_CHARACTERS]
     if _MARKUP.match(sample):
         raise refuse("this is a web page or XML, not a table; open it in Excel and save it as .xlsx", path)
@@ -39,22 +37,8 @@ def read_delimited(content: bytes, path: Path, options: ReadOptions) -> Sheet:
     else:
         separator = _separator(sample, options)
     check_size(path, text.count("\n"), text.count("\n") + text.count(separator))
-    return Sheet("", *_split([f"{line}\n" for line in text.split("\n")], separator, path), guessed_encoding)
-
-
-def _text(content: bytes, path: Path, encoding: str | None) -> tuple[str, str | None]:
-    """The text, and its encoding if that is a doubtful guess."""
-    decoded = decode(content, path, encoding)
-    if not decoded.guessed:
-        return decoded.text, None
-    # UTF-8 with a few letters typed in an older program must not split one name into two spellings.
-    mixed = content.decode("utf-8", "surrogateescape")
-    strays = len(_STRAY_BYTE.findall(mixed))
-    if len(mixed) - len(mixed.encode("ascii", "ignore")) >= 2 * strays:
-        return _STRAY_BYTE.sub(
-            lambda m: m[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"), mixed
-        ), None
-    return decoded.text, decoded.encoding if _NOT_WESTERN.search(decoded.text) else None
+    lines = [f"{line}\n" for line in text.split("\n")]
+    return Sheet("", *_split(lines, separator, path), decoded.doubtful_encoding)
 
 
 def _records(lines: list[str], separator: str, strict: bool = False) -> "Reader":

@@ -74,6 +74,16 @@ def test_encodings_and_line_ends_read_the_same(cli, encoding):
     assert cli("worksheet", "saved.yaml", "--json").out == cli("worksheet", "clean.yaml", "--json").out
 
 
+def test_a_doubtful_encoding_is_told(cli):
+    Path("s.yaml").write_text("title: Питательный насос\n", "cp1251")
+    assert [each["id"] for each in cli("audit", "s.yaml", "--json").json["findings"]] == ["encoding-guessed"]
+
+
+def test_a_line_in_another_encoding_is_named(cli):
+    Path("s.yaml").write_bytes("title: Pompe à eau\n".encode() + "context: 80 °C\n".encode("cp1252"))
+    assert "s.yaml:2: this is not UTF-8 text" in cli("worksheet", "s.yaml", status=2).err
+
+
 def test_references_and_text_stay_text(cli):
     Path("s.yaml").write_text("items:\n  010:\n    modes:\n      1E1: {cause: no, effect: 1:30}\n")
     mode = cli("worksheet", "s.yaml", "--json").json["modes"][0]

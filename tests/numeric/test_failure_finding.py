@@ -4,13 +4,19 @@ from scipy import integrate, stats
 
 from rcmexpert.numeric.failure_finding import (
     economic_failure_finding_interval,
-    exact_unavailability,
     failure_finding_cost_rate,
     failure_finding_interval,
     unavailability_at,
 )
 
 VOTES = [(1, 1), (2, 1), (3, 2), (4, 4), (100, 50), (100, 1)]
+
+
+def exact_unavailability(interval, mean_life, devices, needed):
+    def down(time):
+        return stats.binom.sf(devices - needed, devices, -np.expm1(-time / mean_life))
+
+    return integrate.fixed_quad(down, 0, interval, n=400)[0] / interval
 
 
 def test_published_interval():
@@ -31,17 +37,6 @@ def test_the_interval_errs_on_the_safe_side(vote):
     assert exact_unavailability(interval, 5000, *vote) < 0.01
 
 
-@pytest.mark.parametrize("interval", [0.003, 0.4, 3, 20])
-@pytest.mark.parametrize(("devices", "needed"), VOTES)
-def test_exact_unavailability_agrees_with_integration(interval, devices, needed):
-    def down(time):
-        return stats.binom.sf(devices - needed, devices, -np.expm1(-time))
-
-    area, _ = integrate.fixed_quad(down, 0, interval, n=400)
-    expected = pytest.approx(area / interval, rel=1e-7, abs=0)
-    assert exact_unavailability(interval, 1, devices, needed) == expected
-
-
 @pytest.mark.parametrize(("devices", "needed"), [(1, 1), (3, 2)])
 def test_simulated_unavailability(devices, needed):
     interval = failure_finding_interval(1000, 0.01, devices, needed)
@@ -60,5 +55,5 @@ def test_the_economic_interval_costs_least():
 
 
 def test_extremes():
-    assert unavailability_at(1e15, 1e-12, 100, 1) == exact_unavailability(1e15, 1e-12, 100, 1) == 1
-    assert exact_unavailability(1e-12, 1e15) == pytest.approx(5e-28, rel=1e-9, abs=0)
+    assert unavailability_at(1e15, 1e-12, 100, 1) == 1
+    assert unavailability_at(1e-12, 1e15) == pytest.approx(5e-28, rel=1e-9, abs=0)

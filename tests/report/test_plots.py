@@ -7,10 +7,10 @@ from xml.etree import ElementTree
 import pytest
 
 from rcmexpert.analysis.fitting import fit_times
-from rcmexpert.numeric.life import Exponential, Weibull
+from rcmexpert.numeric.life import Weibull
 from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.numeric.ranking import probability_plot
-from rcmexpert.report.plots import hazard_figure, history_figure, probability_figure, svg_of
+from rcmexpert.report.plots import history_figure, probability_figure, svg_of
 from rcmexpert.report.textplot import plot_lines
 
 DATA, LIFE = LifeData((300, 100, 700, 200)), Weibull(1.5, 400)
@@ -23,7 +23,8 @@ def test_the_probability_plot_puts_each_failure_at_its_median_rank():
 
 
 def test_the_hazard_is_per_thousand_hours():
-    assert set(hazard_figure(Exponential(500)).axes[0].lines[0].get_ydata()) == {2}
+    _, hazard, _, _ = history_figure([fit_times([400, 600], distribution="exponential")], "exact").axes
+    assert hazard.lines[0].get_ydata() == pytest.approx(2)
 
 
 def test_the_trend_and_lag_plots_keep_the_order_of_events():
