@@ -4,7 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from rcmexpert.analysis.fitting import fit_times as fit
+    from rcmexpert.analysis.life.fitting import fit_times as fit
     from rcmexpert.analysis.study import load_study
     from rcmexpert.analysis.whole import analyse
     from rcmexpert.errors import InputError
@@ -15,7 +15,7 @@ __all__ = ["InputError", "analyse", "fit", "load_study"]
 _HOMES = {
     "InputError": ("errors", "InputError"),
     "analyse": ("analysis.whole", "analyse"),
-    "fit": ("analysis.fitting", "fit_times"),
+    "fit": ("analysis.life.fitting", "fit_times"),
     "load_study": ("analysis.study", "load_study"),
 }
 

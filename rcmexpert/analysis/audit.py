@@ -15,7 +15,7 @@ from rcmexpert.study.modes import FailureMode
 from rcmexpert.wording import hours, joined
 
 if TYPE_CHECKING:
-    from rcmexpert.analysis.lives import LifeEstimate
+    from rcmexpert.analysis.life.estimates import LifeEstimate
 
 
 @cache

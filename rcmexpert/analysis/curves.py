@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from rcmexpert.analysis.costs import cost_rates
-from rcmexpert.analysis.jobs import Job
 from rcmexpert.analysis.modes import ModeResult
-from rcmexpert.analysis.spares import PartResult
+from rcmexpert.analysis.spares.parts import PartResult
+from rcmexpert.analysis.tasks.costs import cost_rates
+from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.analysis.working import Working
 from rcmexpert.numeric.stock import whole
 

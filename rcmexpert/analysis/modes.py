@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from rcmexpert.analysis import audit
-from rcmexpert.analysis.case import Case, Exposure
 from rcmexpert.analysis.decide import Decider, Decision, known
-from rcmexpert.analysis.intervals import pf_hours
-from rcmexpert.analysis.jobs import Job, job_for, jobs_for
-from rcmexpert.analysis.lives import Lives
+from rcmexpert.analysis.life.estimates import Lives
+from rcmexpert.analysis.tasks.case import Case, Exposure
+from rcmexpert.analysis.tasks.intervals import pf_hours
+from rcmexpert.analysis.tasks.jobs import Job, job_for, jobs_for
 from rcmexpert.filemodel import Value
 from rcmexpert.findings import Finding
 from rcmexpert.logic.ruleset import Task

@@ -1,9 +1,9 @@
 """Results in words, the same in the interview, the terminal, the workbook and the page."""
 
-from rcmexpert.analysis.jobs import Job
-from rcmexpert.analysis.lives import LifeEstimate
+from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.analysis.modes import ModeResult
-from rcmexpert.analysis.spares import PartResult
+from rcmexpert.analysis.spares.parts import PartResult
+from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.analysis.working import Line
 from rcmexpert.numeric.life import Life
 from rcmexpert.wording import counted, figure, hours, percent

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from rcmexpert.analysis.decide import ECONOMIC
-from rcmexpert.analysis.jobs import Job, describe_missing
 from rcmexpert.analysis.modes import ModeResult
+from rcmexpert.analysis.tasks.jobs import Job, describe_missing
 from rcmexpert.logic.ruleset import fold
 from rcmexpert.numeric.schedule import Scheduled
 from rcmexpert.study.units import hours_in

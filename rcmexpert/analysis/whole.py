@@ -6,15 +6,15 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from rcmexpert.analysis import audit
-from rcmexpert.analysis.criticality import Scoring, scoring_of
 from rcmexpert.analysis.decide import decider_for
-from rcmexpert.analysis.histories import HistoryError
-from rcmexpert.analysis.lives import Lives
+from rcmexpert.analysis.life.estimates import Lives
+from rcmexpert.analysis.life.histories import HistoryError
 from rcmexpert.analysis.modes import Assessor, ModeResult
-from rcmexpert.analysis.spares import PartResult
-from rcmexpert.analysis.stocks import with_defaults
+from rcmexpert.analysis.spares.criticality import Scoring, scoring_of
+from rcmexpert.analysis.spares.parts import PartResult
+from rcmexpert.analysis.spares.stocks import with_defaults
+from rcmexpert.analysis.spares.usage import usage_by_part
 from rcmexpert.analysis.study import Study
-from rcmexpert.analysis.usage import usage_by_part
 from rcmexpert.errors import InputError, Problem
 from rcmexpert.findings import Finding, by_level
 from rcmexpert.study.lives import TimeSpec

@@ -43,7 +43,7 @@ def fit(
     unit: table.UnitOption = None,
 ) -> None:
     """Fit life models to a failure history, and test it for wear-out."""
-    from rcmexpert.analysis.fitting import FitOptions, fit_file
+    from rcmexpert.analysis.life.fitting import FitOptions, fit_file
     from rcmexpert.report import plots
     from rcmexpert.report.fit import print_fit
     from rcmexpert.report.fit_json import fit_json

@@ -39,7 +39,7 @@ def rank(
     unit: table.UnitOption = None,
 ) -> None:
     """Find where to start: rank by failures, hours down, cost, RPN and risk."""
-    from rcmexpert.analysis.rank import is_study, rank_study, rank_table
+    from rcmexpert.analysis.screening.rank import is_study, rank_study, rank_table
     from rcmexpert.report.rank import print_ranking, ranking_json
 
     read = table.read_options(sheet, column, where, dates, decimal, encoding)
@@ -72,7 +72,7 @@ def ram(
     as_json: JsonOption = False,
 ) -> None:
     """Show the reliability, availability and maintainability of each item and of the system."""
-    from rcmexpert.analysis.ram import analyse_ram
+    from rcmexpert.analysis.ram.system import analyse_ram
     from rcmexpert.report.ram import print_ram, ram_json
     from rcmexpert.study.fields import parse_positive
     from rcmexpert.study.units import parse_duration

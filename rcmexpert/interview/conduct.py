@@ -6,7 +6,7 @@ from pathlib import Path
 
 from rich.console import Console
 
-from rcmexpert.analysis.risk import by_risk
+from rcmexpert.analysis.screening.risk import by_risk
 from rcmexpert.interview import deciding, describing
 from rcmexpert.interview.desk import Desk
 from rcmexpert.interview.details import lacks_details

@@ -20,7 +20,7 @@ from rcmexpert.study.modes import FailureMode, modes_of
 
 if TYPE_CHECKING:
     from rcmexpert.analysis.modes import Assessor, ModeResult
-    from rcmexpert.analysis.spares import PartResult
+    from rcmexpert.analysis.spares.parts import PartResult
     from rcmexpert.analysis.whole import Analysis
 
 Keys = tuple[str, ...]
@@ -135,7 +135,7 @@ class Desk:
     def _numbers(self) -> "Assessor":
         if self._assessor is None:
             self.finish_warm_up()
-            from rcmexpert.analysis.lives import Lives
+            from rcmexpert.analysis.life.estimates import Lives
             from rcmexpert.analysis.modes import Assessor
 
             self._assessor = Assessor(self.decider, Lives(self.study.path))

@@ -16,8 +16,8 @@ from rcmexpert.study.modes import FailureMode
 from rcmexpert.wording import joined
 
 if TYPE_CHECKING:
-    from rcmexpert.analysis.jobs import Job
     from rcmexpert.analysis.modes import ModeResult
+    from rcmexpert.analysis.tasks.jobs import Job
 
 OF_ONE_TASK = ("task", "interval", "task_cost", "task_duration")
 """A mode's fields that would mislead if they were carried over to another kind of task."""

@@ -16,7 +16,7 @@ from rcmexpert.study.parts import FACTORS, Levels, Scales
 from rcmexpert.wording import counted
 
 if TYPE_CHECKING:
-    from rcmexpert.analysis.spares import PartResult
+    from rcmexpert.analysis.spares.parts import PartResult
 
 _FACTOR_NAMES = {
     "consequence": "the consequence of the failure",
@@ -81,7 +81,7 @@ def _askable(part: "PartResult") -> list[str]:
 
 
 def _figures(form: Form, parts: list["PartResult"]) -> None:
-    from rcmexpert.analysis.criticality import scoring_of
+    from rcmexpert.analysis.spares.criticality import scoring_of
 
     for part in parts:
         form.prompter.heading(f"Spare part {part.name}")
@@ -107,7 +107,7 @@ def _figures(form: Form, parts: list["PartResult"]) -> None:
 
 def _weights(form: Form) -> None:
     """Each judgement is saved as it is given, and the six become the matrix."""
-    from rcmexpert.analysis.criticality import scoring_of
+    from rcmexpert.analysis.spares.criticality import scoring_of
 
     desk, stated = form.desk, form.desk.model.criticality
     if stated.weights or stated.pairwise:

@@ -8,9 +8,9 @@ from rich.text import Text
 
 from rcmexpert.analysis import phrases
 from rcmexpert.analysis.decide import Decision
-from rcmexpert.analysis.jobs import Job, describe_missing
 from rcmexpert.analysis.modes import ModeResult
-from rcmexpert.analysis.spares import PartResult
+from rcmexpert.analysis.spares.parts import PartResult
+from rcmexpert.analysis.tasks.jobs import Job, describe_missing
 from rcmexpert.analysis.whole import Analysis
 from rcmexpert.analysis.working import Line
 from rcmexpert.logic.conditions import spell

@@ -6,7 +6,14 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
-from rcmexpert.analysis.fitting import MOST_IN_FULL, Bounded, FitOptions, FitReport, FittedTimes, GroupFit
+from rcmexpert.analysis.life.fitting import (
+    MOST_IN_FULL,
+    Bounded,
+    FitOptions,
+    FitReport,
+    FittedTimes,
+    GroupFit,
+)
 from rcmexpert.analysis.phrases import METHODS, model_phrase
 from rcmexpert.numeric.ranking import FEWEST_TO_RANK, probability_plot
 from rcmexpert.numeric.serial import Serial
@@ -15,7 +22,7 @@ from rcmexpert.numeric.wearout import WearOut
 from rcmexpert.report.findings import print_findings, print_short_findings
 from rcmexpert.report.reading import print_lines, reading_lines
 from rcmexpert.report.textplot import plot_lines
-from rcmexpert.tables.history import History
+from rcmexpert.tables.history.read import History
 from rcmexpert.terminal import plain
 from rcmexpert.wording import counted, figure, hours, joined, spoken
 

@@ -3,7 +3,7 @@
 from dataclasses import asdict
 from typing import Any
 
-from rcmexpert.analysis.fitting import FitReport, FittedTimes, GroupFit
+from rcmexpert.analysis.life.fitting import FitReport, FittedTimes, GroupFit
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.ranking import Ranked
 from rcmexpert.report.findings import finding_json

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-    from rcmexpert.analysis.fitting import GroupFit
+    from rcmexpert.analysis.life.fitting import GroupFit
 
 MOST_COMPONENTS = 8
 

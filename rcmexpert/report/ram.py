@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from rich.console import Console
 
-from rcmexpert.analysis.ram import Chances, Figures, Gain, Indicator, Ram, Times
+from rcmexpert.analysis.ram.system import Chances, Figures, Gain, Indicator, Ram, Times
 from rcmexpert.report.diagram import diagram_lines
 from rcmexpert.report.findings import finding_json, print_findings
 from rcmexpert.report.grid import Cell, Column, Grid

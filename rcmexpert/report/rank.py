@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 from rich.console import Console
 
-from rcmexpert.analysis.losses import Losses, Measure, Rankings
-from rcmexpert.analysis.pareto import VITAL_SHARE, Bar
-from rcmexpert.analysis.rank import Ranking
-from rcmexpert.analysis.screening import Matrix, Scored, Square
+from rcmexpert.analysis.screening.losses import Losses, Measure, Rankings
+from rcmexpert.analysis.screening.pareto import VITAL_SHARE, Bar
+from rcmexpert.analysis.screening.rank import Ranking
+from rcmexpert.analysis.screening.scores import Matrix, Scored, Square
 from rcmexpert.report.findings import finding_json, print_findings
 from rcmexpert.report.grid import Cell, Column, Grid
 from rcmexpert.terminal import plain

@@ -5,10 +5,10 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from rcmexpert.analysis.pareto import Bar
-from rcmexpert.analysis.ram import Figures, Ram
-from rcmexpert.analysis.rank import Ranking
-from rcmexpert.analysis.screening import Matrix
+from rcmexpert.analysis.ram.system import Figures, Ram
+from rcmexpert.analysis.screening.pareto import Bar
+from rcmexpert.analysis.screening.rank import Ranking
+from rcmexpert.analysis.screening.scores import Matrix
 from rcmexpert.errors import refuse
 from rcmexpert.report.plots import (
     DATA_COLOUR,

@@ -4,9 +4,9 @@ from typing import Any
 
 from rich.console import Console
 
-from rcmexpert.analysis.criticality import Scoring
 from rcmexpert.analysis.phrases import policy_phrase
-from rcmexpert.analysis.spares import PartResult, Totals, by_criticality
+from rcmexpert.analysis.spares.criticality import Scoring
+from rcmexpert.analysis.spares.parts import PartResult, Totals, by_criticality
 from rcmexpert.analysis.whole import Analysis
 from rcmexpert.report.findings import finding_json, print_short_findings
 from rcmexpert.report.grid import Cell, Column, Grid

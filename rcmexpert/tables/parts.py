@@ -7,10 +7,11 @@ from pathlib import Path
 from rcmexpert.errors import quote, refuse
 from rcmexpert.findings import Finding
 from rcmexpert.study.fields import LARGEST, SMALLEST
+from rcmexpert.tables.cells.numbers import parse_numbers
+from rcmexpert.tables.cells.periods import read_periods
+from rcmexpert.tables.cells.values import with_faults
 from rcmexpert.tables.extras import counts_rows, read_extras
-from rcmexpert.tables.numbers import parse_numbers
 from rcmexpert.tables.options import ReadOptions
-from rcmexpert.tables.periods import read_periods
 from rcmexpert.tables.reader import read_table
 from rcmexpert.tables.roles import (
     Roles,
@@ -24,7 +25,6 @@ from rcmexpert.tables.roles import (
 )
 from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.table import Column, LeftOut, Table, apply_where, some
-from rcmexpert.tables.values import with_faults
 from rcmexpert.tables.vocabulary import fold, key, words
 
 _MOST_STOCK = 10**12

@@ -6,7 +6,7 @@ from itertools import islice
 from operator import itemgetter
 
 from rcmexpert.errors import quote, refuse, suggest
-from rcmexpert.tables.dates import is_clock, is_date, is_day_number
+from rcmexpert.tables.cells.dates import is_clock, is_date, is_day_number
 from rcmexpert.tables.header import split_words, time_unit
 from rcmexpert.tables.sheet import Cell, text_of
 from rcmexpert.tables.table import Column, Table

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from rcmexpert.analysis.fitting import FitOptions, fit_file, fit_times
+from rcmexpert.analysis.life.fitting import FitOptions, fit_file, fit_times
 from rcmexpert.errors import InputError
 from rcmexpert.tables.options import HistoryOptions
 

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from rcmexpert.analysis.ram import analyse_ram
+from rcmexpert.analysis.ram.system import analyse_ram
 from rcmexpert.analysis.study import load_study
 from rcmexpert.analysis.whole import analyse
 from rcmexpert.errors import InputError

@@ -7,9 +7,9 @@ import sys
 import pytest
 from pytest import approx
 
-from rcmexpert.analysis.pareto import pareto
-from rcmexpert.analysis.rank import is_study, rank_study, rank_table
-from rcmexpert.analysis.risk import by_risk
+from rcmexpert.analysis.screening.pareto import pareto
+from rcmexpert.analysis.screening.rank import is_study, rank_study, rank_table
+from rcmexpert.analysis.screening.risk import by_risk
 from rcmexpert.analysis.study import load_study
 from rcmexpert.analysis.whole import analyse
 from rcmexpert.errors import InputError
@@ -218,7 +218,7 @@ def test_modes_in_order_of_risk(study, scores, order):
 
 
 def test_ordering_by_risk_needs_no_numpy():
-    code = "import sys, rcmexpert.analysis.risk; sys.exit('numpy' in sys.modules)"
+    code = "import sys, rcmexpert.analysis.screening.risk; sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
 
 

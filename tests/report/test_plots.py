@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from rcmexpert.analysis.fitting import fit_times
+from rcmexpert.analysis.life.fitting import fit_times
 from rcmexpert.numeric.life import Weibull
 from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.numeric.ranking import probability_plot

@@ -1,7 +1,7 @@
 import pytest
 
 from rcmexpert.errors import InputError
-from rcmexpert.tables.history import read_history
+from rcmexpert.tables.history.read import read_history
 from rcmexpert.tables.options import HistoryOptions, ReadOptions
 
 

@@ -5,8 +5,8 @@ import random
 from contextlib import suppress
 
 from rcmexpert.errors import InputError
-from rcmexpert.tables.history import read_history
-from rcmexpert.tables.log import read_log
+from rcmexpert.tables.history.log import read_log
+from rcmexpert.tables.history.read import read_history
 
 HEADERS = [
     *("machine", "component", "start", "end", "date", "time", "end time", "ttf", "ttf (days)", "repair"),

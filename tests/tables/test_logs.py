@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from rcmexpert.tables.log import Event, read_log
+from rcmexpert.tables.history.log import Event, read_log
 
 LOG = """Machine,Component,Start,End,Work type
 A,Seal,2020-01-01 00:00,2020-01-01 06:00,Corrective

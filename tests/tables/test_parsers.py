@@ -5,8 +5,8 @@ from datetime import datetime
 import pytest
 
 from rcmexpert.errors import InputError
-from rcmexpert.tables.dates import parse_dates
-from rcmexpert.tables.numbers import parse_durations, parse_numbers
+from rcmexpert.tables.cells.dates import parse_dates
+from rcmexpert.tables.cells.numbers import parse_durations, parse_numbers
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.reader import read_tables
 

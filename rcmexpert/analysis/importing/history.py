@@ -6,13 +6,13 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from rcmexpert.analysis.histories import history_path
 from rcmexpert.analysis.importing.merge import Imported, Merge, Place, Source, Target, link_from
 from rcmexpert.analysis.importing.names import slug, unused
+from rcmexpert.analysis.life.histories import history_path
 from rcmexpert.errors import quote, refuse
 from rcmexpert.study.fields import MODE_ID, listed
 from rcmexpert.study.modes import find_mode
-from rcmexpert.tables.history import Group, History, read_history
+from rcmexpert.tables.history.read import Group, History, read_history
 from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.vocabulary import fold
 from rcmexpert.wording import joined

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from rcmexpert.analysis.importing.merge import Merge, same_value
 from rcmexpert.analysis.importing.names import FactNames, slug, unused
-from rcmexpert.tables.fmea import FmeaRow
+from rcmexpert.tables.fmea.read import FmeaRow
 from rcmexpert.tables.vocabulary import fold
 
 _Key = tuple[str, ...]

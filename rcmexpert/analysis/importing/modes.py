@@ -16,9 +16,9 @@ from rcmexpert.filemodel import Value, parse_value
 from rcmexpert.study.answers import Answer
 from rcmexpert.study.model import Item, Mode
 from rcmexpert.study.units import CALENDAR_HOURS
-from rcmexpert.tables.exported import ExportedTask
-from rcmexpert.tables.fmea import FmeaRow
-from rcmexpert.tables.fmea_scores import OVERALL
+from rcmexpert.tables.fmea.exported import ExportedTask
+from rcmexpert.tables.fmea.read import FmeaRow
+from rcmexpert.tables.fmea.scores import OVERALL
 from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.vocabulary import fold
 

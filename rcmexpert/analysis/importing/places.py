@@ -8,8 +8,8 @@ from string import ascii_uppercase, digits
 
 from rcmexpert.study.model import Item
 from rcmexpert.study.modes import outline
-from rcmexpert.tables.fmea import FmeaRow
-from rcmexpert.tables.fmea_outline import Ids, letters
+from rcmexpert.tables.fmea.outline import Ids, letters
+from rcmexpert.tables.fmea.read import FmeaRow
 from rcmexpert.tables.vocabulary import fold
 
 _REWORDED = 0.85  # as alike as a sentence is to itself with its spelling corrected

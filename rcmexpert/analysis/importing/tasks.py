@@ -8,8 +8,8 @@ from rcmexpert.logic.ruleset import RuleSet, Task
 from rcmexpert.numeric.schedule import scheduled_interval
 from rcmexpert.study.model import Settings
 from rcmexpert.study.units import parse_duration
-from rcmexpert.tables.exported import ExportedTask
-from rcmexpert.tables.periods import spell_period
+from rcmexpert.tables.cells.periods import spell_period
+from rcmexpert.tables.fmea.exported import ExportedTask
 from rcmexpert.tables.vocabulary import key, words
 
 _KINDS = (

@@ -14,9 +14,9 @@ from rcmexpert.filemodel import parse_value
 from rcmexpert.resources import RULES, bundled
 from rcmexpert.study.model import Item
 from rcmexpert.study.units import CALENDAR_HOURS
-from rcmexpert.tables.exported import read_summary
-from rcmexpert.tables.fmea import Fmea, FmeaRow, read_fmea
-from rcmexpert.tables.fmea_outline import Ids
+from rcmexpert.tables.fmea.exported import read_summary
+from rcmexpert.tables.fmea.outline import Ids
+from rcmexpert.tables.fmea.read import Fmea, FmeaRow, read_fmea
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.vocabulary import fold
 

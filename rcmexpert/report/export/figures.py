@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from rcmexpert.analysis.curves import cost_curve, stock_curve
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.phrases import schedule_phrase
-from rcmexpert.analysis.spares import PartResult
+from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.report.plots import DATA_COLOUR, MODEL_COLOUR, blank_figure, styled
 from rcmexpert.wording import figure, percent
 

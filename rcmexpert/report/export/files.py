@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
-from rcmexpert.analysis.histories import history_path
+from rcmexpert.analysis.life.histories import history_path
 from rcmexpert.analysis.study import Study
 from rcmexpert.analysis.whole import Analysis, analyse, time_specs
 from rcmexpert.atomic import ensure_writable, write_atomically

@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from rcmexpert.analysis.modes import ModeResult
-from rcmexpert.analysis.spares import PartResult
+from rcmexpert.analysis.spares.parts import PartResult
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

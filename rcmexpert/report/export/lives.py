@@ -3,7 +3,7 @@
 from functools import partial
 from typing import NamedTuple
 
-from rcmexpert.analysis.lives import LifeEstimate
+from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.analysis.phrases import METHODS
 from rcmexpert.analysis.whole import Analysis, time_specs
 from rcmexpert.report.export.layout import Cell, Field, Plot, Row, Section, Table, grouped

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from rcmexpert.analysis.ram import Figures, Indicator, Ram, analyse_ram
+from rcmexpert.analysis.ram.system import Figures, Indicator, Ram, analyse_ram
 from rcmexpert.analysis.whole import Analysis
 from rcmexpert.report.diagram import diagram_words
 from rcmexpert.report.export.layout import Cell, Field, Plot, Row, Section, Table, grouped

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from rcmexpert.analysis.pareto import Bar
-from rcmexpert.analysis.rank import rank_study
-from rcmexpert.analysis.screening import Matrix, Scored
+from rcmexpert.analysis.screening.pareto import Bar
+from rcmexpert.analysis.screening.rank import rank_study
+from rcmexpert.analysis.screening.scores import Matrix, Scored
 from rcmexpert.analysis.whole import Analysis
 from rcmexpert.report.export.layout import Cell, Field, Plot, Row, Section, Table
 from rcmexpert.report.findings import finding_notes

@@ -3,7 +3,7 @@
 from functools import partial
 
 from rcmexpert.analysis.phrases import policy_phrase
-from rcmexpert.analysis.spares import PartResult, Totals, by_criticality
+from rcmexpert.analysis.spares.parts import PartResult, Totals, by_criticality
 from rcmexpert.analysis.whole import Analysis
 from rcmexpert.report.export.figures import stock_figure
 from rcmexpert.report.export.layout import Cell, Field, Plot, Row, Section, Table, grouped, with_unit

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from rcmexpert.analysis import phrases
 from rcmexpert.analysis.plan import plan_of
-from rcmexpert.analysis.spares import Totals
+from rcmexpert.analysis.spares.parts import Totals
 from rcmexpert.analysis.whole import Analysis
 from rcmexpert.report.export.layout import Cell, Field, Row, Section, Table
 from rcmexpert.report.findings import tally

@@ -1,0 +1,1 @@
+"""Lives and repair times, stated or fitted, and what their data show."""

@@ -1,0 +1,246 @@
+"""Life data analysis of a history file, or of plain lists of times."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from numbers import Real
+from pathlib import Path
+
+from rcmexpert.analysis.audit import data_findings, fit_findings
+from rcmexpert.analysis.life.estimates import LifeEstimate, estimate_many
+from rcmexpert.errors import InputError, Problem, quote, suggest
+from rcmexpert.findings import Finding
+from rcmexpert.numeric.bounds import b_life_lower_bounds, mean_bounds, mtbf_bounds
+from rcmexpert.numeric.fit import DISTRIBUTIONS, METHODS, RANKS, Fit, FitRequest
+from rcmexpert.numeric.life import Life
+from rcmexpert.numeric.lifedata import LifeData
+from rcmexpert.numeric.ranking import RANK_BY, Ranked, rank_many
+from rcmexpert.numeric.serial import Serial
+from rcmexpert.numeric.trend import Trend
+from rcmexpert.numeric.wearout import WearOut
+from rcmexpert.tables.history.read import Group, History, read_history
+from rcmexpert.tables.options import HistoryOptions
+
+MOST_IN_FULL = 3
+_MOST_IN_BRIEF = 40
+_B10 = 0.10
+_SHAPES = 0.05, 1000
+_LONGEST = 1e100  # Sums and squares of such times are still numbers.
+
+
+@dataclass(frozen=True, slots=True)
+class FitOptions:
+    """How to fit. A choice that does not exist raises InputError."""
+
+    distribution: str = "weibull"
+    method: str = "mle"
+    ranks: str = "exact"
+    shape: float | None = None
+    rank_by: str = "aicc"
+
+    def __post_init__(self) -> None:
+        if problems := list(self._problems()):
+            raise InputError(*map(Problem, problems))
+
+    def _problems(self) -> Iterator[str]:
+        for name, given, choices in (
+            ("distribution", self.distribution, (*DISTRIBUTIONS, "best")),
+            ("method", self.method, METHODS),
+            ("kind of ranks", self.ranks, RANKS),
+            ("measure to rank by", self.rank_by, RANK_BY),
+        ):
+            if given not in choices:
+                yield f"{quote(given)} is not a {name}; {suggest(str(given), choices)}"
+        if self.shape is None:
+            return
+        if not (_is_number(self.shape) and _SHAPES[0] <= self.shape <= _SHAPES[1]):
+            yield f"the shape must be a number from {_SHAPES[0]} to {_SHAPES[1]}, not {quote(self.shape)}"
+        if self.distribution != "weibull":
+            yield "a shape can be stated only for the distribution weibull; leave one of them out"
+
+    def request(self, data: LifeData) -> FitRequest:
+        return FitRequest(data, self.distribution, self.method, self.ranks, self.shape, self.rank_by)
+
+
+@dataclass(frozen=True, slots=True)
+class Bounded:
+    """A figure, and two bounds that each hold with 95% confidence. Each is None where it is not known."""
+
+    value: float | None
+    low: float | None
+    high: float | None = None
+
+    @property
+    def is_rough(self) -> bool:
+        """Whether the data leave even the figure's order of magnitude open."""
+        return self.value is not None and not (self.low and self.high and self.high <= 10 * self.low)
+
+
+@dataclass(frozen=True, slots=True)
+class FittedTimes:
+    """Times to failure or to repair, the model fitted to them, and how the other models compare."""
+
+    data: LifeData
+    fit: Fit
+    mean: Bounded
+    ranking: tuple[Ranked, ...]
+
+    @property
+    def life(self) -> Life | None:
+        """The fitted model; None where the data allow none."""
+        return self.fit.life
+
+
+@dataclass(frozen=True, slots=True)
+class GroupFit(FittedTimes):
+    """All that one component's history says. `mean` is its MTTF, and `repair.mean` its MTTR."""
+
+    name: str
+    b10: Bounded
+    mtbf: Bounded
+    wear_out: WearOut
+    sequences: tuple[tuple[float, ...], ...]
+    trend: Trend | None
+    serial: Serial | None
+    repair: FittedTimes | None
+    findings: tuple[Finding, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class FitReport:
+    history: History
+    options: FitOptions
+    groups: tuple[GroupFit, ...]
+
+    def most_failing(self, count: int) -> list[GroupFit]:
+        return sorted(self.groups, key=lambda group: -len(group.data.failures))[:count]
+
+
+def fit_file(
+    path: Path,
+    reading: HistoryOptions,
+    options: FitOptions,
+    component: str | None = None,
+    brief: bool = False,
+) -> FitReport:
+    """Fit every component of a history file, or the one named.
+
+    Of many components, a `brief` report fits only those that fail most, and ranks no models.
+    """
+    history = read_history(path, reading)
+    groups = history.groups if component is None else (history.group(component),)
+    if brief and len(groups) > MOST_IN_FULL:
+        most = sorted(groups, key=lambda group: -len(group.failures))[:_MOST_IN_BRIEF]
+        return FitReport(history, options, _fit_groups(most, options, ranked=False))
+    return FitReport(history, options, _fit_groups(groups, options))
+
+
+def fit_times(
+    failures: Iterable[float],
+    suspensions: Iterable[float] = (),
+    distribution: str = "weibull",
+    method: str = "mle",
+    ranks: str = "exact",
+    shape: float | None = None,
+) -> GroupFit:
+    """Fit a life model to times to failure, and to the times of units that had not yet failed.
+
+    The trend and serial tests take the failures in the order given. Bad values raise InputError.
+    """
+    options = FitOptions(distribution, method, ranks, shape)
+    problems: list[Problem] = []
+    failed, suspended = _times("failures", failures, problems), _times("suspensions", suspensions, problems)
+    if not (problems or failed or suspended):
+        problems.append(Problem("there are no times to fit; give failures, suspensions or both"))
+    if problems:
+        raise InputError(*problems)
+    # One machine leaves one life unfinished at most. More, and the list is not one run of events.
+    sequences = (failed,) if len(suspended) <= 1 else ()
+    return _fit_groups([Group("", failed, suspended, sequences=sequences)], options)[0]
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, Real) and not isinstance(value, bool)
+
+
+def _times(name: str, given: Iterable[float], problems: list[Problem]) -> tuple[float, ...]:
+    if isinstance(given, str | bytes | dict) or not isinstance(given, Iterable):
+        problems.append(Problem(f"{name} must be a list of times, not {quote(given)}"))
+        return ()
+    times = []
+    for position, time in enumerate(given):
+        if _is_number(time) and 0 < time < _LONGEST:
+            times.append(float(time))
+        else:
+            problems.append(Problem(f"{name}[{position}] is {quote(time)}; give a finite number above zero"))
+    return tuple(times)
+
+
+def _fit_groups(groups: Sequence[Group], options: FitOptions, ranked: bool = True) -> tuple[GroupFit, ...]:
+    lives = _fitted(
+        [(LifeData(each.failures, each.suspensions), each.sequences) for each in groups], options, ranked
+    )
+    # A stated shape describes the lives, unless the file holds nothing but repair times.
+    for_repairs = replace(options, shape=None) if any(times.data.size for _, times in lives) else options
+    repairs = _fitted([(LifeData(each.repair_times), ()) for each in groups], for_repairs, ranked)
+    b10_lows = b_life_lower_bounds(
+        [(options.request(times.data), times.fit, _B10, 1.0) for _, times in lives]
+    )
+    return tuple(map(_group_fit, groups, lives, repairs, b10_lows))
+
+
+def _fitted(
+    cases: Sequence[tuple[LifeData, Sequence[Sequence[float]]]], options: FitOptions, ranked: bool
+) -> list[tuple[LifeEstimate, FittedTimes]]:
+    estimates = estimate_many([(options.request(data), sequences) for data, sequences in cases])
+    samples = [data for data, _ in cases]
+    rankings = (
+        rank_many(samples, options.method, options.ranks, options.rank_by) if ranked else [()] * len(cases)
+    )
+    fitted = []
+    for estimate, ranking in zip(estimates, rankings, strict=True):
+        request, fit = estimate.request, estimate.fit
+        assert request is not None and fit is not None
+        mean = Bounded(fit.life.mean if fit.life else None, *mean_bounds(request, fit))
+        fitted.append((estimate, FittedTimes(request.data, fit, mean, ranking)))
+    return fitted
+
+
+def _group_fit(
+    group: Group,
+    lives: tuple[LifeEstimate, FittedTimes],
+    repairs: tuple[LifeEstimate, FittedTimes],
+    b10_low: float | None,
+) -> GroupFit:
+    (estimate, times), (repair_estimate, repair) = lives, repairs
+    findings = data_findings(estimate) if times.data.size or not repair.data.size else ()
+    if repair.life:  # Without a model the repair times' average serves, and nothing is amiss.
+        findings += tuple(fit_findings(repair_estimate, "repair times"))
+    mttr = replace(repair.mean, value=repair_estimate.mean_repair_time)
+    return GroupFit(
+        data=times.data,
+        fit=times.fit,
+        mean=times.mean,
+        ranking=times.ranking,
+        name=group.name,
+        b10=Bounded(_b10(times.life), b10_low),
+        mtbf=_mtbf(times.data),
+        wear_out=estimate.wear_out,
+        sequences=group.sequences,
+        trend=estimate.trend,
+        serial=estimate.serial,
+        repair=replace(repair, mean=mttr) if repair.data.size else None,
+        findings=tuple(finding._replace(ref=group.name) for finding in findings),
+    )
+
+
+def _b10(life: Life | None) -> float | None:
+    """A normal model can put it below zero, which is no age."""
+    return age if life and (age := life.quantile(_B10)) > 0 else None
+
+
+def _mtbf(data: LifeData) -> Bounded:
+    if not data.size:
+        return Bounded(None, None)
+    count = len(data.failures)
+    bounds = mtbf_bounds(data.total_time, count, time_truncated=bool(data.suspensions))
+    return Bounded(data.total_time / count if count else None, *bounds)

@@ -1,0 +1,1 @@
+"""Where to start: Pareto, RPN and the risk matrix."""

@@ -1,0 +1,99 @@
+"""Where the failures, the hours down and the costs fall: by machine, and by component."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, get_args
+
+from rcmexpert.analysis.screening.pareto import Bar, pareto
+from rcmexpert.errors import quote, refuse, suggest
+from rcmexpert.findings import Finding
+from rcmexpert.tables.history.log import Event, Log
+from rcmexpert.tables.vocabulary import fold
+from rcmexpert.wording import counted, joined
+
+Measure = Literal["failures", "hours_down", "cost"]
+Rankings = dict[Measure, tuple[Bar[str], ...]]
+"""A ranking for each measure that the data give."""
+
+
+class Loss(NamedTuple):
+    """What one or more failures took. A name is empty, and a figure None, where it is not known."""
+
+    machine: str
+    component: str
+    failures: int
+    hours_down: float | None
+    cost: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class Losses:
+    failures: int
+    machines: Rankings
+    components: Rankings  # over all the machines
+    machine: str | None  # the one that is looked into
+    within: Rankings  # its components
+    findings: tuple[Finding, ...]
+
+
+def failures_in(log: Log) -> list[Event]:
+    """A log that is wholly in a site's own codes is most likely a log of repairs."""
+    if any(event.failed for event in log.events):
+        return [event for event in log.events if event.failed]
+    return [event for event in log.events if event.failed is None]
+
+
+def rank_losses(losses: Sequence[Loss], machine: str | None = None) -> Losses:
+    """`machine` is the one to look into; by default, of several, the one that fails most."""
+    machines = _rankings(losses, lambda loss: loss.machine)
+    names = {fold(bar.subject): bar.subject for bar in machines.get("failures", ())}
+    if machine is None:
+        machine = next(iter(names.values())) if len(names) > 1 else None
+    elif fold(machine) in names:
+        machine = names[fold(machine)]
+    else:
+        raise refuse(f"--machine: {quote(machine)} has no failures here; {suggest(machine, names.values())}")
+    return Losses(
+        sum(loss.failures for loss in losses),
+        machines,
+        _rankings(losses, lambda loss: loss.component),
+        machine,
+        _rankings([loss for loss in losses if loss.machine == machine], lambda loss: loss.component),
+        tuple(_gaps(losses)),
+    )
+
+
+def _rankings(losses: Sequence[Loss], name_of: Callable[[Loss], str]) -> Rankings:
+    rankings = {measure: pareto(_totals(losses, name_of, measure)) for measure in get_args(Measure)}
+    return {measure: bars for measure, bars in rankings.items() if bars}
+
+
+def _totals(
+    losses: Sequence[Loss], name_of: Callable[[Loss], str], measure: Measure
+) -> list[tuple[str, float]]:
+    """In order of name, so that ties do not hang on the order of the rows."""
+    amounts = defaultdict(list)
+    for loss in losses:
+        if (name := name_of(loss)) and (amount := getattr(loss, measure)) is not None:
+            amounts[name].append(amount)
+    return [(name, math.fsum(amounts[name])) for name in sorted(amounts, key=str.casefold)]
+
+
+def _gaps(losses: Sequence[Loss]) -> Iterator[Finding]:
+    total = sum(loss.failures for loss in losses)
+    for field in ("machine", "component"):
+        if 0 < (unnamed := sum(loss.failures for loss in losses if not getattr(loss, field))) < total:
+            text = f"No {field} is named for {unnamed:,} of {counted(total, 'failure')}."
+            yield Finding("not-named", "warning", f"{text} The shares by {field} are those of the rest.")
+    for field, words in (("hours_down", "downtime"), ("cost", "cost")):
+        if 0 < (blank := sum(loss.failures for loss in losses if getattr(loss, field) is None)) < total:
+            text = f"No {words} is given for {blank:,} of {counted(total, 'failure')}."
+            yield Finding("not-measured", "warning", f"{text} The ranking by {words} counts only the rest.")
+    totals = _totals(losses, lambda loss: loss.machine, "cost") + _totals(
+        losses, lambda loss: loss.component, "cost"
+    )
+    if credited := [quote(name) for name, cost in totals if cost < 0]:
+        text = f"The costs of {joined(credited)} total below zero. The ranking by cost leaves them out."
+        yield Finding("cost-below-zero", "info", text)

@@ -1,0 +1,1 @@
+"""Reliability-centred spares: which parts matter, what to hold, and when to order."""

@@ -1,0 +1,1 @@
+"""A decided task's interval, schedule and cost."""

@@ -1,0 +1,122 @@
+"""The age at which to restore or discard: for least cost, for a tolerable risk, or for an availability."""
+
+from rcmexpert.analysis.tasks.case import Case
+from rcmexpert.analysis.working import Working
+from rcmexpert.numeric import age
+from rcmexpert.numeric.life import Life, Weibull
+from rcmexpert.wording import figure
+
+
+def age_limit(case: Case, work: Working) -> float | None:
+    work.lacks(life=case.exposure.life)
+    match case.decision.basis:
+        case "cost":
+            return _for_cost(case, work)
+        case "risk":
+            return _above_zero(_for_risk(case, work), work)
+        case "availability":
+            return _above_zero(_for_availability(case, work), work)
+    work.missing.append("basis (cost, risk or availability, which the rules must set)")
+    return None
+
+
+def allowed_unavailability(case: Case, work: Working) -> float | None:
+    """U. Where both kinds of target are stated, the stricter one holds."""
+    spec, what = case.spec, "Allowed unavailability, U"
+    targets = []
+    if spec.availability:
+        targets.append(
+            work.step(what, "1 - {availability}", (spec.availability,), 1 - spec.availability, "share")
+        )
+    if spec.demand_interval and spec.tolerable_interval:
+        values = spec.demand_interval, spec.tolerable_interval
+        template = "{demand_interval} / {tolerable_interval}"
+        targets.append(work.step(what, template, values, values[0] / values[1], "share"))
+    if not targets:
+        if spec.demand_interval or spec.tolerable_interval:
+            work.lacks(demand_interval=spec.demand_interval, tolerable_interval=spec.tolerable_interval)
+        else:
+            work.lacks(availability=None)
+        return None
+    if min(targets) >= 1:
+        work.find(
+            "no-target",
+            "warning",
+            "The target asks for no protection at all. Demands are rarer than the multiple failures that "
+            "can be tolerated; check that demand_interval and tolerable_interval are not swapped.",
+        )
+        return None
+    return min(targets)
+
+
+def _for_cost(case: Case, work: Working) -> float | None:
+    life, task_cost, failure_cost = case.exposure.life, case.task_cost(work), case.failure_cost(work)
+    if life is None or task_cost is None or failure_cost is None:
+        return None
+    # Minimal repairs come ever faster, so there a renewal can pay although it costs more than one of them.
+    if case.spec.interval_method == "minimal_repair" and failure_cost:
+        return _minimal_repair(life, task_cost, failure_cost, work)
+    if failure_cost <= task_cost:
+        reason = f"A failure costs {figure(failure_cost)}, no more than the task at {figure(task_cost)}"
+        return _no_optimum(work, reason)
+    best = age.optimal_age(life, task_cost, failure_cost)
+    if best is None:
+        reason = "The life does not wear out fast enough" if task_cost else "The task is said to be free"
+        return _no_optimum(work, reason)
+    template = "the T that minimises ({Cp} R(T) + {Cf} F(T)) / M(T)"
+    return work.step("Age limit of least cost", template, (task_cost, failure_cost), best.age, "h")
+
+
+def _minimal_repair(life: Life, task_cost: float, failure_cost: float, work: Working) -> float | None:
+    if not isinstance(life, Weibull) or life.location:
+        return _no_optimum(work, "The minimal_repair formula needs a two-parameter Weibull life")
+    limit = age.minimal_repair_age(life.shape, life.scale, task_cost, failure_cost)
+    if not limit:
+        return _no_optimum(work, "The life does not wear out" if task_cost else "The task is said to be free")
+    template = "{scale} x ({Cp} / ({Cf} x ({shape} - 1)))^(1/{shape})"
+    values = life.scale, task_cost, failure_cost, life.shape
+    return work.step("Age limit under minimal repair", template, values, limit, "h")
+
+
+def _no_optimum(work: Working, reason: str) -> float | None:
+    text = f"No age limit costs least. {reason}; check the inputs, or choose another task."
+    work.find("no-optimum", "warning", text)
+    return None
+
+
+def _for_risk(case: Case, work: Working) -> float | None:
+    exposure, tolerable = case.exposure, case.spec.tolerable_probability
+    work.lacks(tolerable_probability=tolerable)
+    if exposure.life is None or exposure.estimate is None or tolerable is None:
+        return None
+    template = "the age by which {tolerable_probability} of the units fail"
+    limit = work.step(
+        "Age at the tolerable risk", template, (tolerable,), exposure.life.quantile(tolerable), "h"
+    )
+    request, fit = exposure.estimate.request, exposure.estimate.fit
+    if request is None or fit is None:
+        return limit
+    from rcmexpert.numeric.bounds import b_life_lower_bound
+
+    bound = b_life_lower_bound(request, fit, tolerable, exposure.share) or 0.0
+    return work.step("Age limit", "the lower 95% bound on that age, from the data", (), bound, "h")
+
+
+def _for_availability(case: Case, work: Working) -> float | None:
+    life, allowed = case.exposure.life, allowed_unavailability(case, work)
+    if life is None or allowed is None:
+        return None
+    limit = age.availability_age(life, 1 - allowed)
+    return work.step("Age limit", "the T at which M(T) / T falls to 1 - {U}", (allowed,), limit, "h")
+
+
+def _above_zero(limit: float | None, work: Working) -> float | None:
+    if limit is None or limit > 0:
+        return limit
+    work.find(
+        "no-safe-age",
+        "error",
+        "No age limit meets the target. The life model, or the data behind it, allows none; gather "
+        "more lives, check the model, or choose another task.",
+    )
+    return None

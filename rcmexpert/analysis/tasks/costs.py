@@ -1,0 +1,131 @@
+"""What a task costs for each operating hour of one unit, against repairing on failure."""
+
+from dataclasses import dataclass
+
+from rcmexpert.analysis.tasks.case import Case
+from rcmexpert.analysis.tasks.intervals import pf_hours
+from rcmexpert.analysis.working import Working
+from rcmexpert.numeric import age, failure_finding, on_condition
+from rcmexpert.numeric.life import Life
+
+_WITH_TASK = "Cost with the task"
+_LEAST_SAVING = 0.01
+
+
+@dataclass(frozen=True, slots=True)
+class Costs:
+    """Rates are None where an input is missing. `worth_doing` is known only where the two can be compared."""
+
+    with_task: float | None = None
+    on_failure: float | None = None
+    worth_doing: bool | None = None
+
+
+def cost_rates(case: Case, interval: float | None, scheduled: float | None, work: Working) -> Costs:
+    failure_cost, mean_life = case.failure_cost(work), _mean_life(case)
+    work.lacks(life=mean_life)
+    task_cost = case.task_cost(work) if case.task.interval else None
+    if failure_cost is None or mean_life is None:
+        return Costs()
+    on_failure = work.step(
+        "Cost of repair on failure",
+        "{Cf} / {mean life}",
+        (failure_cost, mean_life),
+        failure_cost / mean_life,
+        "money/h",
+    )
+    if not case.task.interval:
+        return Costs(None if case.task.redesign or case.task.combines else on_failure, on_failure)
+    if task_cost is None or interval is None or scheduled is None:
+        work.lacks(interval=interval)
+        return Costs(None, on_failure)
+    if case.is_age_based and (life := case.exposure.life):
+        rate = _age_limit(life, scheduled, task_cost, failure_cost, work)
+        # Rounding down to a planning step may use up the least saving, but not all of it.
+        most = (1 - _LEAST_SAVING) * on_failure
+        saves = rate <= most or age.age_cost_rate(life, interval, task_cost, failure_cost) <= most
+        return Costs(rate, on_failure, saves and rate < on_failure)
+    if case.task.interval == "on_condition":
+        checked = _on_condition(case, scheduled, task_cost, failure_cost, mean_life, work)
+        # Checks that alone cost more than the failures are not worth doing, whatever a planned repair costs.
+        least = task_cost / scheduled if checked is None else checked
+        return Costs(checked, on_failure, False if least >= on_failure else None if checked is None else True)
+    if case.task.interval == "failure_finding":
+        return Costs(_failure_finding(case, scheduled, task_cost, failure_cost, mean_life, work), on_failure)
+    template = "{Cp} / {T} + {repair on failure}, as what the task prevents is not known"
+    rate = task_cost / scheduled + on_failure
+    return Costs(
+        work.step(_WITH_TASK, template, (task_cost, scheduled, on_failure), rate, "money/h"), on_failure
+    )
+
+
+def _mean_life(case: Case) -> float | None:
+    """An age limit is set against the mean of the very model that it is drawn from."""
+    life = case.exposure.life
+    return life.mean if life and case.is_age_based else case.exposure.mean_life
+
+
+def _age_limit(life: Life, limit: float, task_cost: float, failure_cost: float, work: Working) -> float:
+    survives, fails, in_service = life.reliability(limit), life.unreliability(limit), life.mean_up_to(limit)
+    return work.step(
+        _WITH_TASK,
+        "({Cp} x {R(T)} + {Cf} x {F(T)}) / {M(T)}",
+        (task_cost, survives, failure_cost, fails, in_service),
+        (task_cost * survives + failure_cost * fails) / in_service,
+        "money/h",
+    )
+
+
+def _on_condition(
+    case: Case, interval: float, task_cost: float, failure_cost: float, mean_life: float, work: Working
+) -> float | None:
+    spec = case.spec
+    pf, response, planned = (
+        pf_hours(spec.pf_interval, mean_life),
+        spec.response_time or 0.0,
+        spec.planned_repair_cost,
+    )
+    what = "Chance of missing the warning, m"
+    if pf is None and spec.detection is not None:
+        work.lacks(pf_interval=None)
+        return None
+    if pf is not None and (spec.detection is not None or interval > pf - response):
+        detection = spec.detection or 1.0
+        template = "(1 - {detection})^floor(({P-F} - {response_time}) / {T})"
+        miss = on_condition.miss_probability(pf, response, interval, detection)
+        work.step(what, template, (detection, pf, response, interval), miss, "share")
+    else:
+        miss = work.step(
+            what, "no detection is stated, so every check is taken to find the fault", (), 0.0, "share"
+        )
+    work.lacks(planned_repair_cost=planned)
+    if planned is None:
+        return None
+    return work.step(
+        _WITH_TASK,
+        "{Cp} / {T} + ({m} x {Cf} + (1 - {m}) x {planned_repair_cost}) / {mean life}",
+        (task_cost, interval, miss, failure_cost, planned, mean_life),
+        on_condition.on_condition_cost_rate(interval, mean_life, task_cost, failure_cost, planned, miss),
+        "money/h",
+    )
+
+
+def _failure_finding(
+    case: Case, interval: float, task_cost: float, failure_cost: float, mean_life: float, work: Working
+) -> float | None:
+    spec = case.spec
+    loss, demand = spec.multiple_failure_cost, spec.demand_interval
+    work.lacks(multiple_failure_cost=loss, demand_interval=demand)
+    if loss is None or demand is None:
+        return None
+    unavailable = failure_finding.unavailability_at(interval, mean_life, spec.devices, spec.devices_needed)
+    return work.step(
+        _WITH_TASK,
+        "{Cp} / {T} + {Cf} / {mean life} "
+        "+ {multiple_failure_cost} x {unavailability at T} / {demand_interval}",
+        (task_cost, interval, failure_cost, mean_life, loss, unavailable, demand),
+        failure_finding.failure_finding_cost_rate(
+            interval, mean_life, task_cost, failure_cost, loss, demand, unavailable
+        ),
+        "money/h",
+    )

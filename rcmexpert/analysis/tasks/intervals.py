@@ -1,0 +1,199 @@
+"""The interval calculators that a task can name. Each gives hours, or None and the reason."""
+
+from collections.abc import Callable
+
+from rcmexpert.analysis.tasks.age_limits import age_limit, allowed_unavailability
+from rcmexpert.analysis.tasks.case import Case
+from rcmexpert.analysis.working import Working
+from rcmexpert.numeric import failure_finding, on_condition
+from rcmexpert.study.units import hours_in
+from rcmexpert.wording import hours, percent
+
+# Past this, the straight-line formula for unavailability is no longer close.
+_MOST_UNAVAILABILITY = 0.05
+_METHOD_SUITS = {"minimal_repair": "age", "least_downtime": "on_condition"}
+
+
+def computed_interval(case: Case, work: Working) -> float | None:
+    method = case.spec.interval_method
+    if method and _METHOD_SUITS[method] == case.task.interval and case.decision.basis != "cost":
+        work.find(
+            "method-not-allowed",
+            "warning",
+            f"The interval_method {method} was not used. It weighs cost alone, which is not enough for this "
+            "consequence; remove it.",
+        )
+    return _CALCULATORS[case.task.interval or "given"](case, work)
+
+
+def pf_hours(pf_interval: float | str | None, mean_life: float | None) -> float | None:
+    return mean_life if isinstance(pf_interval, str) else pf_interval
+
+
+def _on_condition(case: Case, work: Working) -> float | None:
+    if case.spec.interval_method != "least_downtime" or case.decision.basis != "cost":
+        return _within_pf(case, work)
+    interval = _least_downtime(case, work)
+    if case.spec.pf_interval is None:
+        return interval
+    limit = _within_pf(case, work)
+    if interval is None or limit is None:
+        return None
+    template = "the lesser of {least downtime} and {what P-F allows}"
+    return work.step("Interval", template, (interval, limit), min(interval, limit), "h")
+
+
+def _within_pf(case: Case, work: Working) -> float | None:
+    spec = case.spec
+    pf, response = pf_hours(spec.pf_interval, case.exposure.mean_life), spec.response_time or 0.0
+    if spec.pf_interval == "mttf":
+        work.lacks(life=pf)
+        work.find(
+            "pf-from-mttf",
+            "warning",
+            "The mean life stands in for the P-F interval. The two are unrelated, so checks may be far too "
+            "rare; find out how long the warning really lasts.",
+        )
+    work.lacks(pf_interval=spec.pf_interval)
+    checks = _checks(case, work)
+    if pf is not None and response >= pf:
+        work.find(
+            "net-pf-too-short",
+            "error",
+            f"The warning is too short to act on. The response takes {hours(response)}, and the P-F interval "
+            f"is {hours(pf)}; find an earlier sign, respond faster, or choose another task.",
+        )
+        return None
+    if pf is None or checks is None:
+        return None
+    return work.step(
+        "On-condition interval",
+        "the lesser of {P-F} / 2 and ({P-F} - {response_time}) / {n}",
+        (pf, response, checks),
+        on_condition.on_condition_interval(pf, response, checks),
+        "h",
+    )
+
+
+def _checks(case: Case, work: Working) -> int | None:
+    detection, miss = case.spec.detection, case.spec.tolerable_miss
+    if detection is None or detection == 1:
+        return 1
+    work.lacks(tolerable_miss=miss)
+    if miss is None:
+        return None
+    return work.count(
+        "Checks within the warning, n",
+        "ln({tolerable_miss}) / ln(1 - {detection}), rounded up",
+        (miss, detection),
+        on_condition.checks_needed(detection, miss),
+    )
+
+
+def _least_downtime(case: Case, work: Working) -> float | None:
+    mean_life, mttr, duration = case.exposure.mean_life, case.exposure.mttr, case.spec.task_duration
+    work.lacks(life=mean_life, repair=mttr, task_duration=duration)
+    if mean_life is None or mttr is None or duration is None:
+        return None
+    month = hours_in("month", case.exposure.settings.hours_per_year)
+    return work.step(
+        "Interval of least downtime (Jardine)",
+        "{month} / sqrt({month} / {mean life} x {MTTR} / {task_duration})",
+        (month, mean_life, mttr, duration),
+        on_condition.least_downtime_interval(mean_life, mttr, duration, month),
+        "h",
+    )
+
+
+def _failure_finding(case: Case, work: Working) -> float | None:
+    spec, mean_life = case.spec, case.exposure.mean_life
+    work.lacks(life=mean_life)
+    # Where a target for availability is stated and the cost is not, the target is what was meant.
+    by_cost = spec.multiple_failure_cost or not (spec.availability or spec.tolerable_interval)
+    if spec.multiple_failure == "economic" and spec.devices == 1 and by_cost:
+        interval = _economic_test(case, work)
+        _check_target(case, interval, work)
+    else:
+        interval = _test_for_availability(case, work)
+    if spec.devices > 1:
+        work.find(
+            "common-cause",
+            "warning",
+            "The devices are taken to fail independently. One cause that can disable them all would make "
+            "this interval far too long; rule such causes out, or work it out for one device.",
+        )
+    if interval and mean_life:
+        reached = failure_finding.unavailability_at(interval, mean_life, spec.devices, spec.devices_needed)
+        if reached > _MOST_UNAVAILABILITY * (1 + 1e-9):
+            work.find(
+                "high-unavailability",
+                "warning",
+                f"The protection would be out of action over 5% of the time. At {percent(reached)} the "
+                "formula is only rough; check that so weak a protection is really tolerable.",
+            )
+    return interval
+
+
+def _economic_test(case: Case, work: Working) -> float | None:
+    mean_life, demand, loss = (
+        case.exposure.mean_life,
+        case.spec.demand_interval,
+        case.spec.multiple_failure_cost,
+    )
+    cost = case.task_cost(work)
+    work.lacks(demand_interval=demand, multiple_failure_cost=loss)
+    if mean_life is None or demand is None or loss is None or cost is None:
+        return None
+    if not cost:
+        work.find(
+            "no-optimum", "warning", "No interval costs least. A test is said to be free; state its cost."
+        )
+        return None
+    return work.step(
+        "Failure-finding interval of least cost",
+        "sqrt(2 x {mean life} x {demand_interval} x {Cp} / {multiple_failure_cost})",
+        (mean_life, demand, cost, loss),
+        failure_finding.economic_failure_finding_interval(mean_life, demand, cost, loss),
+        "h",
+    )
+
+
+def _check_target(case: Case, economic: float | None, work: Working) -> None:
+    on_target = _test_for_availability(case, Working())
+    if economic and on_target and economic > on_target:
+        work.find(
+            "target-missed",
+            "warning",
+            "The interval of least cost misses the stated target for availability. That needs a test every "
+            f"{hours(on_target)}; remove multiple_failure if the target must be met, or else the target.",
+        )
+
+
+def _test_for_availability(case: Case, work: Working) -> float | None:
+    mean_life, allowed = case.exposure.mean_life, allowed_unavailability(case, work)
+    if mean_life is None or allowed is None:
+        return None
+    what, fitted, needed = "Failure-finding interval", case.spec.devices, case.spec.devices_needed
+    interval = failure_finding.failure_finding_interval(mean_life, allowed, fitted, needed)
+    if fitted == 1:
+        return work.step(what, "2 x {U} x {mean life}", (allowed, mean_life), interval, "h")
+    fatal = work.count(
+        "Failures that defeat it, r",
+        "{devices} - {devices_needed} + 1",
+        (fitted, needed),
+        fitted - needed + 1,
+    )
+    template = "{mean life} x (({r} + 1) x {U} / C({devices}, {r}))^(1/{r})"
+    return work.step(what, template, (mean_life, fatal, allowed, fitted), interval, "h")
+
+
+def _given(case: Case, work: Working) -> None:
+    work.lacks(interval=case.spec.interval)
+
+
+_CALCULATORS: dict[str, Callable[[Case, Working], float | None]] = {
+    "on_condition": _on_condition,
+    "age": age_limit,
+    "failure_finding": _failure_finding,
+    "given": _given,
+}

@@ -1,0 +1,139 @@
+"""A decided task with its numbers: the interval, the schedule and the cost."""
+
+from dataclasses import dataclass
+
+from rcmexpert.analysis.decide import Decision
+from rcmexpert.analysis.tasks.case import Case, Exposure
+from rcmexpert.analysis.tasks.costs import Costs, cost_rates
+from rcmexpert.analysis.tasks.intervals import computed_interval, pf_hours
+from rcmexpert.analysis.working import Line, Working
+from rcmexpert.findings import Finding
+from rcmexpert.logic.ruleset import Task
+from rcmexpert.numeric.schedule import Scheduled, scheduled_interval
+from rcmexpert.study.model import Mode
+from rcmexpert.wording import hours, joined
+
+_ALTERNATIVES = {
+    "task_cost": ("task_duration", "labour_rate", "downtime_cost", "price of"),
+    "failure_cost": ("repair", "labour_rate", "downtime_cost", "price of"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Job:
+    """`interval_hours` is the analyst's own figure where there is one, and else the computed one."""
+
+    case: Case
+    computed_hours: float | None
+    interval_hours: float | None
+    scheduled: Scheduled | None
+    costs: Costs
+    lines: tuple[Line, ...]
+    findings: tuple[Finding, ...]
+    missing: tuple[str, ...]  # for the interval
+    missing_for_cost: tuple[str, ...]
+
+    @property
+    def task(self) -> Task:
+        return self.case.task
+
+    @property
+    def text(self) -> str:
+        return self.case.spec.task or self.task.label
+
+    @property
+    def done_by(self) -> str | None:
+        return self.case.spec.done_by
+
+    @property
+    def is_work(self) -> bool:
+        """False for leaving the unit to fail, which nobody has to do."""
+        return bool(self.task.interval or self.task.combines or self.task.redesign or self.case.spec.task)
+
+    @property
+    def net_pf_hours(self) -> float | None:
+        """The least warning that a check leaves."""
+        pf = pf_hours(self.case.spec.pf_interval, self.case.exposure.mean_life)
+        if self.task.interval != "on_condition" or pf is None or self.interval_hours is None:
+            return None
+        return pf - self.interval_hours
+
+
+def jobs_for(spec: Mode, exposure: Exposure, decision: Decision, task: Task) -> tuple[Job, ...]:
+    """One job, or for a combination one for each task under the mode's `per_task`."""
+    tasks = [task]
+    if task.combines:
+        known = decision.rules.tasks
+        members = [known[name] for name in spec.per_task if name in known and name != task.id]
+        tasks = [member for member in members if member.interval] or tasks
+    return tuple(job_for(Case(exposure, decision, each, spec.for_task(each.id))) for each in tasks)
+
+
+def job_for(case: Case) -> Job:
+    work, settings = Working(), case.exposure.settings
+    computed = interval = scheduled = None
+    if case.task.interval or case.task.combines:
+        computed = computed_interval(case, work)
+        interval = case.spec.interval or computed
+        _report_gaps(case, work)
+    missing, work.missing = tuple(work.missing), []
+    if interval:
+        if case.spec.interval:
+            work.step("The analyst's own interval", "as stated; it takes precedence", (), interval, "h")
+            _check_own_interval(case, interval, work)
+        scheduled = scheduled_interval(interval, settings.hours_per_year, settings.steps)
+        template = "{interval}, rounded down to a planning step"
+        work.step("Scheduled interval, T", template, (interval,), scheduled.hours, "h")
+    costs = cost_rates(case, interval, scheduled.hours if scheduled else None, work)
+    lines = tuple(dict.fromkeys(work.lines))
+    return Job(
+        case, computed, interval, scheduled, costs, lines, tuple(work.findings), missing, tuple(work.missing)
+    )
+
+
+def describe_missing(missing: tuple[str, ...] | list[str]) -> str:
+    """'life and task_cost (or task_duration)': a cost can be stated, or made up from its parts."""
+    parts = {
+        cost: [name for name in missing if name.startswith(names)] for cost, names in _ALTERNATIVES.items()
+    }
+    within = {name for cost in parts if cost in missing for name in parts[cost]}
+    named = [
+        f"{name} (or {joined(parts[name])})" if parts.get(name) else name
+        for name in missing
+        if name not in within
+    ]
+    return joined(named)
+
+
+def _report_gaps(case: Case, work: Working) -> None:
+    if not work.missing:
+        return
+    needed = describe_missing(work.missing)
+    if case.spec.interval:
+        text = (
+            f"The stated interval cannot be checked without {needed}. Add that to compare it with the data."
+        )
+        work.find("interval-unchecked", "info", text)
+    elif case.task.combines:
+        text = "There is no interval without interval or per_task. List the combined tasks under per_task."
+        work.find("missing-input", "warning", text)
+    else:
+        text = f"There is no interval without {needed}. Add that to the study, or run 'rcmexpert interview'."
+        work.find("missing-input", "warning", text)
+
+
+def _check_own_interval(case: Case, interval: float, work: Working) -> None:
+    spec = case.spec
+    pf, response = pf_hours(spec.pf_interval, case.exposure.mean_life), spec.response_time or 0.0
+    if (
+        case.task.interval == "on_condition"
+        and pf
+        and response < pf
+        and (interval >= pf or interval > pf - response)
+    ):
+        work.find(
+            "net-pf-too-short",
+            "error",
+            f"The stated interval leaves no time to act. Checks every {hours(interval)} can miss a "
+            f"warning that lasts {hours(pf)} and needs {hours(response)} of response; shorten it.",
+        )

@@ -1,0 +1,1 @@
+"""Columns of cells as dates, numbers, periods and names."""

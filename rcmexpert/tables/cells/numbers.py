@@ -1,0 +1,148 @@
+"""Numbers, money and durations. Whether '1,200' is above a thousand is settled by its whole column."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+
+from rcmexpert.errors import quote
+from rcmexpert.study.units import CALENDAR_HOURS, hours_in
+from rcmexpert.tables.cells.values import Parsed, with_faults
+from rcmexpert.tables.header import time_unit
+from rcmexpert.tables.sheet import Cell
+from rcmexpert.tables.table import Column, Table
+from rcmexpert.tables.vocabulary import key, words
+
+_LARGEST = 1e18
+_LONGEST = 60
+_FIGURE = r"(?:\d(?:[\d.,]|[ '\u2019](?=\d{3}))*|[.,]\d+)(?:[eE][-+]?\d{1,3})?"
+_FIGURES = re.compile(_FIGURE)
+_CURRENCY = r"(?:(?i:rp)\.?|[A-Z]{3}|[A-Z]{0,2}[$€£¥₹₩₱฿]|RM|kr\.?|zł)"
+_MONEY = re.compile(rf"([-+(]?) ?{_CURRENCY}? ?(-?)({_FIGURE})(?:(?<=[.,])-+)? ?{_CURRENCY}?([-)]?)")
+_TERM = re.compile(rf"({_FIGURE}) ?([^\W\d_]*)\.? ?")
+_CLOCK = re.compile(r"(\d{1,9}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?(?: ?(?:h|hrs?|hours|jam))?", re.IGNORECASE)
+_EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_THREE_DIGITS = re.compile(r"\W\d{3}")
+_WHOLE_MONEY = re.compile(r"(?i:rp|idr)|[$£] ?\d+,")  # Nobody writes three decimals in these.
+
+
+def _written_with(decimal: str, thousands: str) -> re.Pattern[str]:
+    grouped = (
+        rf"[1-9]\d{{0,2}}(?:(?:[{thousands} '\u2019]\d{{3}})+|(?:,\d\d)+,\d{{3}})"  # or India's 1,20,000
+    )
+    return re.compile(rf"({grouped}|\d*)(?:[{decimal}](\d*))?([eE][-+]?\d+)?")
+
+
+_STYLES = {"point": _written_with(".", ","), "comma": _written_with(",", ".")}
+
+
+def parse_numbers(table: Table, column: Column) -> Parsed[float]:
+    """Plain numbers and sums of money, such as 'Rp 2.700.000' or '$1,250.50'."""
+    style = _settle(table, column)
+
+    def parse(cell: Cell) -> float | None:
+        if not isinstance(cell, str):
+            return _finite(cell)
+        if _is_plain(cell):
+            return _finite(float(cell))
+        match = _MONEY.fullmatch(_plain(cell))
+        if not match or (match[1] == "(") != (match[4] == ")"):
+            return None
+        number = _finite(_read(match[3], cell, style))
+        return -number if number and (match[1] in ("-", "(") or match[2] or match[4]) else number
+
+    return with_faults(column, column.map(parse), "a number")
+
+
+def parse_durations(
+    table: Table, column: Column, unit: str = "hour", hours_per_year: float = CALENDAR_HOURS
+) -> Parsed[float]:
+    """Hours, from '720', '2.5 month', '1 h 30 min' or '3:00'. A bare number is in `unit`."""
+    style = _settle(table, column)
+    bare = unit_hours(unit, hours_per_year)
+
+    def size(word: str) -> float | None:
+        if not word or (key(word) in words("not_time") and key(word) == key(column.heading.unit or "")):
+            return bare
+        return unit_hours(named, hours_per_year) if (named := time_unit(word)) else None
+
+    def unsigned(text: str) -> float | None:
+        if clock := _CLOCK.fullmatch(text):
+            hours = int(clock[1]) + int(clock[2]) / 60 + float(clock[3] or 0) / 3600
+            return hours / 60 if unit == "minute" and clock[3] is None else hours
+        terms = list(_TERM.finditer(text))
+        if sum(len(term[0]) for term in terms) != len(text) or (terms[1:] and not all(t[2] for t in terms)):
+            return None
+        parts = [(_read(term[1], text, style), size(term[2])) for term in terms]
+        known = [amount * hours for amount, hours in parts if amount is not None and hours is not None]
+        return sum(known) if known and len(known) == len(parts) else None
+
+    def parse(cell: Cell) -> float | None:
+        if not isinstance(cell, str) or _is_plain(cell):
+            return _finite(float(cell) * bare)
+        text = _plain(cell)
+        hours = _finite(unsigned(text.removeprefix("-")))
+        return -hours if hours and text.startswith("-") else hours
+
+    return with_faults(column, column.map(parse), "a length of time")
+
+
+def unit_hours(unit: str, hours_per_year: float) -> float:
+    return 1 / 3600 if unit == "second" else hours_in(unit, hours_per_year)
+
+
+def _settle(table: Table, column: Column) -> str:
+    """The user's decimal mark, or else the one that the column's other figures show."""
+    if table.options.decimal:
+        return table.options.decimal
+    texts = [cell for cell in column.cells if isinstance(cell, str)]
+    doubtful = next(filter(_is_doubtful, dict.fromkeys(filter(_THREE_DIGITS.search, texts))), None)
+    if doubtful is None:
+        return "point"
+    shown = set(_styles_shown(set(texts)))
+    if len(shown) == 1:
+        return shown.pop()
+    point, comma = _readings(next(filter(_EITHER.fullmatch, _FIGURES.findall(_plain(doubtful))))).values()
+    choice = f"give --decimal point if it is {point:g}, or --decimal comma if it is {comma:g}"
+    raise table.refuse_at(column, doubtful, f"{quote(doubtful)} can be read in two ways; {choice}")
+
+
+def _is_doubtful(cell: str) -> bool:
+    return any(map(_EITHER.fullmatch, _FIGURES.findall(_plain(cell)))) and not _WHOLE_MONEY.search(cell)
+
+
+def _styles_shown(cells: Iterable[str]) -> Iterable[str]:
+    for cell in cells:
+        for figure in _FIGURES.findall(_plain(cell)):
+            if len(readings := _readings(figure.rstrip(".,"))) == 1:
+                yield from readings
+
+
+def _read(figure: str, cell: str, style: str) -> float | None:
+    """A figure that allows only one reading has it, whatever the column's style."""
+    readings = _readings(figure)
+    if len(set(readings.values())) > 1:
+        return max(readings.values()) if _WHOLE_MONEY.search(cell) else readings[style]
+    return next(iter(readings.values()), None)
+
+
+def _readings(figure: str) -> dict[str, float]:
+    """The figure's value in each style that allows it."""
+    return {
+        style: float(f"0{''.join(filter(str.isdecimal, match[1]))}.{match[2] or 0}{match[3] or ''}")
+        for style, pattern in _STYLES.items()
+        if (match := pattern.fullmatch(figure))
+    }
+
+
+def _is_plain(cell: str) -> bool:
+    """Whether Python's reading of a cell is the only one: the quick way for most cells."""
+    return cell.replace(".", "", 1).isdecimal() and cell[-4:-3] != "."
+
+
+def _plain(cell: str) -> str:
+    text = " ".join(unicodedata.normalize("NFKC", cell).replace("\N{MINUS SIGN}", "-").split())
+    return text if len(text) <= _LONGEST else ""
+
+
+def _finite(number: float | None) -> float | None:
+    return number if number is not None and abs(number) < _LARGEST else None

@@ -1,0 +1,1 @@
+"""FMEAs and RCM II worksheets."""

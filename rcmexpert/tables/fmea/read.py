@@ -1,0 +1,137 @@
+"""Failure modes from a file: an FMEA, the RCM II worksheets, or a bare table of names and scores."""
+
+from collections import defaultdict
+from dataclasses import dataclass, fields, replace
+from pathlib import Path
+from typing import Any
+
+from rcmexpert.errors import InputError, quote, refuse
+from rcmexpert.findings import Finding
+from rcmexpert.logic.ruleset import RuleSet
+from rcmexpert.tables.fmea.marks import Marks
+from rcmexpert.tables.fmea.rows import FmeaRow, FmeaSheet, read_rows, recognise
+from rcmexpert.tables.fmea.scores import score_roles
+from rcmexpert.tables.options import ReadOptions
+from rcmexpert.tables.reader import read_tables
+from rcmexpert.tables.roles import headers
+from rcmexpert.tables.table import LeftOut, Table, some
+from rcmexpert.tables.vocabulary import fold, key, words
+
+__all__ = ["Fmea", "FmeaRow", "read_fmea"]
+
+
+@dataclass(frozen=True)
+class Fmea:
+    """A mode's rows on the information worksheet and on the decision worksheet are one row here."""
+
+    path: Path
+    columns: dict[str, str]  # the header that was taken for each role
+    entries: tuple[FmeaRow, ...]  # with the rows that name only an item, a function or a failure
+    left_out: tuple[LeftOut, ...]
+    findings: tuple[Finding, ...]
+
+    @property
+    def rows(self) -> tuple[FmeaRow, ...]:
+        """The failure modes."""
+        return tuple(row for row in self.entries if row.is_mode)
+
+
+def read_fmea(
+    path: Path, options: ReadOptions, rules: RuleSet | None = None, unit: str | None = None
+) -> Fmea:
+    """`rules` names the columns of answers. `unit` is that of lengths of time that name none."""
+    marks = Marks(rules, options.columns)
+    options = replace(options, columns=tuple(each for each in options.columns if each not in marks.chosen))
+    tables = read_tables(path, options, ["fmea"], marks.find_header)
+    sheets = _chosen(tables, marks)
+    columns: dict[str, str] = {}
+    rows: dict[bool, list[FmeaRow]] = {False: [], True: []}
+    left_out: list[LeftOut] = []
+    findings = _sheets_passed_over(tables, sheets)
+    for sheet in sheets:
+        name = _item_of(sheet, sheets)
+        rows[sheet.decides] += [replace(row, item=row.item or name) for row in read_rows(sheet, unit)]
+        columns = columns | headers(sheet.roles) | {"/".join(q): c.header for c, q in sheet.marks.items()}
+        _, _, unused, doubts = sheet.table.account()
+        place = f"Sheet {quote(sheet.table.sheet)}: " if len(sheets) > 1 else ""
+        left_out += [LeftOut(line, place + reason) for line, reason in unused]
+        findings += [doubt._replace(text=place + doubt.text) for doubt in doubts]
+    joined = _joined(rows[False], rows[True], findings)
+    return Fmea(path, columns, tuple(joined), tuple(left_out), tuple(findings))
+
+
+def _chosen(tables: list[Table], marks: Marks) -> list[FmeaSheet]:
+    """The sheets that name modes, so not a cover or a scale of scores; or else those with scores."""
+    sheets, errors = [], []
+    for table in tables:
+        try:
+            sheets.append(recognise(table, marks))
+        except InputError as error:  # It lacks a column that an option names.
+            errors.append(error)
+    if exported := [sheet for sheet in sheets if sheet.is_exported]:
+        return exported
+    named = [sheet for sheet in sheets if sheet.names_modes and not _is_assumed(sheet)]
+    if chosen := named or [sheet for sheet in sheets if score_roles(sheet.roles)]:
+        return chosen
+    if errors:
+        raise errors[0]
+    table = max(tables, key=lambda table: len(table.lines))
+    found = f"among {some([quote(c.header) for c in table.columns])}" if table.lines else "with rows under it"
+    message = f"found no column of failure modes {found}; name one with --column mode=HEADER"
+    raise refuse(message, table.path, table.header_line)
+
+
+def _is_assumed(sheet: FmeaSheet) -> bool:
+    return any(finding.id == "column-assumed" for finding in sheet.table.findings)
+
+
+def _sheets_passed_over(tables: list[Table], sheets: list[FmeaSheet]) -> list[Finding]:
+    read = [sheet.table for sheet in sheets]
+    others = [quote(table.sheet) for table in tables if table not in read]
+    if not others or sheets[0].is_exported:
+        return []
+    text = f"Some sheets were not read ({some(others)}). If one holds failure modes, name it with --sheet."
+    return [Finding("sheet-chosen", "info", text)]
+
+
+def _item_of(sheet: FmeaSheet, sheets: list[FmeaSheet]) -> str:
+    """Where a workbook has a sheet for each item, the sheet's name is the item's."""
+    if sum(other.decides == sheet.decides for other in sheets) == 1:
+        return ""
+    name = sheet.table.sheet
+    return " ".join(word for word in name.split() if key(word) not in {"", *words("sheet_filler")}) or name
+
+
+def _joined(described: list[FmeaRow], decided: list[FmeaRow], findings: list[Finding]) -> list[FmeaRow]:
+    """Each row of decisions joins the row that describes its mode, whose wording stands."""
+    rows, places = list(described), defaultdict(list)
+    for place, row in enumerate(described):
+        for item in dict.fromkeys((fold(row.item_id or row.item), fold(row.item), "")):
+            for name in filter(None, (row.ids.mode, fold(row.cause))):
+                places[item, name].append(place)
+    taken: set[int] = set()
+    for row in decided:
+        item = fold(row.item_id or row.item)
+        by_cause = [at for at in places[item, fold(row.cause)] if not (row.ids.mode and rows[at].ids.mode)]
+        free = [at for at in places[item, row.ids.mode] or by_cause if at not in taken]
+        if not free or (not item and len({described[at].item for at in free}) > 1):
+            rows.append(row)
+            continue
+        taken.add(free[0])
+        first = rows[free[0]]
+        if row.cause and first.cause and not fold(first.cause).startswith(fold(row.cause)):
+            text = (
+                f"Line {first.line} of {quote(first.sheet)} words a mode as {quote(first.cause)}, and line "
+                f"{row.line} of {quote(row.sheet)} as {quote(row.cause)}. The first was read; correct one."
+            )
+            findings.append(Finding("sheets-differ", "warning", text))
+        rows[free[0]] = _with_decisions(first, row)
+    return rows
+
+
+def _with_decisions(described: FmeaRow, decided: FmeaRow) -> FmeaRow:
+    names = (each.name for each in fields(FmeaRow))
+    cells: dict[str, Any] = {name: getattr(described, name) or getattr(decided, name) for name in names}
+    cells["ids"] = described.ids if described.ids.mode else decided.ids
+    cells["facts"], cells["periods"] = decided.facts | described.facts, described.periods | decided.periods
+    return FmeaRow(**cells)

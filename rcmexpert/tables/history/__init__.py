@@ -1,0 +1,1 @@
+"""Failure histories: tables of times, and dated logs."""

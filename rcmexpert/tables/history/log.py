@@ -1,0 +1,207 @@
+"""A log of work orders or stoppages, one event to a row."""
+
+from dataclasses import dataclass
+from datetime import datetime, time, timedelta
+from pathlib import Path
+from typing import NamedTuple
+
+from rcmexpert.errors import quote, refuse
+from rcmexpert.findings import Finding
+from rcmexpert.tables.cells.dates import parse_clocks, parse_dates
+from rcmexpert.tables.cells.numbers import parse_numbers
+from rcmexpert.tables.history.outcomes import (
+    Outcome,
+    is_yes_or_no,
+    name_unknown,
+    outcome_column,
+    parse_outcomes,
+)
+from rcmexpert.tables.history.subjects import read_hours, select_subjects
+from rcmexpert.tables.options import DateOrder, HistoryOptions
+from rcmexpert.tables.reader import read_table
+from rcmexpert.tables.roles import (
+    Roles,
+    check_roles,
+    headers,
+    is_chosen,
+    is_headed,
+    match_roles,
+)
+from rcmexpert.tables.sheet import text_of
+from rcmexpert.tables.table import LeftOut, Table, some
+from rcmexpert.tables.vocabulary import key, words
+from rcmexpert.wording import counted
+from rcmexpert.yamlfile import paused_collector
+
+_HOUR = timedelta(hours=1)
+_DAY = timedelta(days=1)
+_MIDNIGHT = time()
+_LONGEST_STOP = 10 * 8760.0  # hours
+_FAILED: dict[Outcome, bool | None] = {"failure": True, "unknown": None}
+
+Dates = list[datetime | None]
+Numbers = list[float | None]
+
+
+class Event(NamedTuple):
+    """One row of a log. A name is empty, and anything else None, where the row does not give it."""
+
+    line: int
+    machine: str
+    component: str
+    start: datetime | None
+    end: datetime | None
+    hours_down: float | None
+    cost: float | None
+    failed: bool | None  # None for a kind of work whose meaning is not known
+
+
+@dataclass(frozen=True, slots=True)
+class Log:
+    columns: dict[str, str]  # the header that was taken for each role
+    rows: int
+    used: int
+    left_out: tuple[LeftOut, ...]
+    findings: tuple[Finding, ...]
+    events: tuple[Event, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Entries:
+    """A log's columns once parsed, each with a value for every row of its table."""
+
+    machines: list[str]
+    components: list[str]
+    starts: Dates
+    ends: Dates
+    hours: Numbers
+    kinds: list[str]
+    outcomes: list[Outcome]
+    timed: bool  # whether it gives times of day, and not dates alone
+    order: DateOrder | None
+
+
+@paused_collector()
+def read_log(path: Path, options: HistoryOptions, named: bool = True) -> Log:
+    """Every work order in a log, in the file's order. It needs no dates, and names only if `named`."""
+    table = read_table(path, options.read, ["log"], lambda table: len(match_roles(table, "log")) > 1)
+    roles = match_roles(table, "log")
+    if named and "machine" not in roles and "component" not in roles:
+        found = some([quote(column.header) for column in table.columns])
+        advice = "name one with --column machine=HEADER or --column component=HEADER"
+        message = f"found no column of machines or components among {found}; {advice}"
+        raise refuse(message, path, table.header_line)
+    log = read_entries(table, roles, options)
+    costs = _costs(table, roles)
+    if unknown := name_unknown(table, log.kinds, log.outcomes):
+        note_unknown_kinds(table, roles, unknown, "They may or may not be failures.")
+    failed = [_FAILED.get(outcome, False) for outcome in log.outcomes]
+    fields = log.machines, log.components, log.starts, log.ends, log.hours, costs, failed
+    events = list(map(Event._make, zip(table.lines, *fields, strict=True)))
+    return Log(headers(roles), *table.account(), tuple(events[row] for row in table.kept()))
+
+
+def note_unknown_kinds(table: Table, roles: Roles, unknown: str, consequence: str) -> None:
+    text = f"The meaning of these kinds of work under {roles['kind'].header} is not known: {unknown}."
+    advice = "Say which are failures with --failure, and which are planned replacements with --planned."
+    table.note("kinds-not-known", "warning", f"{text} {consequence} {advice}")
+
+
+def read_entries(table: Table, roles: Roles, options: HistoryOptions) -> Entries:
+    """Parse a log's columns, and drop from `roles` those that turn out to be of no use."""
+    roles.pop("time", None)
+    check_roles(table, "log", roles)
+    machines, components = select_subjects(table, roles)
+    _leave_out_cancelled(table, roles)
+    starts, ends, order = _dates(table, roles)
+    timed = any(date and date.time() != _MIDNIGHT for date in (starts if "start" in roles else ends))
+    hours = _stated_hours(table, roles, options, timed)
+    _complete(table, starts, ends, hours, timed)
+    kinds = [""] * len(table.lines)
+    outcomes: list[Outcome] = ["failure"] * len(table.lines)
+    if column := outcome_column(table, roles, "kind", options):
+        kinds, outcomes = parse_outcomes(table, column, options)
+    return Entries(machines, components, starts, ends, hours, kinds, outcomes, timed, order)
+
+
+def _leave_out_cancelled(table: Table, roles: Roles) -> None:
+    if column := roles.get("status"):
+        for row, cancelled in enumerate(column.map(lambda cell: key(text_of(cell)) in words("cancelled"))):
+            if cancelled:
+                table.leave_out(row, "the work was cancelled", fault=False)
+
+
+def _costs(table: Table, roles: Roles) -> Numbers:
+    if "cost" in roles:
+        roles.pop("labour_cost", None)
+        roles.pop("parts_cost", None)
+    columns = [roles[role] for role in ("cost", "labour_cost", "parts_cost") if role in roles]
+    parts = [parse_numbers(table, column).optional(table) for column in columns]
+    if len(parts) < 2:
+        return parts[0] if parts else [None] * len(table.lines)
+    return [a if b is None else b + (a or 0) for a, b in zip(*parts, strict=True)]
+
+
+def _dates(table: Table, roles: Roles) -> tuple[Dates, Dates, DateOrder | None]:
+    dated = [role for role in ("start", "end") if role in roles]
+    parsed, order = parse_dates(table, [roles[role] for role in dated])
+    days = {role: column.optional(table) for role, column in zip(dated, parsed, strict=True)}
+    starts, ends = (days.get(role) or [None] * len(table.lines) for role in ("start", "end"))
+    if "start_time" in roles:
+        clocks = parse_clocks(roles["start_time"]).optional(table)
+        starts = list(map(_at, starts, clocks))
+    if "end_time" in roles:
+        clocks = parse_clocks(roles["end_time"]).optional(table)
+        ends = list(map(_at, ends, clocks) if "end" in roles else map(_next_at, starts, clocks))
+    return starts, ends, order
+
+
+def _at(day: datetime | None, clock: timedelta | None) -> datetime | None:
+    return day if day is None or clock is None else datetime.combine(day, _MIDNIGHT) + clock
+
+
+def _next_at(start: datetime | None, clock: timedelta | None) -> datetime | None:
+    """With no date of its own, an end is the first time that the clock shows it after the start."""
+    end = None if clock is None else _at(start, clock)
+    return end + _DAY if end and start and end < start else end
+
+
+def _stated_hours(table: Table, roles: Roles, options: HistoryOptions, timed: bool) -> Numbers:
+    column = roles.get("downtime")
+    if column and not is_chosen(table, "downtime"):
+        measured = timed and "start" in roles and ("end" in roles or "end_time" in roles)
+        is_flag = (
+            column.heading.unit is None and is_yes_or_no(column) and "0" in map(text_of, column.distinct)
+        )
+        if is_flag or (measured and is_headed(column, "vague")):
+            del roles["downtime"]
+    if "downtime" not in roles:
+        roles.pop("unit", None)
+        return [None] * len(table.lines)
+    parsed = read_hours(table, roles, "downtime", options.unit)
+    for row, hours in enumerate(parsed.values):
+        if hours is not None and not 0 <= hours <= _LONGEST_STOP:
+            parsed.values[row] = None
+            parsed.faults[row] = f"{hours:g} hours under {parsed.column.header} is not a possible stoppage"
+    return parsed.optional(table)
+
+
+def _complete(table: Table, starts: Dates, ends: Dates, hours: Numbers, timed: bool) -> None:
+    """Work out whichever of start, end and hours down follows from the other two."""
+    reversed_rows = []
+    for row, (start, end, down) in enumerate(zip(starts, ends, hours, strict=True)):
+        if start and end:
+            if end < start:
+                ends[row] = None
+                if end != _at(start, timedelta()) and table.is_kept(row):  # Else a bare date, the same day.
+                    reversed_rows.append(row)
+            elif down is None:
+                hours[row] = (end - start) / _HOUR
+        elif end:
+            starts[row] = end - down * _HOUR if timed and down else end
+        elif start and timed and down:  # A bare date does not say from when the hours ran.
+            ends[row] = start + down * _HOUR
+    if reversed_rows:
+        text = f"The end is before the start in {counted(len(reversed_rows), 'row')}"
+        advice = "so only the start was used. Correct the file."
+        table.note("end-before-start", "warning", f"{text} ({table.name_lines(reversed_rows)}), {advice}")

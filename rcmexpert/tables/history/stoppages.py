@@ -1,0 +1,98 @@
+"""One component on one machine: its stoppages, and the lives between them."""
+
+import math
+from array import array
+from dataclasses import dataclass
+from datetime import datetime
+from itertools import pairwise
+from typing import NamedTuple
+
+from rcmexpert.study.units import CALENDAR_HOURS
+from rcmexpert.tables.history.groups import Group
+
+_HOUR = 3600.0  # Moments are whole seconds, so that their differences are exact.
+_BACK_TO_BACK = 60.0  # One shift's row ends at 23:59, and the next starts at 00:00.
+_FIELDS = 5
+
+
+class Watch(NamedTuple):
+    """The period in which a machine's stoppages were logged."""
+
+    start: datetime
+    end: datetime
+    counts_running: bool  # whether the life still running at the end is a suspension
+    hours_per_year: float
+
+
+@dataclass(slots=True)
+class Stoppage:
+    start: float
+    end: float
+    hours: float | None
+    failed: bool
+    rows: list[int]
+
+
+class Timeline:
+    """Rows in any order, packed as numbers: objects scattered over a long log are slow to visit again."""
+
+    def __init__(self) -> None:
+        self._numbers = array("d")
+
+    def add(self, start: datetime, end: datetime, hours: float | None, failed: bool, row: int) -> None:
+        self._numbers.fromlist(
+            [_seconds(start), _seconds(end), row, failed, math.nan if hours is None else hours]
+        )
+
+    def stoppages(self) -> list[Stoppage]:
+        """Rows that touch or overlap are one stoppage, which is a failure if any of them is."""
+        stoppages: list[Stoppage] = []
+        rows = zip(*(self._numbers[field::_FIELDS] for field in range(_FIELDS)), strict=True)
+        for start, end, row, failed, hours in sorted(rows):
+            if not stoppages or start - stoppages[-1].end > _BACK_TO_BACK:
+                stoppages.append(
+                    Stoppage(start, end, None if math.isnan(hours) else hours, bool(failed), [int(row)])
+                )
+                continue
+            last = stoppages[-1]
+            if not math.isnan(hours):
+                so_far, overlap = last.hours or 0.0, max(min(last.end, end) - start, 0) / _HOUR
+                last.hours = max(so_far + hours - overlap, so_far, hours)
+            last.end, last.failed = max(last.end, end), last.failed or bool(failed)
+            last.rows.append(int(row))
+        return stoppages
+
+
+def lives_between(name: str, stoppages: list[Stoppage], watch: Watch) -> Group:
+    """The first stoppage only starts the clock. Planned work ends a life, but not a time between failures."""
+    share = watch.hours_per_year / CALENDAR_HOURS
+    failures, suspensions, sequence = [], [], []
+    since_failure = 0.0 if stoppages[0].failed else None
+    for before, stoppage in pairwise(stoppages):
+        life = (stoppage.start - before.end) / _HOUR * share
+        since_failure = None if since_failure is None else since_failure + life
+        if stoppage.failed:
+            failures.append(life)
+            if since_failure is not None:
+                sequence.append(since_failure)
+            since_failure = 0.0
+        else:
+            suspensions.append(life)
+    restarted, end = stoppages[-1].end, _seconds(watch.end)
+    if watch.counts_running and end > restarted:
+        suspensions.append((end - restarted) / _HOUR * share)
+    down = [stoppage.hours for stoppage in stoppages if stoppage.hours is not None]
+    return Group(
+        name,
+        tuple(failures),
+        tuple(suspensions),
+        repair_times=tuple(stoppage.hours for stoppage in stoppages if stoppage.failed and stoppage.hours),
+        sequences=(tuple(sequence),) if sequence else (),
+        events=sum(len(stoppage.rows) for stoppage in stoppages),
+        downtime_hours=sum(down) if down else None,
+        observed_hours=(max(end, restarted) - _seconds(watch.start)) / _HOUR or None,
+    )
+
+
+def _seconds(moment: datetime) -> float:
+    return (moment - datetime.min).total_seconds()
