@@ -92,6 +92,11 @@ def _mostly_utf8(content: bytes) -> str | None:
     text = content.decode("utf-8", "surrogateescape")
     if len(text) - len(text.encode("ascii", "ignore")) < 2 * len(_STRAY_BYTE.findall(text)):
         return None
+    return mended(text)
+
+
+def mended(text: str) -> str:
+    """Text read as UTF-8 with 'surrogateescape', its stray bytes taken as Western letters."""
     return _STRAY_BYTE.sub(
         lambda m: m[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"), text
     )

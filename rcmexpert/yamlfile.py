@@ -36,6 +36,7 @@ MERGE_KEY = "<<"
 
 _TOO_DEEP = f"this is nested past the limit of {limits.YAML_DEPTH} levels"
 _LONGEST_NUMBER = 30
+_NO_BREAK_AFTER_KEY = re.compile("^[ -]*+[\\w-]++:\u00a0", re.MULTILINE)
 _TIGHT_COMMA = re.compile(r"[0-9],[0-9]")
 _DIGITS_AND_COMMAS = re.compile(r"(?<![0-9.])[0-9.]++(?:,[0-9][0-9.]*+)++")
 _ONE_NUMBER = re.compile(r"[0-9]{1,3}(?:,[0-9]{2,3})*,[0-9]{3}(?:\.[0-9]+)?|[0-9.]+,[0-9]+")
@@ -274,6 +275,9 @@ def _syntax_problem(error: Exception, text: str, path: Path) -> Problem:
         mark = error.context_mark  # Where the bracket or quote opened, not where the parser gave up.
     lines = text.splitlines() or [""]
     number = min(mark.line, len(lines) - 1)
+    if pasted := _NO_BREAK_AFTER_KEY.search("\n".join(lines[: number + 1])):
+        line = pasted.string.count("\n", 0, pasted.end()) + 1
+        return Problem("a no-break space follows the colon; type an ordinary space there", path, line)
     return Problem(
         f"this is not valid YAML ({what}); {_advice(lines[number], what, context)}", path, number + 1
     )
@@ -283,8 +287,6 @@ def _advice(line: str, what: str, context: str) -> str:
     indent = line[: len(line) - len(line.lstrip())]
     if indent.strip(" "):
         return "indent with ordinary spaces, not tabs or no-break spaces"
-    if ":\u00a0" in line:
-        return "put an ordinary space after the colon, not a no-break space"
     if line.startswith("```"):
         return "delete the lines of backticks"
     if "mapping values" in what:

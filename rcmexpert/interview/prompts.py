@@ -1,14 +1,16 @@
 """Lines in and out: from a terminal or a pipe, with the commands that work at every prompt."""
 
+import codecs
 import io
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 
 from rich.console import Console
 
 from rcmexpert.filemodel import NO, YES
 from rcmexpert.terminal import plain, print_indented, printable
+from rcmexpert.textfile import mended
 
 
 class Leave(Exception):  # noqa: N818 - the analyst's wish, not an error
@@ -41,14 +43,26 @@ def obey(word: str) -> None:
         raise leave
 
 
+def _piped_lines() -> Iterator[str]:
+    """A file of answers may be UTF-8, a Western code page or, as PowerShell writes it, UTF-16."""
+    stream = sys.stdin
+    if isinstance(stream, io.TextIOWrapper) and isinstance(stream.buffer, io.BufferedReader):
+        if stream.buffer.peek(2).startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+            stream.reconfigure(encoding="utf-16", errors="replace")
+        else:
+            stream.reconfigure(encoding="utf-8", errors="surrogateescape")
+    yield from map(mended, stream or ())
+
+
 class Prompter:
     def __init__(self, console: Console, while_waiting: Callable[[], None] = lambda: None) -> None:
         self.console = console
         self._while_waiting = while_waiting
         self._piped = not (sys.stdin and sys.stdin.isatty())
-        if isinstance(sys.stdin, io.TextIOWrapper):
-            sys.stdin.reconfigure(errors="replace")
+        self._lines = _piped_lines()
         if not self._piped:
+            if isinstance(sys.stdin, io.TextIOWrapper):
+                sys.stdin.reconfigure(errors="replace")
             with suppress(ImportError):  # Windows has none, and edits lines by itself.
                 import readline  # noqa: F401 - importing it is what gives input() its arrow keys
 
@@ -64,9 +78,12 @@ class Prompter:
 
     def read(self, hint: str = "") -> str:
         self._while_waiting()
+        prompt = printable(f"{hint} > ".lstrip())
         try:
-            line = input(printable(f"{hint} > ".lstrip()))
-        except (EOFError, RuntimeError):  # The second is for no standard input at all.
+            if self._piped:
+                print(prompt, end="", flush=True)
+            line = next(self._lines) if self._piped else input(prompt)
+        except (EOFError, StopIteration):
             self.console.print()
             raise EndOfInput from None
         line = line.removeprefix("\ufeff").strip()

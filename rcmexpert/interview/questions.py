@@ -17,6 +17,7 @@ from rcmexpert.study.answers import Answer
 COMMANDS = "? help   w why   u not sure   r reason   b back   s skip   q quit"
 _WITH_REASON = re.compile(r"(.+?)(?:\s*[:;]\s+|,?\s+because\s+)(.+)", re.IGNORECASE)
 _UNSURE = "not sure"
+_EARLIER = "For the earlier answer, "
 
 
 class Reply(NamedTuple):
@@ -47,6 +48,7 @@ class Walk:
     by: str | None = None
     reopened: set[str] = field(default_factory=set)
     _fresh: set[str] = field(default_factory=set)
+    _has_reason: bool = False  # given at the question now being asked
 
     def run(self) -> Decision:
         while (decision := self.decision()).step.question:
@@ -84,11 +86,12 @@ class Walk:
 
     def _settle(self, question: Question) -> None:
         now = self.subject.decide(self.subject.recorded()).answers.get(question.id)
+        self._has_reason = False
         # An answer that stands is confirmed or changed whole, so that it is never left half replaced.
         if question.criteria and not self.quick and now is None:
             self._by_criteria(question)
         elif (reply := self._reply(question, None, now)) and reply != (now, self._is_unsure(question)):
-            self._record(question, reply, {}, replacing=now is not None)
+            self._record(question, reply, {}, earlier=now)
         self.reopened.discard(question.id)
 
     def _by_criteria(self, question: Question) -> None:
@@ -147,7 +150,7 @@ class Walk:
             if not (match := _WITH_REASON.fullmatch(line)):
                 raise
         reply = self._understood(question, match[1])
-        self._update(question, {"why": match[2]})
+        self._note_reason(question, match[2])
         return reply
 
     def _command(self, question: Question, criterion: Criterion | None, line: str) -> bool:
@@ -173,11 +176,15 @@ class Walk:
             say(f"Rule '{rule.id}' asks it" + (f" when {rule.describe()}." if rule.when else "."), "dim", 2)
         elif word in ("r", "reason"):
             if reason := rest.strip() or self.prompter.read("Your reason"):
-                self._update(question, {"why": reason})
+                self._note_reason(question, reason)
                 say("Noted. Now answer the question.", "dim", 2)
         else:
             return False
         return True
+
+    def _note_reason(self, question: Question, reason: str) -> None:
+        self._update(question, {"why": reason})
+        self._has_reason = True
 
     def _is_unsure(self, question: Question) -> bool:
         entry = self._entry(question)
@@ -187,13 +194,19 @@ class Walk:
         return self.subject.recorded().get(question.id) or Answer()
 
     def _record(
-        self, question: Question, reply: Reply, criteria: dict[str, str], replacing: bool = False
+        self, question: Question, reply: Reply, criteria: dict[str, str], earlier: Value | None = None
     ) -> None:
+        replacing = earlier is not None
         changes: dict[str, Any] = {"answer": spell(reply.value), "unsure": reply.unsure, "criteria": criteria}
         if self.by or replacing:
             changes |= {"by": self.by, "date": self.by and date.today().isoformat()}
-        if replacing and (why := self._entry(question).why):
-            self.prompter.say(f"The reason on record is: {why}. Go back and type r to change it.", "dim", 2)
+        why = None if self._has_reason else self._entry(question).why
+        if why and earlier not in (None, reply.value) and not why.startswith(_EARLIER):
+            # It is kept, but must not pass for the reason behind the new answer.
+            changes["why"] = f"{_EARLIER}{spell(earlier)}: {why}"
+            self.prompter.say(
+                "The old reason is kept, marked as such. Go back and type r for a new one.", "dim", 2
+            )
         if not replacing:
             self._fresh.add(question.id)
         self._update(question, changes, self.subject.on_change() if replacing else [])

@@ -46,6 +46,7 @@ def test_every_problem_is_told_at_once_with_its_line(cli):
         ("format: 2\nnew_key: 1\n", "bad.yaml:1: format '2' is not known"),
         ("format: 1\nrules: mobray\n", "bad.yaml:2: "),
         ("format: 1\nrules: audit\n", "bad.yaml:2: the rule set 'audit' makes no decisions"),
+        ("format:\u00a01\ntitle: Pump\n", "bad.yaml:1: a no-break space follows the colon"),
         ("- a list\n", "bad.yaml:1: this is not a study"),
         ("items:\n  a:\n    life: {history: gone.csv}\n", "bad.yaml:3: gone.csv: there is no such file"),
         ("items:\n  a:\n    life: {failures: [10, 0]}\n", "bad.yaml:3: "),
@@ -62,7 +63,7 @@ def test_every_problem_is_told_at_once_with_its_line(cli):
     ],
 )
 def test_refusals(cli, text, message):
-    Path("bad.yaml").write_text(text)
+    Path("bad.yaml").write_text(text, "utf-8")
     assert message in cli("worksheet", "bad.yaml", status=2).err
 
 

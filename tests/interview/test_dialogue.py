@@ -151,6 +151,15 @@ def test_reopening_and_keeping_everything_changes_nothing(cli, write_study, answ
     assert path.read_bytes() == before
 
 
+def test_an_old_reason_does_not_pass_for_a_new_answers(cli, write_study):
+    path = write_study({})
+    cli("interview", path, lines=["y: It trips", "y: It is hot", "b", "n: It is fenced", "b", "b", "n"])
+    assert written(path)["answers"] == {
+        "H": {"answer": "no", "why": "For the earlier answer, yes: It trips"},
+        "S": {"answer": "no", "why": "It is fenced"},
+    }
+
+
 def test_only_what_is_lacking_is_asked(cli, write_study):
     mode = {
         "life": {"shape": 2.5, "scale": 1000},

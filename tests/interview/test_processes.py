@@ -115,6 +115,14 @@ def test_two_interviews_and_an_editor_keep_each_others_work(terminal, write_stud
     assert "# checked" in path.read_text()
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+def test_a_file_of_answers_in_any_usual_encoding(write_study, encoding):
+    path = write_study({})
+    command = [sys.executable, "-m", "rcmexpert", "interview", path]
+    subprocess.run(command, input="y: Alarm at 80 °C\r\nn\r\n".encode(encoding), capture_output=True)
+    assert recorded(path) == {"1A1": {"H": {"answer": "yes", "why": "Alarm at 80 °C"}, "S": "no"}}
+
+
 def test_a_kill_at_any_moment_keeps_every_confirmed_answer(cli, write_study):
     """An answer is confirmed once the next question shows."""
     chance, path = random.Random(8), write_study(*[{}] * 400)
