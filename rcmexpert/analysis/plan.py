@@ -135,10 +135,12 @@ def _packages(scheduled: Iterable[Work]) -> tuple[Package, ...]:
     """The most frequent first. 'Fitter' and 'fitter' are one trade, spelt as it first was."""
     groups: dict[tuple[Scheduled, str], list[Work]] = {}
     trades: dict[str, str] = {}
+    steps: dict[str, Scheduled] = {}
     for work in scheduled:
         assert work.job.scheduled
         trade = (work.job.done_by or "").strip()
-        groups.setdefault((work.job.scheduled, trades.setdefault(fold(trade), trade)), []).append(work)
+        step = steps.setdefault(work.job.scheduled.label, work.job.scheduled)  # Hours can differ by rounding.
+        groups.setdefault((step, trades.setdefault(fold(trade), trade)), []).append(work)
     packages = (Package(step, trade or None, tuple(of), Load.of(of)) for (step, trade), of in groups.items())
     return tuple(
         sorted(packages, key=lambda each: (each.scheduled.hours, not each.trade, fold(each.trade or "")))

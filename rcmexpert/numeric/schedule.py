@@ -34,7 +34,7 @@ def scheduled_interval(
     A day or more is that share of the year's operating hours.
     """
     own = [step for step in steps or () if step <= hours * _NOISE]
-    return _labelled(max(own) if own else _usual_step(hours, hours_per_year), hours_per_year)
+    return labelled(max(own) if own else _usual_step(hours, hours_per_year), hours_per_year)
 
 
 def _usual_step(hours: float, hours_per_year: float) -> float:
@@ -47,9 +47,10 @@ def _usual_step(hours: float, hours_per_year: float) -> float:
 
 
 @lru_cache(maxsize=256)
-def _labelled(hours: float, hours_per_year: float) -> Scheduled:
+def labelled(hours: float, hours_per_year: float) -> Scheduled:
+    """An interval as it is, named in the largest unit that it is a whole number of."""
     for days, once, plural in _UNITS:
         count = hours / hours_per_year * _YEAR / days
         if round(count) and is_whole(count):
             return Scheduled(hours, once if round(count) == 1 else f"{round(count)} {plural}")
-    return Scheduled(hours, f"{hours:.10g} h" if hours >= 1 else f"{hours * 60:.3g} min")
+    return Scheduled(hours, f"{hours:.6g} h" if hours >= 1 else f"{hours * 60:.3g} min")

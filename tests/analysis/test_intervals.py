@@ -215,6 +215,12 @@ def test_the_analysts_interval_wins_and_is_checked(mode):
     assert ids(mode("operational", "on_condition", interval="3 weeks")) == {"interval-unchecked"}
 
 
+@pytest.mark.parametrize(("stated", "hours", "label"), [("4 weeks", 672, "4 weeks"), (500, 500, "500 h")])
+def test_the_analysts_interval_is_scheduled_as_stated(mode, stated, hours, label):
+    scheduled = mode("operational", "on_condition", interval=stated).jobs[0].scheduled
+    assert (scheduled.hours, scheduled.label) == (hours, label)
+
+
 def test_schedule_follows_the_operating_year_and_the_studys_steps(mode):
     half_year = mode("operational", "on_condition", settings={"hours_per_year": 4380}, pf_interval="5 weeks")
     assert (half_year.interval_hours, half_year.scheduled_hours) == approx((210, 168))

@@ -34,8 +34,8 @@ def discard(answers):
 
 def test_packages_go_by_interval_and_then_by_trade_however_it_is_spelt(analysed, check):
     modes = [
-        check(interval="5 weeks", done_by="Fitter"),
-        check(interval="8 days"),
+        check(pf_interval="10 weeks", done_by="Fitter"),
+        check(pf_interval="16 days"),
         check(interval="1 week", done_by="Operator"),
         check(interval="1 month", done_by=" FITTER"),
         check(interval="1 week", done_by="fitter"),

@@ -107,7 +107,7 @@ def test_format_1_keeps_opening(cli):
     assert {mode["ref"]: (mode["task"], mode["scheduled_hours"]) for mode in modes} == {
         "pump/1A1": ("on_condition", 168),
         "pump/1A2": ("combination", 48),
-        "valve/1A1": ("statutory", 8760),
+        "valve/1A1": ("statutory", 14 * 730),
         "valve/1A2": ("failure_finding", 1008),
     }
     assert json.loads(cli("rules", "check", FIXTURES / "format-1" / "site.yaml", "--json").out)["paths"] > 24

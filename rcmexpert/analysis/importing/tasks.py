@@ -79,12 +79,9 @@ def exported_interval(task: ExportedTask, settings: Settings, hours_per_year: fl
     def agree(one: float | None, other: float | None) -> bool:
         return one is not None and other is not None and math.isclose(one, other, rel_tol=_SHOWN)
 
-    in_words, scheduled, basis = (
-        hours(task.interval),
-        hours(task.scheduled),
-        hours(task.stated or task.computed),
-    )
-    step = scheduled_interval(basis, hours_per_year, settings.steps).hours if basis and basis > 0 else None
+    in_words, scheduled, step = hours(task.interval), hours(task.scheduled), hours(task.stated)
+    if step is None and (computed := hours(task.computed) or 0) > 0:
+        step = scheduled_interval(computed, hours_per_year, settings.steps).hours
     if in_words is not None and not agree(in_words, scheduled) and not agree(in_words, step):
         return Interval(spell_period(task.interval), True)
     if scheduled is not None and not agree(scheduled, in_words) and not agree(scheduled, step):

@@ -9,7 +9,7 @@ from rcmexpert.analysis.tasks.intervals import computed_interval, pf_hours
 from rcmexpert.analysis.working import Line, Working
 from rcmexpert.findings import Finding
 from rcmexpert.logic.ruleset import Task
-from rcmexpert.numeric.schedule import Scheduled, scheduled_interval
+from rcmexpert.numeric.schedule import Scheduled, labelled, scheduled_interval
 from rcmexpert.study.model import Mode
 from rcmexpert.wording import hours, joined
 
@@ -77,10 +77,11 @@ def job_for(case: Case) -> Job:
         interval = case.spec.interval or computed
         _report_gaps(case, work)
     missing, work.missing = tuple(work.missing), []
-    if interval:
-        if case.spec.interval:
-            work.step("The analyst's own interval", "as stated; it takes precedence", (), interval, "h")
-            _check_own_interval(case, interval, work)
+    if own := case.spec.interval:
+        scheduled = labelled(own, settings.hours_per_year)
+        work.step("The analyst's own interval, T", "as stated; it takes precedence", (), own, "h")
+        _check_own_interval(case, own, work)
+    elif interval:
         scheduled = scheduled_interval(interval, settings.hours_per_year, settings.steps)
         template = "{interval}, rounded down to a planning step"
         work.step("Scheduled interval, T", template, (interval,), scheduled.hours, "h")
