@@ -1,12 +1,13 @@
 """What the study's and the rule file's models share: strict keys, plain conversions, placed errors."""
 
 import math
+import re
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict, PlainValidator, ValidationError, model_validator
 from pydantic_core import ErrorDetails
 
-from rcmexpert.errors import InputError, Problem, quote, refuse, suggest
+from rcmexpert.errors import InputError, Problem, closest, quote, refuse, suggest
 from rcmexpert.yamlfile import YamlFile
 
 YES = frozenset({"yes", "y", "true"})
@@ -16,6 +17,7 @@ Value = bool | float | str
 """An answer or a fact."""
 
 _ModelT = TypeVar("_ModelT", bound=BaseModel)
+_REFERENCE = re.compile("[0-9]+E[0-9]+")  # 1E1 is a failure mode, not ten.
 _EXPECTED = {
     "dict_type": "a block of 'name: value' lines",
     "model_type": "a block of 'name: value' lines",
@@ -87,6 +89,8 @@ def parse_value(value: object) -> Value:
     text = scalar(value)
     if text.casefold() in YES or text.casefold() in NO:
         return parse_flag(text)
+    if _REFERENCE.fullmatch(text):
+        return text
     try:
         return parse_number(text)
     except ValueError:
@@ -135,6 +139,8 @@ def describe(error: ErrorDetails) -> str:
     name = next((key for key in reversed(error["loc"]) if isinstance(key, str) and key != "[key]"), "")
     if error["type"] == "extra_forbidden":
         known = error["input"] if isinstance(error["input"], _Unknown) else ()
+        if " " in name and not closest(name, known):
+            return f"unknown key {quote(name)}; inside brackets, put text that holds a comma in quotes"
         return f"unknown key {quote(name)}; {suggest(name, known)}"
     if error["type"] == "missing":
         return f"{quote(name)} is missing here; add it"

@@ -20,7 +20,7 @@ consequences:
   D/C: {label: "D/C (hidden, minor)", like: hidden}
 
 tasks:
-  time_directed: {label: Time-directed task, interval: age}
+  time_directed: {label: Time-directed task, interval: age, discards: no}
   time_directed_discard: {label: Time-directed replacement, interval: age, discards: yes}
   condition_directed: {label: Condition-directed task, interval: on_condition}
   failure_finding: {label: Failure-finding task, interval: failure_finding}

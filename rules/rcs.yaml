@@ -40,7 +40,7 @@ rules:
   - id: modes-open
     when: {all_decided: no}
     decide: hold
-    because: The maintenance decisions that bear on this part are not all made, so it is held for now.
+    because: No failure mode uses it yet, or not all that do are decided, so it is held for now.
 
   # Can the need be foreseen, and can the supplier deliver in time?
   - id: foreseen

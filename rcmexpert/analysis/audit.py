@@ -1,5 +1,6 @@
 """The checks that hold under any decision logic. Those on the evidence are rules: see rules/audit.yaml."""
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import TYPE_CHECKING
@@ -12,10 +13,13 @@ from rcmexpert.logic.load import load_rules
 from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.study.answers import Answer
 from rcmexpert.study.modes import FailureMode
-from rcmexpert.wording import hours, joined
+from rcmexpert.wording import hours, joined, percent
 
 if TYPE_CHECKING:
     from rcmexpert.analysis.life.estimates import LifeEstimate
+
+_SHARE_ROUNDING = 0.02
+_TO_FILL_IN = re.compile(r"\[[a-z ]+\]")  # as in the templates
 
 
 @cache
@@ -92,6 +96,14 @@ def record_findings(rules: RuleSet, mode: FailureMode, step: Step) -> Iterator[F
             f"'{rules.tasks[step.task].label}'; correct the answers, or the task and its task_type."
         )
         yield Finding("task-disagrees", "warning", text)
+    # A share of 1 or more is plainly a weight.
+    if spec.share and spec.share < 1 and spec.life and abs(mode.share / spec.share - 1) > _SHARE_ROUNDING:
+        why = "its item's modes do not add up to 100%" if mode.has_item_life else "it has a life of its own"
+        text = f"The mode's share counts as {percent(mode.share)}, not {percent(spec.share)}, as {why}."
+        yield Finding("share-changed", "warning", f"{text} Correct the shares, or remove them.")
+    if mode.function and (blank := _TO_FILL_IN.search(mode.function)):
+        text = f"The function has no standard in place of {blank[0]}. Write your own figure there."
+        yield Finding("not-described", "info", text)
     if not (mode.function and mode.failure):
         text = (
             "The function or the functional failure is not described. "

@@ -39,6 +39,11 @@ class Decision:
         return self.rules.consequence(self.consequence).like if self.consequence else None
 
     @property
+    def is_economic(self) -> bool:
+        """For a consequence that is like none of the five, the basis tells."""
+        return self.like in ECONOMIC if self.like else self.basis == "cost"
+
+    @property
     def basis(self) -> str | None:
         """What an age limit aims for. Where no rule says, it follows from the consequence."""
         if stated := self.step.facts.get("basis"):

@@ -6,18 +6,16 @@ from dataclasses import dataclass, field
 from rcmexpert.analysis import audit
 from rcmexpert.analysis.decide import Decider, Decision, known
 from rcmexpert.analysis.life.estimates import Lives
-from rcmexpert.analysis.tasks.case import Case, Exposure
+from rcmexpert.analysis.tasks.case import Exposure
 from rcmexpert.analysis.tasks.intervals import pf_hours
-from rcmexpert.analysis.tasks.jobs import Job, job_for, jobs_for
+from rcmexpert.analysis.tasks.jobs import Job, jobs_for
+from rcmexpert.analysis.tasks.trials import FROM_TRIALS, trial_evidence
 from rcmexpert.filemodel import Value
 from rcmexpert.findings import Finding
-from rcmexpert.logic.ruleset import Task
 from rcmexpert.study.model import StudyModel
 from rcmexpert.study.modes import FailureMode
 from rcmexpert.wording import joined
 
-# Stands in for the task when all that is wanted is what an interval would be.
-_ANY_CHECK = "on_condition"
 # A mode with no life shows no wear-out either.
 _NO_LIFE: dict[str, Value] = {"wear_out": "unclear"}
 
@@ -90,6 +88,7 @@ class Assessor:
 
     def __init__(self, decider: Decider, lives: Lives) -> None:
         self.decider, self.lives, self.rules = decider, lives, decider.rules
+        self._check = self.rules.first_task("on_condition")
 
     def exposure(self, model: StudyModel, mode: FailureMode) -> Exposure:
         year = model.settings.hours_per_year
@@ -100,31 +99,16 @@ class Assessor:
         spec = mode.spec
         facts = exposure.settings.facts | spec.facts | self.evidence(mode, exposure)
         decision = self.decider.decide(spec.answers, facts)
-        if not self.rules.tested.isdisjoint(("cheapest", "worth_doing", "net_pf_hours")):
-            facts |= self.comparisons(mode, exposure, decision)
+        if not self.rules.tested.isdisjoint(FROM_TRIALS):
+            facts |= trial_evidence(spec, exposure, decision)
             decision = self.decider.decide(spec.answers, facts)
         return decision
 
     def evidence(self, mode: FailureMode, exposure: Exposure) -> dict[str, Value]:
         facts = exposure.estimate.evidence() if exposure.estimate else {}
-        pf = pf_hours(mode.spec.pf_interval, exposure.mean_life)
+        spec = mode.spec.for_task(self._check.id) if self._check else mode.spec
+        pf = pf_hours(spec.pf_interval, exposure.mean_life)
         return facts | known(mean_life_hours=exposure.mean_life, mttr_hours=exposure.mttr, pf_hours=pf)
-
-    def comparisons(self, mode: FailureMode, exposure: Exposure, decision: Decision) -> dict[str, Value]:
-        """Evidence that comes from trying tasks before one is chosen."""
-
-        def tried(task: Task) -> Job:
-            return job_for(Case(exposure, decision, task, mode.spec.for_task(task.id)))
-
-        tasks = self.rules.tasks
-        first = {task.interval: task for task in reversed(tasks.values())}
-        facts = known(net_pf_hours=tried(first[_ANY_CHECK]).net_pf_hours if _ANY_CHECK in first else None)
-        by_age = decision.task if decision.task and decision.task.interval == "age" else first.get("age")
-        if by_age and decision.basis == "cost":
-            facts |= known(worth_doing=_worth_doing(tried(by_age)))
-        path = {name: decision.answers[name] for name in decision.step.asked}
-        feasible = self.rules.feasible_tasks({**decision.facts, **path, **decision.step.facts})
-        return facts | known(cheapest=_cheapest([tried(tasks[name]) for name in feasible]))
 
     def assess(self, model: StudyModel, mode: FailureMode) -> ModeResult:
         exposure = self.exposure(model, mode)
@@ -148,14 +132,8 @@ class Assessor:
             facts = {name: value for name, value in facts.items() if name != "worth_doing"}
         for job in jobs or (None,):
             after = _after_decision(decision, job, units)
-            if job and self.decider.tests_evidence:
-                # A fact that steers the path keeps its value, or the path could change.
-                steering = self.decider.steering
-                later = {name: value for name, value in after.items() if name not in steering}
-                earlier = decision.facts if "worth_doing" in steering else facts
-                yield from self.decider.engine.step(decision.answers, {**earlier, **later}).warnings
-            else:
-                yield from step.warnings
+            tests_it = job and self.decider.tests_evidence
+            yield from self._warnings(decision, {**facts, **after}) if tests_it else step.warnings
             yield from job.findings if job else ()
             decided = known(task=step.task, basis=decision.basis)
             yield from audit.evidence_findings({**_NO_LIFE, **facts, **step.facts, **decided, **after})
@@ -164,23 +142,15 @@ class Assessor:
                 yield from audit.fit_findings(estimate, what)
         yield from audit.record_findings(self.rules, mode, step)
 
-
-def _worth_doing(job: Job) -> bool | None:
-    return False if any(finding.id == "no-optimum" for finding in job.findings) else job.costs.worth_doing
-
-
-def _cannot_pay(job: Job) -> bool:
-    """An age limit that is set by risk or availability does not have to pay."""
-    return job.task.interval == "age" and job.case.decision.basis == "cost" and _worth_doing(job) is False
-
-
-def _cheapest(jobs: list[Job]) -> str | None:
-    """Not known unless every task in the running has a cost."""
-    running = [job for job in jobs if not _cannot_pay(job)]
-    rates = {job.task.id: job.costs.with_task for job in running}
-    if not rates or None in rates.values():
-        return None
-    return min(rates, key=lambda name: rates[name] or 0)
+    def _warnings(self, decision: Decision, facts: dict[str, Value]) -> tuple[Finding, ...]:
+        """On what is known after the decision. A fact that would change the path keeps its old value."""
+        engine, step, steering = self.decider.engine, decision.step, self.decider.steering
+        later = engine.step(decision.answers, facts)
+        if (later.task, later.asked, later.facts) != (step.task, step.asked, step.facts):
+            kept = {name: value for name, value in decision.facts.items() if name in steering}
+            free = {name: value for name, value in facts.items() if name not in steering}
+            later = engine.step(decision.answers, kept | free)
+        return later.warnings
 
 
 def _after_decision(decision: Decision, job: Job | None, units: int) -> dict[str, Value]:

@@ -9,7 +9,7 @@ from rcmexpert.filemodel import Value
 from rcmexpert.findings import LEVELS, Level
 from rcmexpert.logic.conditions import PLACEHOLDER, may_hold, same, spell
 from rcmexpert.logic.engine import Engine
-from rcmexpert.logic.evidence import evidence_for
+from rcmexpert.logic.evidence import HARMFUL, evidence_for
 from rcmexpert.logic.load import read_rules
 from rcmexpert.logic.ruleset import RESULTS, Place, Rule, RuleSet, RuleTest
 from rcmexpert.logic.walk import Point, Walk
@@ -68,7 +68,7 @@ def _on_paths(rule_set: RuleSet, ends: list[Point]) -> list[Flaw]:
     """Each fault once, on the first and so the shortest path that shows it."""
     flaws: dict[tuple[object, ...], Flaw] = {}
     for end in [] if rule_set.only_warns else ends:
-        if found := _fault(rule_set, end) or _missing_basis(rule_set, end):
+        if found := _fault(rule_set, end) or _doubt(rule_set, end):
             last_answer = list(end.answers.items())[-1:] if found.id == "dead-end" else []
             cause = next((rule for rule in end.route if rule.decide), found.problem)
             flaws.setdefault((found.id, cause, *last_answer), found)
@@ -79,28 +79,50 @@ def _fault(rule_set: RuleSet, end: Point) -> Flaw | None:
     if not (fault := end.step.fault):
         return None
     places = [rule.place for rule in end.route[-1:]] or [rule_set.rules[0].place]
-    if fault.id == "fact-conflict":
+    if fault.id == "dead-end" and end.answers:  # The gap is most likely among the rules on the last answer.
+        places += [rule.place for rule in rule_set.rules if list(end.answers)[-1] in rule.when]
+    elif fault.id == "fact-conflict":
         places += [rule.place for rule in end.route if rule.set.keys() & end.route[-1].set.keys()]
     elif fault.id == "never-violated":
         decision = next(rule for rule in end.route if rule.decide)
         known = end.known | {"task": str(decision.decide)}
         places = [decision.place, *(never.place for never in rule_set.never if may_hold(never.when, known))]
-    # Of the lines involved, one in the file being checked is the one that its author can change.
-    place = min(places, key=lambda place: place.file.path != rule_set.path)
-    return Flaw(fault.id, fault.level, place.problem(fault.text), end.answers, end.facts)
+    problem = _own_place(rule_set, places).problem(fault.text)
+    return Flaw(fault.id, fault.level, problem, end.answers, end.facts)
 
 
-def _missing_basis(rule_set: RuleSet, end: Point) -> Flaw | None:
+def _own_place(rule_set: RuleSet, places: list[Place]) -> Place:
+    """Of the lines involved, one in the file being checked is the one that its author can change."""
+    return min(places, key=lambda place: place.file.path != rule_set.path)
+
+
+def _doubt(rule_set: RuleSet, end: Point) -> Flaw | None:
+    """A decision that is allowed, but is likely to leave a risk untended."""
     facts, task = end.step.facts, rule_set.tasks[str(end.step.task)]
     like = rule_set.consequence(str(facts.get("consequence", ""))).like
-    if task.interval != "age" or "basis" in facts or like not in ("safety", "environmental", "hidden"):
+    if task.interval == "age" and "basis" not in facts and like in (*HARMFUL, "hidden"):
+        aim = "availability" if like == "hidden" else "risk"
+        id, text = "missing-basis", f"no rule says what its age limit must aim for. Set 'basis: {aim}'."
+    elif task.interval == "age" and facts.get("basis") == "cost" and like in HARMFUL:
+        id, text = "risk-ignored", "its age limit aims for cost. Set 'basis: risk'."
+    elif not task.is_work and _forbids_doing_nothing(rule_set, end):
+        id, text = "left-to-fail", "it has no interval. If it is a one-off change, give it 'redesign: yes'."
+    else:
         return None
-    message = (
-        f"{task.id} has an age limit and the consequence is {facts['consequence']}, but no rule says what "
-        f"the limit must aim for. Set 'basis: {'availability' if like == 'hidden' else 'risk'}'."
-    )
-    place = next(rule.place for rule in end.route if rule.decide)
-    return Flaw("missing-basis", "warning", place.problem(message), end.answers, end.facts)
+    message = f"The task {task.id} is decided where {_risk(facts)}, but {text}"
+    place = _own_place(rule_set, [rule.place for rule in reversed(end.route) if rule.decide or rule.set])
+    return Flaw(id, "warning", place.problem(message), end.answers, end.facts)
+
+
+def _risk(facts: Mapping[str, Value]) -> str:
+    return f"the consequence is {facts['consequence']}" if "consequence" in facts else "harm is not ruled out"
+
+
+def _forbids_doing_nothing(rule_set: RuleSet, end: Point) -> bool:
+    """A `never` goes by the task's id, so a new name for running to failure would get past it."""
+    idle = [task.id for task in rule_set.tasks.values() if not task.is_work]
+    guards = [never.when for never in rule_set.never if "consequence" in never.when]
+    return any(may_hold(when, end.known | {"task": id}) for when in guards for id in idle)
 
 
 def _unused(walk: Walk, ends: list[Point]) -> Iterator[Flaw]:
@@ -123,7 +145,8 @@ def _unreachable(rule: Rule, walk: Walk, ends: list[Point]) -> Flaw | None:
             continue
         if rule in walk.engine.step(end.answers, facts).fired:
             return None
-        rivals = [each for each in end.route if each.decide or (each.ask and each.ask == rule.ask)]
+        setting = [each for each in end.route if each.set.keys() & rule.set.keys()]
+        rivals = setting or [each for each in end.route if each.decide or (each.ask and each.ask == rule.ask)]
         message = (
             f"{start}: where it holds, '{(rivals or end.route)[0].id}' comes first. Move it up, or remove it."
         )

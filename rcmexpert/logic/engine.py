@@ -180,12 +180,12 @@ class _Run:
         changed = [name for name, value in rule.set.items() if not same(self.known.get(name, value), value)]
         if not changed:
             return {name: value for name, value in rule.set.items() if name not in self.known}
-        if self.decision:
+        name = changed[0]
+        first = next(each for each in self.fired if name in each.set)
+        if self.decision and self.fired.index(first) < self.fired.index(self.decision):
             # Too late to change the decision, but not to show that it was a forbidden one.
             self._guard(self.decision, {**self.known, **rule.set})
             return {} if self.fault else None
-        name = changed[0]
-        first = next(each for each in self.fired if name in each.set)
         self.fault = Finding(
             "fact-conflict",
             "error",

@@ -7,6 +7,7 @@ Subject = Literal["mode", "part"]
 Kind = Literal["yes_no", "choice", "number"]
 
 CONSEQUENCES = ("hidden", "safety", "environmental", "operational", "non_operational")
+HARMFUL = ("safety", "environmental")
 BASES = ("cost", "risk", "availability")
 
 

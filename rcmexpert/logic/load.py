@@ -17,6 +17,7 @@ from rcmexpert.logic.terms import Chain, merged, read_columns, read_consequences
 from rcmexpert.resources import RULES
 
 _ACTIONS = ("ask", "set", "decide", "warn")
+_DISCARDS = {"discard": True, "restoration": False}
 
 
 def load_rules(name_or_path: str, relative_to: Path | None = None) -> RuleSet:
@@ -151,9 +152,16 @@ class _Builder:
     def _task(self, id: str, entry: Entry[TaskText]) -> Task:
         text = entry.text
         feasible = None if text.feasible is None else self._when(text.feasible, entry.at("feasible"), False)
-        label = text.label or label_of(id)
+        # A task that has one of Moubray's ids is of that kind, unless it says otherwise.
         return Task(
-            id, label, text.interval, text.discards, text.combines, text.redesign, feasible, entry.place
+            id,
+            text.label or label_of(id),
+            text.interval,
+            discards=_DISCARDS.get(id) if text.discards is None else text.discards,
+            combines=id == "combination" if text.combines is None else text.combines,
+            redesign=id == "redesign" if text.redesign is None else text.redesign,
+            feasible=feasible,
+            place=entry.place,
         )
 
     def _rule(self, entry: Entry[RuleText]) -> Rule:

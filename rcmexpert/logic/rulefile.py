@@ -56,9 +56,9 @@ class _Labelled(FileModel):
 
 class TaskText(_Labelled):
     interval: Annotated[Interval | None, one_of(*get_args(Interval))] = None
-    discards: Flag = False
-    combines: Flag = False
-    redesign: Flag = False
+    discards: Flag | None = None
+    combines: Flag | None = None
+    redesign: Flag | None = None
     feasible: dict[str, Any] | None = None
 
 

@@ -39,7 +39,7 @@ class Words:
 
     yes: tuple[str, ...] = tuple(sorted(YES))
     no: tuple[str, ...] = tuple(sorted(NO))
-    unsure: tuple[str, ...] = ("not sure", "unsure")
+    unsure: tuple[str, ...] = ("not sure", "unsure", "don't know", "dont know")
 
 
 @dataclass(frozen=True)
@@ -84,11 +84,15 @@ class Task:
     id: str
     label: str
     interval: Interval | None
-    discards: bool  # uses the part by plan
+    discards: bool | None  # uses the part by plan; None where the rule set does not say
     combines: bool  # is made of the tasks in the mode's per_task
     redesign: bool  # a one-off change, not scheduled work
     feasible: When | None  # where it competes for `cheapest`
     place: Place = field(repr=False)
+
+    @property
+    def is_work(self) -> bool:
+        return bool(self.interval or self.combines or self.redesign)
 
 
 @dataclass(frozen=True)
@@ -192,6 +196,9 @@ class RuleSet:
 
     def consequence(self, id: str) -> Consequence:
         return self.consequences.get(id) or Consequence(id, label_of(id), id if id in CONSEQUENCES else None)
+
+    def first_task(self, interval: Interval) -> Task | None:
+        return next((task for task in self.tasks.values() if task.interval == interval), None)
 
     def feasible_tasks(self, facts: Mapping[str, Value]) -> list[str]:
         """The tasks whose `feasible` condition holds for these answers and facts."""

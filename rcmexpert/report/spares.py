@@ -17,6 +17,11 @@ from rcmexpert.terminal import plain
 from rcmexpert.wording import chance, counted, figure, hours, money, percent
 
 _WIDE = 130
+_LEGEND = (
+    "Go by the quantity: it is the need over the horizon under the decided tasks. To buy as you go instead, "
+    "use the reorder point and the order quantity. The Poisson stock, the safety stock and the purchase "
+    "quantity are published formulas that ignore the tasks, shown for comparison."
+)
 _CLASS_STYLES = {"high": "bold red", "medium": "yellow"}
 _WEIGHT_SOURCES = {
     "pairwise": "from the pairwise matrix",
@@ -84,7 +89,7 @@ def print_spares(console: Console, analysis: Analysis) -> None:
         grid.add_row(*_cells(part, wide))
     console.print(grid, crop=False)
     console.print(plain(totals_text(Totals.of(analysis.parts), settings.currency), "bold"))
-    console.print("Poisson stock ignores the tasks; quantity is the need under them.", style="dim")
+    console.print(_LEGEND, style="dim")
     console.print(weights_text(analysis.scoring) + "\n", style="dim")
     print_short_findings(console, analysis.spares_findings)
 

@@ -99,6 +99,19 @@ def test_an_age_limit_on_trial_says_nothing_of_the_decided_task(analysed, answer
     assert (checked.findings, left.findings) == ((), ())
 
 
+def test_evidence_is_that_of_the_task_concerned(analysed, answers, tmp_path):
+    (tmp_path / "own.yaml").write_text(
+        "extends: moubray\nrules:\n"
+        "  - {id: leave, when: {consequence: operational, O2: no, worth_doing: no}, decide: no_maintenance}\n"
+        "  - {id: dear, when: {worth_doing: no}, warn: It does not pay.}\n"
+        "  - {id: brief, when: {pf_hours: {below: 400}, tag: 1E1}, warn: '{tag}'}\n"
+    )
+    check = {"pf_interval": 336, "task_cost": 1, "planned_repair_cost": 1}
+    mode = {"answers": answers("operational", "on_condition"), "life": {"mean": 1000}, "failure_cost": 5000}
+    mode |= {"task_cost": 9000, "per_task": {"on_condition": check}, "facts": {"tag": "1E1"}}
+    assert [(each.id, each.text) for each in analysed(mode, rules="own.yaml").findings] == [("brief", "1E1")]
+
+
 def test_a_life_from_a_history_file(analysed, tmp_path):
     rows = [f"Seal,{time}" for time in WEARING] + [f"Bearing,{time}" for time in RANDOM] + ["Seal,0"]
     (tmp_path / "log.csv").write_text("\n".join(["component,hours", *rows]))

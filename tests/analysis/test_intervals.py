@@ -260,6 +260,60 @@ def test_a_missing_cost_is_named_with_what_would_make_it_up(mode):
     assert "failure_cost (or downtime_cost and repair)" in text_of(result, "missing-input")
 
 
+def test_an_age_that_no_unit_reaches_is_no_interval(mode):
+    result = mode("operational", "discard", life=WEARS | {"shape": 1.05}, task_cost=100, failure_cost=150)
+    assert (result.interval_hours, ids(result)) == (None, {"not-worth-doing"})
+
+
+def test_a_planning_step_that_eats_the_saving_is_named(mode):
+    life = {"distribution": "normal", "mean": 150, "sd": 15}  # Renewal every 72 h costs 1.39 an hour, not 1.
+    result = mode("operational", "discard", life=life, task_cost=100, failure_cost=150)
+    assert ids(result) == {"not-worth-doing", "step-too-coarse"}
+
+
+def test_a_high_tolerable_risk_is_doubted(mode):
+    assert ids(mode("safety", "discard", life=WEARS, tolerable_probability="95%")) == {"high-tolerable-risk"}
+    assert ids(mode("safety", "discard", life=WEARS, tolerable_probability="10%")) == set()
+
+
+def test_a_rule_that_weighs_harm_by_cost_is_capped_or_doubted(analysed, answers, tmp_path):
+    rule = "{id: safety, when: {S: yes}, set: {consequence: safety, basis: cost}}"
+    (tmp_path / "own.yaml").write_text(f"extends: moubray\nrules: [{rule}]\n")
+    inputs = {"answers": answers("safety", "discard"), "life": WEARS, "task_cost": 1, "failure_cost": 5}
+    bare, capped = analysed(inputs, inputs | {"tolerable_probability": 0.001}, rules="own.yaml").modes
+    assert ids(bare) == {"risk-ignored"}
+    assert capped.interval_hours == approx(stats.weibull_min(2.5, scale=1000).ppf(0.001))
+
+
+def test_shares_that_do_not_count_as_written_are_told(analysed):
+    def told(*shares):
+        modes = analysed(*({"share": share} for share in shares), item={"life": WEARS}).modes
+        return any("share-changed" in ids(mode) for mode in modes)
+
+    assert [told("20%", "30%"), told(0.33, 0.33, 0.33), told(1, 3)] == [True, False, False]
+
+
+@pytest.mark.parametrize(
+    ("check", "discard", "task"),
+    [
+        ({}, {"task_cost": 100}, "discard"),
+        ({}, {"task_cost": 1000, "interval": 730}, "on_condition"),  # The safe age is 159 h.
+        ({"response_time": 200}, {"task_cost": 1000}, "discard"),
+    ],
+)
+def test_options_lets_only_sound_tasks_compete_against_harm(analysed, check, discard, task):
+    mode = {
+        "answers": {"H": "yes", "S": "yes", "S1": "yes", "S2": "no", "S3": "yes"},
+        "life": WEARS,
+        "tolerable_probability": "1%",
+        "failure_cost": 5000,
+        "planned_repair_cost": 1000,
+        "per_task": {"on_condition": {"pf_interval": 100, "task_cost": 150} | check, "discard": discard},
+    }
+    stated = mode | {"interval": 10}
+    assert [each.task for each in analysed(mode, stated, rules="options").modes] == [task, task]
+
+
 def test_options_takes_the_cheapest_feasible_task(analysed):
     def task(check_cost):
         per_task = {"on_condition": {"task_cost": check_cost}, "discard": {"task_cost": 100}}

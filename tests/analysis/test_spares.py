@@ -77,6 +77,27 @@ def test_an_items_life_counts_once(part, answers):
     )
 
 
+def test_an_item_is_discarded_once_in_its_largest_set(part, answers):
+    discard = {"life": None, "answers": answers("operational", "discard")}
+    result = part(discard, discard | {"part": {"seal": 2}}, item={"life": WEARS, "interval": 500})
+    life = stats.weibull_min(3, scale=4000)
+    assert result.stocks.planned_rate == approx(2 * life.sf(500) / integrate.quad(life.sf, 0, 500)[0])
+
+
+def test_a_sites_own_tasks_and_consequences(analysed, tmp_path):
+    def under(task, interval):
+        (tmp_path / "own.yaml").write_text(
+            f"tasks: {{{task}: {{interval: {interval}}}}}\n"
+            f"rules: [{{id: a, set: {{consequence: scrap, basis: cost}}}}, {{id: b, decide: {task}}}]\n"
+        )
+        mode = {"life": WEARS, "part": "seal", "interval": 500, "pf_interval": 2000}
+        return analysed(mode, parts={"seal": {"lead_time": 24}}, rules="own.yaml")
+
+    assert under("discard", "age").parts[0].quantity >= YEAR / 500
+    assert "discards-not-said" in ids(under("swap", "age"))
+    assert under("watch", "on_condition").parts[0].policy == "order_on_demand"
+
+
 @pytest.mark.parametrize("task", ["discard", "restoration"])
 def test_quantity_under_an_age_limit(part, answers, task):
     life = stats.weibull_min(3, scale=4000)

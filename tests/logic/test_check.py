@@ -61,6 +61,21 @@ def test_a_short_cut_that_lets_a_dangerous_failure_run(check):
     assert summary(result) == [("never-violated", 3, {"H": True, "S": True, "S1": False}, {"price": 20.5})]
 
 
+@pytest.mark.parametrize(
+    ("rules", "flaw"),
+    [
+        ("{id: a, when: {S1: no}, decide: leave}", "left-to-fail"),
+        ("{id: safety, when: {S: yes}, set: {consequence: safety, basis: cost}}", "risk-ignored"),
+        ("{id: S4-no, when: {S4: no, zone: {above: 2}}, decide: redesign}", "dead-end"),
+        ("{id: a, when: {task: redesign}, set: {x: 1}}, {id: b, when: {x: 1}, set: {x: 2}}", "fact-conflict"),
+    ],
+)
+def test_an_extensions_fault_is_shown_in_the_extension(check, rules, flaw):
+    result = check(f"extends: moubray\ntasks: {{leave: Leave it}}\nrules: [{rules}]")
+    places = {(each.problem.file.name, each.problem.line) for each in result.flaws if each.id == flaw}
+    assert places == {("site.yaml", 3)}
+
+
 def test_an_extensions_never_is_shown_at_its_own_line(check):
     result = check("extends: moubray\nnever:\n  - {consequence: operational, task: no_maintenance}")
     assert [(flaw.id, flaw.problem.file.name, flaw.problem.line) for flaw in result.flaws] == [

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from rcmexpert.analysis import audit
-from rcmexpert.analysis.decide import ECONOMIC, Decider, Decision, known
+from rcmexpert.analysis.decide import Decider, Decision, known
 from rcmexpert.analysis.spares.criticality import Criticality, Scoring, consequence_level, criticality_of
 from rcmexpert.analysis.spares.ordering import Ordering, chance_of_cover, ordering_for
 from rcmexpert.analysis.spares.stocks import Stocks, stocks_for
@@ -184,7 +184,7 @@ def _foresight(part: Part, usage: Usage, scoring: Scoring) -> dict[str, Value]:
     worst = max(modes, key=lambda mode: consequence_level(mode.decision, scoring.scales) or 6)
     return known(
         all_decided=True,
-        all_economic=all(mode.decision.like in ECONOMIC for mode in modes),
+        all_economic=all(mode.decision.is_economic for mode in modes),
         all_on_condition=all(checks),
         least_net_pf_hours=least,
         warning_covers_lead_time=covered,

@@ -8,6 +8,9 @@ from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.numeric.stock import Use
 from rcmexpert.study.model import StudyModel
 
+_Shared = dict[tuple[str, str, int, bool, float | None], int]
+"""Where the draws on an item's life stand: by part, item, parts to a repair, discard, and any other limit."""
+
 
 @dataclass(frozen=True, slots=True)
 class Draw:
@@ -48,10 +51,11 @@ class Usage:
 
 def usage_by_part(model: StudyModel, results: Iterable[ModeResult], lives: Lives) -> dict[str, Usage]:
     usage = {name: Usage() for name in model.parts}
-    shared: dict[tuple[object, ...], int] = {}
+    shared: _Shared = {}
     for result in results:
         for name, count in result.mode.spec.part.items():
             _add_mode(usage[name], name, count, result, shared)
+    _discard_once(usage, shared)
     year = model.settings.hours_per_year
     for item_id, item in model.items.items():
         for name, count in item.part.items() if not item.modes else ():
@@ -66,16 +70,14 @@ def usage_by_part(model: StudyModel, results: Iterable[ModeResult], lives: Lives
     return usage
 
 
-def _add_mode(
-    usage: Usage, name: str, count: int, result: ModeResult, shared: dict[tuple[object, ...], int]
-) -> None:
+def _add_mode(usage: Usage, name: str, count: int, result: ModeResult, shared: _Shared) -> None:
     usage.modes.append(result)
     mode, estimate = result.mode, result.exposure.estimate
     if estimate is None or estimate.life is None:
         usage.without_life.append(result.ref)
         return
     limits = [
-        (job.scheduled.hours, job.task.discards)
+        (job.scheduled.hours, bool(job.task.discards))
         for job in result.jobs
         if job.case.is_age_based and job.scheduled
     ]
@@ -83,13 +85,28 @@ def _add_mode(
     use = Use(estimate.life, result.units, count, age_limit, discards, mode.share)
     draw = Draw((result.ref,), use, mode.item.quantity * count, result.exposure.mttr)
     if mode.has_item_life:
-        # An item's part is discarded once, at the shortest limit, however many of its modes call for that.
-        key = name, mode.item_id, count, discards or age_limit
+        key = name, mode.item_id, count, discards, None if discards else age_limit
         if key in shared:
             usage.draws[shared[key]] = _merged(usage.draws[shared[key]], draw)
             return
         shared[key] = len(usage.draws)
     usage.draws.append(draw)
+
+
+def _discard_once(usage: dict[str, Usage], shared: _Shared) -> None:
+    """However many of an item's modes call for it: at the shortest limit, and in the largest set."""
+    discarding: dict[tuple[str, str], list[int]] = {}
+    for (name, item_id, _, discards, _), index in shared.items():
+        if discards:
+            discarding.setdefault((name, item_id), []).append(index)
+    for (name, _), indices in discarding.items():
+        draws = usage[name].draws
+        uses = {index: draws[index].use for index in indices}
+        limit = min(use.age_limit or 0.0 for use in uses.values())
+        most = max(use.parts_each for use in uses.values())
+        for index, use in uses.items():
+            once = replace(use, age_limit=limit, discards=use.parts_each == most)
+            draws[index] = replace(draws[index], use=once)
 
 
 def _merged(first: Draw, second: Draw) -> Draw:

@@ -2,14 +2,21 @@
 
 from rcmexpert.analysis.tasks.case import Case
 from rcmexpert.analysis.working import Working
+from rcmexpert.logic.evidence import HARMFUL
 from rcmexpert.numeric import age
 from rcmexpert.numeric.life import Life, Weibull
-from rcmexpert.wording import figure
+from rcmexpert.wording import figure, percent
+
+_HIGH_RISK = 0.1
+# An age that fewer units than this reach is no interval for a plan.
+_LEAST_SURVIVING = 1e-9
 
 
 def age_limit(case: Case, work: Working) -> float | None:
     work.lacks(life=case.exposure.life)
     match case.decision.basis:
+        case "cost" if case.decision.like in HARMFUL:
+            return _for_cost_despite_harm(case, work)
         case "cost":
             return _for_cost(case, work)
         case "risk":
@@ -63,8 +70,29 @@ def _for_cost(case: Case, work: Working) -> float | None:
     if best is None:
         reason = "The life does not wear out fast enough" if task_cost else "The task is said to be free"
         return _no_optimum(work, reason)
+    if life.reliability(best.age) < _LEAST_SURVIVING:
+        text = "An age limit would save next to nothing. No unit reaches the best one; choose another task."
+        work.find("not-worth-doing", "warning", text)
+        return None
     template = "the T that minimises ({Cp} R(T) + {Cf} F(T)) / M(T)"
     return work.step("Age limit of least cost", template, (task_cost, failure_cost), best.age, "h")
+
+
+def _for_cost_despite_harm(case: Case, work: Working) -> float | None:
+    limit = _for_cost(case, work)
+    if not case.spec.tolerable_probability:
+        work.find(
+            "risk-ignored",
+            "warning",
+            "The age limit is set by cost, although the failure can do harm. The rules ask for that; state a "
+            "tolerable_probability to cap it, or have them set 'basis: risk'.",
+        )
+        return limit
+    safe = _above_zero(_for_risk(case, work), work)
+    if limit is None or safe is None:
+        return safe
+    template = "the lesser of {least cost} and {what the risk allows}"
+    return work.step("Age limit", template, (limit, safe), min(limit, safe), "h")
 
 
 def _minimal_repair(life: Life, task_cost: float, failure_cost: float, work: Working) -> float | None:
@@ -89,6 +117,13 @@ def _for_risk(case: Case, work: Working) -> float | None:
     work.lacks(tolerable_probability=tolerable)
     if exposure.life is None or exposure.estimate is None or tolerable is None:
         return None
+    if tolerable > _HIGH_RISK:
+        work.find(
+            "high-tolerable-risk",
+            "warning",
+            f"The age limit lets {percent(tolerable)} of the units fail. The tolerable_probability is the "
+            "share that may fail, not the share that must survive; check it.",
+        )
     template = "the age by which {tolerable_probability} of the units fail"
     limit = work.step(
         "Age at the tolerable risk", template, (tolerable,), exposure.life.quantile(tolerable), "h"

@@ -57,7 +57,7 @@ class Case:
 
     @property
     def is_age_based(self) -> bool:
-        return self.task.interval == "age" or self.task.discards
+        return self.task.interval == "age" or bool(self.task.discards)
 
     def failure_cost(self, work: Working) -> float | None:
         what, spec, mttr = "Cost of one failure, Cf", self.spec, self.exposure.mttr

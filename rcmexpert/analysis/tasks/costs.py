@@ -7,6 +7,7 @@ from rcmexpert.analysis.tasks.intervals import pf_hours
 from rcmexpert.analysis.working import Working
 from rcmexpert.numeric import age, failure_finding, on_condition
 from rcmexpert.numeric.life import Life
+from rcmexpert.wording import hours
 
 _WITH_TASK = "Cost with the task"
 _LEAST_SAVING = 0.01
@@ -44,6 +45,12 @@ def cost_rates(case: Case, interval: float | None, scheduled: float | None, work
         # Rounding down to a planning step may use up the least saving, but not all of it.
         most = (1 - _LEAST_SAVING) * on_failure
         saves = rate <= most or age.age_cost_rate(life, interval, task_cost, failure_cost) <= most
+        if saves and rate >= on_failure:
+            text = (
+                f"The age limit pays at {hours(interval)}, but not at the planning step below it. State "
+                "your own interval near that figure, or give the study finer steps."
+            )
+            work.find("step-too-coarse", "warning", text)
         return Costs(rate, on_failure, saves and rate < on_failure)
     if case.task.interval == "on_condition":
         checked = _on_condition(case, scheduled, task_cost, failure_cost, mean_life, work)

@@ -48,7 +48,7 @@ class Job:
     @property
     def is_work(self) -> bool:
         """False for leaving the unit to fail, which nobody has to do."""
-        return bool(self.task.interval or self.task.combines or self.task.redesign or self.case.spec.task)
+        return self.task.is_work or bool(self.case.spec.task)
 
     @property
     def net_pf_hours(self) -> float | None:
@@ -76,6 +76,13 @@ def job_for(case: Case) -> Job:
         computed = computed_interval(case, work)
         interval = case.spec.interval or computed
         _report_gaps(case, work)
+    if case.task.interval == "age" and case.task.discards is None and case.spec.part:
+        work.find(
+            "discards-not-said",
+            "warning",
+            f"The spares count no parts for the task '{case.task.id}' itself. The rule set does not say "
+            "whether it renews the part; give that task 'discards: yes' or 'discards: no'.",
+        )
     missing, work.missing = tuple(work.missing), []
     if own := case.spec.interval:
         scheduled = labelled(own, settings.hours_per_year)
