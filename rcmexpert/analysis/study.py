@@ -77,6 +77,20 @@ def study_from(file: YamlFile) -> Study:
     return Study(file, model, rules, spares_rules)
 
 
+def link_from(study: Path, file: Path) -> str:
+    """How a study names a file: from its own folder, so that the two can be moved together."""
+    whole = file.parent.resolve() / file.name
+    try:
+        return Path(os.path.relpath(whole, study.parent.resolve())).as_posix()
+    except ValueError:  # They are on different drives.
+        return whole.as_posix()
+
+
+def rules_link(study: Path, rules: str) -> str:
+    """How a study names a rule set that was given on the command line."""
+    return link_from(study, Path(rules)) if Path(rules).is_file() else rules
+
+
 def reserved_names(rules: RuleSet) -> dict[str, str]:
     """The names that a study's own facts cannot take, each with what has it."""
     return (

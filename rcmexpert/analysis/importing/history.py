@@ -6,9 +6,10 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from rcmexpert.analysis.importing.merge import Imported, Merge, Place, Source, Target, link_from
+from rcmexpert.analysis.importing.merge import Imported, Merge, Place, Source, Target
 from rcmexpert.analysis.importing.names import slug, unused
 from rcmexpert.analysis.life.histories import history_path
+from rcmexpert.analysis.study import link_from
 from rcmexpert.errors import quote, refuse
 from rcmexpert.study.fields import MODE_ID, listed
 from rcmexpert.study.modes import find_mode

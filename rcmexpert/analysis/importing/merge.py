@@ -1,7 +1,6 @@
 """What every import shares: the study that it adds to, the account of changes, and the one save."""
 
 import math
-import os
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -85,15 +84,6 @@ def same_period(hours_per_year: float) -> Same:
             return math.nan
 
     return lambda old, new: math.isclose(hours(old), hours(new), rel_tol=1e-5)
-
-
-def link_from(study: Path, file: Path) -> str:
-    """How a study names a file: from its own folder, so that the two can be moved together."""
-    whole = file.parent.resolve() / file.name
-    try:
-        return Path(os.path.relpath(whole, study.parent.resolve())).as_posix()
-    except ValueError:  # They are on different drives.
-        return whole.as_posix()
 
 
 class Merge:

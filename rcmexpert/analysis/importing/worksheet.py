@@ -5,10 +5,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rcmexpert.analysis.importing.items import rows_by_item
-from rcmexpert.analysis.importing.merge import Imported, Merge, Place, Source, Target, link_from, same_value
+from rcmexpert.analysis.importing.merge import Imported, Merge, Place, Source, Target, same_value
 from rcmexpert.analysis.importing.modes import TASK_TYPE, ModeMerge
 from rcmexpert.analysis.importing.names import FactNames
 from rcmexpert.analysis.importing.places import Places
+from rcmexpert.analysis.study import rules_link
 from rcmexpert.errors import InputError, quote, refuse
 from rcmexpert.filemodel import parse_value
 from rcmexpert.resources import RULES, bundled
@@ -64,7 +65,7 @@ def _start(file: Path, target: Target, summary: dict[str, str], rules: str | Non
     if summary.get(_YEAR) == f"{CALENDAR_HOURS:g}":
         del start[_FROM_SUMMARY[_YEAR]]
     if rules:
-        return start | {("rules",): link_from(target.path, Path(rules)) if Path(rules).is_file() else rules}
+        return start | {("rules",): rules_link(target.path, rules)}
     if name := summary.get("Rules", "").partition(", version")[0]:
         if name not in bundled(RULES):
             raise refuse(f"was made under the rule set {quote(name)}; name its file with --rules", file)
