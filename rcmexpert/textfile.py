@@ -43,8 +43,11 @@ def read_bytes(path: Path, limit: int) -> bytes:
             too_large = path.stat().st_size > limit
             content = b"" if too_large else file.read(limit + 1)
     except FileNotFoundError:
-        beside = [other.name for other in path.parent.glob("*") if other.suffix == path.suffix]
-        hint = suggest(path.name, beside) if beside else "check the name and the folder"
+        others = list(path.parent.glob("*"))
+        alike = [other.name for other in others if other.stem == path.stem] or [
+            other.name for other in others if path.suffix and other.suffix == path.suffix
+        ]
+        hint = suggest(path.name, alike) if alike else "check the name and the folder"
         raise refuse(f"there is no such file; {hint}", path) from None
     except (OSError, ValueError) as error:
         raise refuse(f"cannot be read ({getattr(error, 'strerror', None) or error})", path) from None

@@ -52,19 +52,20 @@ questions:
   C1:
     ask: Of the feasible tasks and running to failure, would the on-condition task cost least in a year?
     help: Add the checks, the planned repairs and the failures that the checks would miss.
-    why: The study lacks a cost for at least one option. Give the costs, and this is worked out instead.
+    why: The study lacks a cost for at least one option. With them under per_task, this is worked out.
+    show: [cheapest]
     unsure: no
   C2:
     ask: Of the options that are left, would scheduled restoration cost least in a year?
     help: Add the overhauls, their downtime and the failures that would come before the age limit.
-    why: The study lacks a cost for at least one option. Give the costs, and this is worked out instead.
-    show: [worth_doing]
+    why: The study lacks a cost for at least one option. With them under per_task, this is worked out.
+    show: [cheapest, worth_doing]
     unsure: no
   C3:
     ask: Would scheduled discard cost less in a year than running to failure?
     help: Add the new parts, the work, its downtime and the failures that would come before the age limit.
-    why: The study lacks a cost for at least one option. Give the costs, and this is worked out instead.
-    show: [worth_doing]
+    why: The study lacks a cost for at least one option. With them under per_task, this is worked out.
+    show: [cheapest, worth_doing]
     unsure: no
 
 rules:

@@ -37,6 +37,9 @@ def new(
         str | None,
         typer.Option(metavar="NAME", help="Start from a kind of equipment, such as centrifugal-pump."),
     ] = None,
+    rules: Annotated[
+        str | None, typer.Option(metavar="NAME|FILE", help="The decision logic. Default: moubray.")
+    ] = None,
 ) -> None:
     """Start a study file: empty, from an example, or from an equipment template."""
     from rcmexpert.interview.starting import start_study
@@ -45,7 +48,7 @@ def new(
     if example is not None and example not in examples:
         raise refuse(f"there is no example {quote(example)}; {suggest(example, examples)}")
     console = make_console()
-    start_study(study, examples[example] if example else None, template, console)
+    start_study(study, examples[example] if example else None, template, rules, console)
     command = "worksheet" if example else "interview"
     console.print(plain(f"Wrote {study}. Next: rcmexpert {command} {study}"), soft_wrap=True)
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from rich.console import Console
 
 from rcmexpert.analysis.screening.risk import by_risk
+from rcmexpert.errors import refuse
 from rcmexpert.interview import deciding, describing
 from rcmexpert.interview.desk import Desk
 from rcmexpert.interview.details import lacks_details
@@ -29,6 +30,8 @@ class Options:
 
 
 def conduct(path: Path, options: Options, console: Console) -> None:
+    if not (path.suffix or path.exists()) and (meant := path.with_name(f"{path.name}.yaml")).exists():
+        raise refuse(f"there is no such file; did you mean '{meant}'?", path)
     document = Document.open(path) if path.exists() or options.mode else Document.new(path, blank_study())
     document.ensure_writable()
     if document.data is None:  # An empty file, such as an editor makes.
@@ -58,7 +61,7 @@ class _Interview:
     def run(self) -> None:
         chosen = find_mode(self.desk.study.modes, self.options.mode) if self.options.mode else None
         self.prompter.say(f"Each answer is saved at once in {self.desk.study.path}.", "bold")
-        self.prompter.say(f"At any question: {COMMANDS}", "dim")
+        self.prompter.say(f"Commands: {COMMANDS}", "dim")
         if chosen:
             self._visit(chosen, "", reopen=self.desk.decision(chosen).step.question is None)
             return

@@ -12,7 +12,7 @@ from rcmexpert.logic.evidence import EVIDENCE
 from rcmexpert.logic.ruleset import Question
 from rcmexpert.study.modes import FailureMode
 from rcmexpert.terminal import LEVEL_STYLES
-from rcmexpert.wording import figure, hours
+from rcmexpert.wording import figure, hours, money
 
 _ABOUT_THE_WARNING = {"pf_hours", "net_pf_hours"}
 _TOLD_WITH_WEAR_OUT = {
@@ -74,6 +74,8 @@ def _evidence(desk: Desk, mode: FailureMode, question: Question) -> list[str]:
     others = [name for name in question.show if name not in _ABOUT_THE_WARNING]
     if "wear_out" in others and not spec.life:
         lines.append("The study has no life data for this mode, so it cannot show wear-out.")
+    if "cheapest" in others:
+        lines += _yearly_costs(desk, mode)
     if not others or not (spec.life or spec.repair):
         return lines
     result = desk.result(mode)
@@ -86,6 +88,20 @@ def _evidence(desk: Desk, mode: FailureMode, question: Question) -> list[str]:
         if (value := result.decision.facts.get(name)) is not None:
             meaning = EVIDENCE[name].meaning if name in EVIDENCE else name
             lines.append(f"{meaning}: {figure(value) if isinstance(value, float) else spell(value)}")
+    return lines
+
+
+def _yearly_costs(desk: Desk, mode: FailureMode) -> list[str]:
+    result = desk.result(mode)
+    from rcmexpert.analysis.tasks.jobs import describe_missing
+    from rcmexpert.analysis.tasks.trials import feasible_jobs
+
+    lines = []
+    for job in feasible_jobs(mode.spec, result.exposure, result.decision):
+        if (cost := result.a_year(job.costs.with_task)) is not None:
+            lines.append(f"{job.task.label}: {money(cost, desk.model.settings.currency)} a year")
+        elif missing := [*job.missing, *(name for name in job.missing_for_cost if name != "interval")]:
+            lines.append(f"{job.task.label}: no cost without {describe_missing([*dict.fromkeys(missing)])}")
     return lines
 
 

@@ -2,17 +2,20 @@
 
 from collections.abc import Callable, Container, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from itertools import count, product
 from string import ascii_uppercase
+from typing import Any
 
 from rcmexpert.errors import InputError, suggest
 from rcmexpert.filemodel import NO, YES
 from rcmexpert.interview.forms import Field, Form
-from rcmexpert.interview.prompts import Back, Skip, obey
+from rcmexpert.interview.inputs import HOURS_A_YEAR
+from rcmexpert.interview.prompts import Back, Quit, Skip, obey
 from rcmexpert.interview.starting import offer_template
 from rcmexpert.study.blank import id_from
 from rcmexpert.study.modes import FailureMode, outline
-from rcmexpert.study.templates import load_template, template_names
+from rcmexpert.study.templates import load_template, rest_of_template, template_names
 from rcmexpert.wording import joined
 
 _CONTEXT = Field(
@@ -20,6 +23,7 @@ _CONTEXT = Field(
     "How and where it works, and what stands behind it: One duty pump, no standby; the boiler trips "
     "two minutes after flow is lost.",
 )
+_HOURS = "settings", "hours_per_year"
 _FUNCTION_HELP = (
     "Start with 'To', and give the standard: To deliver at least 40 m3/h at 18 bar. Remember what it must "
     "contain, show and protect against."
@@ -47,18 +51,30 @@ def add_item(form: Form) -> None:
 def start_item(form: Form, item_id: str) -> None:
     if not form.desk.model.context:
         form.fill(("context",), _CONTEXT)
+    if len(form.desk.model.items) == 1 and not form.desk.written(_HOURS):
+        form.fill(_HOURS, HOURS_A_YEAR)
     kinds = f"There are model-written templates for: {', '.join(template_names())}."
     form.prompter.say(kinds, "dim")
     template = form.ask(
         Field("Start from a template? Type its name, or press Enter for none.", kinds, convert=_template)
     )
     if isinstance(template, dict):
-        offer_template(template, ("items", item_id), form.prompter, form.desk.write)
-        for id, text in form.desk.model.items[item_id].functions.items():
-            if text and "[" in text:
-                ask = f"Function {id}: type it with your own standard in place of the brackets."
-                form.fill(("items", item_id, "functions", id), Field(ask, _FUNCTION_HELP))
+        _take_template(form, item_id, template)
     _add_functions(form, item_id)
+
+
+def _take_template(form: Form, item_id: str, template: dict[str, Any]) -> None:
+    try:
+        offer_template(template, ("items", item_id), form.prompter, form.desk.write)
+    except Quit:
+        form.prompter.say(
+            f"For the rest of the template, extend {item_id} when asked for more to add.", "dim"
+        )
+        raise
+    for id, text in form.desk.model.items[item_id].functions.items():
+        if text and "[" in text:
+            ask = f"Function {id}: type it with your own standard in place of the brackets."
+            form.fill(("items", item_id, "functions", id), Field(ask, _FUNCTION_HELP))
 
 
 def fill_gaps(form: Form) -> None:
@@ -121,8 +137,12 @@ def _extend(form: Form, item_id: str) -> None:
         for failure in failures:
             form.prompter.say(f"{failure}  {item.failures.get(failure) or ''}", "dim", 4)
     ask = "Type a failure's id to add modes, a function's number to add failures, or 'new' for a function."
+    if rest := rest_of_template(item):
+        ask += " Type 'template' to see its modes that you have not taken."
     choice = form.prompter.text(ask).upper()
-    if choice in tree:
+    if rest and choice == "TEMPLATE":
+        _take_template(form, item_id, rest)
+    elif choice in tree:
         _complete(form, item_id, {choice: {}})
     elif any(choice in failures for failures in tree.values()):
         _add_modes(form, item_id, choice)
@@ -141,7 +161,8 @@ def _add_functions(form: Form, item_id: str) -> None:
             Field(f"Function {id}: what must it do?", _FUNCTION_HELP),
         ),
     )
-    _complete(form, item_id, {function: {} for function in added})
+    kept = [function for function in list(added) if function in form.desk.model.items[item_id].functions]
+    _complete(form, item_id, {function: {} for function in kept})
 
 
 def _complete(form: Form, item_id: str, tree: dict[str, dict[str, list[str]]]) -> None:
@@ -155,18 +176,17 @@ def _add_failures(form: Form, item_id: str, function: str) -> list[str]:
     def free() -> str:
         letters = ("".join(each) for size in count(1) for each in product(ascii_uppercase, repeat=size))
         return _first_free(
-            (function + each for each in letters), outline(form.desk.model.items[item_id])[function]
+            (function + each for each in letters), outline(form.desk.model.items[item_id]).get(function, ())
         )
 
     form.prompter.say(
         f"\nFunction {function}: {form.desk.model.items[item_id].functions.get(function) or ''}", "cyan"
     )
     ask = "Failure {}: in what way can it fail to do that?"
-    return list(
-        _add_each(
-            form, free, lambda id: (("items", item_id, "failures", id), Field(ask.format(id), _FAILURE_HELP))
-        )
+    added = _add_each(
+        form, free, lambda id: (("items", item_id, "failures", id), Field(ask.format(id), _FAILURE_HELP))
     )
+    return [failure for failure in list(added) if failure in form.desk.model.items[item_id].failures]
 
 
 def _add_modes(form: Form, item_id: str, failure: str) -> None:
@@ -179,7 +199,10 @@ def _add_modes(form: Form, item_id: str, failure: str) -> None:
         lambda: _first_free(
             (f"{failure}{number}" for number in count(1)), form.desk.model.items[item_id].modes
         ),
-        lambda id: ((*modes, id, "cause"), Field(f"Mode {id}: what can cause that?", _CAUSE_HELP)),
+        lambda id: (
+            (*modes, id, "cause"),
+            Field(f"Mode {id}: what can cause that?", _CAUSE_HELP, removable=False),
+        ),
     ):
         form.fill((*modes, id, "effect"), _EFFECT)
 
@@ -190,7 +213,7 @@ def _add_each(
     """Ask for one after another, until an empty line."""
     while True:
         keys, field = prompt(id := free())
-        if not form.fill(keys, Field(f"{field.ask} (Enter if there are no more)", field.help)):
+        if not form.fill(keys, replace(field, ask=f"{field.ask} (Enter if there are no more)")):
             return
         yield id
 

@@ -145,8 +145,14 @@ class Details(Form):
         self.desk.write(
             [*([] if existing else [(("parts", id, "name"), name)]), ((*self._mode.keys, "part"), id)]
         )
-        for key in () if existing else ("price", "lead_time"):
-            self.fill(("parts", id, key), PART_INPUTS[key])
+        terms = Details(self.desk, self.prompter, self._mode)  # Going back from these takes the part back.
+        try:
+            for key in () if existing else ("price", "lead_time"):
+                terms.fill(("parts", id, key), PART_INPUTS[key])
+        except Back:
+            self.desk.write([((*self._mode.keys, "part"), None), (("parts", id), None)])
+            self._choose_part()
+        self._trail += terms._trail
 
     def _wording(self, job: "Job") -> None:
         spec = job.case.spec

@@ -1,5 +1,6 @@
 """Prompts that each fill in one value of the study."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -9,16 +10,22 @@ from rcmexpert.interview.desk import Desk, Keys
 from rcmexpert.interview.prompts import Back, Prompter
 
 _CLEAR = "-"
+_BARE = re.compile(r"[\d\s.,;+]+")
 
 
 @dataclass(frozen=True, slots=True)
 class Field:
-    """`block` is the model that checks the value, and `convert` turns a typed line into that value."""
+    """`block` is the model that checks the value, and `convert` turns a typed line into that value.
+
+    `bare` says how a number with no unit was taken. A value that is not `removable` can only be retyped.
+    """
 
     ask: str
     help: str = ""
     block: type[FileModel] | None = None
     convert: Callable[[str], object] = str
+    bare: str = ""
+    removable: bool = True
 
 
 class Form:
@@ -45,11 +52,15 @@ class Form:
         while True:
             try:
                 line = self.prompter.text(field.ask, field.help, hint)
+                if line == _CLEAR and now is not None and not field.removable:
+                    raise ValueError("This can be retyped here, but deleted only in the study file.")
                 if line == _CLEAR or not line:
-                    return _CLEAR if line and now is not None and field.block else None
+                    return _CLEAR if line and now is not None else None
                 value = field.convert(line)
                 if field.block:
                     self.desk.check(field.block, keys[-1], value)
+                if field.bare and _BARE.fullmatch(line):
+                    self.prompter.say(f"Taken as {field.bare}. Type b to go back and add a unit.", "dim", 2)
                 return value
             except ValueError as error:
                 self.prompter.say(str(error), "yellow")

@@ -9,6 +9,7 @@ from contextlib import suppress
 from rich.console import Console
 
 from rcmexpert.filemodel import NO, YES
+from rcmexpert.logic.ruleset import Words
 from rcmexpert.terminal import plain, print_indented, printable
 from rcmexpert.textfile import mended
 
@@ -34,6 +35,8 @@ class EndOfInput(Quit):
 
 
 HELP_WORDS = ("?", "h", "help")
+WHY_WORDS = ("w", "why")
+_NO_TEXT = frozenset({*NO, "none", "u", *Words().unsure})
 _LEAVING = {"b": Back, "back": Back, "s": Skip, "skip": Skip, "q": Quit, "quit": Quit, "exit": Quit}
 
 
@@ -92,18 +95,18 @@ class Prompter:
         return line
 
     def text(self, question: str, help: str = "", hint: str = "") -> str:
-        """Any line, even an empty one. A stray yes or no is not taken for a description."""
+        """Any line, even an empty one. A stray 'yes', 'none' or 'not sure' is not taken for a description."""
         self.say(question, "bold")
         while True:
             line = self.read(hint)
             obey(line)
-            if line.casefold() in HELP_WORDS:
+            if line.casefold() in (*HELP_WORDS, *WHY_WORDS):
                 self.say(help or "Type your answer, or press Enter to leave it out.", "cyan", 2)
                 self.say("You can also type back, skip or quit.", "dim", 2)
             elif line.casefold() in YES:
                 self.say("This is not a yes/no question. Type your answer, or press Enter.", "yellow")
             else:
-                return "" if line.casefold() in NO else line
+                return "" if line.casefold() in _NO_TEXT else line
 
     def confirm(self, question: str) -> bool:
         """No, unless the analyst says yes."""

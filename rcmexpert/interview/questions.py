@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 from rcmexpert.analysis.decide import Decision
 from rcmexpert.filemodel import Value
 from rcmexpert.interview.desk import Desk, Keys
-from rcmexpert.interview.prompts import HELP_WORDS, Back, Prompter, obey
+from rcmexpert.interview.prompts import HELP_WORDS, WHY_WORDS, Back, Prompter, obey
 from rcmexpert.logic.conditions import spell
 from rcmexpert.logic.ruleset import Criterion, Question, RuleSet
 from rcmexpert.study.answers import Answer
 
 COMMANDS = "? help   w why   u not sure   r reason   b back   s skip   q quit"
-_WITH_REASON = re.compile(r"(.+?)(?:\s*[:;]\s+|,?\s+because\s+)(.+)", re.IGNORECASE)
+_WITH_REASON = re.compile(r"(.+?)(?:\s*[:;]\s+|,?\s+because\s+|(?<!\d),\s+)(.+)", re.IGNORECASE)
 _UNSURE = "not sure"
 _EARLIER = "For the earlier answer, "
 
@@ -147,6 +147,8 @@ class Walk:
                     ) from None
                 self.prompter.say(f"Taking the cautious answer, {spell(question.unsure)}.", "dim", 2)
                 return Reply(question.unsure, unsure=True)
+            if line.endswith((".", "!")) and " " not in line:
+                return self._understood(question, line.rstrip(".!"))
             if not (match := _WITH_REASON.fullmatch(line)):
                 raise
         reply = self._understood(question, match[1])
@@ -166,7 +168,7 @@ class Walk:
             for each in () if criterion else question.criteria:
                 say(f"- {each.ask}", "cyan", 4)
             say(COMMANDS, "dim", 2)
-        elif word in ("w", "why"):
+        elif word in WHY_WORDS:
             rule = [rule for rule in self.decision().step.fired if rule.ask == question.id][-1]
             say(
                 " ".join(filter(None, [question.why, rule.because])) or "The decision depends on it.",

@@ -8,6 +8,7 @@ from typing import Any
 
 from rich.console import Console
 
+from rcmexpert.analysis.study import rules_link, study_from
 from rcmexpert.errors import refuse
 from rcmexpert.filemodel import NO, YES
 from rcmexpert.interview.prompts import Back, EndOfInput, Prompter, Quit, Skip, obey
@@ -18,7 +19,9 @@ from rcmexpert.study.templates import load_template
 _Edits = list[tuple[tuple[str, ...], object]]
 
 
-def start_study(path: Path, example: Path | None, template: str | None, console: Console) -> None:
+def start_study(
+    path: Path, example: Path | None, template: str | None, rules: str | None, console: Console
+) -> None:
     if path.exists():
         raise refuse("this file exists already, and was left as it is; choose another name", path)
     item = load_template(template) if template else None
@@ -27,6 +30,9 @@ def start_study(path: Path, example: Path | None, template: str | None, console:
     )
     document = Document.new(path, text)
     document.ensure_writable()
+    if rules:
+        document.set(("rules",), rules_link(path, rules))
+        study_from(document.file)
     if item and template:
         keys = "items", id_from(template, document.data.get("items") or ())
         document.set((*keys, "name"), item["name"])

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from rcmexpert.analysis.decide import Decider, decider_for
 from rcmexpert.interview.forms import Field, Form
-from rcmexpert.interview.inputs import PART_INPUTS
+from rcmexpert.interview.inputs import PART_INPUTS, STORE_INPUTS
 from rcmexpert.interview.prompts import Skip
 from rcmexpert.interview.questions import Subject, Walk
 from rcmexpert.study.fields import parse_ratio
@@ -76,7 +76,7 @@ def _askable(part: "PartResult") -> list[str]:
     return [
         name
         for name in part.working.missing
-        if name in PART_INPUTS or name.startswith(("levels.stockout", "price bands"))
+        if name in PART_INPUTS | STORE_INPUTS or name.startswith(("levels.stockout", "price bands"))
     ]
 
 
@@ -94,6 +94,8 @@ def _figures(form: Form, parts: list["PartResult"]) -> None:
                 ask = "If the part is not in store, what happens to the machine? Type the level."
                 form.fill(("parts", part.id, "levels", "stockout"), Field(ask, block=Levels))
     with suppress(Skip):
+        _store_terms(form, {"machines", *(name for part in parts for name in part.working.missing)})
+    with suppress(Skip):
         if not scoring_of(form.desk.model).scales.price_up_to:
             form.prompter.heading("Price levels")
             if not form.desk.model.settings.currency:
@@ -103,6 +105,14 @@ def _figures(form: Form, parts: list["PartResult"]) -> None:
                 )
         if not scoring_of(form.desk.model).scales.price_up_to:
             form.fill(("criticality", "scales", "price_up_to"), _BANDS)
+
+
+def _store_terms(form: Form, missing: set[str]) -> None:
+    names = [name for name in STORE_INPUTS if name in missing and not form.desk.written(("settings", name))]
+    if names:
+        form.prompter.heading("The store")
+    for name in names:
+        form.fill(("settings", name), STORE_INPUTS[name])
 
 
 def _weights(form: Form) -> None:

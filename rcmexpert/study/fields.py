@@ -73,7 +73,7 @@ def _chance(may_be_one: bool) -> PlainValidator:
         fraction = parse_fraction(value)
         if fraction < SMALLEST or (fraction > 1 - SMALLEST and not may_be_one):
             top = "at most 1" if may_be_one else "below 1"
-            raise ValueError(f"{quote(value)} must be above 0 and {top}; write it like 0.95 or 95%")
+            raise ValueError(f"{quote(value)} must be above 0 and {top}; a percentage needs its % sign")
         return fraction
 
     return PlainValidator(parse)

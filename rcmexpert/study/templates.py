@@ -1,9 +1,11 @@
 """Equipment templates: an item's usual functions and failure modes, for a plant to accept or drop."""
 
+from string import digits
 from typing import Any
 
 from rcmexpert.errors import quote, refuse, suggest
 from rcmexpert.resources import KNOWLEDGE, bundled
+from rcmexpert.study.model import Item
 from rcmexpert.yamlfile import read_yaml
 
 _FOLDER = KNOWLEDGE / "templates"
@@ -22,3 +24,19 @@ def load_template(name: str) -> dict[str, Any]:
         hint = f"did you mean '{by_word[0]}'?" if by_word else suggest(wanted, templates)
         raise refuse(f"there is no template {quote(name)}; {hint}")
     return dict(read_yaml(templates[wanted]).data)
+
+
+def rest_of_template(item: Item) -> dict[str, Any] | None:
+    """The template that an item was started from, with the modes that it can still take, in its own words."""
+    own = {id: mode.cause for id, mode in item.modes.items()}
+    for template in map(load_template, template_names()):
+        if any(own.get(id) == mode["cause"] for id, mode in template["modes"].items()):
+            same = {id for id, text in template["failures"].items() if item.failures.get(id, text) == text}
+            left = {id: mode for id, mode in template["modes"].items() if id not in own}
+            modes = {id: mode for id, mode in left.items() if id.rstrip(digits) in same}
+            own_words = {
+                "note": item.note or template["note"],
+                "functions": template["functions"] | item.functions,
+            }
+            return template | own_words | {"modes": modes} if modes else None
+    return None

@@ -58,5 +58,7 @@ def parse_fraction(value: object) -> float:
     text = scalar(value)
     fraction = parse_number(text[:-1]) / 100 if text.endswith("%") else parse_number(text)
     if not 0 <= fraction <= 1:
-        raise ValueError(f"{quote(text)} is not between 0 and 1; write it like 0.95 or 95%")
+        raise ValueError(
+            f"{quote(text)} is not between 0 and 1; write a fraction, or a percentage with its % sign"
+        )
     return fraction

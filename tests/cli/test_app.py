@@ -62,5 +62,5 @@ def test_the_wheel_works_outside_the_checkout(tmp_path):
         return subprocess.check_output(command, input=lines, cwd=tmp_path, env=environment, encoding="utf-8")
 
     assert "12 of 12 modes decided" in installed("demo")
-    assert "notice this failure" in installed("interview", "s.yaml", lines="Fan\n\nfan\na\n" + "\n" * 9)
+    assert "notice this failure" in installed("interview", "s.yaml", lines="Fan\n\n\nfan\na\n" + "\n" * 9)
     assert "first-study" in installed("manual")

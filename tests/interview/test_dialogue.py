@@ -35,7 +35,7 @@ def modes(cli, path):
 
 
 def test_from_nothing_to_a_worksheet(cli):
-    described = ["Pump", "No standby", "", "To pump", "", "Stops", "", "Bearing seizes", "It trips", ""]
+    described = ["Pump", "No standby", "", "", "To pump", "", "Stops", "", "Bearing seizes", "It trips", ""]
     details = [
         "6 weaks",
         "6 weeks",
@@ -57,7 +57,7 @@ def test_from_nothing_to_a_worksheet(cli):
 
 
 def test_a_description_resumes_where_it_stopped(cli):
-    cli("interview", "s.yaml", lines=["Pump", "No standby", "", "To pump"])
+    cli("interview", "s.yaml", lines=["Pump", "No standby", "", "", "To pump"])
     cli("interview", "s.yaml", lines=["Stops"])
     cli("interview", "s.yaml", lines=["Bearing seizes", "", "", "n"])
     assert modes(cli, "s.yaml")[0]["next_question"] == "H1"
@@ -186,6 +186,7 @@ def test_skipped_numbers_are_offered_again(cli, write_study, answers):
         ("1200 1850 400+", {"failures": ["1200", "1850"], "suspensions": ["400"]}),
         ("3 years, 5 years", {"failures": ["3 years", "5 years"]}),
         ("Weibull 2.5, 9 years", {"distribution": "weibull", "shape": "2.5", "scale": "9 years"}),
+        ("10; 12; 14 months", None),
         ("14,000", None),
         ("14 000", None),
     ],
@@ -194,6 +195,74 @@ def test_ways_to_give_a_life(cli, write_study, line, life):
     path = write_study({})
     cli("interview", path, "--quick", lines=["n", "n", "n", "n", "y", line])
     assert written(path).get("life") == life
+
+
+def test_answers_as_people_type_them(cli, write_study):
+    path = write_study({"life": {"shape": 3, "scale": 9000}}, {})
+    first = [
+        "Yes, the alarm sounds",
+        "don't know",
+        "No.",
+        "n",
+        "y",
+        "1 in 1000",
+        "none",
+        "why",
+        "not sure",
+        "",
+    ]
+    second = [*TO_ON_CONDITION, "-5", "quarterly", "2", "Sael", "b", "Seal", "$300"]
+    assert "Taken as hours" in cli("interview", path, "--quick", lines=first + second).out
+    assert written(path).keys() == {"cause", "life", "answers", "tolerable_probability"}
+    assert written(path)["answers"]["H"] == {"answer": "yes", "why": "the alarm sounds"}
+    assert (written(path)["tolerable_probability"], written(path, "1A2")["pf_interval"]) == (
+        "0.001",
+        "3 months",
+    )
+    assert read_yaml(path).data["parts"] == {"seal": {"name": "Seal", "price": "300"}}
+
+
+def test_a_mistaken_function_can_be_taken_back(cli):
+    cli("interview", "s.yaml", lines=["Pump", "", "4000", "", "To pump", "Oops", "b", "-", "", "Stops"])
+    study = read_yaml(Path("s.yaml")).data
+    assert study["items"]["pump"] == {
+        "name": "Pump",
+        "functions": {"1": "To pump"},
+        "failures": {"1A": "Stops"},
+    }
+    assert study["settings"] == {"hours_per_year": "4000"}
+
+
+def test_the_rest_of_a_template_can_be_taken_later(cli):
+    cli("new", "whole.yaml", "--template", "fan")
+    cli("interview", "s.yaml", lines=["Fan", "", "", "fan", "y", "q"])
+    assert "standard" in cli("audit", "s.yaml").out
+    cli("interview", "s.yaml", lines=["skip", "fan", "template", "all"])
+    assert [mode["cause"] for mode in modes(cli, "s.yaml")] == [
+        mode["cause"] for mode in modes(cli, "whole.yaml")
+    ]
+
+
+def test_a_name_without_its_ending_starts_no_second_study(cli, write_study):
+    write_study({})
+    for command in ("interview", "worksheet"):
+        assert "did you mean 'study.yaml'" in cli(command, "study", lines=["Pump"], status=2).err
+
+
+def test_a_new_study_under_another_logic(cli):
+    Path("triage.yaml").write_text(OWN_LOGIC)
+    Path("plant").mkdir()
+    cli("new", "plant/s.yaml", "--template", "fan", "--rules", "triage.yaml")
+    assert modes(cli, "plant/s.yaml")[0]["next_question"] == "ZONE"
+    assert "did you mean 'lta'" in cli("new", "t.yaml", "--rules", "ltaa", status=2).err
+    assert not Path("t.yaml").exists()
+
+
+def test_a_choice_by_cost_shows_what_is_known_and_what_is_not(cli, write_study):
+    path = write_study({"life": "1 year", "failure_cost": 900}, rules="options")
+    out = cli("interview", path, "--quick", lines=[*"ynnyynn"]).out
+    assert "No scheduled maintenance: 900 a year" in out
+    assert "no cost without pf_interval and task_cost" in out
 
 
 def test_a_combination_asks_for_each_of_its_tasks(cli, write_study):
@@ -254,13 +323,15 @@ def test_adding_to_a_finished_study(cli, write_study, answers):
 def test_parts_are_asked_about_after_the_modes(cli, write_study, answers):
     mode = {"answers": answers("non_operational", "no_maintenance"), "part": "p", "life": "1 year"}
     path = write_study(mode, parts={"p": {}})
-    figures = ["y", "300", "2 weeks", "EUR", "50; 250; 1000; 5000"]
+    figures = ["y", "300", "2 weeks", "3", "80", "20%", "EUR", "50; 250; 1000; 5000"]
     cli("interview", path, lines=["y", *figures, "y", "3", "1/2", "40", "4"])
     run = cli("interview", path, lines=["y", "5", "3", "2"])
     assert "0.43" in run.out
     spares = cli("spares", path, "--json").json
     assert spares["weights"]["consequence"] == pytest.approx(0.35, abs=0.005)
     assert (spares["parts"][0]["policy"], spares["parts"][0]["levels"]["price"]) == ("order_on_demand", 3)
+    assert spares["parts"][0]["demand"] == 3
+    assert spares["parts"][0]["purchase_quantity"] == 3  # sqrt(2 x 80 x 3 / 60) = 2.8
 
 
 def test_indonesian(cli, write_study):

@@ -56,6 +56,7 @@ def test_from_an_empty_folder_to_the_worksheet(terminal):
     for question, line in [
         ("asset", "Feed pump"),
         ("context", "No standby"),
+        ("hours a year", ""),
         ("template?", ""),
         ("Function 1", "To deliver 40 m3/h"),
         ("Function 2", ""),
