@@ -35,7 +35,10 @@ FEWEST_TO_RANK = 5
 
 @dataclass(frozen=True, slots=True)
 class Ranked:
-    """`tied` marks a later model that the data cannot tell from the first."""
+    """`tied` marks a later model that the data cannot tell from the first.
+
+    One is `set_aside` if it has a parameter for each different failure time, and so would fit any such times.
+    """
 
     fit: Fit
     aicc: float | None
@@ -43,6 +46,7 @@ class Ranked:
     ks: float | None
     ad: float | None
     tied: bool = False
+    set_aside: bool = False
 
 
 def rank_models(
@@ -96,7 +100,7 @@ def _ordered(models: list[Ranked], rank_by: str, distinct_failures: float) -> tu
     def loss(model: Ranked) -> float:
         """Infinite for a model that cannot be judged, as when it has a parameter for every failure."""
         value: float | None = getattr(model, rank_by)
-        if value is None or model.fit.parameter_count >= max(distinct_failures, 2):
+        if value is None or model.set_aside:
             return math.inf
         return -value if rank_by == "r" else value
 
@@ -111,6 +115,9 @@ def _ordered(models: list[Ranked], rank_by: str, distinct_failures: float) -> tu
 
     if not models:
         return ()
-    first, *others = sorted(models, key=order)
+    marked = (
+        replace(each, set_aside=each.fit.parameter_count >= max(distinct_failures, 2)) for each in models
+    )
+    first, *others = sorted(marked, key=order)
     limit = loss(first) + _NEAR_TIE[rank_by]
     return (first, *(replace(model, tied=loss(model) <= limit) for model in others))

@@ -224,13 +224,16 @@ def _print_ranking(console: Console, times: FittedTimes, options: FitOptions, ti
     for place, model in enumerate(times.ranking, 1):
         measures = ((model.aicc, ",.1f"), (model.r, ".4f"), (model.ks, ".3f"), (model.ad, ".4g"))
         table.add_row(
-            first if place == 1 or model.tied else str(place),
+            "-" if model.set_aside else first if place == 1 or model.tied else str(place),
             model.fit.distribution,
             figure(model.fit.life.mean) if model.fit.life else "-",
             *("-" if value is None else format(value, form) for value, form in measures),
         )
     console.print(f"\n{title}, best first by {_MEASURES[options.rank_by]}", style="bold")
     console.print(table)
+    if any(model.set_aside for model in times.ranking):
+        different = counted(len(set(times.data.failures)), "different time")
+        console.print(f"Models marked - are set aside: {different} cannot test them.", style="dim")
     if times.data.size < FEWEST_TO_RANK:
         console.print("With so few times this order means little.", style="dim")
     elif first == "1=":

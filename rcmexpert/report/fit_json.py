@@ -59,4 +59,5 @@ def _model(life: Life | None) -> dict[str, Any] | None:
 
 def _ranked(model: Ranked) -> dict[str, Any]:
     measures = {"aicc": model.aicc, "r": model.r, "ks": model.ks, "ad": model.ad, "tied": model.tied}
-    return {**(_model(model.fit.life) or {}), "log_likelihood": model.fit.log_likelihood, **measures}
+    fit = {**(_model(model.fit.life) or {}), "log_likelihood": model.fit.log_likelihood}
+    return {**fit, **measures, "set_aside": model.set_aside}

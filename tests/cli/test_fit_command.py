@@ -157,3 +157,11 @@ def test_plots_are_saved(run, tmp_path, content, name, start):
 def test_bad_options_are_refused(run, options, message):
     with pytest.raises(InputError, match=message):
         run(LOG, *options)
+
+
+def test_models_that_two_different_times_cannot_test_are_set_aside(cli, tmp_path):
+    (tmp_path / "repairs.csv").write_text("TTR\n2\n3\n2\n2\n3\n2\n")
+    (group,) = cli("fit", "repairs.csv", "--distribution", "best", "--json").json["groups"]
+    judged = [model["distribution"] for model in group["repair"]["ranking"] if not model["set_aside"]]
+    assert (judged, [finding["id"] for finding in group["findings"]]) == (["exponential"], ["best-not-known"])
+    assert "set aside: 2 different times" in cli("fit", "repairs.csv").out
