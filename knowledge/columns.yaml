@@ -29,6 +29,17 @@ tables:
          finish date, finish time, finished, to, selesai, tanggal selesai, tgl selesai, waktu selesai,
          selesai perbaikan, tanggal selesai perbaikan, actual finish, actual finish date, actfinish,
          evt completed, completed, date completed, completion date]
+    actual_start: # When the work began, where `start` is when it was asked for or when the failure came.
+      holds: date
+      beside: start
+      names:
+        [actual start, actual start date, actstart, act start, evt start, work start, work started,
+         date started, repair start, mulai perbaikan, start, start date, start time, started, started at,
+         mulai, tanggal mulai, tgl mulai, waktu mulai]
+    actual_start_time:
+      holds: clock
+      beside: actual_start
+      names: [actual start time, act start time]
     start_time:
       holds: clock
       beside: start
@@ -82,7 +93,8 @@ tables:
       holds: text
       names:
         [status, state, f or s, state f or s, f/s, censored, is censored, right censored, censor, censoring,
-         cens, suspended, suspension, suspensions, failed, outcome, wo status, evt status, kondisi]
+         cens, suspended, suspension, suspensions, failed, outcome, wo status, evt status, kondisi,
+         work order status, order status, system status]
     cost:
       holds: amount
       names:
@@ -113,9 +125,10 @@ tables:
       holds: amount
       names:
         [count, number in state, number of units, frequency, freq, quantity, qty, failures,
-         number of failures, no of failures, failure count, failure frequency, breakdowns, number of breakdowns,
-         occurrences, jumlah kerusakan, frekuensi kerusakan, jumlah kegagalan, jumlah gangguan, jumlah,
-         frekuensi, n]
+         number of failures, no of failures, failure count, failure frequency, breakdowns,
+         number of breakdowns, occurrences, jumlah kerusakan, frekuensi kerusakan, jumlah kegagalan,
+         jumlah gangguan, jumlah, frekuensi, no of units, number of items, no of items, number of parts,
+         no of parts, unit count, item count, jumlah unit, banyaknya, units, n]
     unit: *unit
     machine: *machine
     component: *component
@@ -261,11 +274,28 @@ traps:
 
 words:
   blank: [na, n/a, n.a., "#n/a", nan, nat, "null", none, nil, "-", "--", "---", "–", "—", "?", (blank)]
-  total: [total, totals, grand total, subtotal, sum, average, mean, mtbf, mttf, mttr, jumlah, rata-rata]
+  total:
+    [total, totals, grand total, subtotal, sum, average, avg, mean, mtbf, mttf, mttr, median, max, maximum,
+     min, minimum, std dev, std deviation, st dev, standard deviation, std error, standard error, variance,
+     sample size, skewness, kurtosis, jumlah, rata-rata, rata2, rerata, maks, maksimum, standar deviasi,
+     simpangan baku, variansi]
+  # These may be names too, so they sum up only next to a row that surely does.
+  statistic:
+    [sd, std, var, sigma, "n", count, range, mode, modus, cv, highest, lowest, longest, shortest, shape,
+     scale, beta, eta]
   # Beside a name these change nothing: 'Equipment No.' is 'Equipment'.
   filler: [name, id, "no", nr, num, number, code, description, desc, nama, kode, nomor, failed, rusak]
   # Headers that say too little to be believed against other evidence.
-  vague: [duration, durasi, failure time, "n"]
+  vague: [duration, durasi, failure time, "n", units]
+  # Over whole numbers, the first hint at how many units a row stands for, and the second at something else.
+  counting: [count, counts, qty, quantity, amount, units, items, pieces, pcs, freq, frequency, weight, jumlah]
+  not_counting:
+    [id, code, serial, "no", nr, number, line, shift, priority, severity, class, level, group, batch, site,
+     plant, position, mode, type, week, month, year, rank, order, kode, nomor]
+  # Before a unit in a title, these leave it the unit of every column: 'All times are in days'.
+  every_time:
+    [all, the, time, times, duration, durations, values, figures, data, are, is, given, shown, measured, note,
+     unit, units, of, semua, waktu, satuan]
   cumulative: [cumulative, cum, accumulated, meter, odometer, kumulatif]
   suspended: [suspended, suspension, suspensions, censored, survived, survivors, unfailed, tersensor]
   page: [page, halaman, hal]
@@ -282,12 +312,35 @@ words:
      terjadwal, pencegahan, s, suspended, suspension, censored, right censored]
   # In a table of times only: in a log, such a row renews nothing.
   running:
-    [c, running, still running, working, operating, in service, survived, ok, not failed, berjalan, jalan,
-     beroperasi, baik, tersensor]
+    [c, running, still running, working, operating, in service, survived, ok, not failed, no failure,
+     unfailed, good, pass, passed, intact, serviceable, alive, still working, still in service, berjalan,
+     jalan, beroperasi, baik, tersensor]
   other_work:
     [inspection, insp, calibration, cal, lubrication, cleaning, predictive, pdm, condition monitoring,
      inspeksi, kalibrasi, pelumasan]
+  # Beside those words these change nothing: 'Annual inspection' is 'Inspection'.
+  work_filler:
+    [service, servicing, change, changeout, replacement, renewal, removal, maintenance, work, job, task,
+     order, stop, routine, periodic, annual, yearly, quarterly, monthly, weekly, daily, perawatan,
+     pemeliharaan, penggantian, rutin, berkala]
+  # Among a few other words, these show that the others may be no failures. 'Broken' beside 'Worn' does not.
+  plain_failure: [f, fail, failed, failure, breakdown, corrective, cm, unplanned, unscheduled, rusak, gagal]
+  status_header: [status, state, result, condition, outcome, event, removal, disposition, hasil, keadaan]
+
+  # A work order's status.
   cancelled: [cancelled, canceled, can, canc, rejected, batal, dibatalkan]
+  done:
+    [comp, complete, completed, close, closed, done, finished, histedit, teco, cnf, clsd, selesai, ditutup]
+  not_done:
+    [wappr, appr, wsch, wmatl, wpcond, inprg, crtd, rel, open, new, draft, created, requested, approved,
+     released, planned, scheduled, pending, waiting, awaiting, backlog, due, overdue, deferred, postponed,
+     skipped, missed, on hold, in progress, incomplete, not, belum, terbuka, menunggu, ditunda, dijadwalkan]
+  # Headers over the day on which work was asked for or due, and over the day on which it was really finished.
+  asked_for:
+    [reportdate, report date, reported date, date reported, reported, evt reported, basic start date,
+     bas start date, bsc start date, notif date, notification date, created on]
+  really_finished:
+    [actual finish, actual finish date, actfinish, evt completed, completed, date completed, completion date]
 
   "yes": ["1", "yes", "y", "true", x, ya]
   "no": ["0", "no", "n", "false", tidak]
@@ -303,6 +356,12 @@ words:
   reference: [f, ff, fm] # A rule set may give one of its own columns such a name too.
   sheet_filler: [rcm, ii, fmea, fmeca, information, info, decision, decisions, worksheet, sheet]
   after_action: [new, revised, residual, after, final, target, resulting]
+  # Columns of scores that stand for severity, alone or with one of the words after them.
+  aspect:
+    [safety, health, health and safety, health safety, hse, people, environment, environmental, production,
+     output, operation, operations, operational, quality, cost, costs, financial, economic, reputation, legal,
+     keselamatan, kesehatan, lingkungan, produksi, operasi, kualitas, biaya]
+  aspect_filler: [impact, consequence, consequences, effect, loss, score, rating, dampak, konsekuensi]
   id_beside_name: [material]
   in_days: [planned deliv time]
   pieces: [pc, pcs, piece, pieces, ea, each, unit, units, set, sets, buah]

@@ -7,6 +7,7 @@ from pathlib import Path
 from rcmexpert.errors import quote, refuse
 from rcmexpert.findings import Finding
 from rcmexpert.study.fields import LARGEST, SMALLEST
+from rcmexpert.tables.cells.money import parse_money, without_multiplier
 from rcmexpert.tables.cells.numbers import parse_numbers
 from rcmexpert.tables.cells.periods import read_periods
 from rcmexpert.tables.cells.values import with_faults
@@ -127,13 +128,14 @@ def _roles(table: Table) -> Roles:
 
 def _amounts(table: Table, role: str, column: Column) -> list[str]:
     """A price of zero is how a stores system writes 'not known'."""
-    counted = replace(column)
-    counted.cells = column.map(_without_pieces) if role == "on_hand" else column.cells
-    numbers = parse_numbers(table, counted).values
     if role == "on_hand":
+        counted = replace(column)
+        counted.cells = column.map(_without_pieces)
+        numbers = parse_numbers(table, counted, whole=True).values
         values = [n if n is not None and n.is_integer() and 0 <= n <= _MOST_STOCK else None for n in numbers]
         stock = with_faults(column, values, "a whole number, zero or more").optional(table)
         return ["" if count is None else text_of(count) for count in stock]
+    numbers = parse_money(table, column).values
     values = [n if n is not None and (n == 0 or SMALLEST <= n <= LARGEST) else None for n in numbers]
     amounts = with_faults(column, values, "a sum of money").optional(table)
     if role == "price" and (zeros := [row for row in table.kept() if amounts[row] == 0]):
@@ -159,7 +161,7 @@ def _currency(roles: Roles, cells: dict[str, str]) -> str:
     heading = roles["price"].heading if "price" in roles else None
     # In a header, only brackets or a sign tell a currency from a word in capitals.
     stated = [heading.remark or "", re.sub(r"\b[A-Z]{3}\b", "", heading.text)] if heading else []
-    texts = cells.get("price", ""), cells.get("currency", "").upper(), *stated
+    texts = cells.get("price", ""), cells.get("currency", "").upper(), *map(without_multiplier, stated)
     return next(filter(None, map(currency_of, texts)), "")
 
 
@@ -171,4 +173,8 @@ def _add(rows: dict[str, PartRow], table: Table, row: int, part: PartRow) -> Non
     elif (first := rows.setdefault(fold(name), part)) is not part:
         differs = first.fields != part.fields or fold(first.name) != fold(part.name)
         how = "with other figures" if differs else "already"
-        table.leave_out(row, f"{quote(name)} is on line {first.line} {how}", fault=differs)
+        stock = part.fields.get("on_hand", "0")
+        lost = "" if stock == "0" else f", and this row's stock of {stock} was not added; give one total"
+        table.leave_out(
+            row, f"{quote(name)} is on line {first.line} {how}{lost}", fault=differs or bool(lost)
+        )

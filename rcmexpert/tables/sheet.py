@@ -26,12 +26,18 @@ class Sheet:
     lines: list[int]  # where each row starts, as an editor or a spreadsheet counts
     guessed_encoding: str | None = None  # where the guess is open to doubt
     has_merged_rows: bool = False
+    format_words: frozenset[str] = frozenset()  # what its workbook's number formats show after a number
 
 
 def text_of(cell: Cell) -> str:
     """A cell on one line; empty where it says 'nothing' in one of the usual ways."""
     text = tidy(cell) if isinstance(cell, str) else f"{cell:.15g}"
     return "" if text.casefold() in blanks() else text
+
+
+def as_written(cell: Cell) -> str:
+    """A cell with its line breaks, even if it says 'None' or 'N/A'."""
+    return "\n".join(map(tidy, cell.splitlines())).strip() if isinstance(cell, str) else text_of(cell)
 
 
 def is_value(cell: Cell) -> bool:

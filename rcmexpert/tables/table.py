@@ -1,6 +1,5 @@
 """A sheet as columns under their headers, with an account of every row."""
 
-import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -12,16 +11,16 @@ from typing import NamedTuple, TypeVar
 
 from rcmexpert.errors import InputError, Problem, quote, refuse, suggest
 from rcmexpert.findings import Finding, Level
-from rcmexpert.tables.header import Header, Heading, time_unit
+from rcmexpert.tables.header import Header, Heading
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.sheet import Cell, Row, Sheet, check_size, is_value, text_of
+from rcmexpert.tables.summaries import summary_rows
 from rcmexpert.tables.vocabulary import fold, key, words
 from rcmexpert.wording import counted
 
 _MOST_NAMED = 5
 _ROWS_COMPARED = 20
 _SAMPLE = 20_000
-_SUBTOTAL = re.compile(r"(?:sub)?total (.+)|(.+) total", re.IGNORECASE)
 _T = TypeVar("_T")
 
 
@@ -69,6 +68,8 @@ class Table:
     columns: list[Column]
     lines: list[int]
     has_merged_rows: bool
+    titles: list[str]  # the rows above the header
+    format_words: frozenset[str]
     findings: list[Finding] = field(default_factory=list)
     _reasons: dict[int, str] = field(default_factory=dict)
     _faulty: list[LeftOut] = field(default_factory=list)
@@ -160,7 +161,15 @@ def make_table(path: Path, sheet: Sheet, header: Header, options: ReadOptions) -
     rows: list[Row] = []
     header_line = sheet.lines[header.rows[-1]] if header.rows else None
     table = Table(
-        path, sheet.name, options, header_line, _columns(header.headings, rows), [], sheet.has_merged_rows
+        path,
+        sheet.name,
+        options,
+        header_line,
+        _columns(header.headings, rows),
+        lines=[],
+        has_merged_rows=sheet.has_merged_rows,
+        titles=[" ".join(filter(None, map(text_of, row))) for row in sheet.rows[: header.rows.start]],
+        format_words=sheet.format_words,
     )
     _note_data_above(table, sheet, header)
     if sheet.guessed_encoding:
@@ -177,14 +186,14 @@ def make_table(path: Path, sheet: Sheet, header: Header, options: ReadOptions) -
     names = {lead for lead in leads if isinstance(lead, str) and not lead[-1:].isdigit()}
     repeat_leads = {folded[0] for folded in repeated if folded}
     suspects = {name for name in names if name.casefold() in repeat_leads} | set(map(_lead, above))
-    totals = _totals(names, leads, header)
+    totals = summary_rows(names, leads, header)
     titles = []
-    for row, line, lead in zip(body, lines, leads, strict=True):
+    for at, (row, line, lead) in enumerate(zip(body, lines, leads, strict=True)):
         if lead in suspects and _folded(row) in repeated:
             if rows and header.rows.start and width > 1 and _is_title(rows[-1]):
                 titles.append(len(rows) - 1)
             continue
-        if lead in totals:
+        if at in totals:
             table.skip(line, f"{quote(lead)} sums up other rows", fault=False)
         elif len(row) > width and any(row[width:]):
             reason = (
@@ -235,15 +244,6 @@ def _lead(row: Row) -> Cell:
 
 def _folded(row: Row) -> tuple[str, ...]:
     return tuple(str(cell).casefold() for cell in row if cell != "")
-
-
-def _totals(names: set[str], leads: list[Cell], header: Header) -> set[str]:
-    """'Total', 'Total hours', and 'Pump total' beside 'Pump'; but not 'Total loss of flow'."""
-    totals = {name for name in names if key(name.partition("(")[0]) in words("total")}
-    if summed := {m[0]: m[1] or m[2] for m in map(_SUBTOTAL.fullmatch, names) if m}:
-        known = {key(str(lead)) for lead in set(leads)}.union(*(heading.keys for heading in header.headings))
-        totals |= {name for name, what in summed.items() if key(what) in known or time_unit(what)}
-    return totals
 
 
 def apply_where(table: Table) -> None:

@@ -5,7 +5,7 @@ import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import timedelta
 from pathlib import Path
 from typing import IO, TYPE_CHECKING
@@ -20,9 +20,12 @@ if TYPE_CHECKING:
     from python_calamine import CalamineSheet, CalamineWorkbook
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_STYLES = "xl/styles.xml"
 _CHUNK = 4 * limits.MEGABYTE
 _ODS_DURATION = re.compile(r"PT(\d+)H(\d\d)M(\d\d)(?:\.\d+)?S")  # The library leaves those of a day or more.
 _FILLED_CELL = re.compile(rb"""\sr=["']([A-Za-z]{1,9})(\d{1,12})["'][^<>/]{0,200}>""")
+_NUMBER_FORMAT = re.compile(r'formatCode="([^"]{1,255})"')
+_AFTER_NUMBER = re.compile(r"(?:[0#]|General) ?([A-Za-z]+)")
 
 
 def is_workbook(content: bytes) -> bool:
@@ -35,8 +38,10 @@ def read_workbook(content: bytes, path: Path, wanted: str | None) -> list[Sheet]
     from python_calamine import CalamineWorkbook
 
     with _refusing_damage(path):
+        format_words: frozenset[str] = frozenset()
         if content.startswith(_ZIP):
             _check_archive(content, path)
+            format_words = _format_words(content)
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         sheets, cells = [], 0
         for name in _chosen(book, wanted, path):
@@ -44,7 +49,7 @@ def read_workbook(content: bytes, path: Path, wanted: str | None) -> list[Sheet]
             last_row, last_column = sheet.end or (0, 0)
             cells += sheet.height * (last_column + 1)
             check_size(path, last_row, cells)
-            sheets.append(_cells(sheet))
+            sheets.append(replace(_cells(sheet), format_words=format_words))
         return sheets
 
 
@@ -69,6 +74,14 @@ def _check_archive(content: bytes, path: Path) -> None:
             with archive.open(member) as stream:
                 rows, columns = (_ods_extent if member.filename == "content.xml" else _xlsx_extent)(stream)
             check_size(path, rows, rows * columns)
+
+
+def _format_words(content: bytes) -> frozenset[str]:
+    """As in 0 "days". The library gives no formats, so which cells have them is not known."""
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        styles = archive.read(_STYLES).decode(errors="replace") if _STYLES in archive.namelist() else ""
+    codes = (code.replace("&quot;", "").replace("\\", "") for code in _NUMBER_FORMAT.findall(styles))
+    return frozenset(word for code in codes if ":" not in code for word in _AFTER_NUMBER.findall(code))
 
 
 @dataclass

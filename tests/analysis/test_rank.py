@@ -225,3 +225,44 @@ def test_ordering_by_risk_needs_no_numpy():
 @pytest.mark.parametrize("header", ["Jumlah Kerusakan", "Frekuensi kerusakan", "No. of failures"])
 def test_usual_headers_over_counts(table, header):
     assert table(f"Mesin,{header}\nA,14\nB,2\n").columns["count"] == header
+
+
+def test_a_machine_is_down_once_at_a_time(table):
+    ranking = table(
+        "Machine,Component,Start,End\nA,Seal,2021-01-01 01:00,2021-01-01 11:00\n"
+        "A,Belt,2021-01-01 03:00,2021-01-01 13:00\nA,Belt,2021-01-01 04:00,2021-01-01 05:00\n"
+        "B,Seal,2021-01-01 01:00,2021-01-01 16:00\n"
+    )
+    assert values(ranking.losses.machines["hours_down"]) == [("B", 15), ("A", 12)]
+    assert values(ranking.losses.components["hours_down"]) == [("Seal", 25), ("Belt", 10)]
+    assert "downtime-overlaps" in found(ranking)
+
+
+def test_orders_that_were_open_together_keep_their_stated_hours(table):
+    log = "Machine,Start,End,Downtime\nA,2021-01-01,2021-01-09,2\nA,2021-01-02,2021-01-08,3\n"
+    assert values(table(log).losses.machines["hours_down"]) == [("A", 5)]
+
+
+def test_a_repeated_row_is_counted_and_told(table):
+    ranking = table(LOG + LOG.splitlines()[1])
+    assert (ranking.losses.failures, "rows-repeated" in found(ranking)) == (6, True)
+    assert "rows-repeated" not in found(table("machine,component\nA,Seal\nA,Seal\n"))
+
+
+def test_costs_in_thousands(table):
+    assert values(table("machine,Cost (kEUR)\nA,1.5\nA,2\n").losses.machines["cost"]) == [("A", 3500)]
+
+
+def test_aspects_beside_a_likelihood_are_severities(table):
+    ranking = table(
+        "Failure mode,Likelihood,Safety,Environmental impact,Cost\n"
+        "Leak,3,1,4,1\nJam,5 - Often,1,1,3 (Major)\n"
+    )
+    placed = [(each.text, each.rating.aspect, square.risk) for each, square in ranking.scores.matrix.placed]
+    assert placed == [("Jam", "cost", 15), ("Leak", "environmental", 12)]
+    priced = table("Failure mode,Likelihood,Safety,Cost\nLeak,3,2,900\n")
+    assert priced.scores.matrix.placed[0][1].risk == 6
+
+
+def test_a_score_may_have_its_label(table):
+    assert table("Failure mode,S,O,D\nLeak,8 - High,3: Low,4\n").scores.rpn[0].value == 96

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from rcmexpert.analysis.life.histories import Record
-from rcmexpert.analysis.screening.losses import Loss, failures_in
+from rcmexpert.analysis.screening.losses import Loss, failures_in, loss_of
 from rcmexpert.analysis.whole import Analysis
 from rcmexpert.errors import InputError
 from rcmexpert.findings import Finding
@@ -56,7 +56,7 @@ def linked_losses(analysis: Analysis) -> tuple[list[Loss], list[Finding]]:
 def _logged(name: str, events: _Events, record: Record, machine: str | None) -> list[Loss]:
     component = fold(record.group.name) if "component" in record.history.columns else ""
     return [
-        Loss(event.machine, name, 1, event.hours_down, event.cost)
+        loss_of(event, name)
         for event in events.get(component, ())
         if machine is None or fold(event.machine) == fold(machine)
     ]

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from datetime import datetime, timedelta
 from typing import Literal, NamedTuple, get_args
 
 from rcmexpert.analysis.screening.pareto import Bar, pareto
@@ -11,7 +12,10 @@ from rcmexpert.errors import quote, refuse, suggest
 from rcmexpert.findings import Finding
 from rcmexpert.tables.history.log import Event, Log
 from rcmexpert.tables.vocabulary import fold
-from rcmexpert.wording import counted, joined
+from rcmexpert.wording import counted, hours, joined
+
+_HOUR = timedelta(hours=1)
+_ROUNDING = 0.06  # Hours down are often given to one decimal.
 
 Measure = Literal["failures", "hours_down", "cost"]
 Rankings = dict[Measure, tuple[Bar[str], ...]]
@@ -26,6 +30,7 @@ class Loss(NamedTuple):
     failures: int
     hours_down: float | None
     cost: float | None
+    span: tuple[datetime, datetime] | None = None  # where it is known just when those hours were
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +50,13 @@ def failures_in(log: Log) -> list[Event]:
     return [event for event in log.events if event.failed is None]
 
 
+def loss_of(event: Event, component: str, failures: int = 1) -> Loss:
+    """An order that was open for a week, with four hours down, does not say which hours those were."""
+    start, end, down = event.start, event.end, event.hours_down
+    span = (start, end) if start and end and down and abs((end - start) / _HOUR - down) < _ROUNDING else None
+    return Loss(event.machine, component, failures, down, event.cost, span)
+
+
 def rank_losses(losses: Sequence[Loss], machine: str | None = None) -> Losses:
     """`machine` is the one to look into; by default, of several, the one that fails most."""
     machines = _rankings(losses, lambda loss: loss.machine)
@@ -61,7 +73,7 @@ def rank_losses(losses: Sequence[Loss], machine: str | None = None) -> Losses:
         _rankings(losses, lambda loss: loss.component),
         machine,
         _rankings([loss for loss in losses if loss.machine == machine], lambda loss: loss.component),
-        tuple(_gaps(losses)),
+        (*_gaps(losses), *_overlap_told(losses)),
     )
 
 
@@ -78,7 +90,32 @@ def _totals(
     for loss in losses:
         if (name := name_of(loss)) and (amount := getattr(loss, measure)) is not None:
             amounts[name].append(amount)
+    if measure == "hours_down":
+        for name, shared in _overlaps(losses, name_of):
+            amounts[name].append(-shared)
     return [(name, math.fsum(amounts[name])) for name in sorted(amounts, key=str.casefold)]
+
+
+def _overlaps(losses: Sequence[Loss], name_of: Callable[[Loss], str]) -> Iterator[tuple[str, float]]:
+    """The hours for which a machine was down already, for another failure under the same name."""
+    spans = defaultdict(list)
+    for loss in losses:
+        if loss.span and (name := name_of(loss)):
+            spans[name, loss.machine].append(loss.span)
+    for (name, _), own in spans.items():
+        down_until = datetime.min
+        for start, end in sorted(own):
+            if start < down_until:
+                yield name, (min(end, down_until) - start) / _HOUR
+            down_until = max(down_until, end)
+
+
+def _overlap_told(losses: Sequence[Loss]) -> Iterator[Finding]:
+    shared = [each for _, each in _overlaps(losses, lambda loss: loss.machine or loss.component)]
+    if shared:
+        text = f"Stoppages on one machine overlap by {hours(math.fsum(shared))} in all."
+        advice = "That time counts once for the machine, and once for each component that was down in it."
+        yield Finding("downtime-overlaps", "info", f"{text} {advice}")
 
 
 def _gaps(losses: Sequence[Loss]) -> Iterator[Finding]:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from rcmexpert import limits
-from rcmexpert.analysis.screening.losses import Loss, Losses, failures_in, rank_losses
+from rcmexpert.analysis.screening.losses import Losses, failures_in, loss_of, rank_losses
 from rcmexpert.analysis.screening.risk import rate
 from rcmexpert.analysis.screening.scores import Scored, Screening, scored_in, screen
 from rcmexpert.errors import quote, refuse
@@ -130,7 +130,7 @@ def _rank_log(path: Path, options: HistoryOptions, machine: str | None, table: T
     header, counts = _counts(table, log) if table else ("", {})
     events = failures_in(log)
     losses = rank_losses(
-        [Loss(e.machine, e.component, counts.get(e.line, 1), e.hours_down, e.cost) for e in events], machine
+        [loss_of(each, each.component, counts.get(each.line, 1)) for each in events], machine
     )
     if not (losses.machines or losses.components):
         advice = "say which kinds of work are failures with --failure"
@@ -147,7 +147,7 @@ def _counts(table: Table, log: Log) -> tuple[str, dict[int, int]]:
     if column is None or (dated and not dict(table.options.columns).get("count")):
         return "", {}
     used, counts = {event.line for event in log.events}, {}
-    for line, count in zip(table.lines, parse_numbers(table, column).values, strict=True):
+    for line, count in zip(table.lines, parse_numbers(table, column, whole=True).values, strict=True):
         if line in used:
             if count is None or count < 0 or count % 1:
                 advice = "give a whole number, or --column count= to count each row as one failure"

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import cache
 
 from rcmexpert.errors import quote
 from rcmexpert.study.units import CALENDAR_HOURS, hours_in
@@ -20,6 +21,7 @@ _CURRENCY = r"(?:(?i:rp)\.?|[A-Z]{3}|[A-Z]{0,2}[$€£¥₹₩₱฿]|RM|kr\.?|z
 _MONEY = re.compile(rf"([-+(]?) ?{_CURRENCY}? ?(-?)({_FIGURE})(?:(?<=[.,])-+)? ?{_CURRENCY}?([-)]?)")
 _TERM = re.compile(rf"({_FIGURE}) ?([^\W\d_]*)\.? ?")
 _CLOCK = re.compile(r"(\d{1,9}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?(?: ?(?:h|hrs?|hours|jam))?", re.IGNORECASE)
+_HOURS_AND_M = re.compile(r"\d ?(?:h|hrs?|hours?|j|jam) ?[0-5]?\d ?m(?![a-z])", re.IGNORECASE)
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _THREE_DIGITS = re.compile(r"\W\d{3}")
 _WHOLE_MONEY = re.compile(r"(?i:rp|idr)|[$£] ?\d+,")  # Nobody writes three decimals in these.
@@ -35,9 +37,9 @@ def _written_with(decimal: str, thousands: str) -> re.Pattern[str]:
 _STYLES = {"point": _written_with(".", ","), "comma": _written_with(",", ".")}
 
 
-def parse_numbers(table: Table, column: Column) -> Parsed[float]:
-    """Plain numbers and sums of money, such as 'Rp 2.700.000' or '$1,250.50'."""
-    style = _settle(table, column)
+def parse_numbers(table: Table, column: Column, whole: bool = False) -> Parsed[float]:
+    """Plain numbers and sums, such as 'Rp 2.700.000'. Of things that come `whole`, '1,200' is not 1.2."""
+    style = _settle(table, column, whole)
 
     def parse(cell: Cell) -> float | None:
         if not isinstance(cell, str):
@@ -60,7 +62,14 @@ def parse_durations(
     style = _settle(table, column)
     bare = unit_hours(unit, hours_per_year)
 
-    def size(word: str) -> float | None:
+    @cache
+    def writes_minutes() -> bool:
+        """An 'm' may be a month, but not in a column that has '1h 30m'."""
+        return any(isinstance(cell, str) and _HOURS_AND_M.search(cell) for cell in column.cells)
+
+    def size(word: str, text: str) -> float | None:
+        if (word == "m" and writes_minutes()) or (word == "M" and _HOURS_AND_M.search(text)):
+            return 1 / 60
         if not word or (key(word) in words("not_time") and key(word) == key(column.heading.unit or "")):
             return bare
         return unit_hours(named, hours_per_year) if (named := time_unit(word)) else None
@@ -72,7 +81,7 @@ def parse_durations(
         terms = list(_TERM.finditer(text))
         if sum(len(term[0]) for term in terms) != len(text) or (terms[1:] and not all(t[2] for t in terms)):
             return None
-        parts = [(_read(term[1], text, style), size(term[2])) for term in terms]
+        parts = [(_read(term[1], text, style), size(term[2], text)) for term in terms]
         known = [amount * hours for amount, hours in parts if amount is not None and hours is not None]
         return sum(known) if known and len(known) == len(parts) else None
 
@@ -90,7 +99,7 @@ def unit_hours(unit: str, hours_per_year: float) -> float:
     return 1 / 3600 if unit == "second" else hours_in(unit, hours_per_year)
 
 
-def _settle(table: Table, column: Column) -> str:
+def _settle(table: Table, column: Column, whole: bool = False) -> str:
     """The user's decimal mark, or else the one that the column's other figures show."""
     if table.options.decimal:
         return table.options.decimal
@@ -98,7 +107,7 @@ def _settle(table: Table, column: Column) -> str:
     doubtful = next(filter(_is_doubtful, dict.fromkeys(filter(_THREE_DIGITS.search, texts))), None)
     if doubtful is None:
         return "point"
-    shown = set(_styles_shown(set(texts)))
+    shown = set(_styles_shown(set(texts), whole))
     if len(shown) == 1:
         return shown.pop()
     point, comma = _readings(next(filter(_EITHER.fullmatch, _FIGURES.findall(_plain(doubtful))))).values()
@@ -110,10 +119,13 @@ def _is_doubtful(cell: str) -> bool:
     return any(map(_EITHER.fullmatch, _FIGURES.findall(_plain(cell)))) and not _WHOLE_MONEY.search(cell)
 
 
-def _styles_shown(cells: Iterable[str]) -> Iterable[str]:
+def _styles_shown(cells: Iterable[str], whole: bool) -> Iterable[str]:
     for cell in cells:
         for figure in _FIGURES.findall(_plain(cell)):
-            if len(readings := _readings(figure.rstrip(".,"))) == 1:
+            readings = _readings(figure.rstrip(".,"))
+            if whole and len(readings) > 1:
+                readings = {style: value for style, value in readings.items() if value.is_integer()}
+            if len(readings) == 1:
                 yield from readings
 
 

@@ -30,6 +30,11 @@ _ADVERBS = {
     **dict.fromkeys(("monthly", "bulanan", "sebulan"), "month"),
     **dict.fromkeys(("yearly", "annual", "annually", "tahunan", "setahun"), "year"),
 }
+_TIMES = {"twice": 2, "thrice": 3, "two": 2, "three": 3, "four": 4, "six": 6, "dua": 2, "tiga": 3, "empat": 4}
+_TIMES_A = re.compile(
+    r"(?:(twice|thrice)|(\d{1,3}|[a-z]+) ?(?:x|\u00d7|times|kali))"
+    r"(?: ?/ ?| (?:an?|per|each|every|in a|setiap|tiap|dalam) | )([a-z]+)\.?"
+)
 _RUNNING = frozenset({"operating", "running", "operasi"})
 
 
@@ -68,6 +73,8 @@ def spell_period(text: str) -> str:
     """'Weekly' as '1 week', and 'every 3 months' as '3 months'. Other text may come back unreadable."""
     if _RANGE.search(text):
         return text
+    if rate := _between_times(text):
+        return f"{rate[0]:.12g} {rate[1]}"
     parts = [part for part in re.split(r"[\s-]+", text) if part.casefold() not in _RUNNING]
     while parts and parts[0].casefold() in words("every"):
         del parts[0]
@@ -79,8 +86,21 @@ def spell_period(text: str) -> str:
     return f"1 {plain}" if plain.isalpha() and len(plain) > 2 and time_unit(plain) else plain
 
 
+def _between_times(text: str) -> tuple[float, str] | None:
+    """'Twice a year' is every 6 months, and '2x/week' every 0.5 week."""
+    match = _TIMES_A.fullmatch(text.casefold())
+    if not match or not (unit := time_unit(_ADVERBS.get(match[3], match[3]))) or len(match[3]) < 2:
+        return None
+    word = match[1] or match[2]
+    if not (times := int(word) if word.isdecimal() else _TIMES.get(word)):
+        return None
+    return (12 / times, "months") if unit == "year" and times > 1 else (1 / times, unit)
+
+
 def _plain(cell: Cell) -> Cell:
     text = text_of(cell)
+    if rate := _between_times(text):
+        return _with_unit(*rate)
     return cell if not isinstance(cell, str) else text if text.startswith("-") else spell_period(text)
 
 

@@ -1,12 +1,13 @@
 """A workbook that `export` wrote. Beside the analyst's words it holds results, which must stay results."""
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
 from rcmexpert import limits
 from rcmexpert.errors import InputError
-from rcmexpert.tables.sheet import Cell, text_of
+from rcmexpert.tables.sheet import Cell, as_written, text_of
 from rcmexpert.tables.table import Column, Table
 from rcmexpert.tables.vocabulary import key
 from rcmexpert.tables.workbook import is_workbook, read_workbook
@@ -23,6 +24,7 @@ _INFORMATION = (
     "Failure effect",
 )
 _TASK = ("Task type", "Proposed task", "Done by", "Interval", "Scheduled (h)", "Computed (h)", "Stated (h)")
+_READERS = (text_of, as_written, as_written, text_of, text_of, text_of, text_of)  # of those columns
 _RESULTS = ("Consequence", "Spares", "Findings")
 _NUMBERED = re.compile(r"^ *(\d{1,2})\. +", re.MULTILINE)
 
@@ -46,7 +48,7 @@ def read_summary(path: Path) -> dict[str, str]:
         rows = read_workbook(content, path, "Summary")[0].rows if is_workbook(content) else []
     except InputError:  # There is no such sheet; or the file is damaged, and reading its tables will say so.
         return {}
-    entries = {text_of(row[0]): text_of(row[1]) for row in rows if len(row) > 1}
+    entries = {text_of(row[0]): as_written(row[1]) for row in rows if len(row) > 1}
     return entries if {"Rules", "Study file"} <= entries.keys() else {}
 
 
@@ -67,20 +69,20 @@ def read_tasks(table: Table) -> list[tuple[ExportedTask, ...]]:
 
 
 def _tasks(cells: tuple[Cell, ...]) -> tuple[ExportedTask, ...]:
-    split = [_lines(cell) for cell in cells]
+    """A combination's own wording stands above the numbered lines of its tasks."""
+    split = [_lines(cell, read) for cell, read in zip(cells, _READERS, strict=True)]
     numbers = [number for number in split[0] if number]
     if not numbers:
-        return (ExportedTask(*map(text_of, cells)),)
+        return (ExportedTask(*(read(cell) for cell, read in zip(cells, _READERS, strict=True))),)
     members = (ExportedTask(*(lines.get(number, lines[0]) for lines in split)) for number in numbers)
-    return ExportedTask(split[0][0], *[""] * (len(_TASK) - 1)), *members
+    wording = split[1][0] if len(split[1]) > 1 else ""
+    return ExportedTask(split[0][0], wording, *[""] * (len(_TASK) - 2)), *members
 
 
-def _lines(cell: Cell) -> dict[int, str]:
+def _lines(cell: Cell, read: Callable[[Cell], str]) -> dict[int, str]:
     """A cell's numbered lines. What stands before them has the number 0."""
     first, *rest = _NUMBERED.split(cell) if isinstance(cell, str) else [text_of(cell)]
-    return {0: text_of(first)} | {
-        int(n): text_of(text) for n, text in zip(rest[::2], rest[1::2], strict=True)
-    }
+    return {0: read(first)} | {int(n): read(text) for n, text in zip(rest[::2], rest[1::2], strict=True)}
 
 
 def _columns(table: Table, names: tuple[str, ...]) -> list[Column]:

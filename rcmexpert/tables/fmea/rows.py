@@ -10,7 +10,7 @@ from rcmexpert.tables.fmea.marks import Marks, Questions, read_marks
 from rcmexpert.tables.fmea.outline import Ids, continue_rows, item_roles, read_ids, settle_outline
 from rcmexpert.tables.fmea.scores import read_scores, score_roles, settle_scores, severity_of
 from rcmexpert.tables.roles import Roles, assume, holds, is_chosen, is_headed, match_roles, spare_columns
-from rcmexpert.tables.sheet import text_of
+from rcmexpert.tables.sheet import as_written, text_of
 from rcmexpert.tables.table import Column, Table, apply_where
 from rcmexpert.tables.vocabulary import fold, key, words
 
@@ -45,6 +45,7 @@ class FmeaRow:
     done_by: str = ""
     facts: dict[str, str] = field(default_factory=dict)  # the other cells, by header
     is_exported: bool = False
+    describes: bool = False  # whether it is on an exported workbook's Information sheet
     exported_tasks: tuple[ExportedTask, ...] = ()  # in place of the task's four fields
 
 
@@ -110,8 +111,8 @@ def read_rows(sheet: FmeaSheet, unit: str | None) -> Iterator[FmeaRow]:
     extras = read_extras(table, (column for column in spare_columns(table, roles) if column not in taken))
     marks = read_marks(table, sheet.marks)
     tasks = read_tasks(table) if sheet.is_exported else [()] * len(table.lines)
-    texts = {role: column.map(text_of) for role, column in roles.items()}
-    levels = item_roles(roles)
+    texts = {role: column.map(as_written if sheet.is_exported else text_of) for role, column in roles.items()}
+    levels, describes = item_roles(roles), sheet.is_exported and not sheet.tasks
     for row in table.kept():
         cells = {role: column[row] for role, column in texts.items()}
         names = [(roles[role].header, cells[role]) for role in levels if cells[role]]
@@ -142,6 +143,7 @@ def read_rows(sheet: FmeaSheet, unit: str | None) -> Iterator[FmeaRow]:
             done_by=cells.get("done_by", ""),
             facts=extras[row] | dict(sorted(unread.items())),
             is_exported=sheet.is_exported,
+            describes=describes,
             exported_tasks=tasks[row],
         )
 

@@ -15,7 +15,6 @@ from rcmexpert.tables.history.outcomes import name_unknown
 from rcmexpert.tables.history.stoppages import Timeline, Watch, lives_between
 from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.roles import Roles
-from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.table import Table
 from rcmexpert.wording import counted
 
@@ -24,7 +23,7 @@ _FAR_OFF = timedelta(days=5 * 365)
 
 
 def lives_from_log(table: Table, roles: Roles, options: HistoryOptions) -> ByMachine:
-    log = read_entries(table, roles, options)
+    log = read_entries(table, roles, options, needs_dates=True)
     _check_by_costs(table, roles)
     last, counts_running = _watch_end(table, roles, log, options)
     _leave_out_incomplete(table, roles, log)
@@ -39,7 +38,7 @@ def lives_from_log(table: Table, roles: Roles, options: HistoryOptions) -> ByMac
     for (component, machine), timeline in timelines.items():
         stoppages = timeline.stoppages()
         joined += [row for stoppage in stoppages for row in stoppage.rows[1:]]
-        untimed += [stoppage.rows[0] for stoppage in stoppages if stoppage.failed and not stoppage.hours]
+        untimed += [stoppage.rows[0] for stoppage in stoppages if stoppage.failed and not stoppage.repair]
         watch = Watch(watched_from[machine], last, counts_running, options.hours_per_year)
         groups[component, machine] = lives_between(component, stoppages, watch)
     _note_method(table, groups, joined, untimed)
@@ -87,11 +86,9 @@ def _doubt_far_dates(table: Table, log: Entries, dates: list[datetime]) -> None:
 
 
 def _leave_out_incomplete(table: Table, roles: Roles, log: Entries) -> None:
-    dated = roles.get("start") or roles["end"]
     for row, start in enumerate(log.starts):
         if start is None:
-            written = text_of(dated.cells[row])
-            table.leave_out(row, f"{quote(written)} is not a date" if written else "it has no date")
+            table.leave_out(row, "it has no date")
     for role, names in (("machine", log.machines), ("component", log.components)):
         if role in roles:
             for row in (row for row, name in enumerate(names) if not name):

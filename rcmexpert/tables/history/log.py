@@ -8,7 +8,8 @@ from typing import NamedTuple
 from rcmexpert.errors import quote, refuse
 from rcmexpert.findings import Finding
 from rcmexpert.tables.cells.dates import parse_clocks, parse_dates
-from rcmexpert.tables.cells.numbers import parse_numbers
+from rcmexpert.tables.cells.money import parse_money
+from rcmexpert.tables.history.orders import Dates, leave_out_cancelled, leave_out_not_done, start_when_begun
 from rcmexpert.tables.history.outcomes import (
     Outcome,
     is_yes_or_no,
@@ -29,7 +30,6 @@ from rcmexpert.tables.roles import (
 )
 from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.table import LeftOut, Table, some
-from rcmexpert.tables.vocabulary import key, words
 from rcmexpert.wording import counted
 from rcmexpert.yamlfile import paused_collector
 
@@ -37,9 +37,9 @@ _HOUR = timedelta(hours=1)
 _DAY = timedelta(days=1)
 _MIDNIGHT = time()
 _LONGEST_STOP = 10 * 8760.0  # hours
+_DATED = ("start", "actual_start", "end")
 _FAILED: dict[Outcome, bool | None] = {"failure": True, "unknown": None}
 
-Dates = list[datetime | None]
 Numbers = list[float | None]
 
 
@@ -91,7 +91,7 @@ def read_log(path: Path, options: HistoryOptions, named: bool = True) -> Log:
         advice = "name one with --column machine=HEADER or --column component=HEADER"
         message = f"found no column of machines or components among {found}; {advice}"
         raise refuse(message, path, table.header_line)
-    log = read_entries(table, roles, options)
+    log = read_entries(table, roles, options, needs_dates=False)
     costs = _costs(table, roles)
     if unknown := name_unknown(table, log.kinds, log.outcomes):
         note_unknown_kinds(table, roles, unknown, "They may or may not be failures.")
@@ -107,28 +107,46 @@ def note_unknown_kinds(table: Table, roles: Roles, unknown: str, consequence: st
     table.note("kinds-not-known", "warning", f"{text} {consequence} {advice}")
 
 
-def read_entries(table: Table, roles: Roles, options: HistoryOptions) -> Entries:
+def read_entries(table: Table, roles: Roles, options: HistoryOptions, needs_dates: bool) -> Entries:
     """Parse a log's columns, and drop from `roles` those that turn out to be of no use."""
     roles.pop("time", None)
     check_roles(table, "log", roles)
     machines, components = select_subjects(table, roles)
-    _leave_out_cancelled(table, roles)
-    starts, ends, order = _dates(table, roles)
+    if status := roles.get("status"):
+        leave_out_cancelled(table, status)
+    starts, begun, ends, order = _dates(table, roles, needs_dates)
     timed = any(date and date.time() != _MIDNIGHT for date in (starts if "start" in roles else ends))
     hours = _stated_hours(table, roles, options, timed)
-    _complete(table, starts, ends, hours, timed)
     kinds = [""] * len(table.lines)
     outcomes: list[Outcome] = ["failure"] * len(table.lines)
     if column := outcome_column(table, roles, "kind", options):
         kinds, outcomes = parse_outcomes(table, column, options)
-    return Entries(machines, components, starts, ends, hours, kinds, outcomes, timed, order)
+    for row in leave_out_not_done(table, roles, status, outcomes):
+        starts[row] = begun[row] = ends[row] = None  # A day on which work is due must not lengthen the watch.
+    start_when_begun(table, roles, outcomes, starts, begun, ends)
+    _complete(table, starts, ends, hours, timed)
+    log = Entries(machines, components, starts, ends, hours, kinds, outcomes, timed, order)
+    _doubt_repeats(table, log)
+    return log
 
 
-def _leave_out_cancelled(table: Table, roles: Roles) -> None:
-    if column := roles.get("status"):
-        for row, cancelled in enumerate(column.map(lambda cell: key(text_of(cell)) in words("cancelled"))):
-            if cancelled:
-                table.leave_out(row, "the work was cancelled", fault=False)
+def _doubt_repeats(table: Table, log: Entries) -> None:
+    """Two like failures may share a day, so a repeated row stays. Without dates, repeats are usual."""
+    rows = table.columns[0].rows
+    if len(set(map(tuple, rows))) == len(rows):
+        return
+    firsts: dict[tuple[object, ...], int] = {}
+    repeats = [
+        row
+        for row in table.kept()
+        if log.starts[row]
+        and log.outcomes[row] in _FAILED
+        and firsts.setdefault((log.machines[row], log.components[row], *rows[row]), row) != row
+    ]
+    if repeats:
+        text = f"An earlier row is repeated exactly in {counted(len(repeats), 'row')}"
+        advice = "All were read; delete any that was entered twice."
+        table.note("rows-repeated", "warning", f"{text} ({table.name_lines(repeats)}). {advice}")
 
 
 def _costs(table: Table, roles: Roles) -> Numbers:
@@ -136,24 +154,31 @@ def _costs(table: Table, roles: Roles) -> Numbers:
         roles.pop("labour_cost", None)
         roles.pop("parts_cost", None)
     columns = [roles[role] for role in ("cost", "labour_cost", "parts_cost") if role in roles]
-    parts = [parse_numbers(table, column).optional(table) for column in columns]
+    parts = [parse_money(table, column).optional(table) for column in columns]
     if len(parts) < 2:
         return parts[0] if parts else [None] * len(table.lines)
     return [a if b is None else b + (a or 0) for a, b in zip(*parts, strict=True)]
 
 
-def _dates(table: Table, roles: Roles) -> tuple[Dates, Dates, DateOrder | None]:
-    dated = [role for role in ("start", "end") if role in roles]
+def _dates(table: Table, roles: Roles, needed: bool) -> tuple[Dates, Dates, Dates, DateOrder | None]:
+    """Each row's start, actual start and end; and the order of day and month."""
+    dated = [role for role in _DATED if role in roles]
     parsed, order = parse_dates(table, [roles[role] for role in dated])
+    for column in parsed if needed else ():
+        column.leave_out_shifted(table)
+        for row in column.faults:
+            if not any(other.values[row] for other in parsed):
+                table.leave_out(row, f"{quote(text_of(column.column.cells[row]))} is not a date")
     days = {role: column.optional(table) for role, column in zip(dated, parsed, strict=True)}
-    starts, ends = (days.get(role) or [None] * len(table.lines) for role in ("start", "end"))
+    starts, begun, ends = (days.get(role) or [None] * len(table.lines) for role in _DATED)
     if "start_time" in roles:
-        clocks = parse_clocks(roles["start_time"]).optional(table)
-        starts = list(map(_at, starts, clocks))
+        starts = list(map(_at, starts, parse_clocks(roles["start_time"]).optional(table)))
+    if "actual_start_time" in roles:
+        begun = list(map(_at, begun, parse_clocks(roles["actual_start_time"]).optional(table)))
     if "end_time" in roles:
         clocks = parse_clocks(roles["end_time"]).optional(table)
         ends = list(map(_at, ends, clocks) if "end" in roles else map(_next_at, starts, clocks))
-    return starts, ends, order
+    return starts, begun, ends, order
 
 
 def _at(day: datetime | None, clock: timedelta | None) -> datetime | None:

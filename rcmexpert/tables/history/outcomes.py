@@ -5,8 +5,9 @@ from typing import Literal
 
 from rcmexpert.errors import quote, refuse, suggest
 from rcmexpert.tables.cells.values import parse_names
+from rcmexpert.tables.header import split_words
 from rcmexpert.tables.options import HistoryOptions
-from rcmexpert.tables.roles import Roles, assume, is_chosen, is_headed, sample, spare_columns
+from rcmexpert.tables.roles import Roles, assume, holds, is_chosen, is_headed, mentions, sample, spare_columns
 from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.table import Column, Table, some
 from rcmexpert.tables.vocabulary import fold, key, words
@@ -14,6 +15,8 @@ from rcmexpert.tables.vocabulary import fold, key, words
 Outcome = Literal["failure", "planned", "running", "other_work", "unknown"]
 _WORDED: tuple[Outcome, ...] = ("failure", "planned", "running", "other_work")
 _MOST_SUGGESTED = 1000
+_MOST_WORDS = 3  # A longer cell is a description.
+_MOST_OUTCOMES = 5
 
 
 def outcome_column(table: Table, roles: Roles, role: str, options: HistoryOptions) -> Column | None:
@@ -45,12 +48,34 @@ def outcome_column(table: Table, roles: Roles, role: str, options: HistoryOption
 
 def _doubt_all_failed(table: Table, role: str, spare: list[Column]) -> None:
     for column in spare:
-        texts = (text for text in sample(column) if len(text) > 1)  # A lone S or C may be anything.
-        if word := next((text for text in texts if _worded(text) in ("planned", "other_work")), None):
+        if word := _sign_of_outcomes(column, role):
             text = f"Every row counts as a failure, though {quote(column.header)} holds {quote(word)}."
-            advice = f'To tell them apart, give --column "{role}={column.header}".'
+            advice = f'To tell them apart, give --column "{role}={column.header}", and --failure if need be.'
             table.note("column-not-used", "warning", f"{text} {advice}")
             return
+
+
+def _sign_of_outcomes(column: Column, role: str) -> str | None:
+    """A cell that may mean something other than a failure, in a column whose words are not all known."""
+    texts = sample(column)
+    meanings = ("planned", "other_work", "running") if role == "status" else ("planned", "other_work")
+    for text in texts:
+        if (len(text) > 1 and _worded(text) in meanings) or _mentions_upkeep(text):  # An S may be anything.
+            return text
+    is_named = role == "status" and mentions(column, "status_header")
+    most = 2 if holds(column, "amount") else _MOST_OUTCOMES
+    tells = is_named or not words("plain_failure").isdisjoint(map(key, texts))
+    if tells and 1 < len(set(map(key, texts))) <= most:
+        return next((text for text in texts if _worded(text) != "failure"), None)
+    return None
+
+
+def _mentions_upkeep(text: str) -> bool:
+    """'PM 500 h' and 'Belt inspection' do; '8:00 PM' and 'Inspection door' do not."""
+    parts = list(map(key, split_words(text)))
+    if not 1 < len(parts) <= _MOST_WORDS or text[0].isdigit():
+        return False
+    return parts[-1] in words("other_work") or any(len(p) > 1 and p in words("planned") for p in parts)
 
 
 def parse_outcomes(table: Table, column: Column, options: HistoryOptions) -> tuple[list[str], list[Outcome]]:
@@ -86,6 +111,11 @@ def is_yes_or_no(column: Column) -> bool:
     return bool(codes) and codes <= words("yes") | words("no")
 
 
+def is_worded(column: Column) -> bool:
+    """Whether its cells are statuses that need no header to explain them, such as F and S."""
+    return holds(column, "text") and all(_worded(text) != "unknown" for text in sample(column))
+
+
 def _usual_meanings(column: Column, names: list[str]) -> dict[str, Outcome]:
     meanings: dict[str, Outcome] = {name: _worded(name) for name in names}
     codes = {name: _code(name) for name in names if meanings[name] == "unknown"}
@@ -103,7 +133,16 @@ def _usual_meanings(column: Column, names: list[str]) -> dict[str, Outcome]:
 
 
 def _worded(name: str) -> Outcome:
-    return next((outcome for outcome in _WORDED if key(name) in words(outcome)), "unknown")
+    """The meaning of a whole name, or the one that all its telling words share, as in 'PM service'."""
+    if (whole := _meaning(key(name))) != "unknown":
+        return whole
+    parts = (part for part in map(key, split_words(name)) if part not in words("work_filler"))
+    meanings: set[Outcome] = {_meaning(part) if len(part) > 1 else "unknown" for part in parts}
+    return meanings.pop() if len(meanings) == 1 else "unknown"
+
+
+def _meaning(word: str) -> Outcome:
+    return next((outcome for outcome in _WORDED if word in words(outcome)), "unknown")
 
 
 def _code(name: str) -> str:

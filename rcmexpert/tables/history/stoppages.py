@@ -31,6 +31,8 @@ class Stoppage:
     hours: float | None
     failed: bool
     rows: list[int]
+    repair: float | None  # the hours of its failures alone, without the planned work
+    repaired: float  # when the last of those ended
 
 
 class Timeline:
@@ -50,14 +52,16 @@ class Timeline:
         rows = zip(*(self._numbers[field::_FIELDS] for field in range(_FIELDS)), strict=True)
         for start, end, row, failed, hours in sorted(rows):
             if not stoppages or start - stoppages[-1].end > _BACK_TO_BACK:
-                stoppages.append(
-                    Stoppage(start, end, None if math.isnan(hours) else hours, bool(failed), [int(row)])
-                )
+                down = None if math.isnan(hours) else hours
+                repair, repaired = (down, end) if failed else (None, start)
+                stoppages.append(Stoppage(start, end, down, bool(failed), [int(row)], repair, repaired))
                 continue
             last = stoppages[-1]
             if not math.isnan(hours):
-                so_far, overlap = last.hours or 0.0, max(min(last.end, end) - start, 0) / _HOUR
-                last.hours = max(so_far + hours - overlap, so_far, hours)
+                last.hours = _together(last.hours, hours, min(last.end, end) - start)
+                if failed:
+                    last.repair = _together(last.repair, hours, min(last.repaired, end) - start)
+                    last.repaired = max(last.repaired, end)
             last.end, last.failed = max(last.end, end), last.failed or bool(failed)
             last.rows.append(int(row))
         return stoppages
@@ -86,12 +90,16 @@ def lives_between(name: str, stoppages: list[Stoppage], watch: Watch) -> Group:
         name,
         tuple(failures),
         tuple(suspensions),
-        repair_times=tuple(stoppage.hours for stoppage in stoppages if stoppage.failed and stoppage.hours),
+        repair_times=tuple(stoppage.repair for stoppage in stoppages if stoppage.repair),
         sequences=(tuple(sequence),) if sequence else (),
         events=sum(len(stoppage.rows) for stoppage in stoppages),
         downtime_hours=sum(down) if down else None,
         observed_hours=(max(end, restarted) - _seconds(watch.start)) / _HOUR or None,
     )
+
+
+def _together(so_far: float | None, hours: float, shared_seconds: float) -> float:
+    return max((so_far or 0.0) + hours - max(shared_seconds, 0) / _HOUR, so_far or 0.0, hours)
 
 
 def _seconds(moment: datetime) -> float:

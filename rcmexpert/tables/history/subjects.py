@@ -5,6 +5,8 @@ from rcmexpert.study.units import CALENDAR_HOURS
 from rcmexpert.tables.cells.numbers import parse_durations, unit_hours
 from rcmexpert.tables.cells.values import Parsed, fill_down, parse_names
 from rcmexpert.tables.header import time_unit
+from rcmexpert.tables.history.names import doubt_alike
+from rcmexpert.tables.history.titles import unit_from_titles
 from rcmexpert.tables.roles import Roles
 from rcmexpert.tables.sheet import Cell, text_of
 from rcmexpert.tables.table import Column, Table, apply_where
@@ -23,13 +25,13 @@ def select_subjects(table: Table, roles: Roles) -> tuple[list[str], list[str]]:
             table.note("names-continued", "info", f"{text} Write NA where none is meant.")
     apply_where(table)
     nobody = [""] * len(table.lines)
-    return parse_names(machine) if machine else nobody, parse_names(component) if component else nobody
+    return _names(table, machine) if machine else nobody, _names(table, component) if component else nobody
 
 
 def read_hours(
     table: Table, roles: Roles, role: str, unit: str | None, hours_per_year: float = CALENDAR_HOURS
 ) -> Parsed[float]:
-    """A column of times. A bare number is in the user's `unit`, else its row's, its header's, or hours."""
+    """A column of times. A bare number is in the user's `unit`, else in the file's, or in hours."""
     column = roles[role]
     if unit is not None:
         if (named := time_unit(unit)) is None:
@@ -39,12 +41,20 @@ def read_hours(
     _doubt_header(table, column, named)
     if named:
         return parse_durations(table, column, named, hours_per_year)
-    parsed = parse_durations(table, column, "hour", hours_per_year)
     if "unit" in roles:
+        parsed = parse_durations(table, column, "hour", hours_per_year)
         _apply_row_units(parsed, roles["unit"], hours_per_year)
-    else:
+        return parsed
+    titled = unit_from_titles(table, column) if any(map(_is_bare, column.cells)) else None
+    if not titled:
         _doubt_bare_numbers(table, column)
-    return parsed
+    return parse_durations(table, column, titled or "hour", hours_per_year)
+
+
+def _names(table: Table, column: Column) -> list[str]:
+    names = parse_names(column)
+    doubt_alike(table, column, names)
+    return names
 
 
 def _doubt_header(table: Table, column: Column, unit: str | None) -> None:

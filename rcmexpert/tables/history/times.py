@@ -11,8 +11,15 @@ from rcmexpert.errors import quote, refuse
 from rcmexpert.tables.cells.dates import parse_dates
 from rcmexpert.tables.cells.numbers import parse_numbers
 from rcmexpert.tables.history.groups import ByMachine, Group
-from rcmexpert.tables.history.outcomes import is_yes_or_no, name_unknown, outcome_column, parse_outcomes
+from rcmexpert.tables.history.outcomes import (
+    is_worded,
+    is_yes_or_no,
+    name_unknown,
+    outcome_column,
+    parse_outcomes,
+)
 from rcmexpert.tables.history.subjects import read_hours, select_subjects
+from rcmexpert.tables.history.unused import doubt_counts, doubt_labelled_rows, numbers_rows
 from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.roles import (
     Roles,
@@ -47,14 +54,17 @@ def times_roles(table: Table) -> Roles:
     roles = match_roles(table, "times")
     if "count" in roles and not is_chosen(table, "count"):
         is_alone = "time" not in roles and "repair" not in roles  # 'Failures' then heads their times.
-        if is_alone or (is_headed(roles["count"], "vague") and _numbers_rows(roles["count"])):
+        if is_alone or (is_headed(roles["count"], "vague") and numbers_rows(roles["count"])):
             del roles["count"]
     if "time" not in roles and "repair" not in roles:
         amounts = [column for column in spare_columns(table, roles) if holds(column, "amount")]
         if len(table.columns) > 1:
-            amounts = [c for c in amounts if _is_numeric(c) and not (_numbers_rows(c) or is_yes_or_no(c))]
+            amounts = [c for c in amounts if _is_numeric(c) and not (numbers_rows(c) or is_yes_or_no(c))]
         if table.header_line or len(table.columns) == 1:
             assume(table, roles, "time", amounts)
+        elif len(table.columns) == 2 and len(amounts) == 1 and any(map(is_worded, table.columns)):
+            assume(table, roles, "time", amounts)  # Beside an F or an S, the comma is no decimal mark.
+            assume(table, roles, "status", list(filter(is_worded, table.columns)))
     return roles
 
 
@@ -74,6 +84,7 @@ def lives_from_times(table: Table, roles: Roles, options: HistoryOptions) -> ByM
         raise refuse(f"its counts add up to more than the limit of {limits.LIVES:,} times", table.path)
     groups = {names: _group(names[0], own, times) for names, own in rows.items()}
     _doubt_total(table, times)
+    doubt_labelled_rows(table, roles)
     if "date" not in roles:
         _doubt_order(table, groups)
     return groups
@@ -128,8 +139,10 @@ def _without_marks(column: Column) -> tuple[Column, set[int]]:
 
 def _counts(table: Table, roles: Roles) -> list[int]:
     if "count" not in roles:
+        if not is_chosen(table, "count"):
+            doubt_counts(table, roles)
         return [1] * len(table.lines)
-    counts = parse_numbers(table, roles["count"]).required(table)
+    counts = parse_numbers(table, roles["count"], whole=True).required(table)
     for row, count in enumerate(counts):
         if count is not None and (count < 1 or not count.is_integer()):
             table.leave_out(row, f"a count of {count:g} is not a whole number above zero")
@@ -200,11 +213,6 @@ def _doubt_total(table: Table, times: _Times) -> None:
     if len(above) >= _FEWEST_SUMMED and math.isclose(sum(above), last, rel_tol=1e-6):
         text = f"The last time ({table.name_lines(rows[-1:])}) is the sum of those above it."
         table.note("may-be-a-total", "warning", f"{text} If it is a total, delete it.")
-
-
-def _numbers_rows(column: Column) -> bool:
-    texts = column.map(text_of)
-    return any(all(text == str(n) for n, text in enumerate(texts, first)) for first in (0, 1))
 
 
 def _is_numeric(column: Column) -> bool:

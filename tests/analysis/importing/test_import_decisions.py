@@ -200,3 +200,18 @@ def test_intervals_in_words(bring, modes, cell, interval):
 )
 def test_kinds_of_task(rules, text, kind):
     assert TaskKinds(load_rules(rules)).at_start(text) == kind
+
+
+@pytest.mark.parametrize(
+    ("cell", "interval"),
+    [
+        ("Twice a year", "6 months"),
+        ("4 times per year", "3 months"),
+        ("2x/week", "0.5 weeks"),
+        ("2 kali sebulan", "0.5 months"),
+        ("Twice daily", "0.5 days"),
+    ],
+)
+def test_so_many_times_in_a_period(bring, modes, cell, interval):
+    bring("worksheet", f"Item;Failure mode;Interval\nFan;Stops;{cell}\nFan;Shakes;2.000 h\n;Hums;1,5 weeks\n")
+    assert [mode["interval"] for mode in modes().values()] == [interval, "2000 h", "1.5 weeks"]

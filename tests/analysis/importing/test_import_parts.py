@@ -110,3 +110,55 @@ def test_a_list_from_sap(bring, written):
 def test_a_price_per_unit_divides_nothing(bring, written):
     bring("parts", "Material,Price/Unit,Cost\nBolt,10,40\n")
     assert written()["parts"]["bolt"]["price"] == "10"
+
+
+@pytest.mark.parametrize(
+    ("note", "price", "currency"),
+    [
+        ("Rp juta", "2700000", "IDR"),
+        ("ribu Rp", "2700", "IDR"),
+        ("$000", "2700", "$"),
+        ("RM'000", "2700", "MYR"),
+        ("USD x 1,000", "2700", "USD"),
+        ("000s", "2700", None),
+        ("x 1.000.000", "2700000", None),
+        ("in thousands", "2700", None),
+        ("EUR million", "2700000", "EUR"),
+        ("kEUR", "2700", "EUR"),
+        ("K$", "2700", "$"),
+        ("$M", "2700000", "$"),
+        ("$/m", "2.7", "$"),
+        ("MYR", "2.7", "MYR"),
+        ("RM", "2.7", "MYR"),
+        ("2000", "2.7", None),
+    ],
+)
+def test_a_multiplier_in_the_header(bring, written, note, price, currency):
+    bring("parts", f"Part;Price ({note})\nBelt;2.7\n")
+    assert written()["parts"]["belt"]["price"] == price
+    assert written().get("settings", {}).get("currency") == currency
+
+
+@pytest.mark.parametrize("note", ["M", "per 100", "per 1000", "per thousand", "x100", "thousand million"])
+def test_a_multiplier_that_is_not_clear(refused, note):
+    assert "multiplied by" in refused("parts", f"Part,Price ({note})\nBelt,2.7\n")
+
+
+@pytest.mark.parametrize(
+    ("title", "is_doubted"),
+    [("All prices in $000", True), ("Dalam jutaan rupiah", True), ("Budget $5 million in plant 1000", False)],
+)
+def test_a_multiplier_in_a_title(bring, found, title, is_doubted):
+    assert ("unit-not-known" in found(bring("parts", f"{title}\nPart,Price\nBelt,2.7\n"))) == is_doubted
+
+
+def test_stock_in_a_second_store_is_not_lost_in_silence(bring):
+    report = bring("parts", "Part,Price,Stock,Store\nBelt,100,2,North\nBelt,100,2,South\n")
+    assert report["findings"][0]["level"] == "warning"
+    assert "stock of 2 was not added" in report["findings"][0]["text"]
+
+
+def test_stock_is_whole(bring, refused, written):
+    assert "--decimal" in refused("parts", "Part;Stock\nBolt;2.000\n")
+    bring("parts", "Part;Stock\nBolt;1,200\nNut;2,000\n")
+    assert [part["on_hand"] for part in written()["parts"].values()] == ["1200", "2000"]
