@@ -15,7 +15,7 @@ _DIGITS = {"1": "yes", "0": "no"}
 
 
 class Followed(NamedTuple):
-    answers: dict[str, str]  # as a study writes them
+    answers: dict[str, Answer]
     task: str | None  # what they lead to
     faults: list[str]  # why a cell gave no answer
 
@@ -29,12 +29,12 @@ def follow(
     """`recorded` answers bridge the cells that are blank. Cells off the path are answers too."""
     rules = decider.rules
     waiting = {questions: _split(questions, text) for questions, text in marks.items()}
-    answers: dict[str, str] = {}
+    answers: dict[str, Answer] = {}
     faults: list[str] = []
 
     def take(question: str, text: str) -> None:
         try:
-            answers[question] = _spelled(rules, question, text)
+            answers[question] = _answer(rules, question, text)
         except ValueError as error:
             faults.append(str(error))
 
@@ -42,9 +42,7 @@ def follow(
     while (question := (step := decider.decide(known, facts).step).question) and question not in known:
         if texts := next((texts for each, texts in waiting.items() if question in each and texts), None):
             take(question, texts.pop(0))
-        known[question] = (
-            Answer(answer=answers[question]) if question in answers else recorded.get(question, Answer())
-        )
+        known[question] = answers.get(question) or recorded.get(question, Answer())
     branch = next((each.index(q) for q in reversed(known) for each in _shared(rules) if q in each), None)
     for questions, texts in waiting.items():
         free = [each for each in _on_branch(questions, branch) if each not in known]
@@ -57,18 +55,30 @@ def follow(
     return Followed(answers, step.task, faults)
 
 
-def same_answer(decider: Decider, question: str, old: Any, new: str) -> bool:
-    """A worksheet shows the cautious answer where the study says 'not sure'."""
-    both = (
-        Answer.model_validate(each if isinstance(each, dict) else {"answer": each}) for each in (old, new)
-    )
-    first, second = (decider.decide({question: answer}, {}).answers.get(question) for answer in both)
-    return first == second
+def same_answer(decider: Decider, question: str, shows_doubt: bool, old: Any, new: Any) -> bool:
+    """Unless it `shows_doubt`, a worksheet has the cautious answer where the study says 'not sure'."""
+
+    def meaning(written: Any) -> tuple[Value | None, bool]:
+        answer = Answer.model_validate(written if isinstance(written, dict) else {"answer": written})
+        in_doubt = answer.unsure or decider.rules.means_unsure(answer.answer or "")
+        return decider.decide({question: answer}, {}).answers.get(question), in_doubt and shows_doubt
+
+    return meaning(old) == meaning(new)
 
 
 def _split(questions: Questions, text: str) -> list[str]:
     """Where a path asks two questions of one column, their answers stand side by side."""
     return [part.strip() for part in text.split("/")] if len(questions) > 1 else [text]
+
+
+def _answer(rules: RuleSet, question: str, text: str) -> Answer:
+    """'N?' is 'not sure' where no is the cautious answer, and otherwise a no that is in doubt."""
+    if not text.endswith("?") or rules.means_unsure(text):
+        return Answer(answer=_spelled(rules, question, text))
+    answer = _spelled(rules, question, text.removesuffix("?").strip() or text)
+    if rules.means_unsure(answer) or rules.parse_answer(question, answer) == rules.questions[question].unsure:
+        return Answer(answer=rules.words.unsure[0])
+    return Answer(answer=answer, unsure=True)
 
 
 def _spelled(rules: RuleSet, question: str, text: str) -> str:

@@ -1,11 +1,13 @@
 """`import history`: a failure history, linked from a study. The file stays the one place of its data."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from rcmexpert.analysis.importing.linked import Linked
 from rcmexpert.analysis.importing.merge import Imported, Merge, Place, Source, Target
 from rcmexpert.analysis.importing.names import slug, unused
 from rcmexpert.analysis.life.histories import history_path
@@ -36,7 +38,7 @@ def import_history(file: Path, target: Target, options: HistoryOptions, choice: 
         names = joined([group.name for group in history.groups], 5)
         raise refuse(f"has several components ({names}); name the one for --to with --component", file)
     groups = [history.group(choice.component)] if choice.component else history.groups
-    owners = _Owners(merge)
+    owners = _Owners(merge, Linked(merge, history, options.read))
     usable = [group for group in groups if group.failures or group.suspensions or group.repair_times]
     if not usable:
         raise refuse("gives no life and no repair time; a log needs two dates for one component", file)
@@ -44,7 +46,7 @@ def import_history(file: Path, target: Target, options: HistoryOptions, choice: 
         text = f"There is no life and no repair time for {joined(idle)}, so nothing was linked to that."
         merge.note("no-lives", "info", text)
     for group in usable:
-        if place := owners.named(choice.to) if choice.to else owners.of(group.name):
+        if place := owners.chosen(group.name, choice.to) if choice.to else owners.of(group.name):
             _offer_links(merge, place, group, _link(target.path, history, group, options))
     return merge.finish(Source(file, history.columns, history.used, history.left_out, history.findings))
 
@@ -99,8 +101,8 @@ def _same_link(study: Path, old: Any, new: Any) -> bool:
 class _Owners:
     """The items and modes that a component's name may mean. An item's name counts first, then a mode's."""
 
-    def __init__(self, merge: Merge) -> None:
-        self._merge = merge
+    def __init__(self, merge: Merge, before: Linked) -> None:
+        self._merge, self._before = merge, before
         model = merge.study.model
         self._ids = set(model.items)
         self._linked: dict[Place, str] = {}
@@ -119,11 +121,20 @@ class _Owners:
                 self._list(3, place, part_id, model.parts[part_id].name)
 
     def of(self, name: str) -> Place | None:
-        """None where the name does not tell."""
-        places = self._matches(name, self._tiers) or [self._add(name)]
+        """The place that links it already, or else the one that its name means. None if that is not one."""
+        places, before = self._matches(name, self._tiers), self._before.places(name)
+        if before and not (len(places) == 1 and places[0] in before):
+            if list(before.values()) != [True]:
+                text = f"Rows of {quote(name)} are linked at {_refs(before)} already, and so not again."
+                self._merge.note(
+                    "component-not-linked", "info", f"{text} To link it all the same, give --to."
+                )
+                return None
+            places = list(before)
+        places = places or [self._add(name)]
         if len(places) == 1 and self._linked.setdefault(places[0], name) == name:
             return places[0]
-        refs = joined(["/".join(place[1::2]) for place in places], 5)
+        refs = _refs(places)
         why = (
             f"may mean {refs}"
             if len(places) > 1
@@ -133,7 +144,14 @@ class _Owners:
         self._merge.note("component-not-linked", "warning", text)
         return None
 
-    def named(self, ref: str) -> Place:
+    def chosen(self, name: str, ref: str) -> Place:
+        place, before = self._named(ref), self._before.places(name)
+        if before and place not in before:
+            text = f"Rows of {quote(name)} are linked at {_refs(before)} too, so those failures count twice."
+            self._merge.note("linked-twice", "warning", f"{text} If that is not meant, delete one link.")
+        return place
+
+    def _named(self, ref: str) -> Place:
         """What --to names: an item, which is added if need be, or a mode."""
         if len(items := self._matches(ref, self._tiers[:2])) > 1:
             raise refuse(f"--to: several items are named {quote(ref)}; give an id, such as {items[0][1]}")
@@ -158,6 +176,10 @@ class _Owners:
         if part_id := next(filter(None, map(self._parts.get, _forms(name))), None):
             self._merge.put((*place, "part"), part_id)
         return place
+
+
+def _refs(places: Iterable[Place]) -> str:
+    return joined(["/".join(place[1::2]) for place in places], 5)
 
 
 def _forms(*names: str | None) -> list[str]:

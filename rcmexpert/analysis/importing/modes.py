@@ -7,13 +7,13 @@ from pathlib import Path
 
 from rcmexpert.analysis.decide import Decider
 from rcmexpert.analysis.importing.answers import follow, same_answer
+from rcmexpert.analysis.importing.cleared import cleared_task, tell_cleared
 from rcmexpert.analysis.importing.merge import Merge, Place, same_period, same_value
 from rcmexpert.analysis.importing.names import FactNames
 from rcmexpert.analysis.importing.tasks import TaskKinds, exported_interval
 from rcmexpert.analysis.whole import analyse
 from rcmexpert.errors import Problem, quote
 from rcmexpert.filemodel import Value, parse_value
-from rcmexpert.study.answers import Answer
 from rcmexpert.study.model import Item, Mode
 from rcmexpert.study.units import CALENDAR_HOURS
 from rcmexpert.tables.fmea.exported import ExportedTask
@@ -83,16 +83,24 @@ class ModeMerge:
         answers, task, faults = follow(self._decider, row.marks, spec.answers, facts)
         for question, answer in answers.items():
             at = (*place, "answers", question)
+            block = {"answer": answer.answer} | ({"unsure": "yes"} if answer.unsure else {})
             if (open_one := spec.answers.get(question)) and open_one.answer is None and not open_one.unsure:
-                at = (*at, "answer")
-            self._merge.offer(at, answer, row.line, partial(same_answer, self._decider, question))
+                for name, text in block.items():
+                    self._merge.offer((*at, name), text, row.line, is_open=name == "unsure")
+            else:
+                same = partial(same_answer, self._decider, question, row.is_exported)
+                self._merge.offer(at, block if answer.unsure else answer.answer, row.line, same)
+        if row.exported_tasks:
+            marked = {question for questions in row.marks for question in questions}
+            asked = self._decider.decide(spec.answers, facts).step.asked
+            blank = [each for each in asked if each in spec.answers and each not in marked]
+            tell_cleared(self._merge, ref, [f"an answer to {question}" for question in blank])
         for fault in faults:
             text = f"A cell on line {row.line} was not read: {fault}. Correct the file."
             self._merge.note("cells-not-read", "warning", text, ref)
         if self._merge.target.replace or not spec.answers:
             return {task}
-        kept = {question: Answer(answer=answer) for question, answer in answers.items()} | spec.answers
-        return {task, self._decider.decide(kept, facts).step.task}
+        return {task, self._decider.decide(answers | spec.answers, facts).step.task}
 
     @cached_property
     def _evidence(self) -> dict[str, dict[str, Value]]:
@@ -133,12 +141,16 @@ class ModeMerge:
         if (written := kind or self._kinds.at_start(whole.text)) and written not in outcomes:
             self._merge.offer((*place, "task_type"), written, row.line)
         self._offer_details(place, spec, kind, self._details(ref, whole, row, is_new), row.line)
+        if not members:
+            own = (*place, "per_task", kind) if kind in spec.per_task else place
+            tell_cleared(self._merge, ref, list(cleared_task(self._merge, own, whole)))
         for member in members:
             if kind := self._kinds.at_start(member.kind):
                 if kind not in spec.per_task:
                     self._merge.put((*place, "per_task", kind), {})
                 at = (*place, "per_task", kind)
                 self._offer_details(at, spec, None, self._details(ref, member, row, is_new), row.line)
+                tell_cleared(self._merge, ref, list(cleared_task(self._merge, at, member)))
             else:
                 self._refuse(row, f"{quote(member.kind)} is no kind of task; write it as the other rows do")
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from rcmexpert.analysis.importing.cleared import cleared_texts, tell_cleared
 from rcmexpert.analysis.importing.items import rows_by_item
 from rcmexpert.analysis.importing.merge import Imported, Merge, Place, Source, Target, same_value
 from rcmexpert.analysis.importing.modes import TASK_TYPE, ModeMerge
@@ -93,6 +94,9 @@ def _merge_item(merge: Merge, modes: ModeMerge, item_id: str, rows: list[FmeaRow
     placed = [(row, next(of_modes) if row.is_mode else places.of_heading(row)) for row in rows]
     for row, ids in placed:
         _offer_outline(merge, item_id, item, ids, row)
+        if row.is_exported and (ids.mode in item.modes or not ids.mode):
+            ref = f"{item_id}/{ids.mode}" if ids.mode else item_id
+            tell_cleared(merge, ref, list(cleared_texts(merge, item_id, ids, row)))
     for row, ids in placed:
         if not ids.mode:
             continue

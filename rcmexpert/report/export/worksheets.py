@@ -1,5 +1,7 @@
 """The two RCM II worksheets. `import worksheet` reads them back, so they hold nothing but their table."""
 
+import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from rcmexpert.analysis import phrases
@@ -14,6 +16,7 @@ from rcmexpert.study.model import Item
 from rcmexpert.study.modes import outline
 from rcmexpert.wording import hours
 
+_BEFORE_NUMBERED_LINE = re.compile(r"\s*\n\s*(?=\d{1,2}\.\s)")
 _ITEM = Field("Item id", 14), Field("Item", 16)
 _F, _FF, _FM = (Field(header, 4, "mark") for header in ("F", "FF", "FM"))
 
@@ -80,10 +83,15 @@ def _answer_fields(rules: RuleSet, others: list[str], answers: list[list[str]]) 
 
 
 def _answer_cells(result: ModeResult, others: list[str]) -> list[str]:
+    """A question mark follows the answer that stands for 'not sure'."""
     made = result.decision
+    marks = {name: _mark(made.answers[name]) + "?" * (name in made.unsure) for name in made.step.asked}
+    columns: dict[str | None, list[str]] = defaultdict(list)
+    for name, mark in marks.items():
+        columns[made.rules.questions[name].column].append(mark)
     return [
-        *(result.columns.get(column, "") for column in made.rules.columns),
-        *(_mark(made.answers[name]) if name in made.step.asked else "" for name in others),
+        *("/".join(columns[each]) for each in made.rules.columns),
+        *(marks.get(name, "") for name in others),
     ]
 
 
@@ -110,7 +118,10 @@ def _task_cells(result: ModeResult) -> list[Cell]:
     ]
     spec = result.mode.spec  # What is written of an undecided mode's task must come back on import too.
     columns = zip(*jobs or [(spec.task, None, None, None, spec.interval, spec.done_by)], strict=True)
-    return [phrases.consequence_phrase(result), _kinds(result) if task else None, *map(_numbered, columns)]
+    cells = [cells[0] if len(cells) == 1 else _numbered(cells) for cells in columns]
+    if task and task.combines and spec.task and any(job.task.id != task.id for job in result.jobs):
+        cells[0] = f"{_entry(spec.task)}\n{_numbered([job.text for job in result.jobs])}"
+    return [phrases.consequence_phrase(result), _kinds(result) if task else None, *cells]
 
 
 def _kinds(result: ModeResult) -> str:
@@ -119,12 +130,15 @@ def _kinds(result: ModeResult) -> str:
     return "\n".join([phrases.task_phrase(result), *(f"{n}. {label}" for n, label in enumerate(members, 1))])
 
 
-def _numbered(cells: Sequence[Cell]) -> Cell:
-    """One job's cell, or a line for each. There a figure needs its unit, or '1. 48' reads as 1.48."""
-    if len(cells) == 1:
-        return cells[0]
+def _numbered(cells: Sequence[Cell]) -> str:
+    """A line for each job. There a figure needs its unit, or '1. 48' reads as 1.48."""
     texts = (hours(cell, 6).replace(",", "") if isinstance(cell, float | int) else cell for cell in cells)
-    return "\n".join(f"{number}. {' '.join(text.split())}" for number, text in enumerate(texts, 1) if text)
+    return "\n".join(f"{number}. {_entry(text)}" for number, text in enumerate(texts, 1) if text)
+
+
+def _entry(text: str) -> str:
+    """A numbered line of its own would be read back as another job."""
+    return _BEFORE_NUMBERED_LINE.sub(" ", text.strip())
 
 
 def _follow_up(analysis: Analysis, result: ModeResult) -> tuple[str, str]:

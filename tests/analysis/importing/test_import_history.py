@@ -98,3 +98,22 @@ def test_an_items_life_that_no_mode_uses_is_told(bring, write_study, found):
 def test_refusals(refused, write_study, table, options, message):
     write_study({})
     assert message in refused("history", table, *options)
+
+
+BELTS = "Machine,Component,TTF\nA,Belt,300\nA,Belt,100\nB,Belt,200\nA,Gear,900\n"
+
+
+def test_a_component_that_is_linked_belongs_to_that_place(bring, written, write_study, found):
+    write_study({})
+    bring("history", BELTS, "--component", "Belt", "--to", "pump/1A1")
+    bring("history", BELTS)
+    assert list(written()["items"]) == ["pump", "gear"]
+    assert "linked-twice" in found(bring("history", BELTS, "--component", "Belt", "--to", "fan"))
+
+
+def test_only_rows_that_are_not_linked_make_a_new_item(bring, written, found):
+    bring("history", BELTS, "--where", "Machine=A", "--component", "Belt", "--to", "fan")
+    assert "component-not-linked" in found(bring("history", BELTS, "--component", "Belt"))
+    assert list(written()["items"]) == ["fan"]
+    bring("history", BELTS, "--where", "Machine=B")
+    assert list(written()["items"]) == ["fan", "belt"]

@@ -163,3 +163,52 @@ def test_a_new_study_is_told_that_computed_intervals_became_stated(cli, bring, f
     cli("export", "study.yaml", "book.xlsx")
     assert "interval-now-stated" in found(bring("worksheet", "book.xlsx", study="copy.yaml"))
     assert "interval-now-stated" not in found(bring("worksheet", "book.xlsx"))
+
+
+def test_doubt_survives(cli, bring, edit, write_study, modes):
+    doubts = {"H": {"answer": "yes", "unsure": "yes"}, "S": "not sure", "S1": "no"}
+    write_study({"answers": doubts})
+    cli("export", "study.yaml", "book.xlsx")
+    assert bring("worksheet", "book.xlsx", "--replace")["changes"] == []
+    bring("worksheet", "book.xlsx", study="copy.yaml")
+    assert modes("copy.yaml")["pump/1A1"]["answers"] == doubts
+    edit("Decision", {"S": "Y"})
+    bring("worksheet", "book.xlsx", "--replace")
+    assert modes()["pump/1A1"]["answers"]["S"] == "yes"
+
+
+@pytest.mark.parametrize("kinds", [("discard",), ("discard", "on_condition")])
+def test_wording_survives(cli, bring, write_study, answers, modes, kinds):
+    words = {"cause": "None", "effect": "N/A", "task": "Look,\nthen renew"}
+    tasks = {kind: {"task": f"First this\nThen {kind}"} for kind in kinds}
+    write_study(words | {"answers": answers("safety", "combination"), "per_task": tasks}, {"effect": "A\nB"})
+    cli("export", "study.yaml", "book.xlsx")
+    assert bring("worksheet", "book.xlsx", "--replace")["changes"] == []
+    bring("worksheet", "book.xlsx", study="copy.yaml")
+    first, second = modes("copy.yaml").values()
+    assert ({name: first[name] for name in words}, first["per_task"], second["effect"]) == (
+        words,
+        tasks,
+        "A\nB",
+    )
+
+
+@pytest.mark.parametrize(
+    ("sheet", "column", "told"),
+    [
+        ("Decision", "H", "an answer to H"),
+        ("Decision", "Proposed task", "'Look'"),
+        ("Decision", "Done by", "'Fitter'"),
+        ("Decision", "Stated (h)", "'100'"),
+        ("Information", "Failure effect", "'It stops'"),
+    ],
+)
+def test_a_cleared_cell_is_kept_and_told(cli, bring, edit, write_study, sheet, column, told):
+    write_study(
+        {"effect": "It stops", "answers": {"H": "yes"}, "task": "Look", "done_by": "Fitter", "interval": 100}
+    )
+    cli("export", "study.yaml", "book.xlsx")
+    edit(sheet, {column: None})
+    report = bring("worksheet", "book.xlsx", "--replace")
+    (finding,) = report["findings"]
+    assert (report["saved"], finding["id"], told in finding["text"]) == (False, "cell-cleared", True)
