@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import compress, groupby
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from rcmexpert.analysis.modes import ModeResult
@@ -28,6 +28,7 @@ class Field(NamedTuple):
     width: float
     kind: Kind = "text"
     group: str = ""
+    on_page: bool = True  # False for a column that is there for the import, or that the working repeats
 
 
 class Row(NamedTuple):
@@ -51,6 +52,13 @@ class Table:
         """The upper header row, as names and the number of columns under each. Empty if there is none."""
         runs = [(name, len(list(run))) for name, run in groupby(field.group for field in self.fields)]
         return runs if any(name for name, _ in runs) else []
+
+    def for_page(self) -> "Table":
+        kept = [field.on_page for field in self.fields]
+        if all(kept):
+            return self
+        rows = [row._replace(cells=list(compress(row.cells, kept))) for row in self.rows]
+        return Table(list(compress(self.fields, kept)), rows, self.title)
 
 
 class Plot(NamedTuple):

@@ -17,7 +17,7 @@ from rcmexpert.study.modes import outline
 from rcmexpert.wording import hours
 
 _BEFORE_NUMBERED_LINE = re.compile(r"\s*\n\s*(?=\d{1,2}\.\s)")
-_ITEM = Field("Item id", 14), Field("Item", 16)
+_ITEM = Field("Item id", 14, on_page=False), Field("Item", 16)
 _F, _FF, _FM = (Field(header, 4, "mark") for header in ("F", "FF", "FM"))
 
 
@@ -52,7 +52,10 @@ def decision(analysis: Analysis) -> Section:
     asked = {name for result in analysis.modes for name in result.decision.step.asked}
     others = [name for name, question in rules.questions.items() if name in asked and not question.column]
     answers = [_answer_cells(result, others) for result in analysis.modes]
-    figures = (Field(f"{name} (h)", 11, "number") for name in ("Scheduled", "Computed", "Stated"))
+    figures = (
+        Field(f"{name} (h)", 11, "number", on_page=name == "Computed")
+        for name in ("Scheduled", "Computed", "Stated")
+    )
     fields = [
         *grouped("Information reference", *_ITEM, _F, _FF, _FM, Field("Failure mode", 24)),
         *_answer_fields(rules, others, answers),
