@@ -11,9 +11,13 @@ from rcmexpert.numeric._fitting import DISTRIBUTIONS, METHODS, RANKS, Fit, check
 from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.numeric.ranking import FEWEST_TO_RANK, rank_samples
 
-__all__ = ["DISTRIBUTIONS", "METHODS", "RANKS", "Fit", "FitRequest", "fit_many", "fit_one"]
+__all__ = ["DISTRIBUTIONS", "METHODS", "RANKS", "Fit", "FitRequest", "fit_many"]
 
 _TAKE_A_SHAPE = ("weibull", "weibull3", "best")
+_SET_ASIDE = (
+    "With under three different times, every model but the exponential is set aside. Name a distribution, "
+    "or record the times more finely."
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,10 +35,6 @@ class FitRequest:
     def stated_shape(self) -> float | None:
         """The shape, if the model asked for can take one."""
         return self.shape if self.distribution in _TAKE_A_SHAPE else None
-
-
-def fit_one(request: FitRequest) -> Fit:
-    return fit_many([request])[0]
 
 
 def fit_many(requests: Sequence[FitRequest]) -> list[Fit]:
@@ -70,7 +70,10 @@ def _fit_alike(requests: list[FitRequest]) -> list[Fit]:
         fits = [ranking[0].fit if ranking else fit for ranking, fit in zip(rankings, simplest, strict=True)]
         if first.rank_by == "aicc" and first.data.size < FEWEST_TO_RANK:
             return _noted(fits, "With so few times AICc favours the exponential. Name a distribution.")
-        return fits
+        return [
+            _noted([fit], _SET_ASIDE)[0] if 0 < len(set(request.data.failures)) <= 2 else fit
+            for request, fit in zip(requests, fits, strict=True)
+        ]
     fits = fit_samples(samples, first.distribution, first.method, first.ranks)
     return (
         fits if first.shape is None else _noted(fits, "The stated shape is not used: only a Weibull has one.")

@@ -23,7 +23,6 @@ __all__ = [
     "Tick",
     "probability_plot",
     "rank_many",
-    "rank_models",
 ]
 
 # How far behind the first a model can be and still tie. 2 for AICc is customary; the rest are assumed.
@@ -49,14 +48,8 @@ class Ranked:
     set_aside: bool = False
 
 
-def rank_models(
-    data: LifeData, method: str = "mle", ranks: str = "exact", rank_by: str = "aicc"
-) -> tuple[Ranked, ...]:
-    """Best first. A model that has no fit, or fell back to a simpler one, is left out."""
-    return rank_many([data], method, ranks, rank_by)[0]
-
-
 def rank_many(datas: Sequence[LifeData], method: str, ranks: str, rank_by: str) -> list[tuple[Ranked, ...]]:
+    """Best first. A model that has no fit, or fell back to a simpler one, is left out."""
     rankings: dict[int, tuple[Ranked, ...]] = {}
     for _, positions in batches((position, data.size, None) for position, data in enumerate(datas)):
         samples = Samples.of([datas[position] for position in positions])

@@ -47,6 +47,11 @@ def test_too_few_failures_depends_on_the_model(found):
     assert "few-failures" not in found(life={"failures": WEARING[:3], "shape": 3})
 
 
+def test_two_different_times_show_no_best_model(found):
+    assert "best-not-known" in found(life={"failures": [400, 500] * 4, "distribution": "best"})
+    assert "best-not-known" not in found(life={"failures": WEARING, "distribution": "best"})
+
+
 def test_data_without_a_fit_give_no_number(found):
     findings = found(life={"suspensions": [10, 20, 30]})
     assert "20.03 h" in findings["no-fit"].text  # 60 h / -ln 0.05

@@ -13,7 +13,7 @@ from rcmexpert.numeric.bounds import (
     mean_life_lower_bound,
     mtbf_bounds,
 )
-from rcmexpert.numeric.fit import DISTRIBUTIONS, FitRequest, fit_many, fit_one
+from rcmexpert.numeric.fit import DISTRIBUTIONS, FitRequest, fit_many
 from rcmexpert.numeric.lifedata import LifeData
 
 TIMES = (2640, 1416, 2736, 1032, 4008, 2760, 840)
@@ -21,7 +21,7 @@ TIMES = (2640, 1416, 2736, 1032, 4008, 2760, 840)
 
 def fitted(failures, suspensions=(), *choices, **options):
     request = FitRequest(LifeData(tuple(failures), tuple(suspensions)), *choices, **options)
-    return request, fit_one(request)
+    return request, fit_many([request])[0]
 
 
 def simulated(model, size, failures, count, distribution):

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from rcmexpert.numeric.fit import DISTRIBUTIONS, METHODS, FitRequest, fit_many, fit_one
+from rcmexpert.numeric.fit import DISTRIBUTIONS, METHODS, FitRequest, fit_many
 from rcmexpert.numeric.lifedata import LifeData
 
 # NIST/SEMATECH e-Handbook, 8.4.1.3 and 8.2.2.1.
@@ -23,7 +23,7 @@ PULL_ROD = (1992, 1632, 600, 768)
 
 
 def fit(failures, suspensions=(), *choices, **options):
-    return fit_one(FitRequest(LifeData(tuple(failures), tuple(suspensions)), *choices, **options))
+    return fit_many([FitRequest(LifeData(tuple(failures), tuple(suspensions)), *choices, **options)])[0]
 
 
 def censored_history(seed, size=25, shape=1.8, location=0.0):
@@ -49,13 +49,13 @@ def log_likelihood(model, data):
 
 
 def test_nist_maximum_likelihood():
-    found = fit_one(FitRequest(NIST))
+    found = fit_many([FitRequest(NIST)])[0]
     assert found.life.parameters == pytest.approx({"shape": 1.7208, "scale": 606.528}, rel=2e-5)
     assert found.log_likelihood == pytest.approx(-75.135, abs=5e-4)
 
 
 def test_nist_regression_on_y():
-    assert fit_one(FitRequest(NIST, "weibull", "rry", "benard")).life.shape == pytest.approx(1.457519)
+    assert fit_many([FitRequest(NIST, "weibull", "rry", "benard")])[0].life.shape == pytest.approx(1.457519)
 
 
 def test_abernethy_regression_with_suspensions():
@@ -139,7 +139,7 @@ def test_coal_mill_stocks_of_repairable_parts(times, repairs, repair_model):
 def test_likelihood_agrees_with_scipy(seed, distribution, family, fixed):
     data = censored_history(seed)
     theirs = family(*family.fit(stats.CensoredData(data.failures, right=data.suspensions), **fixed))
-    ours = fit_one(FitRequest(data, distribution))
+    ours = fit_many([FitRequest(data, distribution)])[0]
     assert ours.log_likelihood >= log_likelihood(theirs, data) - 1e-9
     assert ours.life.mean == pytest.approx(theirs.mean(), rel=1e-3)
 
@@ -148,14 +148,14 @@ def test_likelihood_agrees_with_scipy(seed, distribution, family, fixed):
 @pytest.mark.parametrize("distribution", DISTRIBUTIONS)
 def test_log_likelihood_is_that_of_the_model_returned(distribution, method):
     data = censored_history(4, size=60, location=400)
-    found = fit_one(FitRequest(data, distribution, method))
+    found = fit_many([FitRequest(data, distribution, method)])[0]
     assert found.distribution == distribution
     assert found.log_likelihood == pytest.approx(log_likelihood(scipy_model(found.life), data))
 
 
 def test_three_parameter_likelihood_is_a_peak_over_locations():
     data = censored_history(4, size=60, location=400)
-    found = fit_one(FitRequest(data, "weibull3"))
+    found = fit_many([FitRequest(data, "weibull3")])[0]
     for location in np.linspace(0, 0.99 * min(data.failures), 6):
         later = [time for time in data.suspensions if time > location]
         fitted = stats.weibull_min.fit(stats.CensoredData(data.failures, right=later), 2, floc=location)
@@ -229,7 +229,7 @@ def test_the_shape_is_free_of_the_unit(unit):
 @pytest.mark.parametrize("distribution", [*DISTRIBUTIONS, "best"])
 def test_units_and_order_do_not_matter(distribution, method):
     data = censored_history(4, size=60, location=400)
-    plain = fit_one(FitRequest(data, distribution, method))
+    plain = fit_many([FitRequest(data, distribution, method)])[0]
     for unit in (1e-9, 3600, 1e9):
         turned = [[time * unit for time in reversed(times)] for times in (data.failures, data.suspensions)]
         found = fit(*turned, distribution, method)
@@ -246,4 +246,4 @@ def test_a_batch_gives_what_single_calls_give():
         for distribution in (*DISTRIBUTIONS, "best")
         for method, shape in (("mle", None), ("rrx", None), ("mle", 1 + data.total_time % 2))
     ]
-    assert fit_many(requests) == [fit_one(request) for request in requests]
+    assert fit_many(requests) == [fit_many([request])[0] for request in requests]

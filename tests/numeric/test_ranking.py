@@ -6,12 +6,16 @@ import numpy as np
 import pytest
 from scipy import integrate, stats
 
-from rcmexpert.numeric.fit import DISTRIBUTIONS, METHODS, FitRequest, fit_many, fit_one
+from rcmexpert.numeric.fit import DISTRIBUTIONS, METHODS, FitRequest, fit_many
 from rcmexpert.numeric.life import Weibull
 from rcmexpert.numeric.lifedata import LifeData
-from rcmexpert.numeric.ranking import RANK_BY, probability_plot, rank_models
+from rcmexpert.numeric.ranking import RANK_BY, probability_plot, rank_many
 
 DATA = LifeData(tuple((300 + 900 * np.random.default_rng(4).weibull(1.8, 30)).tolist()))
+
+
+def rank_models(data, method="mle", ranks="exact", rank_by="aicc"):
+    return rank_many([data], method, ranks, rank_by)[0]
 
 
 def by_name(data, **options):
@@ -53,7 +57,7 @@ def test_the_order_follows_the_measure_and_best_takes_the_first(rank_by):
     ranking = rank_models(DATA, rank_by=rank_by)
     values = [round(getattr(model, rank_by), 9) for model in ranking if getattr(model, rank_by) is not None]
     assert values == sorted(values, reverse=rank_by == "r")
-    assert fit_one(FitRequest(DATA, "best", rank_by=rank_by)) == ranking[0].fit
+    assert fit_many([FitRequest(DATA, "best", rank_by=rank_by)])[0] == ranking[0].fit
 
 
 def test_models_within_two_of_the_least_aicc_tie():
@@ -85,7 +89,7 @@ def test_three_parameters_do_not_win_by_passing_through_three_points(rank_by):
 
 
 def test_best_of_very_few_times_says_that_it_means_little():
-    assert "so few times" in fit_one(FitRequest(LifeData((1776, 2112, 1872)), "best")).note
+    assert "so few times" in fit_many([FitRequest(LifeData((1776, 2112, 1872)), "best")])[0].note
 
 
 def test_no_failures_give_no_ranking():
@@ -104,7 +108,7 @@ def test_the_plot_holds_abernethys_median_ranks():
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("distribution", DISTRIBUTIONS)
 def test_the_plot_fits_within_its_ranges(distribution, method):
-    plot = probability_plot(DATA, fit_one(FitRequest(DATA, distribution, method)).life)
+    plot = probability_plot(DATA, fit_many([FitRequest(DATA, distribution, method)])[0].life)
     (left, right), (bottom, top) = plot.x_range, plot.y_range
     places = [*plot.line, *((point.x, point.y) for point in plot.points)]
     assert all(left <= x <= right and bottom <= y <= top for x, y in places)

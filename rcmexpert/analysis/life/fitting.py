@@ -13,13 +13,12 @@ from rcmexpert.numeric.bounds import b_life_lower_bounds, mean_bounds, mtbf_boun
 from rcmexpert.numeric.fit import DISTRIBUTIONS, METHODS, RANKS, Fit, FitRequest
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.lifedata import LifeData
-from rcmexpert.numeric.ranking import FEWEST_TO_RANK, RANK_BY, Ranked, rank_many
+from rcmexpert.numeric.ranking import RANK_BY, Ranked, rank_many
 from rcmexpert.numeric.serial import Serial
 from rcmexpert.numeric.trend import Trend
 from rcmexpert.numeric.wearout import WearOut
 from rcmexpert.tables.history.read import Group, History, read_history
 from rcmexpert.tables.options import HistoryOptions
-from rcmexpert.wording import counted
 
 MOST_IN_FULL = 3
 _MOST_IN_BRIEF = 40
@@ -216,7 +215,6 @@ def _group_fit(
     findings = data_findings(estimate) if times.data.size or not repair.data.size else ()
     if repair.life:  # Without a model the repair times' average serves, and nothing is amiss.
         findings += tuple(fit_findings(repair_estimate, "repair times"))
-    findings += (*_set_aside(estimate, "failure"), *_set_aside(repair_estimate, "repair"))
     mttr = replace(repair.mean, value=repair_estimate.mean_repair_time)
     return GroupFit(
         data=times.data,
@@ -233,19 +231,6 @@ def _group_fit(
         repair=replace(repair, mean=mttr) if repair.data.size else None,
         findings=tuple(finding._replace(ref=group.name) for finding in findings),
     )
-
-
-def _set_aside(estimate: LifeEstimate, event: str) -> Iterator[Finding]:
-    """With fewer times than it takes to rank the models, the audit tells of the same doubt."""
-    request = estimate.request
-    if request and request.distribution == "best" and request.data.size >= FEWEST_TO_RANK:
-        different = len(set(request.data.failures))
-        if 0 < different <= 2:
-            text = (
-                f"With {counted(different, f'different {event} time')}, every model but the exponential was "
-                "set aside, so it is not shown to be the best. Name a model, or record the times more finely."
-            )
-            yield Finding("best-not-known", "warning", text)
 
 
 def _b10(life: Life | None) -> float | None:
