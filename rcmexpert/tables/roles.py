@@ -53,7 +53,7 @@ def match_roles(table: Table, kind: str, before: int | None = None) -> Roles:
 def check_roles(table: Table, kind: str, roles: Roles) -> None:
     """Refuse a role that this kind of table lacks, and tell of a second column under the same header."""
     for role, header in table.options.columns:
-        if header and roles_of(kind).keys().isdisjoint((role, _SYNONYMS.get(role))):
+        if header and roles_of(kind).keys().isdisjoint((role, _SYNONYMS.get(role, role))):
             hint = suggest("", roles_of(kind))
             raise refuse(f"--column: {quote(role)} is no role in a table read as {kind}; {hint}", table.path)
     for role, column in roles.items():
