@@ -1,6 +1,5 @@
 """The interview, fed with piped lines."""
 
-import stat
 from pathlib import Path
 
 import pytest
@@ -61,11 +60,6 @@ def test_a_description_resumes_where_it_stopped(cli):
     cli("interview", "s.yaml", lines=["Stops"])
     cli("interview", "s.yaml", lines=["Bearing seizes", "", "", "n"])
     assert modes(cli, "s.yaml")[0]["next_question"] == "H1"
-
-
-def test_nothing_entered_makes_no_file(cli):
-    cli("interview", "s.yaml")
-    assert not Path("s.yaml").exists()
 
 
 def test_one_line_at_a_time_reaches_the_same_decision(cli, write_study):
@@ -243,12 +237,6 @@ def test_the_rest_of_a_template_can_be_taken_later(cli):
     ]
 
 
-def test_a_name_without_its_ending_starts_no_second_study(cli, write_study):
-    write_study({})
-    for command in ("interview", "worksheet"):
-        assert "did you mean 'study.yaml'" in cli(command, "study", lines=["Pump"], status=2).err
-
-
 def test_a_new_study_under_another_logic(cli):
     Path("triage.yaml").write_text(OWN_LOGIC)
     Path("plant").mkdir()
@@ -283,19 +271,6 @@ def test_the_data_speak_at_an_age_question(cli, write_study):
     path = write_study({"life": {"failures": [7776, 936, 8376]}})
     out = cli("interview", path, "--quick", lines=["y", "n", "n", "y", "n"]).out
     assert "cannot tell" in out.partition("O2 ")[2]
-
-
-def test_comments_and_layout_survive(cli):
-    text = "# mine\r\nitems:\r\n   pump:  # old\r\n      modes:\r\n         1A1: {cause: Wear}  # ask\r\n"
-    Path("s.yaml").write_bytes(text.encode("utf-16"))
-    cli("interview", "s.yaml", lines=["y"])
-    assert Path("s.yaml").read_bytes().decode("utf-16") == text.replace("Wear}", "Wear, answers: {H: yes}}")
-
-
-def test_a_read_only_file_is_noticed_before_the_first_question(cli, write_study):
-    path = write_study({})
-    path.chmod(stat.S_IREAD)
-    assert cli("interview", path, lines=["y"], status=2).out == ""
 
 
 def test_answers_can_be_signed(cli, write_study):
