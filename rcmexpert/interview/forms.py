@@ -17,14 +17,14 @@ _BARE = re.compile(r"[\d\s.,;+]+")
 class Field:
     """`block` is the model that checks the value, and `convert` turns a typed line into that value.
 
-    `bare` says how a number with no unit was taken. A value that is not `removable` can only be retyped.
+    With `in_hours`, a bare number is hours. A value that is not `removable` can only be retyped.
     """
 
     ask: str
     help: str = ""
     block: type[FileModel] | None = None
     convert: Callable[[str], object] = str
-    bare: str = ""
+    in_hours: bool = False
     removable: bool = True
 
 
@@ -59,8 +59,8 @@ class Form:
                 value = field.convert(line)
                 if field.block:
                     self.desk.check(field.block, keys[-1], value)
-                if field.bare and _BARE.fullmatch(line):
-                    self.prompter.say(f"Taken as {field.bare}. Type b to go back and add a unit.", "dim", 2)
+                if field.in_hours and _BARE.fullmatch(line):
+                    self.prompter.say("Taken as hours. Type b to go back and add a unit.", "dim", 2)
                 return value
             except ValueError as error:
                 self.prompter.say(str(error), "yellow")

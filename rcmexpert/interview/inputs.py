@@ -46,7 +46,7 @@ def _mode(ask: str, help: str) -> Field:
 
 
 def _time(ask: str, help: str, block: type[FileModel] = Mode) -> Field:
-    return Field(ask, help, block, _period, bare="hours")
+    return Field(ask, help, block, _period, in_hours=True)
 
 
 def _share(ask: str, help: str, block: type[FileModel] = Mode) -> Field:
@@ -63,7 +63,7 @@ TASK_INPUTS = {
         _LIFE_FORMS,
         Mode,
         _life,
-        bare="hours",
+        in_hours=True,
     ),
     "pf_interval": _time(
         "What is the P-F interval: the time from the first clear sign to the failure?",

@@ -96,6 +96,11 @@ def spell(value: Value) -> str:
     return value if isinstance(value, str) else f"{value:.12g}"
 
 
+def mark(value: Value) -> str:
+    """An answer as a worksheet shows it."""
+    return "Y" if value is True else "N" if value is False else spell(value)
+
+
 def fill(text: str, sources: Sequence[Mapping[str, Value]]) -> str:
     """Put in each ``{name}`` from the first source that has it."""
 

@@ -7,7 +7,7 @@ from types import MappingProxyType
 
 from rcmexpert.filemodel import Value
 from rcmexpert.findings import Finding
-from rcmexpert.logic.conditions import PLACEHOLDER, describe, fill, kind_wanted, may_hold, same, spell
+from rcmexpert.logic.conditions import PLACEHOLDER, describe, fill, kind_wanted, mark, may_hold, same, spell
 from rcmexpert.logic.rete import Network
 from rcmexpert.logic.ruleset import Never, Rule, RuleSet
 
@@ -63,14 +63,8 @@ class Engine:
         return self.step({}, facts).warnings
 
     def cells(self, step: Step, answers: Mapping[str, Value]) -> dict[str, str]:
-        """The worksheet's cells for the questions asked. Two answers in one column stand side by side."""
-        cells: dict[str, str] = {}
-        for id in step.asked:
-            if column := self.rule_set.questions[id].column:
-                answer = answers[id]
-                cell = "Y" if answer is True else "N" if answer is False else spell(answer)
-                cells[column] = f"{cells[column]}/{cell}" if column in cells else cell
-        return cells
+        """The worksheet's cells for the questions asked."""
+        return self.rule_set.cells({id: mark(answers[id]) for id in step.asked})
 
     def truth(self, name: str, value: Value) -> int:
         """All that the rules can tell of a value. It is 0 where they cannot tell it from one not known."""

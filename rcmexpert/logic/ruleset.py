@@ -197,6 +197,14 @@ class RuleSet:
     def consequence(self, id: str) -> Consequence:
         return self.consequences.get(id) or Consequence(id, label_of(id), id if id in CONSEQUENCES else None)
 
+    def cells(self, marks: Mapping[str, str]) -> dict[str, str]:
+        """From marks by question to cells by column. Two answers in one column stand side by side."""
+        cells: dict[str, str] = {}
+        for id, mark in marks.items():
+            if column := self.questions[id].column:
+                cells[column] = f"{cells[column]}/{mark}" if column in cells else mark
+        return cells
+
     def first_task(self, interval: Interval) -> Task | None:
         return next((task for task in self.tasks.values() if task.interval == interval), None)
 

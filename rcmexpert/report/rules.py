@@ -7,7 +7,6 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from rich.console import Console
-from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 from rich.tree import Tree
@@ -16,7 +15,7 @@ from rcmexpert.filemodel import Value
 from rcmexpert.findings import LEVELS
 from rcmexpert.logic.conditions import spell
 from rcmexpert.logic.ruleset import RuleSet
-from rcmexpert.terminal import LEVEL_STYLES, plain
+from rcmexpert.terminal import LEVEL_STYLES, plain, print_indented
 
 if TYPE_CHECKING:  # These bring in experta, which `rules list` does not need.
     from rcmexpert.logic.check import Check, Flaw
@@ -77,7 +76,7 @@ def print_check(console: Console, check: "Check") -> None:
     for flaw in check.flaws:
         place = plain(f"\n{flaw.problem.file}:{flaw.problem.line}: ")
         console.print(place + Text(f"{flaw.level}: {flaw.id}", LEVEL_STYLES[flaw.level]), soft_wrap=True)
-        _print_indented(console, plain(f"{flaw.problem.message}\n{_way_to(flaw)}".strip()))
+        print_indented(console, plain(f"{flaw.problem.message}\n{_way_to(flaw)}".strip()), 2)
     console.print()
     if rule_set.study_facts:
         console.print(plain(f"Facts that it takes from the study: {', '.join(sorted(rule_set.study_facts))}"))
@@ -122,7 +121,7 @@ def print_graph(console: Console, graph: "Graph") -> None:
     }.items():
         if lines:
             console.print(Text(f"\n{heading}", "bold"))
-            _print_indented(console, Text("\n").join(lines))
+            print_indented(console, Text("\n").join(lines), 2)
 
 
 def mermaid(graph: "Graph") -> str:
@@ -172,12 +171,8 @@ def _trees(graph: "Graph", most_levels: int) -> list[Tree]:
     return trees
 
 
-def _print_indented(console: Console, text: Text) -> None:
-    _print_trimmed(console, Padding(text, (0, 0, 0, 2)))
-
-
-def _print_trimmed(console: Console, block: Tree | Padding) -> None:
-    """rich fills every line of these to the full width, which spoils them for pasting."""
+def _print_trimmed(console: Console, block: Tree) -> None:
+    """rich fills every line of a tree to the full width, which spoils it for pasting."""
     for segments in console.render_lines(block, pad=False):
         line = Text.assemble(*((segment.text, segment.style or "") for segment in segments))
         line.rstrip()

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Container
-from itertools import count
+from itertools import chain, count
 
 from rcmexpert.study._spelling import flow
 from rcmexpert.study.model import DEFAULT_RULES, FORMAT
@@ -13,7 +13,13 @@ _LONGEST_ID = 40
 def id_from(name: str, taken: Container[str]) -> str:
     """A free id for an item or a part: 'Feed pump' gives feed-pump, or else feed-pump-2."""
     stem = "-".join(re.findall(r"\w+", name.casefold()))[:_LONGEST_ID].strip("-") or "item"
-    return next(id for id in (f"{stem}-{n}" if n > 1 else stem for n in count(1)) if id not in taken)
+    return unused([stem], taken)
+
+
+def unused(wishes: list[str], taken: Container[str], joiner: str = "-") -> str:
+    """The first wish that is free, or else the last one with a number."""
+    numbered = (f"{wishes[-1]}{joiner}{number}" for number in count(2))
+    return next(name for name in chain(wishes, numbered) if name not in taken)
 
 
 def blank_study(title: str = "") -> str:

@@ -20,7 +20,7 @@ _PARAMETERS = {  # needed, then optional
     "normal": ({"mean", "sd"}, set()),
     "lognormal": ({"mu", "sigma"}, set()),
 }
-_FIT_KEYS = frozenset({"distribution", "method", "ranks", "rank_by", "shape"})
+FIT_KEYS = ("distribution", "method", "ranks", "rank_by", "shape")
 _HISTORY_KEYS = frozenset(
     {"history", "component", "machine", "sheet", "columns", "where", "dates", "decimal", "encoding"}
     | {"until", "failure", "planned", "unit"}
@@ -94,7 +94,7 @@ class TimeSpec(FileModel):
             extra = given - needed - optional - {"distribution"}
         else:
             form = "a history" if self.history else "times to fit"
-            extra = given - _FIT_KEYS - (_HISTORY_KEYS if self.history else self.data_keys)
+            extra = given.difference(FIT_KEYS) - (_HISTORY_KEYS if self.history else self.data_keys)
             if self.shape and self.distribution not in (None, "weibull"):
                 raise ValueError("a shape can be stated only for a two-parameter weibull")
         if extra:

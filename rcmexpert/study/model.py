@@ -11,15 +11,14 @@ from rcmexpert.study.answers import Answers
 from rcmexpert.study.lives import LifeSpec, RepairSpec
 from rcmexpert.study.parts import Criticality, Part, StockTerms
 from rcmexpert.study.screening import BlockSpec, RiskScales, Scores
-from rcmexpert.study.units import CALENDAR_HOURS
+from rcmexpert.study.units import CALENDAR_HOURS, LEAP_YEAR_HOURS
 
 FORMAT = 1
 DEFAULT_RULES = "moubray"
 DEFAULT_SPARES_RULES = "rcs"
-_LEAP_YEAR_HOURS = 8784
 _MERGED_BY_KEY = frozenset({"answers", "facts"})
 
-YearHours = Annotated[float, fields.between(1, _LEAP_YEAR_HOURS)]
+YearHours = Annotated[float, fields.between(1, LEAP_YEAR_HOURS)]
 
 
 class Settings(StockTerms):

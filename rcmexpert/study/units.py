@@ -7,6 +7,7 @@ from rcmexpert.filemodel import parse_number, scalar
 
 CALENDAR_HOURS = 8760.0
 """The hours in a year of clock time."""
+LEAP_YEAR_HOURS = 8784
 
 _HOURS = {"minute": 1 / 60, "hour": 1.0}
 _DAYS = {"day": 1.0, "week": 7.0, "month": 365 / 12, "year": 365.0}

@@ -12,7 +12,7 @@ from rcmexpert.study.units import unit_named
 from rcmexpert.tables.sheet import Row, is_value, text_of
 from rcmexpert.tables.vocabulary import key, tidy, words
 
-_SEARCHED_ROWS = 60
+SEARCHED_ROWS = 60
 _LONGEST_HEADER = 200
 _LONGEST_UNIT = 25
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
@@ -51,7 +51,7 @@ def split_words(text: str) -> list[str]:
 
 def find_header(rows: Sequence[Row], known: Known) -> Header:
     """The row that names most roles, joined to a row of group names or of units where there is one."""
-    top = rows[:_SEARCHED_ROWS]
+    top = rows[:SEARCHED_ROWS]
     best = _best_row(top, known)
     if best is None:
         return Header(range(0), [Heading("", ())] * max(map(len, rows), default=0))

@@ -20,6 +20,7 @@ from rcmexpert.wording import counted
 
 _MOST_NAMED = 5
 _ROWS_COMPARED = 20
+_LONGEST_TITLE = 300
 _SAMPLE = 20_000
 _T = TypeVar("_T")
 
@@ -168,7 +169,10 @@ def make_table(path: Path, sheet: Sheet, header: Header, options: ReadOptions) -
         _columns(header.headings, rows),
         lines=[],
         has_merged_rows=sheet.has_merged_rows,
-        titles=[" ".join(filter(None, map(text_of, row))) for row in sheet.rows[: header.rows.start]],
+        titles=[
+            " ".join(filter(None, map(text_of, row)))[:_LONGEST_TITLE]
+            for row in sheet.rows[: header.rows.start]
+        ],
         format_words=sheet.format_words,
     )
     _note_data_above(table, sheet, header)

@@ -9,18 +9,19 @@ from typing import Any, NamedTuple
 
 from rcmexpert.analysis.importing.linked import Linked
 from rcmexpert.analysis.importing.merge import Imported, Merge, Place, Source, Target
-from rcmexpert.analysis.importing.names import slug, unused
+from rcmexpert.analysis.importing.names import slug
 from rcmexpert.analysis.life.histories import history_path
 from rcmexpert.analysis.study import link_from
 from rcmexpert.errors import quote, refuse
+from rcmexpert.study.blank import unused
 from rcmexpert.study.fields import MODE_ID, listed
+from rcmexpert.study.lives import FIT_KEYS
 from rcmexpert.study.modes import find_mode
 from rcmexpert.tables.history.read import Group, History, read_history
 from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.vocabulary import fold
 from rcmexpert.wording import joined
 
-_FIT_KEYS = ("distribution", "method", "ranks", "rank_by", "shape")
 _DATA_KEYS = frozenset({"history", "failures", "suspensions", "times"})
 
 
@@ -79,7 +80,7 @@ def _offer_links(merge: Merge, place: Place, group: Group, link: dict[str, Any])
         if times:
             old = merge.current((*place, name))
             was_fitted = isinstance(old, dict) and not _DATA_KEYS.isdisjoint(old)
-            fitting = {key: old[key] for key in _FIT_KEYS if was_fitted and key in old}
+            fitting = {key: old[key] for key in FIT_KEYS if was_fitted and key in old}
             merge.offer((*place, name), link | fitting, same=partial(_same_link, merge.target.path))
     item = merge.study.model.items.get(place[1])
     if len(place) == 2 and item and item.modes and all(mode.life for mode in item.modes.values()):

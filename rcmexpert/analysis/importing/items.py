@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from rcmexpert.analysis.importing.merge import Merge, same_value
-from rcmexpert.analysis.importing.names import FactNames, slug, unused
+from rcmexpert.analysis.importing.names import FactNames, slug
+from rcmexpert.study.blank import unused
 from rcmexpert.tables.fmea.read import FmeaRow
 from rcmexpert.tables.vocabulary import fold
 

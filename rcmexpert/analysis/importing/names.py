@@ -2,13 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Container, Iterable
-from itertools import chain, count
+from collections.abc import Iterable
 
 from rcmexpert.analysis.importing.merge import Merge
 from rcmexpert.analysis.study import reserved_names
 from rcmexpert.errors import quote
 from rcmexpert.logic.ruleset import RuleSet
+from rcmexpert.study.blank import unused
 from rcmexpert.tables.vocabulary import key
 
 _LONGEST_ID = 40
@@ -19,12 +19,6 @@ def slug(name: str, joiner: str = "-") -> str:
     """'Fuel Lines/Rail' is fuel-lines-rail."""
     text = _BETWEEN_WORDS.sub(joiner, unicodedata.normalize("NFKC", name).casefold()).strip(joiner)
     return text if len(text) <= _LONGEST_ID else text[: _LONGEST_ID + 1].rsplit(joiner, 1)[0]
-
-
-def unused(wishes: list[str], taken: Container[str], joiner: str = "-") -> str:
-    """The first wish that is free, or else the last one with a number."""
-    numbered = (f"{wishes[-1]}{joiner}{number}" for number in count(2))
-    return next(name for name in chain(wishes, numbered) if name not in taken)
 
 
 class FactNames:

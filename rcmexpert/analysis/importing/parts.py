@@ -5,8 +5,9 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from rcmexpert.analysis.importing.merge import Imported, Merge, Source, Target, same_period, same_value
-from rcmexpert.analysis.importing.names import FactNames, slug, unused
+from rcmexpert.analysis.importing.names import FactNames, slug
 from rcmexpert.errors import refuse
+from rcmexpert.study.blank import unused
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.parts import PartRow, currency_of, read_parts
 from rcmexpert.tables.vocabulary import fold

@@ -1,14 +1,12 @@
 """The two RCM II worksheets. `import worksheet` reads them back, so they hold nothing but their table."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from rcmexpert.analysis import phrases
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.whole import Analysis
-from rcmexpert.filemodel import Value
-from rcmexpert.logic.conditions import spell
+from rcmexpert.logic.conditions import mark
 from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.report.export.layout import Cell, Field, Row, Section, Table, grouped
 from rcmexpert.report.worksheet import column_questions
@@ -88,18 +86,9 @@ def _answer_fields(rules: RuleSet, others: list[str], answers: list[list[str]]) 
 def _answer_cells(result: ModeResult, others: list[str]) -> list[str]:
     """A question mark follows the answer that stands for 'not sure'."""
     made = result.decision
-    marks = {name: _mark(made.answers[name]) + "?" * (name in made.unsure) for name in made.step.asked}
-    columns: dict[str | None, list[str]] = defaultdict(list)
-    for name, mark in marks.items():
-        columns[made.rules.questions[name].column].append(mark)
-    return [
-        *("/".join(columns[each]) for each in made.rules.columns),
-        *(marks.get(name, "") for name in others),
-    ]
-
-
-def _mark(answer: Value) -> str:
-    return spell(answer)[0].upper() if isinstance(answer, bool) else spell(answer)
+    marks = {name: mark(made.answers[name]) + "?" * (name in made.unsure) for name in made.step.asked}
+    cells = made.rules.cells(marks)
+    return [*(cells.get(each, "") for each in made.rules.columns), *(marks.get(name, "") for name in others)]
 
 
 def _reference_cells(result: ModeResult) -> tuple[Cell, ...]:

@@ -48,7 +48,6 @@ _UNCLEAR = re.compile(
 )
 _IN_TITLE = re.compile(rf"\b(?:in|dalam)\b|{_SIGNS}|[(\[]", re.IGNORECASE)
 _A_SUM = re.compile(rf"[1-9][\d,.]* ?(?:{_LETTER}|000)")
-_LONGEST_TITLE = 300
 
 
 def parse_money(table: Table, column: Column) -> Parsed[float]:
@@ -81,7 +80,7 @@ def _factors(text: str) -> list[int]:
 
 
 def _doubt_titles(table: Table, column: Column) -> None:
-    for title in (title[:_LONGEST_TITLE] for title in table.titles):
+    for title in table.titles:
         if _IN_TITLE.search(title) and _factors(_A_SUM.sub(" ", title)):
             text = f"The sums under {quote(column.header)} were read as written, though a title says"
             advice = f"If they are short for more, say so in the header, as in '{column.header} (thousands)'."

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import zip_longest
 
 from rcmexpert.logic.ruleset import RuleSet
-from rcmexpert.tables.header import Header, Known, find_header
+from rcmexpert.tables.header import SEARCHED_ROWS, Header, Known, find_header
 from rcmexpert.tables.roles import holds, is_headed, sample
 from rcmexpert.tables.sheet import Cell, Row, is_value, text_of
 from rcmexpert.tables.table import Column, Table
@@ -14,7 +14,6 @@ from rcmexpert.tables.vocabulary import key
 Questions = tuple[str, ...]
 """The questions that one column may answer. The path through the rules says which it does."""
 
-_SEARCHED_ROWS = 60
 _FEWEST_NAMES = 3
 _BETWEEN_NAMES = re.compile(r"\(.*\)|[\s/,?]+")
 _PLAIN = {"ya": "Y", "tidak": "N", "tdk": "N", "\N{CHECK MARK}": "Y", "\N{HEAVY CHECK MARK}": "Y"}
@@ -36,7 +35,7 @@ class Marks:
 
     def find_header(self, rows: Sequence[Row], known: Known) -> Header:
         """The paper form stacks H1, S1, O1 and N1 over four rows, which are read as one."""
-        heads = [self._heads(row) for row in rows[:_SEARCHED_ROWS]]
+        heads = [self._heads(row) for row in rows[:SEARCHED_ROWS]]
         if True not in heads:
             return _with_subheadings(rows, known)
         first = heads.index(True)

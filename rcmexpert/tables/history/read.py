@@ -8,6 +8,7 @@ from typing import Literal
 
 from rcmexpert.errors import quote, refuse, suggest
 from rcmexpert.findings import Finding
+from rcmexpert.study.units import LEAP_YEAR_HOURS
 from rcmexpert.tables.history.groups import ByMachine, Group, pool
 from rcmexpert.tables.history.lives import lives_from_log
 from rcmexpert.tables.history.times import lives_from_times, times_roles
@@ -21,8 +22,6 @@ from rcmexpert.yamlfile import paused_collector
 __all__ = ["Group", "History", "LeftOut", "read_history"]
 
 Kind = Literal["times", "log"]
-
-_LEAP_YEAR_HOURS = 8784
 
 
 @dataclass(frozen=True)
@@ -67,8 +66,8 @@ class History:
 
 @paused_collector()
 def read_history(path: Path, options: HistoryOptions) -> History:
-    if not 1 <= options.hours_per_year <= _LEAP_YEAR_HOURS:
-        raise refuse(f"--hours-per-year must be from 1 to {_LEAP_YEAR_HOURS}, not {options.hours_per_year:g}")
+    if not 1 <= options.hours_per_year <= LEAP_YEAR_HOURS:
+        raise refuse(f"--hours-per-year must be from 1 to {LEAP_YEAR_HOURS}, not {options.hours_per_year:g}")
     table = read_table(path, options.read, ["log", "times"], _has_known_times)
     kind, roles = _recognise(table)
     by_machine = (lives_from_log if kind == "log" else lives_from_times)(table, roles, options)

@@ -14,7 +14,6 @@ _ENDS_IN_UNIT = re.compile(
     re.IGNORECASE,
 )
 _MENTIONED = re.compile(r"(?:\bin |^ *)([a-z]{3,}s)\b", re.IGNORECASE)
-_LONGEST_TITLE = 300
 
 
 def unit_from_titles(table: Table, column: Column) -> str | None:
@@ -42,7 +41,7 @@ def unit_from_titles(table: Table, column: Column) -> str | None:
 def _clauses(table: Table) -> Iterator[tuple[list[str], str]]:
     """Each unit, after the words that say what it is the unit of. There are none in 'All times in days'."""
     for title in table.titles:
-        for clause in _CLAUSE_END.split(title[:_LONGEST_TITLE]):
+        for clause in _CLAUSE_END.split(title):
             match = _ENDS_IN_UNIT.fullmatch(clause.strip())
             if match and len(match[2]) > 1 and (unit := time_unit(match[2])):
                 subject = split_words(re.split(r"[:(\[](?=.*\w)", match[1])[-1])
