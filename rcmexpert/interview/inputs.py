@@ -33,7 +33,7 @@ def _life(line: str) -> object:
 def _period(line: str) -> str:
     from rcmexpert.tables.cells.periods import spell_period
 
-    return line if line.startswith("-") else spell_period(line)
+    return spell_period(line)
 
 
 def _chance(line: str) -> str:

@@ -71,7 +71,7 @@ def read_periods(
 
 def spell_period(text: str) -> str:
     """'Weekly' as '1 week', and 'every 3 months' as '3 months'. Other text may come back unreadable."""
-    if _RANGE.search(text):
+    if text.startswith("-") or _RANGE.search(text):
         return text
     if rate := _between_times(text):
         return f"{rate[0]:.12g} {rate[1]}"
@@ -101,7 +101,7 @@ def _plain(cell: Cell) -> Cell:
     text = text_of(cell)
     if rate := _between_times(text):
         return _with_unit(*rate)
-    return cell if not isinstance(cell, str) else text if text.startswith("-") else spell_period(text)
+    return spell_period(text) if isinstance(cell, str) else cell
 
 
 def _with_unit(cell: Cell, unit: str | None) -> Cell:

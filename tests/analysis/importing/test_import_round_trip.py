@@ -121,6 +121,12 @@ def test_an_edited_interval_is_the_analysts_own(mill, edit, bring, modes, column
     assert modes()["conveyor-belt/1A1"]["interval"] == interval
 
 
+@pytest.mark.parametrize(("column", "cell"), [("Interval", "-3 days"), ("Stated (h)", -90)])
+def test_a_negative_interval_is_refused(mill, edit, cli, column, cell):
+    edit("Decision", {column: cell})
+    assert "more than zero" in cli("import", "worksheet", "book.xlsx", "study.yaml", status=2).err
+
+
 def test_an_interval_that_cannot_be_read_is_refused(mill, edit, cli):
     edit("Decision", {"Interval": "now and then"})
     assert (
