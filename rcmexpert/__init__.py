@@ -4,17 +4,17 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from rcmexpert.analysis.analyse import analyse
     from rcmexpert.analysis.life.fitting import fit_times as fit
     from rcmexpert.analysis.study import load_study
-    from rcmexpert.analysis.whole import analyse
-    from rcmexpert.errors import InputError
+    from rcmexpert.core.errors import InputError
 
 __all__ = ["InputError", "analyse", "fit", "load_study"]
 
 # Imported on first use, as numpy and scipy take most of a second.
 _HOMES = {
-    "InputError": ("errors", "InputError"),
-    "analyse": ("analysis.whole", "analyse"),
+    "InputError": ("core.errors", "InputError"),
+    "analyse": ("analysis.analyse", "analyse"),
     "fit": ("analysis.life.fitting", "fit_times"),
     "load_study": ("analysis.study", "load_study"),
 }

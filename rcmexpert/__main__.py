@@ -12,7 +12,7 @@ def run() -> None:
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # Nearly every object lives to the end, so collections find little, and the last one nothing.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    from rcmexpert.cli.app import main
+    from rcmexpert.ui.cli.app import main
 
     try:
         main()

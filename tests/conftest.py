@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 import rcmexpert
-from rcmexpert.cli.app import main
+from rcmexpert.ui.cli.app import main
 
 # The answers that lead to each task, for each consequence.
 _CONSEQUENCES = {

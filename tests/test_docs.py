@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from rcmexpert.resources import DOCS
+from rcmexpert.files.bundled import DOCS
 from rcmexpert.study.model import Item, Settings, StudyModel
 from rcmexpert.study.parts import Part
 

@@ -12,10 +12,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rcmexpert import limits
-from rcmexpert.resources import EXAMPLES, RULES
+from rcmexpert.core import limits
+from rcmexpert.files.bundled import EXAMPLES, RULES
+from rcmexpert.files.yaml_file import read_yaml
 from rcmexpert.study.units import parse_duration, parse_fraction
-from rcmexpert.yamlfile import read_yaml
 
 FORMAT_1 = Path(__file__).parent / "fixtures" / "format-1"
 EXTREMES = ["0", "1", "2", "1e-12", "1e-6", "0.999999999", "1e6", "1e15", "100%", "0.05", "1000"]

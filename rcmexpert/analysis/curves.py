@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
+from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.analysis.tasks.costs import cost_rates
 from rcmexpert.analysis.tasks.jobs import Job
-from rcmexpert.analysis.working import Working
 from rcmexpert.numeric.stock import whole
 
 Point = tuple[float, float]
@@ -56,11 +56,11 @@ def cost_curve(mode: ModeResult) -> CostCurve:
 
 
 def _usual_interval(job: Job) -> float:
-    return job.scheduled.hours if job.scheduled else (job.case.exposure.mean_life or 0.0) / 2
+    return job.scheduled.hours if job.scheduled else (job.case.behaviour.mean_life or 0.0) / 2
 
 
 def _cost_at(mode: ModeResult, job: Job, hours: float) -> float | None:
-    return mode.a_year(cost_rates(job.case, hours, hours, Working()).with_task)
+    return mode.a_year(cost_rates(job.case, hours, hours, Calculation()).with_task)
 
 
 def stock_curve(part: PartResult) -> StockCurve:

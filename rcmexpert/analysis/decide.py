@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from rcmexpert.filemodel import Value
+from rcmexpert.files.file_model import Value
 from rcmexpert.logic.engine import Engine, Step
 from rcmexpert.logic.evidence import EVIDENCE
 from rcmexpert.logic.ruleset import RuleSet, Task

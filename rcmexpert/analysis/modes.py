@@ -6,15 +6,15 @@ from dataclasses import dataclass, field
 from rcmexpert.analysis import audit
 from rcmexpert.analysis.decide import Decider, Decision, known
 from rcmexpert.analysis.life.estimates import Lives
-from rcmexpert.analysis.tasks.case import Exposure
 from rcmexpert.analysis.tasks.intervals import pf_hours
 from rcmexpert.analysis.tasks.jobs import Job, jobs_for
+from rcmexpert.analysis.tasks.task_case import FailureBehaviour
 from rcmexpert.analysis.tasks.trials import FROM_TRIALS, trial_evidence
-from rcmexpert.filemodel import Value
-from rcmexpert.findings import Finding
+from rcmexpert.core.findings import Finding
+from rcmexpert.core.wording import joined
+from rcmexpert.files.file_model import Value
 from rcmexpert.study.model import StudyModel
 from rcmexpert.study.modes import FailureMode
-from rcmexpert.wording import joined
 
 # A mode with no life shows no wear-out either.
 _NO_LIFE: dict[str, Value] = {"wear_out": "unclear"}
@@ -26,7 +26,7 @@ class ModeResult:
 
     ref: str
     mode: FailureMode = field(repr=False)
-    exposure: Exposure = field(repr=False)
+    behaviour: FailureBehaviour = field(repr=False)
     decision: Decision = field(repr=False)
     columns: dict[str, str]
     jobs: tuple[Job, ...] = field(repr=False)
@@ -76,57 +76,57 @@ class ModeResult:
 
     @property
     def units(self) -> int:
-        return self.mode.item.quantity * self.exposure.settings.machines
+        return self.mode.item.quantity * self.behaviour.settings.machines
 
     def a_year(self, rate: float | None) -> float | None:
         """A cost for one unit and hour, as a year's cost for all the units."""
-        return None if rate is None else rate * self.exposure.settings.hours_per_year * self.units
+        return None if rate is None else rate * self.behaviour.settings.hours_per_year * self.units
 
 
-class Assessor:
+class ModeAnalyser:
     """Works out modes one at a time, for the whole worksheet or for the interview."""
 
     def __init__(self, decider: Decider, lives: Lives) -> None:
         self.decider, self.lives, self.rules = decider, lives, decider.rules
         self._check = self.rules.first_task("on_condition")
 
-    def exposure(self, model: StudyModel, mode: FailureMode) -> Exposure:
+    def behaviour(self, model: StudyModel, mode: FailureMode) -> FailureBehaviour:
         year = model.settings.hours_per_year
         life, repair = self.lives.of(mode.spec.life, year), self.lives.of(mode.spec.repair, year)
-        return Exposure.of(model.settings, model.parts, life, repair, mode.share)
+        return FailureBehaviour.of(model.settings, model.parts, life, repair, mode.share)
 
-    def decide(self, mode: FailureMode, exposure: Exposure) -> Decision:
+    def decide(self, mode: FailureMode, behaviour: FailureBehaviour) -> Decision:
         spec = mode.spec
-        facts = exposure.settings.facts | spec.facts | self.evidence(mode, exposure)
+        facts = behaviour.settings.facts | spec.facts | self.evidence(mode, behaviour)
         decision = self.decider.decide(spec.answers, facts)
         if not self.rules.tested.isdisjoint(FROM_TRIALS):
-            facts |= trial_evidence(spec, exposure, decision)
+            facts |= trial_evidence(spec, behaviour, decision)
             decision = self.decider.decide(spec.answers, facts)
         return decision
 
-    def evidence(self, mode: FailureMode, exposure: Exposure) -> dict[str, Value]:
-        facts = exposure.estimate.evidence() if exposure.estimate else {}
+    def evidence(self, mode: FailureMode, behaviour: FailureBehaviour) -> dict[str, Value]:
+        facts = behaviour.estimate.evidence() if behaviour.estimate else {}
         spec = mode.spec.for_task(self._check.id) if self._check else mode.spec
-        pf = pf_hours(spec.pf_interval, exposure.mean_life)
-        return facts | known(mean_life_hours=exposure.mean_life, mttr_hours=exposure.mttr, pf_hours=pf)
+        pf = pf_hours(spec.pf_interval, behaviour.mean_life)
+        return facts | known(mean_life_hours=behaviour.mean_life, mttr_hours=behaviour.mttr, pf_hours=pf)
 
     def assess(self, model: StudyModel, mode: FailureMode) -> ModeResult:
-        exposure = self.exposure(model, mode)
-        decision = self.decide(mode, exposure)
+        behaviour = self.behaviour(model, mode)
+        decision = self.decide(mode, behaviour)
         task = decision.task
-        jobs = jobs_for(mode.spec, exposure, decision, task) if task else ()
-        found = dict.fromkeys(self._findings(mode, exposure, decision, jobs))
+        jobs = jobs_for(mode.spec, behaviour, decision, task) if task else ()
+        found = dict.fromkeys(self._findings(mode, behaviour, decision, jobs))
         findings = tuple(Finding(name, level, text, mode.ref) for name, level, text, _ in found)
         columns = self.decider.engine.cells(decision.step, decision.answers)
-        return ModeResult(mode.ref, mode, exposure, decision, columns, jobs, findings)
+        return ModeResult(mode.ref, mode, behaviour, decision, columns, jobs, findings)
 
     def _findings(
-        self, mode: FailureMode, exposure: Exposure, decision: Decision, jobs: tuple[Job, ...]
+        self, mode: FailureMode, behaviour: FailureBehaviour, decision: Decision, jobs: tuple[Job, ...]
     ) -> Iterator[Finding]:
         step = decision.step
         if step.fault:
             yield step.fault
-        units = mode.item.quantity * exposure.settings.machines
+        units = mode.item.quantity * behaviour.settings.machines
         facts = decision.facts
         if "worth_doing" in facts:  # That spoke of an age limit on trial, not of the task that was decided.
             facts = {name: value for name, value in facts.items() if name != "worth_doing"}
@@ -137,7 +137,7 @@ class Assessor:
             yield from job.findings if job else ()
             decided = known(task=step.task, basis=decision.basis)
             yield from audit.evidence_findings({**_NO_LIFE, **facts, **step.facts, **decided, **after})
-        for estimate, what in ((exposure.estimate, "failure data"), (exposure.repair, "repair times")):
+        for estimate, what in ((behaviour.estimate, "failure data"), (behaviour.repair, "repair times")):
             if estimate and estimate.request:
                 yield from audit.fit_findings(estimate, what)
         yield from audit.record_findings(self.rules, mode, step)
@@ -159,7 +159,7 @@ def _after_decision(decision: Decision, job: Job | None, units: int) -> dict[str
         facts["unsure_questions"] = joined(decision.unsure)
     if job is None:
         return facts
-    year, costs, own = job.case.exposure.settings.hours_per_year * units, job.costs, job.case.spec.interval
+    year, costs, own = job.case.behaviour.settings.hours_per_year * units, job.costs, job.case.spec.interval
     return facts | known(
         age_based=job.case.is_age_based,
         interval_hours=job.interval_hours,

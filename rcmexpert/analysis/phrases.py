@@ -1,12 +1,12 @@
 """Results in words, the same in the interview, the terminal, the workbook and the page."""
 
+from rcmexpert.analysis.calculation import Line
 from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.analysis.tasks.jobs import Job
-from rcmexpert.analysis.working import Line
+from rcmexpert.core.wording import counted, figure, hours, percent
 from rcmexpert.numeric.life import Life
-from rcmexpert.wording import counted, figure, hours, percent
 
 METHODS = {"mle": "maximum likelihood", "rrx": "rank regression on X", "rry": "rank regression on Y"}
 _TIMES = ("mean", "sd", "scale", "location")

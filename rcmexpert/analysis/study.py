@@ -6,7 +6,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
-from rcmexpert.errors import InputError, Problem, quote, suggest
+from rcmexpert.core.errors import InputError, Problem, quote, suggest
+from rcmexpert.files.yaml_file import YamlFile, read_yaml
 from rcmexpert.logic.evidence import evidence_for
 from rcmexpert.logic.load import load_rules
 from rcmexpert.logic.ruleset import RESULTS, RuleSet
@@ -14,7 +15,6 @@ from rcmexpert.study.links import Block, Complaint, Place, block, blocks, items_
 from rcmexpert.study.load import read_model
 from rcmexpert.study.model import DEFAULT_RULES, DEFAULT_SPARES_RULES, StudyModel
 from rcmexpert.study.modes import FailureMode, failure_modes
-from rcmexpert.yamlfile import YamlFile, read_yaml
 
 
 @dataclass(frozen=True)

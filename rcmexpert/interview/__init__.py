@@ -1,1 +1,1 @@
-"""The dialogue with the analyst."""
+"""What to ask next, and what an answer changes. Nothing here knows of a terminal."""

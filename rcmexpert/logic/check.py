@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from rcmexpert.errors import Problem, closest
-from rcmexpert.filemodel import Value
-from rcmexpert.findings import LEVELS, Level
+from rcmexpert.core.errors import Problem, closest
+from rcmexpert.core.findings import LEVELS, Level
+from rcmexpert.files.file_model import Value
 from rcmexpert.logic.conditions import PLACEHOLDER, may_hold, same, spell
 from rcmexpert.logic.engine import Engine
 from rcmexpert.logic.evidence import HARMFUL, evidence_for

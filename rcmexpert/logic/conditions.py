@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from rcmexpert.filemodel import Value
+from rcmexpert.files.file_model import Value
 
 COMPARISONS: dict[str, Callable[[float, float], bool]] = {
     "above": operator.gt,

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from types import MappingProxyType
 
-from rcmexpert.filemodel import Value
-from rcmexpert.findings import Finding
+from rcmexpert.core.findings import Finding
+from rcmexpert.files.file_model import Value
 from rcmexpert.logic.conditions import PLACEHOLDER, describe, fill, kind_wanted, mark, may_hold, same, spell
 from rcmexpert.logic.rete import Network
 from rcmexpert.logic.ruleset import Never, Rule, RuleSet
@@ -91,7 +91,7 @@ class Engine:
         for name in sorted(self._given.keys() & facts.keys()):
             if kind := kind_wanted(self.rule_set.conditions[name], facts[name]):
                 text = f"The rules need {name} to be {kind}, but it is '{{{name}}}'. Correct it in the study."
-                run.warnings.append(Finding("unreadable-fact", "error", text))
+                run.warnings.append(Finding.of("unreadable-fact", text))
             else:
                 run.known[name] = facts[name]
         self._network.consult(dict(run.known), run.act)
@@ -149,7 +149,7 @@ class _Run:
     def result(self) -> Step:
         if not (self.question or self.decision or self.fault):
             text = f"The rule set '{self.rule_set.name}' reaches no decision here. Add a rule for this case."
-            self.fault = Finding("dead-end", "error", text)
+            self.fault = Finding.of("dead-end", text)
         task = self.decision.decide if self.decision and not self.fault else None
         facts = {name: value for name, value in self.known.items() if name in self.rule_set.set_facts}
         asked, fired, warnings = tuple(self.asked), tuple(self.fired), tuple(self.warnings)
@@ -180,9 +180,8 @@ class _Run:
             # Too late to change the decision, but not to show that it was a forbidden one.
             self._guard(self.decision, {**self.known, **rule.set})
             return {} if self.fault else None
-        self.fault = Finding(
+        self.fault = Finding.of(
             "fact-conflict",
-            "error",
             f"The rule '{first.id}' sets {name} to {spell(first.set[name])}, and '{rule.id}' sets it to "
             f"{spell(rule.set[name])}. Narrow the conditions of one of them.",
         )
@@ -190,7 +189,7 @@ class _Run:
 
     def _guard(self, decision: Rule, known: Mapping[str, Value]) -> None:
         if never := next((each for each in self.rule_set.never if may_hold(each.when, known)), None):
-            self.fault = Finding("never-violated", "error", self._refusal(decision, never, known))
+            self.fault = Finding.of("never-violated", self._refusal(decision, never, known))
 
     def _refusal(self, decision: Rule, never: Never, known: Mapping[str, Value]) -> str:
         task = self.rule_set.tasks[str(decision.decide)]

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from rcmexpert.errors import refuse
-from rcmexpert.filemodel import Value
+from rcmexpert.core.errors import refuse
+from rcmexpert.files.file_model import Value
 from rcmexpert.logic.conditions import either, spell
 from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.logic.walk import SOMETHING_ELSE, Alike, Point, Walk

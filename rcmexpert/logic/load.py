@@ -6,15 +6,15 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from rcmexpert.errors import InputError, Problem, quote, suggest
-from rcmexpert.filemodel import Value, parse_value, scalar
+from rcmexpert.core.errors import InputError, Problem, quote, suggest
+from rcmexpert.files.bundled import RULES
+from rcmexpert.files.file_model import Value, parse_value, scalar
 from rcmexpert.logic.conditions import Condition, When
 from rcmexpert.logic.evidence import BASES, CONSEQUENCES, Subject, evidence_for
 from rcmexpert.logic.names import Domain, Names
 from rcmexpert.logic.rulefile import Entry, RuleTestText, RuleText, TaskText, locate, read_chain, read_entry
 from rcmexpert.logic.ruleset import Never, Place, Rule, RuleSet, RuleTest, Task, label_of
 from rcmexpert.logic.terms import Chain, merged, read_columns, read_consequences, read_questions, read_words
-from rcmexpert.resources import RULES
 
 _ACTIONS = ("ask", "set", "decide", "warn")
 _DISCARDS = {"discard": True, "restoration": False}

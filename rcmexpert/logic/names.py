@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from rcmexpert.errors import Problem, quote, suggest
-from rcmexpert.filemodel import Value, parse_number, parse_value, scalar
+from rcmexpert.core.errors import Problem, quote, suggest
+from rcmexpert.files.file_model import Value, parse_number, parse_value, scalar
 from rcmexpert.logic.conditions import COMPARISONS, Condition, When, either, same, spell, trial_numbers
 from rcmexpert.logic.evidence import Evidence
 from rcmexpert.logic.ruleset import Place, Question, Words, fold

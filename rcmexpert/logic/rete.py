@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
-from rcmexpert.filemodel import Value
+from rcmexpert.files.file_model import Value
 from rcmexpert.logic.ruleset import Rule
 
 Action = Callable[[Rule], Mapping[str, Value]]

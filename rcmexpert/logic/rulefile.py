@@ -6,13 +6,13 @@ from typing import Annotated, Any, Generic, TypeVar, get_args
 
 from pydantic import BeforeValidator, Field, ValidationError
 
-from rcmexpert.errors import InputError, Problem, quote, refuse, suggest
-from rcmexpert.filemodel import FileModel, Flag, check_format, describe, one_of
-from rcmexpert.findings import LEVELS, Level
+from rcmexpert.core.errors import InputError, Problem, quote, refuse, suggest
+from rcmexpert.core.findings import LEVELS, Level
+from rcmexpert.files.bundled import RULES, bundled
+from rcmexpert.files.file_model import FileModel, Flag, check_format, describe, one_of
+from rcmexpert.files.yaml_file import read_yaml
 from rcmexpert.logic.evidence import CONSEQUENCES, Kind, Subject
 from rcmexpert.logic.ruleset import Interval, Place
-from rcmexpert.resources import RULES, bundled
-from rcmexpert.yamlfile import read_yaml
 
 FORMAT = 1
 

@@ -7,12 +7,12 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from rcmexpert.errors import Problem, quote, suggest
-from rcmexpert.filemodel import NO, YES, Value, parse_number
-from rcmexpert.findings import Level
+from rcmexpert.core.errors import Problem, quote, suggest
+from rcmexpert.core.findings import Level
+from rcmexpert.files.file_model import NO, YES, Value, parse_number
+from rcmexpert.files.yaml_file import YamlFile
 from rcmexpert.logic.conditions import PLACEHOLDER, Condition, When, describe, holds
 from rcmexpert.logic.evidence import CONSEQUENCES, Kind, Subject, evidence_for
-from rcmexpert.yamlfile import YamlFile
 
 Interval = Literal["on_condition", "age", "failure_finding", "given"]
 

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import TypeVar
 
-from rcmexpert.errors import Problem, closest, quote, suggest
-from rcmexpert.filemodel import FileModel
+from rcmexpert.core.errors import Problem, closest, quote, suggest
+from rcmexpert.files.file_model import FileModel
 from rcmexpert.logic.evidence import CONSEQUENCES, Kind
 from rcmexpert.logic.rulefile import (
     ConsequenceText,

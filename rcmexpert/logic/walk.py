@@ -7,7 +7,7 @@ value could change what happens next, so that twenty short cuts cost twenty fork
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from rcmexpert.filemodel import Value
+from rcmexpert.files.file_model import Value
 from rcmexpert.logic.conditions import When, holds, may_hold, trial_numbers
 from rcmexpert.logic.engine import Engine, Step
 from rcmexpert.logic.evidence import evidence_for

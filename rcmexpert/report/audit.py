@@ -4,7 +4,7 @@ from typing import Any
 
 from rich.console import Console
 
-from rcmexpert.analysis.whole import Analysis
+from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.report.findings import finding_json, print_findings, tally
 from rcmexpert.report.heading import heading_json, print_heading
 

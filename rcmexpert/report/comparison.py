@@ -4,13 +4,13 @@ from typing import Any
 
 from rich.console import Console
 
+from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.phrases import task_phrase
-from rcmexpert.analysis.whole import Analysis
+from rcmexpert.core.wording import counted
 from rcmexpert.report.grid import Column, Grid
 from rcmexpert.report.heading import rules_json, rules_text
-from rcmexpert.terminal import plain
-from rcmexpert.wording import counted
+from rcmexpert.report.terminal.console import plain
 
 
 def comparison_json(own: Analysis, other: Analysis) -> dict[str, Any]:

@@ -7,21 +7,21 @@ from rich.console import Console
 from rich.text import Text
 
 from rcmexpert.analysis import phrases
+from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.analysis.calculation import Line
 from rcmexpert.analysis.decide import Decision
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.analysis.tasks.jobs import Job, describe_missing
-from rcmexpert.analysis.whole import Analysis
-from rcmexpert.analysis.working import Line
+from rcmexpert.core.wording import figure, joined, percent
 from rcmexpert.logic.conditions import spell
 from rcmexpert.logic.ruleset import Rule
 from rcmexpert.report.findings import print_findings
 from rcmexpert.report.heading import heading_json, print_heading, rules_json
 from rcmexpert.report.spares import part_json, today_phrases, weights_text
+from rcmexpert.report.terminal.console import plain, print_indented
 from rcmexpert.report.worksheet import mode_json
 from rcmexpert.study.answers import Answer
-from rcmexpert.terminal import plain, print_indented
-from rcmexpert.wording import figure, joined, percent
 
 _LEGEND = "R is the chance of surviving to an age, F = 1 - R, and M(T) the mean time in service up to T."
 
@@ -63,7 +63,7 @@ def explanation_json(analysis: Analysis, result: ModeResult | PartResult) -> dic
     if isinstance(result, ModeResult):
         recorded, fired = result.mode.spec.answers, result.decision.step.fired
         lines = [line for job in result.jobs for line in job.lines]
-        life = result.exposure.estimate.life if result.exposure.estimate else None
+        life = result.behaviour.estimate.life if result.behaviour.estimate else None
         own = mode_json(analysis, result) | {
             "life": life and {"distribution": life.distribution, **life.parameters, "mean": life.mean},
             "evidence": dict(result.decision.facts),
@@ -87,7 +87,7 @@ def explanation_json(analysis: Analysis, result: ModeResult | PartResult) -> dic
 
 
 def _of_mode(analysis: Analysis, result: ModeResult) -> Sections:
-    mode, currency = result.mode, result.exposure.settings.currency
+    mode, currency = result.mode, result.behaviour.settings.currency
     about = {"Item": mode.item_name, "Function": mode.function, "Functional failure": mode.failure}
     about |= {"Failure mode": result.cause, "Effect": mode.spec.effect, "Note": mode.spec.note}
     decided = {"Consequence": phrases.consequence_phrase(result), "Task": phrases.task_phrase(result)}
@@ -100,7 +100,7 @@ def _of_mode(analysis: Analysis, result: ModeResult) -> Sections:
     }
     for job in result.jobs:
         sections[f"Working: {job.task.label}"] = list(_job(job, currency))
-    assumed = phrases.assumed_inputs(result) + list(result.exposure.settings.assumed)
+    assumed = phrases.assumed_inputs(result) + list(result.behaviour.settings.assumed)
     return sections | {
         "Spares": [Entry("", phrases.spare_phrase(analysis.part_by_id[name])) for name in mode.spec.part],
         "Assumed, not measured": _entries({"Inputs": joined(assumed, len(assumed))}),
@@ -173,16 +173,16 @@ def _action(rule: Rule) -> str:
 
 
 def _lives(result: ModeResult) -> Iterator[Entry]:
-    exposure = result.exposure
-    if estimate := exposure.estimate:
+    behaviour = result.behaviour
+    if estimate := behaviour.estimate:
         first, *others = phrases.life_phrases(estimate)
-        if exposure.share < 1:
+        if behaviour.share < 1:
             others.append(
-                f"This is the item's life, and this mode has {percent(exposure.share)} of its hazard."
+                f"This is the item's life, and this mode has {percent(behaviour.share)} of its hazard."
             )
         yield Entry("Life", first, (*others, phrases.wear_out_phrase(estimate)))
-    if exposure.repair:
-        first, *others = phrases.life_phrases(exposure.repair, "repair")
+    if behaviour.repair:
+        first, *others = phrases.life_phrases(behaviour.repair, "repair")
         yield Entry("Repair", first, tuple(others))
 
 

@@ -7,9 +7,9 @@ from typing import Any
 from rich.console import Console
 from rich.text import Text
 
-from rcmexpert.findings import LEVELS, Finding, Level, by_level
-from rcmexpert.terminal import LEVEL_STYLES, plain, print_indented
-from rcmexpert.wording import counted, joined
+from rcmexpert.core.findings import LEVELS, Finding, Level, by_level
+from rcmexpert.core.wording import counted, joined
+from rcmexpert.report.terminal.console import LEVEL_STYLES, plain, print_indented
 
 _SENTENCE_END = re.compile(r"(?<=[.?!])\s+(?=[A-Z])")
 _MOST_IN_SHORT = 20

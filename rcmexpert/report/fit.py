@@ -15,16 +15,16 @@ from rcmexpert.analysis.life.fitting import (
     GroupFit,
 )
 from rcmexpert.analysis.phrases import METHODS, model_phrase
+from rcmexpert.core.wording import counted, figure, hours, joined, spoken
 from rcmexpert.numeric.ranking import FEWEST_TO_RANK, probability_plot
 from rcmexpert.numeric.serial import Serial
 from rcmexpert.numeric.trend import Trend
 from rcmexpert.numeric.wearout import WearOut
 from rcmexpert.report.findings import print_findings, print_short_findings
 from rcmexpert.report.reading import print_lines, reading_lines
+from rcmexpert.report.terminal.console import plain
 from rcmexpert.report.textplot import plot_lines
 from rcmexpert.tables.history.read import History
-from rcmexpert.terminal import plain
-from rcmexpert.wording import counted, figure, hours, joined, spoken
 
 _WIDEST_FIGURE = 1e7
 

@@ -15,7 +15,7 @@ from rich.console import Console, ConsoleOptions, RenderResult
 from rich.segment import Segment
 from rich.style import Style
 
-from rcmexpert.terminal import printable
+from rcmexpert.report.terminal.console import printable
 
 Cell = str | Sequence[tuple[str, str]]
 """Plain text, or paragraphs that each have a style."""

@@ -6,7 +6,7 @@ from rich.console import Console
 
 from rcmexpert.analysis.study import Study
 from rcmexpert.logic.ruleset import RuleSet
-from rcmexpert.terminal import plain
+from rcmexpert.report.terminal.console import plain
 
 
 def rules_text(rules: RuleSet) -> str:

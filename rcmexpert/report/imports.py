@@ -6,11 +6,11 @@ from typing import Any
 
 from rich.console import Console
 
-from rcmexpert.analysis.importing.merge import Action, Change, Imported
+from rcmexpert.core.wording import counted, joined
+from rcmexpert.importing.merge import Action, Change, Imported
 from rcmexpert.report.findings import finding_json, print_findings
 from rcmexpert.report.reading import print_lines, reading_lines
-from rcmexpert.terminal import plain
-from rcmexpert.wording import counted, joined
+from rcmexpert.report.terminal.console import plain
 
 _MOST_SHOWN = 12
 _LONGEST_VALUE = 200

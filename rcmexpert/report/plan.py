@@ -6,13 +6,13 @@ from typing import Any
 from rich.console import Console
 
 from rcmexpert.analysis import phrases
+from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.modes import ModeResult
-from rcmexpert.analysis.plan import Comparison, Load, Package, Plan, Status, Work, plan_of
-from rcmexpert.analysis.whole import Analysis
+from rcmexpert.core.wording import counted, figure, hours, joined, money
+from rcmexpert.programme.plan import Comparison, Load, Package, Plan, Status, Work, plan_of
 from rcmexpert.report.grid import Cell, Column, Grid
 from rcmexpert.report.heading import heading_json, print_heading
-from rcmexpert.terminal import plain
-from rcmexpert.wording import counted, figure, hours, joined, money
+from rcmexpert.report.terminal.console import plain
 
 APART: dict[Status, str] = {
     "no_interval": "No interval yet",

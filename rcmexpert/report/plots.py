@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rcmexpert.errors import refuse
+from rcmexpert.core.errors import refuse
+from rcmexpert.core.wording import figure, percent
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.numeric.ranking import probability_plot
-from rcmexpert.terminal import printable
-from rcmexpert.wording import figure, percent
+from rcmexpert.report.terminal.console import printable
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 
 from rich.console import Console
 
-from rcmexpert.analysis.ram.system import Chances, Figures, Gain, Indicator, Ram, Times
+from rcmexpert.core.wording import chance_text, figure, hours, joined, percent, spoken
+from rcmexpert.plant.ram.system import Chances, Figures, Gain, Indicator, Ram, Times
 from rcmexpert.report.diagram import diagram_lines
 from rcmexpert.report.findings import finding_json, print_findings
 from rcmexpert.report.grid import Cell, Column, Grid
+from rcmexpert.report.terminal.console import one_line, plain
 from rcmexpert.report.textplot import curve_lines
 from rcmexpert.study.units import CALENDAR_HOURS
-from rcmexpert.terminal import one_line, plain
-from rcmexpert.wording import chance_text, figure, hours, joined, percent, spoken
 
 _HOPELESS = 0.0001
 _LONGEST_LABEL = 28

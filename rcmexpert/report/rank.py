@@ -5,14 +5,14 @@ from typing import Any, NamedTuple
 
 from rich.console import Console
 
-from rcmexpert.analysis.screening.losses import Losses, Measure, Rankings
-from rcmexpert.analysis.screening.pareto import VITAL_SHARE, Bar
-from rcmexpert.analysis.screening.rank import Ranking
-from rcmexpert.analysis.screening.scores import Matrix, Scored, Square
+from rcmexpert.core.wording import counted, figure, percent, spoken
+from rcmexpert.plant.ranking.losses import Losses, Measure, Rankings
+from rcmexpert.plant.ranking.pareto import VITAL_SHARE, Bar
+from rcmexpert.plant.ranking.rank import Ranking
+from rcmexpert.plant.ranking.scores import Matrix, Scored, Square
 from rcmexpert.report.findings import finding_json, print_findings
 from rcmexpert.report.grid import Cell, Column, Grid
-from rcmexpert.terminal import plain
-from rcmexpert.wording import counted, figure, percent, spoken
+from rcmexpert.report.terminal.console import plain
 
 RPN_TITLE = "Risk priority numbers: severity x occurrence x detection"
 MATRIX_TITLE = "Risk matrix: likelihood x severity, and in brackets how many fall there"

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from rich.console import Console
 from rich.table import Table
 
+from rcmexpert.core.wording import joined
+from rcmexpert.report.terminal.console import plain
 from rcmexpert.tables.table import LeftOut
-from rcmexpert.terminal import plain
-from rcmexpert.wording import joined
 
 _MOST_REASONS = 6
 

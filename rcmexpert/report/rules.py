@@ -11,11 +11,11 @@ from rich.table import Table
 from rich.text import Text
 from rich.tree import Tree
 
-from rcmexpert.filemodel import Value
-from rcmexpert.findings import LEVELS
+from rcmexpert.core.findings import LEVELS
+from rcmexpert.files.file_model import Value
 from rcmexpert.logic.conditions import spell
 from rcmexpert.logic.ruleset import RuleSet
-from rcmexpert.terminal import LEVEL_STYLES, plain, print_indented
+from rcmexpert.report.terminal.console import LEVEL_STYLES, plain, print_indented
 
 if TYPE_CHECKING:  # These bring in experta, which `rules list` does not need.
     from rcmexpert.logic.check import Check, Flaw

@@ -5,11 +5,12 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from rcmexpert.analysis.ram.system import Figures, Ram
-from rcmexpert.analysis.screening.pareto import Bar
-from rcmexpert.analysis.screening.rank import Ranking
-from rcmexpert.analysis.screening.scores import Matrix
-from rcmexpert.errors import refuse
+from rcmexpert.core.errors import refuse
+from rcmexpert.core.wording import figure, percent
+from rcmexpert.plant.ram.system import Figures, Ram
+from rcmexpert.plant.ranking.pareto import Bar
+from rcmexpert.plant.ranking.rank import Ranking
+from rcmexpert.plant.ranking.scores import Matrix
 from rcmexpert.report.plots import (
     DATA_COLOUR,
     MODEL_COLOUR,
@@ -20,8 +21,7 @@ from rcmexpert.report.plots import (
 )
 from rcmexpert.report.ram import View, doubt_text, views
 from rcmexpert.report.rank import charts, heat_colour
-from rcmexpert.terminal import one_line
-from rcmexpert.wording import figure, percent
+from rcmexpert.report.terminal.console import one_line
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -4,17 +4,17 @@ from typing import Any
 
 from rich.console import Console
 
+from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.phrases import policy_phrase
 from rcmexpert.analysis.spares.criticality import Scoring
 from rcmexpert.analysis.spares.parts import PartResult, Totals, by_criticality
-from rcmexpert.analysis.whole import Analysis
+from rcmexpert.core.wording import chance, counted, figure, hours, money, percent
 from rcmexpert.report.findings import finding_json, print_short_findings
 from rcmexpert.report.grid import Cell, Column, Grid
 from rcmexpert.report.heading import heading_json, print_heading, rules_json
+from rcmexpert.report.terminal.console import plain
 from rcmexpert.study.model import Settings
 from rcmexpert.study.parts import FACTORS
-from rcmexpert.terminal import plain
-from rcmexpert.wording import chance, counted, figure, hours, money, percent
 
 _WIDE = 130
 _LEGEND = (

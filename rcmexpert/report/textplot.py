@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from rcmexpert.core.wording import figure, hours, percent
 from rcmexpert.numeric.ranking import ProbabilityPlot
-from rcmexpert.wording import figure, hours, percent
 
 _ROWS = 13
 _CURVE_ROWS = 9

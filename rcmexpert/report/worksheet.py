@@ -7,16 +7,16 @@ from typing import Any
 from rich.console import Console
 
 from rcmexpert.analysis import phrases
+from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.modes import ModeResult
-from rcmexpert.analysis.whole import Analysis
+from rcmexpert.core.wording import counted, joined
 from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.report.findings import finding_json, print_short_findings, tally
 from rcmexpert.report.grid import Cell, Column, Grid
 from rcmexpert.report.heading import heading_json, print_heading
+from rcmexpert.report.terminal.console import LEVEL_STYLES, plain
 from rcmexpert.study.model import Item
 from rcmexpert.study.modes import outline
-from rcmexpert.terminal import LEVEL_STYLES, plain
-from rcmexpert.wording import counted, joined
 
 # The room that the text columns need before each of these gets a column of its own.
 _ROOM_FOR_DETAILS, _ROOM_FOR_CAUSE = 72, 110

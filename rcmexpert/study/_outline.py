@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from rcmexpert.yamlfile import MERGE_KEY, Anchors, Builder
+from rcmexpert.files.yaml_file import MERGE_KEY, Anchors, Builder
 
 _COLON = re.compile(r"(?:\s+|#[^\r\n]*)*+:")
 _COMMENT = re.compile(r"#[^\r\n]*")

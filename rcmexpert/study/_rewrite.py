@@ -9,12 +9,12 @@ import re
 from dataclasses import dataclass, replace
 from typing import Any
 
-from rcmexpert.errors import InputError
+from rcmexpert.core.errors import InputError
+from rcmexpert.files.yaml_file import MERGE_KEY, Anchors, Builder, YamlFile, paused_collector
 from rcmexpert.study._edits import Place
 from rcmexpert.study._outline import outline
 from rcmexpert.study._patches import Block, patched
 from rcmexpert.study._spelling import Style
-from rcmexpert.yamlfile import MERGE_KEY, Anchors, Builder, YamlFile, paused_collector
 
 _ENTRY = r"(?=[^\s#%])(?!(?:-|---|\.\.\.)(?:\s|\Z))"  # what follows the indent where a key starts
 _FIRST_ENTRY = re.compile(rf"^( *){_ENTRY}", re.MULTILINE)

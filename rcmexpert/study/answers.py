@@ -6,8 +6,8 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator, WrapValidator
 from pydantic_core.core_schema import ValidatorFunctionWrapHandler
 
-from rcmexpert.errors import closest
-from rcmexpert.filemodel import FileModel, Flag
+from rcmexpert.core.errors import closest
+from rcmexpert.files.file_model import FileModel, Flag
 from rcmexpert.study.fields import without_blanks
 
 

@@ -6,13 +6,14 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, Self
 
-from rcmexpert import atomic, limits
-from rcmexpert.errors import InputError, Problem, quote, refuse
+from rcmexpert.core import limits
+from rcmexpert.core.errors import InputError, Problem, quote, refuse
+from rcmexpert.files import atomic
+from rcmexpert.files.text_file import Decoded, decode, read_bytes
+from rcmexpert.files.yaml_file import YamlFile, parse_yaml
 from rcmexpert.study._edits import ABSENT, Edit, NotABlockError, Place, as_read, clashes, edited, value_at
 from rcmexpert.study._rewrite import rewritten
 from rcmexpert.study._spelling import flow
-from rcmexpert.textfile import Decoded, decode, read_bytes
-from rcmexpert.yamlfile import YamlFile, parse_yaml
 
 _ATTEMPTS = 5
 _MOST_SHOWN = 20

@@ -8,9 +8,9 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, PlainValidator, ValidationInfo, WrapValidator
 from pydantic_core.core_schema import ValidatorFunctionWrapHandler
 
-from rcmexpert import limits
-from rcmexpert.errors import quote
-from rcmexpert.filemodel import Value, parse_number, parse_value, scalar
+from rcmexpert.core import limits
+from rcmexpert.core.errors import quote
+from rcmexpert.files.file_model import Value, parse_number, parse_value, scalar
 from rcmexpert.study.units import CALENDAR_HOURS, parse_duration, parse_fraction
 
 # No plant's figure lies outside these, and within them no formula overflows.

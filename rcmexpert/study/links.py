@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from rcmexpert.errors import quote, suggest
-from rcmexpert.filemodel import parse_number
+from rcmexpert.core.errors import quote, suggest
+from rcmexpert.files.file_model import parse_number
 from rcmexpert.study.fields import listed, parse_share
 from rcmexpert.study.model import Item, Settings
 from rcmexpert.study.parts import Part

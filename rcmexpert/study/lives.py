@@ -4,7 +4,7 @@ from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import model_validator
 
-from rcmexpert.filemodel import FileModel, one_of
+from rcmexpert.files.file_model import FileModel, one_of
 from rcmexpert.study import fields
 
 DISTRIBUTIONS = ("exponential", "exponential2", "weibull", "weibull3", "normal", "lognormal")

@@ -4,12 +4,12 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
-from rcmexpert.errors import Problem
-from rcmexpert.filemodel import check_format, validate
+from rcmexpert.core.errors import Problem
+from rcmexpert.files.file_model import check_format, validate
+from rcmexpert.files.yaml_file import YamlFile, paused_collector
 from rcmexpert.study.fields import Reading
 from rcmexpert.study.links import Block, block, check_links
 from rcmexpert.study.model import FORMAT, StudyModel, YearHours
-from rcmexpert.yamlfile import YamlFile, paused_collector
 
 
 def read_model(file: YamlFile) -> tuple[StudyModel | None, list[Problem]]:

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
-from rcmexpert.filemodel import FileModel, one_of
+from rcmexpert.files.file_model import FileModel, one_of
 from rcmexpert.study import fields
 from rcmexpert.study.answers import Answers
 from rcmexpert.study.lives import LifeSpec, RepairSpec

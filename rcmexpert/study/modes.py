@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from string import ascii_uppercase, digits
 
-from rcmexpert.errors import quote, refuse, suggest
+from rcmexpert.core.errors import quote, refuse, suggest
 from rcmexpert.study.fields import MODE_ID
 from rcmexpert.study.model import Item, Mode, StudyModel
 

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, BeforeValidator, Field, WrapValidator, model_validator
 from pydantic_core.core_schema import ValidatorFunctionWrapHandler
 
-from rcmexpert.filemodel import FileModel, Flag, one_of
+from rcmexpert.files.file_model import FileModel, Flag, one_of
 from rcmexpert.study import fields
 from rcmexpert.study.answers import Answers
 from rcmexpert.study.units import parse_fraction

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, BeforeValidator, model_validator
 
-from rcmexpert.filemodel import FileModel
+from rcmexpert.files.file_model import FileModel
 from rcmexpert.study import fields
 from rcmexpert.study.parts import Labels
 

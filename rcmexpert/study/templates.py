@@ -3,10 +3,10 @@
 from string import digits
 from typing import Any
 
-from rcmexpert.errors import quote, refuse, suggest
-from rcmexpert.resources import KNOWLEDGE, bundled
+from rcmexpert.core.errors import quote, refuse, suggest
+from rcmexpert.files.bundled import KNOWLEDGE, bundled
+from rcmexpert.files.yaml_file import read_yaml
 from rcmexpert.study.model import Item
-from rcmexpert.yamlfile import read_yaml
 
 _FOLDER = KNOWLEDGE / "templates"
 

@@ -2,8 +2,8 @@
 
 import re
 
-from rcmexpert.errors import quote, suggest
-from rcmexpert.filemodel import parse_number, scalar
+from rcmexpert.core.errors import quote, suggest
+from rcmexpert.files.file_model import parse_number, scalar
 
 CALENDAR_HOURS = 8760.0
 """The hours in a year of clock time."""

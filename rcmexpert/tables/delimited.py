@@ -6,10 +6,10 @@ from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from rcmexpert.errors import refuse
+from rcmexpert.core.errors import refuse
+from rcmexpert.files.text_file import decode
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.sheet import Row, Sheet, check_size
-from rcmexpert.textfile import decode
 
 if TYPE_CHECKING:
     from _csv import Reader

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from contextlib import suppress
 
-from rcmexpert.errors import InputError
+from rcmexpert.core.errors import InputError
 from rcmexpert.tables.cells.numbers import parse_numbers
 from rcmexpert.tables.roles import is_headed, sample
 from rcmexpert.tables.sheet import text_of

@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from rcmexpert.errors import quote, refuse
-from rcmexpert.findings import Finding
+from rcmexpert.core.errors import quote, refuse
+from rcmexpert.core.findings import Finding
 from rcmexpert.study.fields import LARGEST, SMALLEST
 from rcmexpert.tables.cells.money import parse_money, without_multiplier
 from rcmexpert.tables.cells.numbers import parse_numbers
@@ -140,7 +140,7 @@ def _amounts(table: Table, role: str, column: Column) -> list[str]:
     amounts = with_faults(column, values, "a sum of money").optional(table)
     if role == "price" and (zeros := [row for row in table.kept() if amounts[row] == 0]):
         text = f"A price of zero was taken as not known ({table.name_lines(zeros)})."
-        table.note("price-not-known", "info", f"{text} Add it when you have it.")
+        table.add_finding("price-not-known", f"{text} Add it when you have it.")
     return [text_of(amount) if amount else "" for amount in amounts]
 
 

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from rcmexpert import limits
-from rcmexpert.errors import InputError, quote, refuse, suggest
+from rcmexpert.core import limits
+from rcmexpert.core.errors import InputError, quote, refuse, suggest
+from rcmexpert.files.text_file import read_bytes
 from rcmexpert.tables.delimited import read_delimited
 from rcmexpert.tables.header import Header, Known, find_header
 from rcmexpert.tables.options import ReadOptions
@@ -12,7 +13,6 @@ from rcmexpert.tables.sheet import Row, Sheet
 from rcmexpert.tables.table import Table, make_table, some
 from rcmexpert.tables.vocabulary import key, roles_of
 from rcmexpert.tables.workbook import is_workbook, read_workbook
-from rcmexpert.textfile import read_bytes
 
 
 def read_tables(
@@ -46,8 +46,8 @@ def read_table(
         if len(tables) > 1:
             sheets = some([quote(table.sheet) for table in tables])
             raise refuse(f"there are several sheets ({sheets}); choose one with --sheet", path)
-        tables[0].note(
-            "sheet-chosen", "info", f"Read the sheet {quote(tables[0].sheet)}; --sheet picks another."
+        tables[0].add_finding(
+            "sheet-chosen", f"Read the sheet {quote(tables[0].sheet)}; --sheet picks another."
         )
     if not tables[0].lines:
         raise tables[0].nothing_usable()

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from itertools import islice
 from operator import itemgetter
 
-from rcmexpert.errors import quote, refuse, suggest
+from rcmexpert.core.errors import quote, refuse, suggest
 from rcmexpert.tables.cells.dates import is_clock, is_date, is_day_number
 from rcmexpert.tables.header import split_words, time_unit
 from rcmexpert.tables.sheet import Cell, text_of
@@ -61,7 +61,7 @@ def check_roles(table: Table, kind: str, roles: Roles) -> None:
             if twin.heading.keys == column.heading.keys != () and sample(twin) and not is_chosen(table, role):
                 text = f"Two columns are headed {quote(column.heading.text)}, and only one was read."
                 advice = f'For the other, give --column "{role}={twin.header}".'
-                table.note("column-not-used", "warning", f"{text} {advice}")
+                table.add_finding("column-not-used", f"{text} {advice}")
                 break
 
 
@@ -86,7 +86,7 @@ def assume(table: Table, roles: Roles, role: str, candidates: list[Column]) -> N
         roles[role] = candidates[0]
         if len(table.columns) > 1:
             text = f"Going by its cells, the column {quote(candidates[0].header)} was read as the {role}."
-            table.note("column-assumed", "info", f"{text} If that is wrong, give --column {role}=HEADER.")
+            table.add_finding("column-assumed", f"{text} If that is wrong, give --column {role}=HEADER.")
 
 
 def headers(roles: Roles) -> dict[str, str]:

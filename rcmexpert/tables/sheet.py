@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from rcmexpert import limits
-from rcmexpert.errors import refuse
+from rcmexpert.core import limits
+from rcmexpert.core.errors import refuse
 from rcmexpert.tables.vocabulary import blanks, tidy
 
 Cell = str | float

@@ -9,14 +9,14 @@ from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from rcmexpert.errors import InputError, Problem, quote, refuse, suggest
-from rcmexpert.findings import Finding, Level
+from rcmexpert.core.errors import InputError, Problem, quote, refuse, suggest
+from rcmexpert.core.findings import Finding
+from rcmexpert.core.wording import counted
 from rcmexpert.tables.header import Header, Heading
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.sheet import Cell, Row, Sheet, check_size, is_value, text_of
 from rcmexpert.tables.summaries import summary_rows
 from rcmexpert.tables.vocabulary import fold, key, words
-from rcmexpert.wording import counted
 
 _MOST_NAMED = 5
 _ROWS_COMPARED = 20
@@ -106,8 +106,8 @@ class Table:
         if fault:
             self._faulty.append(self._not_data[-1])
 
-    def note(self, name: str, level: Level, text: str) -> None:
-        self.findings.append(Finding(name, level, text))
+    def add_finding(self, name: str, text: str, minor: bool = False) -> None:
+        self.findings.append(Finding.of(name, text, minor=minor))
 
     def name_lines(self, rows: Iterable[int]) -> str:
         """'line 7', or 'lines 7, 9, 12'."""
@@ -129,7 +129,7 @@ class Table:
                 lines.setdefault(reason, []).append(line)
             which = some([f"{_lines(each)}: {reason}" for reason, each in lines.items()], "; ")
             text = f"{counted(len(faulty), 'row')} of {self.path.name} could not be used ({which})."
-            findings.insert(0, Finding("rows-left-out", "warning", f"{text} Correct the file."))
+            findings.insert(0, Finding.of("rows-left-out", f"{text} Correct the file."))
         return used + len(left_out), used, tuple(left_out), tuple(findings)
 
     def nothing_usable(self) -> InputError:
@@ -178,8 +178,8 @@ def make_table(path: Path, sheet: Sheet, header: Header, options: ReadOptions) -
     _note_data_above(table, sheet, header)
     if sheet.guessed_encoding:
         text = f"The file does not say how its text is encoded; it was read as {sheet.guessed_encoding}."
-        table.note(
-            "encoding-guessed", "info", f"{text} If names look wrong, give --encoding or save as UTF-8."
+        table.add_finding(
+            "encoding-guessed", f"{text} If names look wrong, give --encoding or save as UTF-8."
         )
 
     body, lines = sheet.rows[header.rows.stop :], sheet.lines[header.rows.stop :]
@@ -209,7 +209,7 @@ def make_table(path: Path, sheet: Sheet, header: Header, options: ReadOptions) -
             table.lines.append(line)
     if titles:
         text = f"Tables under titles of their own ({table.name_lines(set(titles))}) were read as one."
-        table.note("tables-pooled", "warning", f"{text} To keep them apart, put each name in a column.")
+        table.add_finding("tables-pooled", f"{text} To keep them apart, put each name in a column.")
     return table
 
 

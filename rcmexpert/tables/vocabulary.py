@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from rcmexpert.resources import KNOWLEDGE
-from rcmexpert.yamlfile import read_yaml
+from rcmexpert.files.bundled import KNOWLEDGE
+from rcmexpert.files.yaml_file import read_yaml
 
 _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
 _NOT_ALPHANUMERIC = re.compile(r"[\W_]+")

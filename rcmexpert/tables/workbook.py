@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import IO, TYPE_CHECKING
 from xml.parsers import expat
 
-from rcmexpert import limits
-from rcmexpert.errors import InputError, quote, refuse, suggest
+from rcmexpert.core import limits
+from rcmexpert.core.errors import InputError, quote, refuse, suggest
 from rcmexpert.tables.sheet import Cell, Sheet, check_size
 from rcmexpert.tables.vocabulary import fold
 

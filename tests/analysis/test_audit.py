@@ -123,5 +123,5 @@ def test_a_life_from_a_history_file(analysed, tmp_path):
     linked, listed = analysed(
         {"life": {"history": "log.csv", "component": "seal"}}, {"life": {"failures": WEARING}}
     ).modes
-    assert linked.exposure.mean_life == pytest.approx(listed.exposure.mean_life)
+    assert linked.behaviour.mean_life == pytest.approx(listed.behaviour.mean_life)
     assert "rows-left-out" in {finding.id for finding in linked.findings}

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 import rcmexpert
-from rcmexpert.resources import EXAMPLES
+from rcmexpert.files.bundled import EXAMPLES
 
 # C. I. Sari, Institut Teknologi Sepuluh Nopember, 2020: task, stock, index and class of each part.
 PUBLISHED = {

@@ -7,7 +7,7 @@ import pytest
 from scipy import stats
 
 from rcmexpert.analysis.life.fitting import FitOptions, fit_file, fit_times
-from rcmexpert.errors import InputError
+from rcmexpert.core.errors import InputError
 from rcmexpert.tables.options import HistoryOptions
 
 # A coal mill's conveyor belt (C. I. Sari, Institut Teknologi Sepuluh Nopember, 2020).

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from rcmexpert.resources import EXAMPLES
+from rcmexpert.files.bundled import EXAMPLES
 
 FIXTURES = Path(__file__).parent.parent / "fixtures"
 FAULTY = """\

@@ -8,11 +8,11 @@ from itertools import product
 
 import pytest
 
-from rcmexpert.limits import RULE_PATHS
+from rcmexpert.core.limits import RULE_PATHS
+from rcmexpert.files.bundled import RULES
 from rcmexpert.logic.check import check_rules
 from rcmexpert.logic.engine import Engine
 from rcmexpert.logic.load import load_rules
-from rcmexpert.resources import RULES
 
 COLUMNS = ("H", "S", "E", "O", "1", "2", "3", "H4", "H5", "S4")
 # The rows of the RCM II decision worksheet (Moubray). A dot is a cell left blank.

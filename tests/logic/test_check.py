@@ -2,8 +2,8 @@
 
 import pytest
 
+from rcmexpert.files.bundled import RULES
 from rcmexpert.logic.check import check_rules
-from rcmexpert.resources import RULES
 
 SOUND = """\
 questions:

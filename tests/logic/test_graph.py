@@ -1,6 +1,6 @@
 import pytest
 
-from rcmexpert.errors import InputError
+from rcmexpert.core.errors import InputError
 from rcmexpert.logic.graph import build_graph
 from rcmexpert.logic.load import load_rules
 

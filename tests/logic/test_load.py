@@ -1,8 +1,8 @@
 import pytest
 
-from rcmexpert.errors import InputError
+from rcmexpert.core.errors import InputError
+from rcmexpert.files.bundled import RULES
 from rcmexpert.logic.load import load_rules
-from rcmexpert.resources import RULES
 
 
 def problems_of(path):

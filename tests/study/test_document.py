@@ -4,10 +4,10 @@ from pathlib import Path
 
 import pytest
 
-from rcmexpert.errors import InputError
+from rcmexpert.core.errors import InputError
+from rcmexpert.files.yaml_file import Builder
 from rcmexpert.study import _rewrite
 from rcmexpert.study.document import Document
-from rcmexpert.yamlfile import Builder
 
 PATH = Path("study.yaml")
 

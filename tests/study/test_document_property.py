@@ -11,8 +11,8 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from rcmexpert.files.yaml_file import read_yaml
 from rcmexpert.study.document import Document
-from rcmexpert.yamlfile import read_yaml
 
 KEYS = ["a", "b", "c", "1A1", "1", "answers", "modes", "two words", "é"]
 SCALARS = ["word", "two words", "12", "yes", "café", "'it''s # text'", '"a: b"', "~", "!!str 5", '"x\n  y"']

@@ -8,10 +8,10 @@ import sys
 
 import pytest
 
-from rcmexpert import limits
-from rcmexpert.errors import InputError
+from rcmexpert.core import limits
+from rcmexpert.core.errors import InputError
+from rcmexpert.files.yaml_file import read_yaml
 from rcmexpert.study.document import Document
-from rcmexpert.yamlfile import read_yaml
 
 MODE = "      1A1:\n        cause: Worn\n        answers:\n          H: yes\n"
 STUDY = f"title: Café  # mine\nitems:\n  pump:\n    modes:\n{MODE}      1A2:\n        cause: Bent\n"

@@ -1,11 +1,11 @@
 import pytest
 
-from rcmexpert.errors import InputError
+from rcmexpert.core.errors import InputError
+from rcmexpert.files.yaml_file import read_yaml
 from rcmexpert.study.document import Document
 from rcmexpert.study.load import read_model
 from rcmexpert.study.modes import failure_modes
 from rcmexpert.study.templates import load_template, template_names
-from rcmexpert.yamlfile import read_yaml
 
 NAMES = [
     "belt-conveyor",

@@ -1,6 +1,6 @@
 import pytest
 
-from rcmexpert.errors import InputError
+from rcmexpert.core.errors import InputError
 from rcmexpert.tables.history.read import read_history
 from rcmexpert.tables.options import HistoryOptions, ReadOptions
 

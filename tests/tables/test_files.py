@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 import xlsxwriter
 
-from rcmexpert import limits
+from rcmexpert.core import limits
 
 HEADER = "Component,TTF (h),Status\n"
 BODY = "Écran,1250.5,F\nÉcran,300,S\nSeal,75.25,F\n"

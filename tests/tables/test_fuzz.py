@@ -4,7 +4,7 @@ import math
 import random
 from contextlib import suppress
 
-from rcmexpert.errors import InputError
+from rcmexpert.core.errors import InputError
 from rcmexpert.tables.history.log import read_log
 from rcmexpert.tables.history.read import read_history
 

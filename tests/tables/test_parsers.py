@@ -4,7 +4,7 @@ from datetime import datetime
 
 import pytest
 
-from rcmexpert.errors import InputError
+from rcmexpert.core.errors import InputError
 from rcmexpert.tables.cells.dates import parse_dates
 from rcmexpert.tables.cells.numbers import parse_durations, parse_numbers
 from rcmexpert.tables.options import ReadOptions

@@ -2,9 +2,9 @@ import pytest
 import typer
 from typer.testing import CliRunner
 
-from rcmexpert.cli import table_options as shared
-from rcmexpert.errors import InputError
+from rcmexpert.core.errors import InputError
 from rcmexpert.tables.options import HistoryOptions, ReadOptions
+from rcmexpert.ui.cli import table_options as shared
 
 
 def test_a_command_line_becomes_a_hashable_record():

@@ -2,7 +2,7 @@
 
 import pytest
 
-from rcmexpert.errors import InputError
+from rcmexpert.core.errors import InputError
 
 COMPONENTS = "Machine,Component,TTF\nM1,Seal,300\nM2,SEAL ,100\nM1,Seal,200\nM2,Roller shaft,50\n"
 

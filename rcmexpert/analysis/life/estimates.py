@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rcmexpert.analysis.life.histories import Histories, Record
-from rcmexpert.filemodel import Value
+from rcmexpert.files.file_model import Value
 from rcmexpert.numeric.fit import Fit, FitRequest, fit_many
 from rcmexpert.numeric.life import Exponential, Life, Lognormal, Normal, Weibull
 from rcmexpert.numeric.lifedata import LifeData

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from rcmexpert.analysis.audit import data_findings, fit_findings
 from rcmexpert.analysis.life.estimates import LifeEstimate, estimate_many
-from rcmexpert.errors import InputError, Problem, quote, suggest
-from rcmexpert.findings import Finding
+from rcmexpert.core.errors import InputError, Problem, quote, suggest
+from rcmexpert.core.findings import Finding
 from rcmexpert.numeric.bounds import b_life_lower_bounds, mean_bounds, mtbf_bounds
 from rcmexpert.numeric.fit import DISTRIBUTIONS, METHODS, RANKS, Fit, FitRequest
 from rcmexpert.numeric.life import Life

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from rcmexpert.errors import InputError, Problem
-from rcmexpert.findings import Finding
+from rcmexpert.core.errors import InputError, Problem
+from rcmexpert.core.findings import Finding
+from rcmexpert.core.wording import counted, joined
 from rcmexpert.study.lives import TimeSpec
 from rcmexpert.tables.options import HistoryOptions, ReadOptions
-from rcmexpert.wording import counted, joined
 
 if TYPE_CHECKING:
     from rcmexpert.tables.history.read import Group, History
@@ -40,7 +40,7 @@ class Record:
             f"The history leaves out {counted(len(left_out), 'row')} of {self.file}. See line {lines}, "
             "or run 'rcmexpert fit' on the file for the reasons."
         )
-        return (*found, Finding("rows-left-out", "info", text))
+        return (*found, Finding.of("rows-left-out", text, minor=True))
 
 
 class HistoryError(Exception):

@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 
+from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.decide import Decision
-from rcmexpert.analysis.working import Working
-from rcmexpert.filemodel import FileModel, Number
-from rcmexpert.findings import Finding
+from rcmexpert.core.findings import Finding
+from rcmexpert.core.wording import figure
+from rcmexpert.files.bundled import KNOWLEDGE
+from rcmexpert.files.file_model import FileModel, Number
+from rcmexpert.files.yaml_file import read_yaml
 from rcmexpert.numeric.weights import pairwise_weights
-from rcmexpert.resources import KNOWLEDGE
 from rcmexpert.study.model import StudyModel
 from rcmexpert.study.parts import FACTORS, Bounds, Levels, Part, Scales
-from rcmexpert.wording import figure
-from rcmexpert.yamlfile import read_yaml
 
 _MOST_INCONSISTENCY = 0.10
 _NOISE = 1e-9
@@ -84,7 +84,7 @@ def scoring_of(model: StudyModel) -> Scoring:
             f"{FACTORS[column]}: it is {figure(own.pairwise[row][column], 2)}, where the others imply about "
             f"{figure(weighting.implied, 2)}. Judge that pair again."
         )
-        findings.append(Finding("inconsistent-weights", "warning", text))
+        findings.append(Finding.of("inconsistent-weights", text))
     return Scoring(scales, weighting.weights, "pairwise", weighting.consistency_ratio, tuple(findings))
 
 
@@ -98,7 +98,7 @@ def consequence_level(decision: Decision, scales: Scales) -> int | None:
 
 
 def criticality_of(
-    part: Part, decisions: Sequence[Decision], needs_a_year: float | None, scoring: Scoring, work: Working
+    part: Part, decisions: Sequence[Decision], needs_a_year: float | None, scoring: Scoring, work: Calculation
 ) -> Criticality:
     scales = scoring.scales
     consequences = [consequence_level(decision, scales) for decision in decisions]
@@ -116,9 +116,8 @@ def criticality_of(
         if level is None and (factor != "price" or part.price):
             work.missing.append(_TO_STATE[factor])
         elif derived[factor] not in (None, level):
-            work.find(
+            work.add_finding(
                 "level-disagrees",
-                "warning",
                 f"The stated {factor} level is not the one that the study's own data give. It is {level}, "
                 f"and they give {derived[factor]}. The stated one is used; correct it, or remove it.",
             )

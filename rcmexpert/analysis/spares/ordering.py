@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass
 
+from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.spares.stocks import Stocks
 from rcmexpert.analysis.spares.usage import Usage
-from rcmexpert.analysis.working import Working
 from rcmexpert.numeric import reorder, stock
 from rcmexpert.study.model import Settings
 from rcmexpert.study.parts import Part
@@ -21,9 +21,9 @@ class Ordering:
     yearly_cost: float | None = None  # of ordering, holding and running short, under the least-cost policy
 
 
-def ordering_for(part: Part, usage: Usage, stocks: Stocks, settings: Settings, work: Working) -> Ordering:
-    work.lacks(price=part.price or None, lead_time=part.lead_time)
-    work.lacks(order_cost=part.order_cost, holding_rate=part.holding_rate)
+def ordering_for(part: Part, usage: Usage, stocks: Stocks, settings: Settings, work: Calculation) -> Ordering:
+    work.note_missing(price=part.price or None, lead_time=part.lead_time)
+    work.note_missing(order_cost=part.order_cost, holding_rate=part.holding_rate)
     if not usage.is_known:
         return Ordering()
     return Ordering(
@@ -48,14 +48,13 @@ def chance_of_cover(
 
 
 def _modified_eoq(
-    part: Part, usage: Usage, settings: Settings, work: Working
+    part: Part, usage: Usage, settings: Settings, work: Calculation
 ) -> tuple[int, int | None, int | None]:
     together, machines, confidence = part.replaced_together, settings.machines, settings.confidence
     mtbf = 1 / sum(draw.use.share / draw.use.life.mean for draw in usage.draws)
     if (fitted := max(draw.fitted for draw in usage.draws)) > together:
-        work.find(
+        work.add_finding(
             "sets-undercounted",
-            "warning",
             "The safety stock and the purchase quantity are too low for the number fitted. They count "
             f"one set of {together:,} to a machine, and {fitted:,} are fitted; go by the quantity, "
             "or correct replaced_together.",
@@ -91,7 +90,7 @@ def _modified_eoq(
 
 
 def _reorder(
-    part: Part, usage: Usage, stocks: Stocks, settings: Settings, work: Working
+    part: Part, usage: Usage, stocks: Stocks, settings: Settings, work: Calculation
 ) -> tuple[int | None, int | None, float | None]:
     """Parts that always leave the store in sets are worked out as sets."""
     if not stocks.purchase_rate:

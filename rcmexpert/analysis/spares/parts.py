@@ -5,18 +5,18 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from rcmexpert.analysis import audit
+from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.decide import Decider, Decision, known
 from rcmexpert.analysis.spares.criticality import Criticality, Scoring, consequence_level, criticality_of
 from rcmexpert.analysis.spares.ordering import Ordering, chance_of_cover, ordering_for
 from rcmexpert.analysis.spares.stocks import Stocks, stocks_for
 from rcmexpert.analysis.spares.usage import Usage
-from rcmexpert.analysis.working import Working
-from rcmexpert.filemodel import Value
-from rcmexpert.findings import Finding
+from rcmexpert.core.findings import Finding
+from rcmexpert.core.wording import joined
+from rcmexpert.files.file_model import Value
 from rcmexpert.numeric.stock import poisson_table
 from rcmexpert.study.model import Settings
 from rcmexpert.study.parts import Part
-from rcmexpert.wording import joined
 
 _OPTIONAL = ("order_cost", "holding_rate", "levels.", "price bands")
 
@@ -31,7 +31,7 @@ class PartResult:
     usage: Usage = field(repr=False)
     scoring: Scoring = field(repr=False)
     decider: Decider = field(repr=False)
-    _workings: dict[str, Working] = field(default_factory=dict, repr=False)
+    _workings: dict[str, Calculation] = field(default_factory=dict, repr=False)
 
     @cached_property
     def stocks(self) -> Stocks:
@@ -70,17 +70,17 @@ class PartResult:
         return self.decider.cautiously(self.decision)
 
     @cached_property
-    def working(self) -> Working:
+    def working(self) -> Calculation:
         _ = self.stocks, self.ordering, self.criticality
-        return Working.joined(self._workings[stage] for stage in ("stocks", "ordering", "criticality"))
+        return Calculation.joined(self._workings[stage] for stage in ("stocks", "ordering", "criticality"))
 
     @cached_property
     def findings(self) -> tuple[Finding, ...]:
         found = _findings(self.part, self.usage, self.decision, self.outcome, self.working)
         return tuple(finding._replace(ref=self.id) for finding in found)
 
-    def _working(self, stage: str) -> Working:
-        return self._workings.setdefault(stage, Working())
+    def _working(self, stage: str) -> Calculation:
+        return self._workings.setdefault(stage, Calculation())
 
     @property
     def _failures_a_year(self) -> float | None:
@@ -194,11 +194,11 @@ def _foresight(part: Part, usage: Usage, scoring: Scoring) -> dict[str, Value]:
 
 
 def _findings(
-    part: Part, usage: Usage, decision: Decision, outcome: Decision, work: Working
+    part: Part, usage: Usage, decision: Decision, outcome: Decision, work: Calculation
 ) -> Iterator[Finding]:
     if not usage.modes and not usage.draws and not usage.without_life:
         text = "No failure mode uses this part, so its demand is not known. Name it in a mode's 'part'."
-        yield Finding("part-unused", "info", text)
+        yield Finding.of("part-unused", text)
         return
     if outcome.step.fault:
         yield outcome.step.fault
@@ -209,13 +209,13 @@ def _findings(
             f"Some figures are blank without {joined(work.missing)}. Add that, or run 'rcmexpert interview'."
         )
         optional = all(name.startswith(_OPTIONAL) for name in work.missing)
-        yield Finding("missing-input", "info" if optional else "warning", text)
+        yield Finding.of("missing-input", text, minor=optional)
     if question := decision.step.question:
         text = f"The policy is the cautious one for now. Run 'rcmexpert interview' to answer {question}."
-        yield Finding("undecided", "info", text)
+        yield Finding.of("undecided", text)
     if decision.unsure:
         yield from audit.evidence_findings(
             {"unsure_count": len(decision.unsure), "unsure_questions": joined(decision.unsure)}
         )
     if part.answers:
-        yield from audit.off_path(decision.rules, decision.step, part.answers, "info")
+        yield from audit.off_path(decision.rules, decision.step, part.answers, minor=True)

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, replace
 
+from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.spares.usage import Draw, Usage
-from rcmexpert.analysis.working import Working
+from rcmexpert.core.wording import figure, hours, joined, percent
 from rcmexpert.numeric import stock
 from rcmexpert.study.model import Settings
 from rcmexpert.study.parts import Part, StockTerms
-from rcmexpert.wording import figure, hours, joined, percent
 
 _NOISE = 1 + 1e-9
 _QUANTILES = {
@@ -34,7 +34,7 @@ def with_defaults(part: Part, settings: Settings) -> Part:
     return part.model_copy(update={name: getattr(settings, name) for name in names}) if names else part
 
 
-def stocks_for(part: Part, usage: Usage, settings: Settings, work: Working) -> Stocks:
+def stocks_for(part: Part, usage: Usage, settings: Settings, work: Calculation) -> Stocks:
     if not usage.is_known:
         work.missing += [f"life of {joined(usage.without_life, 3)}"] if usage.without_life else []
         return Stocks()
@@ -62,7 +62,7 @@ def stocks_for(part: Part, usage: Usage, settings: Settings, work: Working) -> S
     return replace(known, poisson_stock=poisson_stock, quantity=need.quantity, purchase_rate=rate)
 
 
-def _demand_of(draw: Draw, horizon: float, work: Working) -> float:
+def _demand_of(draw: Draw, horizon: float, work: Calculation) -> float:
     use = draw.use
     template, values = (
         "{parts fitted} x {horizon} / {mean life}",
@@ -74,41 +74,39 @@ def _demand_of(draw: Draw, horizon: float, work: Working) -> float:
     return work.step(what, template, values, demand)
 
 
-def _show_age_limit(draw: Draw, horizon: float, work: Working) -> None:
+def _show_age_limit(draw: Draw, horizon: float, work: Calculation) -> None:
     use = draw.use
     if use.age_limit is None:
         return
-    exposure, in_service = use.units * use.parts_each * horizon, use.life.mean_up_to(use.age_limit)
+    behaviour, in_service = use.units * use.parts_each * horizon, use.life.mean_up_to(use.age_limit)
     failure_rate, planned_rate = use.rates
     refs = joined(draw.refs, 3)
-    values = exposure, use.share * use.life.unreliability(use.age_limit), in_service
+    values = behaviour, use.share * use.life.unreliability(use.age_limit), in_service
     work.step(
         f"Failures of {refs} under its age limit",
         "{part hours} x {F(T)} / {M(T)}",
         values,
-        exposure * failure_rate,
+        behaviour * failure_rate,
     )
     if use.age_limit <= use.life.earliest:
-        work.find(
+        work.add_finding(
             "no-failures-expected",
-            "warning",
             "The quantity allows for no failures at all before the age limit. The life model says that none "
             f"can happen before {hours(use.life.earliest)}, which few data can show; until the task has "
             "proved itself, hold at least the Poisson stock.",
         )
     if use.discards:
-        values = exposure, use.life.reliability(use.age_limit), in_service
+        values = behaviour, use.life.reliability(use.age_limit), in_service
         work.step(
-            f"Planned discards of {refs}", "{part hours} x {R(T)} / {M(T)}", values, exposure * planned_rate
+            f"Planned discards of {refs}", "{part hours} x {R(T)} / {M(T)}", values, behaviour * planned_rate
         )
 
 
-def _doubt_poisson(usage: Usage, poisson_stock: int, confidence: float, work: Working) -> None:
+def _doubt_poisson(usage: Usage, poisson_stock: int, confidence: float, work: Calculation) -> None:
     variation = max(draw.use.life.variation for draw in usage.draws)
     if variation > _NOISE:
-        work.find(
+        work.add_finding(
             "poisson-optimistic",
-            "warning",
             "The Poisson stock promises too much, as the lives vary more than exponential ones. Their "
             f"coefficient of variation is {figure(variation, 3)}, so {poisson_stock:,} may cover fewer than "
             f"{percent(confidence)} of periods; go by the quantity, which allows for that.",
@@ -116,10 +114,10 @@ def _doubt_poisson(usage: Usage, poisson_stock: int, confidence: float, work: Wo
 
 
 def _repairable(
-    part: Part, usage: Usage, settings: Settings, need: stock.Need, known: Stocks, work: Working
+    part: Part, usage: Usage, settings: Settings, need: stock.Need, known: Stocks, work: Calculation
 ) -> Stocks:
     turnarounds = [draw.mttr if part.turnaround is None else part.turnaround for draw in usage.draws]
-    work.lacks(scrap_rate=part.scrap_rate, turnaround=None if None in turnarounds else 0)
+    work.note_missing(scrap_rate=part.scrap_rate, turnaround=None if None in turnarounds else 0)
     if part.scrap_rate is None or None in turnarounds:
         return known
     pairs = [(draw, time or 0.0) for draw, time in zip(usage.draws, turnarounds, strict=True)]
@@ -164,7 +162,7 @@ def _rotable(
     failures: float,
     dispersion: float,
     confidence: float,
-    work: Working,
+    work: Calculation,
 ) -> int:
     """One on the shelf, those away for repair, and those that are scrapped."""
     scrap = part.scrap_rate or 0.0

@@ -72,7 +72,7 @@ def usage_by_part(model: StudyModel, results: Iterable[ModeResult], lives: Lives
 
 def _add_mode(usage: Usage, name: str, count: int, result: ModeResult, shared: _Shared) -> None:
     usage.modes.append(result)
-    mode, estimate = result.mode, result.exposure.estimate
+    mode, estimate = result.mode, result.behaviour.estimate
     if estimate is None or estimate.life is None:
         usage.without_life.append(result.ref)
         return
@@ -83,7 +83,7 @@ def _add_mode(usage: Usage, name: str, count: int, result: ModeResult, shared: _
     ]
     age_limit, discards = min(limits, key=lambda limit: (not limit[1], limit[0]), default=(None, False))
     use = Use(estimate.life, result.units, count, age_limit, discards, mode.share)
-    draw = Draw((result.ref,), use, mode.item.quantity * count, result.exposure.mttr)
+    draw = Draw((result.ref,), use, mode.item.quantity * count, result.behaviour.mttr)
     if mode.has_item_life:
         key = name, mode.item_id, count, discards, None if discards else age_limit
         if key in shared:

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from rcmexpert.analysis.tasks.case import Case
+from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.tasks.intervals import pf_hours
-from rcmexpert.analysis.working import Working
+from rcmexpert.analysis.tasks.task_case import TaskCase
+from rcmexpert.core.wording import hours
 from rcmexpert.numeric import age, failure_finding, on_condition
 from rcmexpert.numeric.life import Life
-from rcmexpert.wording import hours
 
 _WITH_TASK = "Cost with the task"
 _LEAST_SAVING = 0.01
@@ -22,9 +22,9 @@ class Costs:
     worth_doing: bool | None = None
 
 
-def cost_rates(case: Case, interval: float | None, scheduled: float | None, work: Working) -> Costs:
+def cost_rates(case: TaskCase, interval: float | None, scheduled: float | None, work: Calculation) -> Costs:
     failure_cost, mean_life = case.failure_cost(work), _mean_life(case)
-    work.lacks(life=mean_life)
+    work.note_missing(life=mean_life)
     task_cost = case.task_cost(work) if case.task.interval else None
     if failure_cost is None or mean_life is None:
         return Costs()
@@ -38,9 +38,9 @@ def cost_rates(case: Case, interval: float | None, scheduled: float | None, work
     if not case.task.interval:
         return Costs(None if case.task.redesign or case.task.combines else on_failure, on_failure)
     if task_cost is None or interval is None or scheduled is None:
-        work.lacks(interval=interval)
+        work.note_missing(interval=interval)
         return Costs(None, on_failure)
-    if case.is_age_based and (life := case.exposure.life):
+    if case.is_age_based and (life := case.behaviour.life):
         rate = _age_limit(life, scheduled, task_cost, failure_cost, work)
         # Rounding down to a planning step may use up the least saving, but not all of it.
         most = (1 - _LEAST_SAVING) * on_failure
@@ -50,7 +50,7 @@ def cost_rates(case: Case, interval: float | None, scheduled: float | None, work
                 f"The age limit pays at {hours(interval)}, but not at the planning step below it. State "
                 "your own interval near that figure, or give the study finer steps."
             )
-            work.find("step-too-coarse", "warning", text)
+            work.add_finding("step-too-coarse", text)
         return Costs(rate, on_failure, saves and rate < on_failure)
     if case.task.interval == "on_condition":
         checked = _on_condition(case, scheduled, task_cost, failure_cost, mean_life, work)
@@ -66,13 +66,13 @@ def cost_rates(case: Case, interval: float | None, scheduled: float | None, work
     )
 
 
-def _mean_life(case: Case) -> float | None:
+def _mean_life(case: TaskCase) -> float | None:
     """An age limit is set against the mean of the very model that it is drawn from."""
-    life = case.exposure.life
-    return life.mean if life and case.is_age_based else case.exposure.mean_life
+    life = case.behaviour.life
+    return life.mean if life and case.is_age_based else case.behaviour.mean_life
 
 
-def _age_limit(life: Life, limit: float, task_cost: float, failure_cost: float, work: Working) -> float:
+def _age_limit(life: Life, limit: float, task_cost: float, failure_cost: float, work: Calculation) -> float:
     survives, fails, in_service = life.reliability(limit), life.unreliability(limit), life.mean_up_to(limit)
     return work.step(
         _WITH_TASK,
@@ -84,7 +84,12 @@ def _age_limit(life: Life, limit: float, task_cost: float, failure_cost: float, 
 
 
 def _on_condition(
-    case: Case, interval: float, task_cost: float, failure_cost: float, mean_life: float, work: Working
+    case: TaskCase,
+    interval: float,
+    task_cost: float,
+    failure_cost: float,
+    mean_life: float,
+    work: Calculation,
 ) -> float | None:
     spec = case.spec
     pf, response, planned = (
@@ -94,7 +99,7 @@ def _on_condition(
     )
     what = "Chance of missing the warning, m"
     if pf is None and spec.detection is not None:
-        work.lacks(pf_interval=None)
+        work.note_missing(pf_interval=None)
         return None
     if pf is not None and (spec.detection is not None or interval > pf - response):
         detection = spec.detection or 1.0
@@ -105,7 +110,7 @@ def _on_condition(
         miss = work.step(
             what, "no detection is stated, so every check is taken to find the fault", (), 0.0, "share"
         )
-    work.lacks(planned_repair_cost=planned)
+    work.note_missing(planned_repair_cost=planned)
     if planned is None:
         return None
     return work.step(
@@ -118,11 +123,16 @@ def _on_condition(
 
 
 def _failure_finding(
-    case: Case, interval: float, task_cost: float, failure_cost: float, mean_life: float, work: Working
+    case: TaskCase,
+    interval: float,
+    task_cost: float,
+    failure_cost: float,
+    mean_life: float,
+    work: Calculation,
 ) -> float | None:
     spec = case.spec
     loss, demand = spec.multiple_failure_cost, spec.demand_interval
-    work.lacks(multiple_failure_cost=loss, demand_interval=demand)
+    work.note_missing(multiple_failure_cost=loss, demand_interval=demand)
     if loss is None or demand is None:
         return None
     unavailable = failure_finding.unavailability_at(interval, mean_life, spec.devices, spec.devices_needed)

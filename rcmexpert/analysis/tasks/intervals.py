@@ -2,24 +2,23 @@
 
 from collections.abc import Callable
 
+from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.tasks.age_limits import age_limit, allowed_unavailability
-from rcmexpert.analysis.tasks.case import Case
-from rcmexpert.analysis.working import Working
+from rcmexpert.analysis.tasks.task_case import TaskCase
+from rcmexpert.core.wording import hours, percent
 from rcmexpert.numeric import failure_finding, on_condition
 from rcmexpert.study.units import hours_in
-from rcmexpert.wording import hours, percent
 
 # Past this, the straight-line formula for unavailability is no longer close.
 _MOST_UNAVAILABILITY = 0.05
 _METHOD_SUITS = {"minimal_repair": "age", "least_downtime": "on_condition"}
 
 
-def computed_interval(case: Case, work: Working) -> float | None:
+def computed_interval(case: TaskCase, work: Calculation) -> float | None:
     method = case.spec.interval_method
     if method and _METHOD_SUITS[method] == case.task.interval and case.decision.basis != "cost":
-        work.find(
+        work.add_finding(
             "method-not-allowed",
-            "warning",
             f"The interval_method {method} was not used. It weighs cost alone, which is not enough for this "
             "consequence; remove it.",
         )
@@ -30,7 +29,7 @@ def pf_hours(pf_interval: float | str | None, mean_life: float | None) -> float 
     return mean_life if isinstance(pf_interval, str) else pf_interval
 
 
-def _on_condition(case: Case, work: Working) -> float | None:
+def _on_condition(case: TaskCase, work: Calculation) -> float | None:
     if case.spec.interval_method != "least_downtime" or case.decision.basis != "cost":
         return _within_pf(case, work)
     interval = _least_downtime(case, work)
@@ -43,23 +42,21 @@ def _on_condition(case: Case, work: Working) -> float | None:
     return work.step("Interval", template, (interval, limit), min(interval, limit), "h")
 
 
-def _within_pf(case: Case, work: Working) -> float | None:
+def _within_pf(case: TaskCase, work: Calculation) -> float | None:
     spec = case.spec
-    pf, response = pf_hours(spec.pf_interval, case.exposure.mean_life), spec.response_time or 0.0
+    pf, response = pf_hours(spec.pf_interval, case.behaviour.mean_life), spec.response_time or 0.0
     if spec.pf_interval == "mttf":
-        work.lacks(life=pf)
-        work.find(
+        work.note_missing(life=pf)
+        work.add_finding(
             "pf-from-mttf",
-            "warning",
             "The mean life stands in for the P-F interval. The two are unrelated, so checks may be far too "
             "rare; find out how long the warning really lasts.",
         )
-    work.lacks(pf_interval=spec.pf_interval)
+    work.note_missing(pf_interval=spec.pf_interval)
     checks = _checks(case, work)
     if pf is not None and response >= pf:
-        work.find(
+        work.add_finding(
             "net-pf-too-short",
-            "error",
             f"The warning is too short to act on. The response takes {hours(response)}, and the P-F interval "
             f"is {hours(pf)}; find an earlier sign, respond faster, or choose another task.",
         )
@@ -75,11 +72,11 @@ def _within_pf(case: Case, work: Working) -> float | None:
     )
 
 
-def _checks(case: Case, work: Working) -> int | None:
+def _checks(case: TaskCase, work: Calculation) -> int | None:
     detection, miss = case.spec.detection, case.spec.tolerable_miss
     if detection is None or detection == 1:
         return 1
-    work.lacks(tolerable_miss=miss)
+    work.note_missing(tolerable_miss=miss)
     if miss is None:
         return None
     return work.count(
@@ -90,12 +87,12 @@ def _checks(case: Case, work: Working) -> int | None:
     )
 
 
-def _least_downtime(case: Case, work: Working) -> float | None:
-    mean_life, mttr, duration = case.exposure.mean_life, case.exposure.mttr, case.spec.task_duration
-    work.lacks(life=mean_life, repair=mttr, task_duration=duration)
+def _least_downtime(case: TaskCase, work: Calculation) -> float | None:
+    mean_life, mttr, duration = case.behaviour.mean_life, case.behaviour.mttr, case.spec.task_duration
+    work.note_missing(life=mean_life, repair=mttr, task_duration=duration)
     if mean_life is None or mttr is None or duration is None:
         return None
-    month = hours_in("month", case.exposure.settings.hours_per_year)
+    month = hours_in("month", case.behaviour.settings.hours_per_year)
     return work.step(
         "Interval of least downtime (Jardine)",
         "{month} / sqrt({month} / {mean life} x {MTTR} / {task_duration})",
@@ -105,9 +102,9 @@ def _least_downtime(case: Case, work: Working) -> float | None:
     )
 
 
-def _failure_finding(case: Case, work: Working) -> float | None:
-    spec, mean_life = case.spec, case.exposure.mean_life
-    work.lacks(life=mean_life)
+def _failure_finding(case: TaskCase, work: Calculation) -> float | None:
+    spec, mean_life = case.spec, case.behaviour.mean_life
+    work.note_missing(life=mean_life)
     # Where a target for availability is stated and the cost is not, the target is what was meant.
     by_cost = spec.multiple_failure_cost or not (spec.availability or spec.tolerable_interval)
     if spec.multiple_failure == "economic" and spec.devices == 1 and by_cost:
@@ -116,38 +113,34 @@ def _failure_finding(case: Case, work: Working) -> float | None:
     else:
         interval = _test_for_availability(case, work)
     if spec.devices > 1:
-        work.find(
+        work.add_finding(
             "common-cause",
-            "warning",
             "The devices are taken to fail independently. One cause that can disable them all would make "
             "this interval far too long; rule such causes out, or work it out for one device.",
         )
     if interval and mean_life:
         reached = failure_finding.unavailability_at(interval, mean_life, spec.devices, spec.devices_needed)
         if reached > _MOST_UNAVAILABILITY * (1 + 1e-9):
-            work.find(
+            work.add_finding(
                 "high-unavailability",
-                "warning",
                 f"The protection would be out of action over 5% of the time. At {percent(reached)} the "
                 "formula is only rough; check that so weak a protection is really tolerable.",
             )
     return interval
 
 
-def _economic_test(case: Case, work: Working) -> float | None:
+def _economic_test(case: TaskCase, work: Calculation) -> float | None:
     mean_life, demand, loss = (
-        case.exposure.mean_life,
+        case.behaviour.mean_life,
         case.spec.demand_interval,
         case.spec.multiple_failure_cost,
     )
     cost = case.task_cost(work)
-    work.lacks(demand_interval=demand, multiple_failure_cost=loss)
+    work.note_missing(demand_interval=demand, multiple_failure_cost=loss)
     if mean_life is None or demand is None or loss is None or cost is None:
         return None
     if not cost:
-        work.find(
-            "no-optimum", "warning", "No interval costs least. A test is said to be free; state its cost."
-        )
+        work.add_finding("no-optimum", "No interval costs least. A test is said to be free; state its cost.")
         return None
     return work.step(
         "Failure-finding interval of least cost",
@@ -158,19 +151,18 @@ def _economic_test(case: Case, work: Working) -> float | None:
     )
 
 
-def _check_target(case: Case, economic: float | None, work: Working) -> None:
-    on_target = _test_for_availability(case, Working())
+def _check_target(case: TaskCase, economic: float | None, work: Calculation) -> None:
+    on_target = _test_for_availability(case, Calculation())
     if economic and on_target and economic > on_target:
-        work.find(
+        work.add_finding(
             "target-missed",
-            "warning",
             "The interval of least cost misses the stated target for availability. That needs a test every "
             f"{hours(on_target)}; remove multiple_failure if the target must be met, or else the target.",
         )
 
 
-def _test_for_availability(case: Case, work: Working) -> float | None:
-    mean_life, allowed = case.exposure.mean_life, allowed_unavailability(case, work)
+def _test_for_availability(case: TaskCase, work: Calculation) -> float | None:
+    mean_life, allowed = case.behaviour.mean_life, allowed_unavailability(case, work)
     if mean_life is None or allowed is None:
         return None
     what, fitted, needed = "Failure-finding interval", case.spec.devices, case.spec.devices_needed
@@ -187,11 +179,11 @@ def _test_for_availability(case: Case, work: Working) -> float | None:
     return work.step(what, template, (mean_life, fatal, allowed, fitted), interval, "h")
 
 
-def _given(case: Case, work: Working) -> None:
-    work.lacks(interval=case.spec.interval)
+def _given(case: TaskCase, work: Calculation) -> None:
+    work.note_missing(interval=case.spec.interval)
 
 
-_CALCULATORS: dict[str, Callable[[Case, Working], float | None]] = {
+_CALCULATORS: dict[str, Callable[[TaskCase, Calculation], float | None]] = {
     "on_condition": _on_condition,
     "age": age_limit,
     "failure_finding": _failure_finding,

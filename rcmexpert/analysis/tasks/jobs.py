@@ -2,16 +2,16 @@
 
 from dataclasses import dataclass
 
+from rcmexpert.analysis.calculation import Calculation, Line
 from rcmexpert.analysis.decide import Decision
-from rcmexpert.analysis.tasks.case import Case, Exposure
 from rcmexpert.analysis.tasks.costs import Costs, cost_rates
 from rcmexpert.analysis.tasks.intervals import computed_interval, pf_hours
-from rcmexpert.analysis.working import Line, Working
-from rcmexpert.findings import Finding
+from rcmexpert.analysis.tasks.task_case import FailureBehaviour, TaskCase
+from rcmexpert.core.findings import Finding
+from rcmexpert.core.wording import hours, joined
 from rcmexpert.logic.ruleset import Task
 from rcmexpert.numeric.schedule import Scheduled, labelled, scheduled_interval
 from rcmexpert.study.model import Mode
-from rcmexpert.wording import hours, joined
 
 _ALTERNATIVES = {
     "task_cost": ("task_duration", "labour_rate", "downtime_cost", "price of"),
@@ -23,7 +23,7 @@ _ALTERNATIVES = {
 class Job:
     """`interval_hours` is the analyst's own figure where there is one, and else the computed one."""
 
-    case: Case
+    case: TaskCase
     computed_hours: float | None
     interval_hours: float | None
     scheduled: Scheduled | None
@@ -53,33 +53,32 @@ class Job:
     @property
     def net_pf_hours(self) -> float | None:
         """The least warning that a check leaves."""
-        pf = pf_hours(self.case.spec.pf_interval, self.case.exposure.mean_life)
+        pf = pf_hours(self.case.spec.pf_interval, self.case.behaviour.mean_life)
         if self.task.interval != "on_condition" or pf is None or self.interval_hours is None:
             return None
         return pf - self.interval_hours
 
 
-def jobs_for(spec: Mode, exposure: Exposure, decision: Decision, task: Task) -> tuple[Job, ...]:
+def jobs_for(spec: Mode, behaviour: FailureBehaviour, decision: Decision, task: Task) -> tuple[Job, ...]:
     """One job, or for a combination one for each task under the mode's `per_task`."""
     tasks = [task]
     if task.combines:
         known = decision.rules.tasks
         members = [known[name] for name in spec.per_task if name in known and name != task.id]
         tasks = [member for member in members if member.interval] or tasks
-    return tuple(job_for(Case(exposure, decision, each, spec.for_task(each.id))) for each in tasks)
+    return tuple(job_for(TaskCase(behaviour, decision, each, spec.for_task(each.id))) for each in tasks)
 
 
-def job_for(case: Case) -> Job:
-    work, settings = Working(), case.exposure.settings
+def job_for(case: TaskCase) -> Job:
+    work, settings = Calculation(), case.behaviour.settings
     computed = interval = scheduled = None
     if case.task.interval or case.task.combines:
         computed = computed_interval(case, work)
         interval = case.spec.interval or computed
         _report_gaps(case, work)
     if case.task.interval == "age" and case.task.discards is None and case.spec.part:
-        work.find(
+        work.add_finding(
             "discards-not-said",
-            "warning",
             f"The spares count no parts for the task '{case.task.id}' itself. The rule set does not say "
             "whether it renews the part; give that task 'discards: yes' or 'discards: no'.",
         )
@@ -113,7 +112,7 @@ def describe_missing(missing: tuple[str, ...] | list[str]) -> str:
     return joined(named)
 
 
-def _report_gaps(case: Case, work: Working) -> None:
+def _report_gaps(case: TaskCase, work: Calculation) -> None:
     if not work.missing:
         return
     needed = describe_missing(work.missing)
@@ -121,27 +120,26 @@ def _report_gaps(case: Case, work: Working) -> None:
         text = (
             f"The stated interval cannot be checked without {needed}. Add that to compare it with the data."
         )
-        work.find("interval-unchecked", "info", text)
+        work.add_finding("interval-unchecked", text)
     elif case.task.combines:
         text = "There is no interval without interval or per_task. List the combined tasks under per_task."
-        work.find("missing-input", "warning", text)
+        work.add_finding("missing-input", text)
     else:
         text = f"There is no interval without {needed}. Add that to the study, or run 'rcmexpert interview'."
-        work.find("missing-input", "warning", text)
+        work.add_finding("missing-input", text)
 
 
-def _check_own_interval(case: Case, interval: float, work: Working) -> None:
+def _check_own_interval(case: TaskCase, interval: float, work: Calculation) -> None:
     spec = case.spec
-    pf, response = pf_hours(spec.pf_interval, case.exposure.mean_life), spec.response_time or 0.0
+    pf, response = pf_hours(spec.pf_interval, case.behaviour.mean_life), spec.response_time or 0.0
     if (
         case.task.interval == "on_condition"
         and pf
         and response < pf
         and (interval >= pf or interval > pf - response)
     ):
-        work.find(
+        work.add_finding(
             "net-pf-too-short",
-            "error",
             f"The stated interval leaves no time to act. Checks every {hours(interval)} can miss a "
             f"warning that lasts {hours(pf)} and needs {hours(response)} of response; shorten it.",
         )

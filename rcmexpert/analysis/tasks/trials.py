@@ -1,41 +1,41 @@
 """Evidence that comes from trying tasks before one is chosen."""
 
 from rcmexpert.analysis.decide import Decision, known
-from rcmexpert.analysis.tasks.case import Case, Exposure
 from rcmexpert.analysis.tasks.jobs import Job, job_for
-from rcmexpert.filemodel import Value
+from rcmexpert.analysis.tasks.task_case import FailureBehaviour, TaskCase
+from rcmexpert.files.file_model import Value
 from rcmexpert.logic.ruleset import Task
 from rcmexpert.study.model import Mode
 
 FROM_TRIALS = ("cheapest", "worth_doing", "net_pf_hours")
 
 
-def trial_evidence(spec: Mode, exposure: Exposure, decision: Decision) -> dict[str, Value]:
-    facts = known(cheapest=_cheapest(feasible_jobs(spec, exposure, decision)))
+def trial_evidence(spec: Mode, behaviour: FailureBehaviour, decision: Decision) -> dict[str, Value]:
+    facts = known(cheapest=_cheapest(feasible_jobs(spec, behaviour, decision)))
     if check := decision.rules.first_task("on_condition"):
-        job = job_for(Case(exposure, decision, check, spec.for_task(check.id)))
+        job = job_for(TaskCase(behaviour, decision, check, spec.for_task(check.id)))
         facts |= known(net_pf_hours=job.net_pf_hours)
     decided = decision.task
     by_age = decided if decided and decided.interval == "age" else decision.rules.first_task("age")
     if by_age and decision.basis == "cost":
-        facts |= known(worth_doing=_worth_doing(_tried(spec, exposure, decision, by_age)))
+        facts |= known(worth_doing=_worth_doing(_tried(spec, behaviour, decision, by_age)))
     return facts
 
 
-def feasible_jobs(spec: Mode, exposure: Exposure, decision: Decision) -> list[Job]:
+def feasible_jobs(spec: Mode, behaviour: FailureBehaviour, decision: Decision) -> list[Job]:
     """The tasks that compete for `cheapest`."""
     rules, path = decision.rules, {name: decision.answers[name] for name in decision.step.asked}
     feasible = rules.feasible_tasks({**decision.facts, **path, **decision.step.facts})
-    return [_tried(spec, exposure, decision, rules.tasks[name]) for name in feasible]
+    return [_tried(spec, behaviour, decision, rules.tasks[name]) for name in feasible]
 
 
-def _tried(spec: Mode, exposure: Exposure, decision: Decision, task: Task) -> Job:
+def _tried(spec: Mode, behaviour: FailureBehaviour, decision: Decision, task: Task) -> Job:
     """A mode's own interval is meant for the task that wins, so it must not pick the winner."""
     if spec.interval:
-        job = _tried(spec.model_copy(update={"interval": None}), exposure, decision, task)
+        job = _tried(spec.model_copy(update={"interval": None}), behaviour, decision, task)
         if not job.missing:
             return job
-    return job_for(Case(exposure, decision, task, spec.for_task(task.id)))
+    return job_for(TaskCase(behaviour, decision, task, spec.for_task(task.id)))
 
 
 def _worth_doing(job: Job) -> bool | None:

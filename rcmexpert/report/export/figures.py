@@ -6,8 +6,8 @@ from rcmexpert.analysis.curves import cost_curve, stock_curve
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.phrases import schedule_phrase
 from rcmexpert.analysis.spares.parts import PartResult
+from rcmexpert.core.wording import figure, percent
 from rcmexpert.report.plots import DATA_COLOUR, MODEL_COLOUR, blank_figure, styled
-from rcmexpert.wording import figure, percent
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

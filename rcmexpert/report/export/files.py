@@ -4,16 +4,16 @@ from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
+from rcmexpert.analysis.analyse import Analysis, analyse, time_specs
 from rcmexpert.analysis.life.histories import history_path
 from rcmexpert.analysis.study import Study
-from rcmexpert.analysis.whole import Analysis, analyse, time_specs
-from rcmexpert.atomic import ensure_writable, write_atomically
-from rcmexpert.errors import refuse
+from rcmexpert.core.errors import refuse
+from rcmexpert.files.atomic import ensure_writable, write_atomically
+from rcmexpert.files.yaml_file import paused_collector
 from rcmexpert.report.export.layout import Progress
 from rcmexpert.report.export.page import page
 from rcmexpert.report.export.tasks import task_list
 from rcmexpert.report.export.workbook import workbook
-from rcmexpert.yamlfile import paused_collector
 
 _WRITERS: dict[str, Callable[[Analysis, Progress], bytes]] = {
     ".xlsx": workbook,

@@ -3,12 +3,12 @@
 from functools import partial
 from typing import NamedTuple
 
+from rcmexpert.analysis.analyse import Analysis, time_specs
 from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.analysis.phrases import METHODS
-from rcmexpert.analysis.whole import Analysis, time_specs
+from rcmexpert.core.wording import spoken
 from rcmexpert.report.export.layout import Cell, Field, Plot, Row, Section, Table, grouped
 from rcmexpert.report.plots import probability_figure
-from rcmexpert.wording import spoken
 
 _PARAMETERS = {
     "shape": "Shape",

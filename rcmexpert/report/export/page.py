@@ -4,13 +4,13 @@ from functools import partial
 from importlib.resources import files
 from typing import NamedTuple
 
-from rcmexpert.analysis.whole import Analysis
+from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.core.wording import chance_text, figure, percent
 from rcmexpert.report.explain import explanation
 from rcmexpert.report.export.layout import Cell, Kind, Progress, Section
 from rcmexpert.report.export.sections import sections
 from rcmexpert.report.plots import svg_of
-from rcmexpert.terminal import printable
-from rcmexpert.wording import chance_text, figure, percent
+from rcmexpert.report.terminal.console import printable
 
 # These keep the page of a whole plant quick to write and to open.
 _MOST_PLOTS = 12  # in each section

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from functools import partial
 
 from rcmexpert.analysis import phrases
+from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.curves import has_cost_curve
-from rcmexpert.analysis.plan import Plan, Work, plan_of
-from rcmexpert.analysis.whole import Analysis
+from rcmexpert.core.wording import counted, joined
+from rcmexpert.programme.plan import Plan, Work, plan_of
 from rcmexpert.report.export.figures import cost_figure
 from rcmexpert.report.export.layout import Cell, Field, Plot, Row, Section, Table, grouped, with_unit
 from rcmexpert.report.plan import APART, RISK_NOTE, cost_figures, cost_phrases, load_phrase, package_name
-from rcmexpert.wording import counted, joined
 
 
 def plan(analysis: Analysis) -> Section:

@@ -2,14 +2,14 @@
 
 from functools import partial
 
-from rcmexpert.analysis.ram.system import Figures, Indicator, Ram, analyse_ram
-from rcmexpert.analysis.whole import Analysis
+from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.core.wording import hours
+from rcmexpert.plant.ram.system import Figures, Indicator, Ram, analyse_ram
 from rcmexpert.report.diagram import diagram_words
 from rcmexpert.report.export.layout import Cell, Field, Plot, Row, Section, Table, grouped
 from rcmexpert.report.findings import finding_notes
 from rcmexpert.report.ram import View, advice, assumptions, doubt_text, target_text, units_text, views
 from rcmexpert.report.screening_plots import panel_figure, ram_panels
-from rcmexpert.wording import hours
 
 _ITEM, _REMARK = Field("Item", 34), Field("Remark", 28)
 _WIDTH = 12

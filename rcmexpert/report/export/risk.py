@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from rcmexpert.analysis.screening.pareto import Bar
-from rcmexpert.analysis.screening.rank import rank_study
-from rcmexpert.analysis.screening.scores import Matrix, Scored
-from rcmexpert.analysis.whole import Analysis
+from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.plant.ranking.pareto import Bar
+from rcmexpert.plant.ranking.rank import rank_study
+from rcmexpert.plant.ranking.scores import Matrix, Scored
 from rcmexpert.report.export.layout import Cell, Field, Plot, Row, Section, Table
 from rcmexpert.report.findings import finding_notes
 from rcmexpert.report.rank import MATRIX_TITLE, RPN_TITLE, VITAL_NOTE, Chart, charts, heat_colour, remark

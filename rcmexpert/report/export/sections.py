@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from rcmexpert.analysis.whole import Analysis
+from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.report.export import lives, plan, ram, risk, spares, summary, worksheets
 from rcmexpert.report.export.layout import Section
 

@@ -2,9 +2,9 @@
 
 from functools import partial
 
+from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.phrases import policy_phrase
 from rcmexpert.analysis.spares.parts import PartResult, Totals, by_criticality
-from rcmexpert.analysis.whole import Analysis
 from rcmexpert.report.export.figures import stock_figure
 from rcmexpert.report.export.layout import Cell, Field, Plot, Row, Section, Table, grouped, with_unit
 from rcmexpert.report.spares import basis_text, totals_text, weights_text

@@ -4,15 +4,15 @@ from collections import Counter
 from collections.abc import Iterator
 
 from rcmexpert.analysis import phrases
-from rcmexpert.analysis.plan import plan_of
+from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.spares.parts import Totals
-from rcmexpert.analysis.whole import Analysis
+from rcmexpert.core.wording import joined
+from rcmexpert.programme.plan import plan_of
 from rcmexpert.report.export.layout import Cell, Field, Row, Section, Table
 from rcmexpert.report.findings import tally
 from rcmexpert.report.heading import rules_text
 from rcmexpert.report.plan import RISK_NOTE, cost_phrases, load_phrase
 from rcmexpert.report.spares import basis_text, totals_text
-from rcmexpert.wording import joined
 
 
 def summary(analysis: Analysis) -> Section:

@@ -6,11 +6,11 @@ import re
 from collections.abc import Callable
 
 from rcmexpert.analysis import phrases
-from rcmexpert.analysis.plan import Work, plan_of
-from rcmexpert.analysis.whole import Analysis
+from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.programme.plan import Work, plan_of
 from rcmexpert.report.export.layout import Cell, Progress
 from rcmexpert.report.plan import package_name
-from rcmexpert.terminal import printable
+from rcmexpert.report.terminal.console import printable
 
 # Where the list separator is a semicolon, Excel starts a cell at each one, quoted or not.
 _FORMULA_START = re.compile('(?:^|(?<=;))(?="*[-=+@\uff0d\uff1d\uff0b\uff20])')

@@ -8,11 +8,11 @@ from typing import Any
 
 from xlsxwriter import Workbook
 
-from rcmexpert.analysis.whole import Analysis
+from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.report.export.heights import FONT, row_height
 from rcmexpert.report.export.layout import Cell, Kind, Progress, Section, Table
 from rcmexpert.report.export.sections import sections
-from rcmexpert.terminal import printable
+from rcmexpert.report.terminal.console import printable
 
 _LONGEST_CELL = 32_767  # in UTF-16 units
 _CUT = " [cut short]"

@@ -4,15 +4,15 @@ import re
 from collections.abc import Iterator, Sequence
 
 from rcmexpert.analysis import phrases
+from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.modes import ModeResult
-from rcmexpert.analysis.whole import Analysis
+from rcmexpert.core.wording import hours
 from rcmexpert.logic.conditions import mark
 from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.report.export.layout import Cell, Field, Row, Section, Table, grouped
 from rcmexpert.report.worksheet import column_questions
 from rcmexpert.study.model import Item
 from rcmexpert.study.modes import outline
-from rcmexpert.wording import hours
 
 _BEFORE_NUMBERED_LINE = re.compile(r"\s*\n\s*(?=\d{1,2}\.\s)")
 _ITEM = Field("Item id", 14, on_page=False), Field("Item", 16)

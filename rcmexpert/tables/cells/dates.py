@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from functools import lru_cache
 from operator import itemgetter
 
-from rcmexpert.errors import quote, refuse
+from rcmexpert.core.errors import quote, refuse
 from rcmexpert.tables.cells.values import Parsed, with_faults
 from rcmexpert.tables.options import DateOrder
 from rcmexpert.tables.sheet import Cell, text_of
@@ -109,7 +109,7 @@ def _doubt_day_numbers(table: Table, column: Column) -> None:
     if is_day_number(first) and len(first) != 8 and not re.search("(?i)date|tanggal|tgl", column.header):
         text = f"The numbers under {column.header}, such as {first}, were read as a spreadsheet's dates."
         advice = "If they are meter readings, give the hours between them in a column of times."
-        table.note("numbers-as-dates", "warning", f"{text} {advice}")
+        table.add_finding("numbers-as-dates", f"{text} {advice}")
 
 
 def _doubt_year_first(table: Table, column: Column, dates: list[datetime | None]) -> None:
@@ -126,7 +126,7 @@ def _doubt_year_first(table: Table, column: Column, dates: list[datetime | None]
         is_closer = max(year_first.values()) - min(year_first.values()) < max(year_first) - min(year_first)
         text = f"Under {column.header}, the year was taken to come last: {example}."
         advice = "If it comes first, write it in full; if not, --dates confirms the order."
-        table.note("year-taken-last", "warning" if is_closer else "info", f"{text} {advice}")
+        table.add_finding("year-taken-last", f"{text} {advice}", minor=not is_closer)
 
 
 def _doubt_swapped(table: Table, column: Column, days: set[Days]) -> None:
@@ -137,7 +137,7 @@ def _doubt_swapped(table: Table, column: Column, days: set[Days]) -> None:
     if swappable and left and not any(map(all, left)):
         text = f"Under {column.header}, only days up to the 12th are real dates and the rest are text."
         advice = "The spreadsheet may have swapped their day and month; check them against the source."
-        table.note("dates-may-be-swapped", "warning", f"{text} {advice}")
+        table.add_finding("dates-may-be-swapped", f"{text} {advice}")
 
 
 def _day_and_time(cell: Cell) -> tuple[Days, timedelta]:

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from rcmexpert.errors import quote, refuse
+from rcmexpert.core.errors import quote, refuse
 from rcmexpert.tables.cells.numbers import parse_numbers
 from rcmexpert.tables.cells.values import Parsed
 from rcmexpert.tables.table import Column, Table
@@ -63,7 +63,7 @@ def parse_money(table: Table, column: Column) -> Parsed[float]:
         _doubt_titles(table, column)
         return parsed
     text = f"As its header says, the sums under {quote(column.header)} were multiplied by {factors[0]:,}."
-    table.note("sums-multiplied", "info", text)
+    table.add_finding("sums-multiplied", text)
     return parsed._replace(values=[value and value * factors[0] for value in parsed.values])
 
 
@@ -84,5 +84,5 @@ def _doubt_titles(table: Table, column: Column) -> None:
         if _IN_TITLE.search(title) and _factors(_A_SUM.sub(" ", title)):
             text = f"The sums under {quote(column.header)} were read as written, though a title says"
             advice = f"If they are short for more, say so in the header, as in '{column.header} (thousands)'."
-            table.note("unit-not-known", "warning", f"{text} {quote(title)}. {advice}")
+            table.add_finding("unit-not-known", f"{text} {quote(title)}. {advice}")
             return

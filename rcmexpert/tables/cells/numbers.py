@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from functools import cache
 
-from rcmexpert.errors import quote
+from rcmexpert.core.errors import quote
 from rcmexpert.study.units import CALENDAR_HOURS, hours_in
 from rcmexpert.tables.cells.values import Parsed, with_faults
 from rcmexpert.tables.header import time_unit

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from decimal import Decimal
 
-from rcmexpert.errors import quote, refuse
+from rcmexpert.core.errors import quote, refuse
 from rcmexpert.study.fields import LARGEST, SMALLEST
 from rcmexpert.study.units import CALENDAR_HOURS
 from rcmexpert.tables.cells.numbers import parse_durations, unit_hours
@@ -61,11 +61,11 @@ def read_periods(
     given = [row for row in table.kept() if text_of(column.cells[row]) and hours[row] != 0]
     if bare := [row for row in given if periods[row] and not _WORD.search(str(spelled.cells[row]))]:
         text = f"Numbers under {column.header} name no unit, and count as hours ({table.name_lines(bare)})."
-        table.note("unit-not-known", "warning", f"{text} If they are not, import with --unit and --replace.")
+        table.add_finding("unit-not-known", f"{text} If they are not, import with --unit and --replace.")
     if unread := [row for row in given if not periods[row]]:
         first = quote(text_of(column.cells[unread[0]]))
         text = f"{first} under {column.header} is not a length of time ({table.name_lines(unread)})."
-        table.note("cells-not-read", "warning", f"{text} It was kept as a fact; write it like 3 months.")
+        table.add_finding("cells-not-read", f"{text} It was kept as a fact; write it like 3 months.")
     return periods
 
 

@@ -3,11 +3,11 @@
 from collections import Counter
 from typing import Generic, NamedTuple, TypeVar
 
-from rcmexpert.errors import quote
+from rcmexpert.core.errors import quote
+from rcmexpert.core.wording import counted
 from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.table import Column, Table
 from rcmexpert.tables.vocabulary import fold
-from rcmexpert.wording import counted
 
 _T = TypeVar("_T")
 
@@ -30,7 +30,7 @@ class Parsed(NamedTuple, Generic[_T]):
         self.leave_out_shifted(table)
         if rows := [row for row in self.faults if table.is_kept(row)]:
             text = f"{counted(len(rows), 'cell')} counted as blank ({table.name_lines(rows)})"
-            table.note("cells-not-read", "warning", f"{text}: {self.faults[rows[0]]}. Correct the file.")
+            table.add_finding("cells-not-read", f"{text}: {self.faults[rows[0]]}. Correct the file.")
         return self.values
 
     def leave_out_shifted(self, table: Table) -> None:

@@ -5,13 +5,13 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from rcmexpert import limits
-from rcmexpert.errors import InputError
+from rcmexpert.core import limits
+from rcmexpert.core.errors import InputError
+from rcmexpert.files.text_file import read_bytes
 from rcmexpert.tables.sheet import Cell, as_written, text_of
 from rcmexpert.tables.table import Column, Table
 from rcmexpert.tables.vocabulary import key
 from rcmexpert.tables.workbook import is_workbook, read_workbook
-from rcmexpert.textfile import read_bytes
 
 _INFORMATION = (
     "Item id",

@@ -66,7 +66,7 @@ def continue_rows(table: Table, roles: Roles, with_details: bool) -> None:
         filled |= _continue_details(roles, same_item, same_mode)
     if filled := {row for row in filled if table.is_kept(row)}:
         text = f"Blank cells were taken to continue the row above ({table.name_lines(filled)})."
-        table.note("cells-continued", "info", f"{text} Write a dash where nothing is meant.")
+        table.add_finding("cells-continued", f"{text} Write a dash where nothing is meant.")
 
 
 def read_ids(table: Table, roles: Roles) -> list[Ids]:

@@ -5,8 +5,8 @@ from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import Any
 
-from rcmexpert.errors import InputError, quote, refuse
-from rcmexpert.findings import Finding
+from rcmexpert.core.errors import InputError, quote, refuse
+from rcmexpert.core.findings import Finding
 from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.tables.fmea.marks import Marks
 from rcmexpert.tables.fmea.rows import FmeaRow, FmeaSheet, read_rows, recognise
@@ -91,7 +91,7 @@ def _sheets_passed_over(tables: list[Table], sheets: list[FmeaSheet]) -> list[Fi
     if not others or sheets[0].is_exported:
         return []
     text = f"Some sheets were not read ({some(others)}). If one holds failure modes, name it with --sheet."
-    return [Finding("sheet-chosen", "info", text)]
+    return [Finding.of("sheet-chosen", text)]
 
 
 def _item_of(sheet: FmeaSheet, sheets: list[FmeaSheet]) -> str:
@@ -124,7 +124,7 @@ def _joined(described: list[FmeaRow], decided: list[FmeaRow], findings: list[Fin
                 f"Line {first.line} of {quote(first.sheet)} words a mode as {quote(first.cause)}, and line "
                 f"{row.line} of {quote(row.sheet)} as {quote(row.cause)}. The first was read; correct one."
             )
-            findings.append(Finding("sheets-differ", "warning", text))
+            findings.append(Finding.of("sheets-differ", text))
         rows[free[0]] = _with_decisions(first, row)
     return rows
 

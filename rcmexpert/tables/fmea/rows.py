@@ -86,7 +86,7 @@ def recognise(table: Table, marks: Marks) -> FmeaSheet:
     for role in _PERIODS:
         if role in roles and key(roles[role].heading.unit or "") in words("not_time"):
             text = f"{roles.pop(role).header} is not in a unit of time, so it was kept as a fact."
-            table.note("unit-not-known", "warning", f"{text} To use it, convert it to hours.")
+            table.add_finding("unit-not-known", f"{text} To use it, convert it to hours.")
     settle_outline(table, roles)
     settle_scores(table, roles)
     if score_roles(roles) and not (sheet.names_modes or item_roles(roles) or is_chosen(table, "mode")):

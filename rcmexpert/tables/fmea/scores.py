@@ -61,7 +61,7 @@ def read_scores(table: Table, roles: Roles) -> list[dict[str, float]]:
         if odd:
             scale = "a whole number from 1 to 5" if role == "likelihood" else "above zero"
             text = f"A score under {column.header} is not {scale} ({table.name_lines(odd)})."
-            table.note("cells-not-read", "warning", f"{text} It counts as blank; correct the file.")
+            table.add_finding("cells-not-read", f"{text} It counts as blank; correct the file.")
     return scores
 
 

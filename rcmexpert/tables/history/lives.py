@@ -6,7 +6,8 @@ from datetime import datetime, time, timedelta
 from heapq import nlargest, nsmallest
 from statistics import fmean
 
-from rcmexpert.errors import InputError, quote
+from rcmexpert.core.errors import InputError, quote
+from rcmexpert.core.wording import counted
 from rcmexpert.tables.cells.dates import parse_until
 from rcmexpert.tables.cells.numbers import parse_numbers
 from rcmexpert.tables.history.groups import ByMachine
@@ -16,7 +17,6 @@ from rcmexpert.tables.history.stoppages import Timeline, Watch, lives_between
 from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.roles import Roles
 from rcmexpert.tables.table import Table
-from rcmexpert.wording import counted
 
 _LONG_REPAIR = 21 * 24  # hours
 _FAR_OFF = timedelta(days=5 * 365)
@@ -82,7 +82,7 @@ def _doubt_far_dates(table: Table, log: Entries, dates: list[datetime]) -> None:
             if gap > max(_FAR_OFF, before - second):
                 row = (log.ends if date in log.ends else log.starts).index(date)
                 text = f"The date {date:%Y-%m-%d} ({table.name_lines([row])}) is years from any other."
-                table.note("date-far-off", "warning", f"{text} Check it.")
+                table.add_finding("date-far-off", f"{text} Check it.")
 
 
 def _leave_out_incomplete(table: Table, roles: Roles, log: Entries) -> None:
@@ -121,7 +121,7 @@ def _failures(table: Table, roles: Roles, log: Entries, options: HistoryOptions)
     if planned and not options.planned:
         text = f"Planned work ({counted(planned, 'row')}) was taken to renew the component."
         advice = "If it only inspects or services it, give --planned none, or list the kinds that do renew."
-        table.note("planned-work-renews", "info", f"{text} {advice}")
+        table.add_finding("planned-work-renews", f"{text} {advice}")
     return [outcome != "planned" for outcome in log.outcomes]
 
 
@@ -129,14 +129,14 @@ def _note_method(table: Table, groups: ByMachine, joined: list[int], untimed: li
     if joined:
         text = f"No running time comes before {counted(len(joined), 'row')} ({table.name_lines(joined)})."
         advice = "Such a row joins the stoppage before it, instead of giving a life of zero."
-        table.note("rows-joined", "info", f"{text} {advice}")
+        table.add_finding("rows-joined", f"{text} {advice}")
     lives = [life for group in groups.values() for life in group.failures]
     repairs = [hours for group in groups.values() for hours in group.repair_times]
     if repairs and fmean(repairs) > max(_LONG_REPAIR, fmean(lives or [0])):
         text = "By this log, repairs take weeks, and longer than the running between them."
         advice = "If its start and end are of service, not of stoppages, give a column of times instead."
-        table.note("mostly-down", "warning", f"{text} {advice}")
+        table.add_finding("mostly-down", f"{text} {advice}")
     if untimed and any(group.repair_times for group in groups.values()):
         text = f"No repair time, or one of zero, is given for {counted(len(untimed), 'failure')}"
         advice = "so repair times and downtime come from the others. Add the hours where they are known."
-        table.note("repair-times-missing", "warning", f"{text} ({table.name_lines(untimed)}), {advice}")
+        table.add_finding("repair-times-missing", f"{text} ({table.name_lines(untimed)}), {advice}")

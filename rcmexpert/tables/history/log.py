@@ -5,8 +5,10 @@ from datetime import datetime, time, timedelta
 from pathlib import Path
 from typing import NamedTuple
 
-from rcmexpert.errors import quote, refuse
-from rcmexpert.findings import Finding
+from rcmexpert.core.errors import quote, refuse
+from rcmexpert.core.findings import Finding
+from rcmexpert.core.wording import counted
+from rcmexpert.files.yaml_file import paused_collector
 from rcmexpert.tables.cells.dates import parse_clocks, parse_dates
 from rcmexpert.tables.cells.money import parse_money
 from rcmexpert.tables.history.orders import Dates, leave_out_cancelled, leave_out_not_done, start_when_begun
@@ -30,8 +32,6 @@ from rcmexpert.tables.roles import (
 )
 from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.table import LeftOut, Table, some
-from rcmexpert.wording import counted
-from rcmexpert.yamlfile import paused_collector
 
 _HOUR = timedelta(hours=1)
 _DAY = timedelta(days=1)
@@ -104,7 +104,7 @@ def read_log(path: Path, options: HistoryOptions, named: bool = True) -> Log:
 def note_unknown_kinds(table: Table, roles: Roles, unknown: str, consequence: str) -> None:
     text = f"The meaning of these kinds of work under {roles['kind'].header} is not known: {unknown}."
     advice = "Say which are failures with --failure, and which are planned replacements with --planned."
-    table.note("kinds-not-known", "warning", f"{text} {consequence} {advice}")
+    table.add_finding("kinds-not-known", f"{text} {consequence} {advice}")
 
 
 def read_entries(table: Table, roles: Roles, options: HistoryOptions, needs_dates: bool) -> Entries:
@@ -146,7 +146,7 @@ def _doubt_repeats(table: Table, log: Entries) -> None:
     if repeats:
         text = f"An earlier row is repeated exactly in {counted(len(repeats), 'row')}"
         advice = "All were read; delete any that was entered twice."
-        table.note("rows-repeated", "warning", f"{text} ({table.name_lines(repeats)}). {advice}")
+        table.add_finding("rows-repeated", f"{text} ({table.name_lines(repeats)}). {advice}")
 
 
 def _costs(table: Table, roles: Roles) -> Numbers:
@@ -229,4 +229,4 @@ def _complete(table: Table, starts: Dates, ends: Dates, hours: Numbers, timed: b
     if reversed_rows:
         text = f"The end is before the start in {counted(len(reversed_rows), 'row')}"
         advice = "so only the start was used. Correct the file."
-        table.note("end-before-start", "warning", f"{text} ({table.name_lines(reversed_rows)}), {advice}")
+        table.add_finding("end-before-start", f"{text} ({table.name_lines(reversed_rows)}), {advice}")

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 
-from rcmexpert.errors import quote
+from rcmexpert.core.errors import quote
 from rcmexpert.tables.table import Column, Table, some
 
 _MARKS = r"[\s!-/:-@\[-`{-~\u2010-\u2015\u2018\u2019]+"
@@ -23,7 +23,7 @@ def doubt_alike(table: Table, column: Column, names: list[str]) -> None:
             text = (
                 f"Under {column.header}, names that are nearly the same were kept apart: {some(told, '; ')}."
             )
-            table.note("names-alike", "warning", f"{text} If they mean one thing, spell them alike.")
+            table.add_finding("names-alike", f"{text} If they mean one thing, spell them alike.")
 
 
 def _skeleton(name: str) -> str:

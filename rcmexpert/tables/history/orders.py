@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from datetime import datetime
 
+from rcmexpert.core.wording import counted
 from rcmexpert.tables.header import split_words
 from rcmexpert.tables.history.outcomes import Outcome
 from rcmexpert.tables.roles import Roles, is_headed, sample
 from rcmexpert.tables.sheet import Cell, text_of
 from rcmexpert.tables.table import Column, Table
 from rcmexpert.tables.vocabulary import key, words
-from rcmexpert.wording import counted
 
 Dates = list[datetime | None]
 
@@ -73,7 +73,7 @@ def start_when_begun(
     if unbegun:
         text = f"Planned work with no actual start ({counted(len(unbegun), 'row')}) is dated by its end"
         advice = "If a column says when it began, give --column actual_start=HEADER."
-        table.note("planned-work-dated", "info", f"{text}, not by {roles['start'].header}. {advice}")
+        table.add_finding("planned-work-dated", f"{text}, not by {roles['start'].header}. {advice}")
 
 
 def _is_asked_for(roles: Roles) -> bool:

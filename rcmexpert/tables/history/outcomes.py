@@ -3,7 +3,7 @@
 from collections import Counter
 from typing import Literal
 
-from rcmexpert.errors import quote, refuse, suggest
+from rcmexpert.core.errors import quote, refuse, suggest
 from rcmexpert.tables.cells.values import parse_names
 from rcmexpert.tables.header import split_words
 from rcmexpert.tables.options import HistoryOptions
@@ -51,7 +51,7 @@ def _doubt_all_failed(table: Table, role: str, spare: list[Column]) -> None:
         if word := _sign_of_outcomes(column, role):
             text = f"Every row counts as a failure, though {quote(column.header)} holds {quote(word)}."
             advice = f'To tell them apart, give --column "{role}={column.header}", and --failure if need be.'
-            table.note("column-not-used", "warning", f"{text} {advice}")
+            table.add_finding("column-not-used", f"{text} {advice}")
             return
 
 
@@ -179,5 +179,5 @@ def _listed(
         message = f"--{option}: no row has {quote(missing[0])} under {column.header}; {hint}"
         if len(missing) == len(wanted):
             raise refuse(message, table.path)
-        table.note("kind-not-found", "warning", message)
+        table.add_finding("kind-not-found", message)
     return [name for name in names if _code(name) in wanted]

@@ -6,8 +6,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
-from rcmexpert.errors import quote, refuse, suggest
-from rcmexpert.findings import Finding
+from rcmexpert.core.errors import quote, refuse, suggest
+from rcmexpert.core.findings import Finding
+from rcmexpert.files.yaml_file import paused_collector
 from rcmexpert.study.units import LEAP_YEAR_HOURS
 from rcmexpert.tables.history.groups import ByMachine, Group, pool
 from rcmexpert.tables.history.lives import lives_from_log
@@ -17,7 +18,6 @@ from rcmexpert.tables.reader import read_table
 from rcmexpert.tables.roles import Roles, assume, headers, holds, is_chosen, match_roles, spare_columns
 from rcmexpert.tables.table import LeftOut, Table, some
 from rcmexpert.tables.vocabulary import fold
-from rcmexpert.yamlfile import paused_collector
 
 __all__ = ["Group", "History", "LeftOut", "read_history"]
 
@@ -105,17 +105,17 @@ def _note_choices(
 ) -> None:
     if kind == "times" and options.until and options.until.strip().casefold() != "none":
         text = "--until applies to a dated log, and this was read as a table of times."
-        table.note("until-not-used", "warning", f"{text} Add each running time as a row with the status S.")
+        table.add_finding("until-not-used", f"{text} Add each running time as a row with the status S.")
     times = match_roles(table, "times").get("time")
     if kind == "log" and times and times not in roles.values():
         text = "Lives were worked out from the dates."
         advice = f'If {quote(times.header)} holds them already, give --column "time={times.header}".'
-        table.note("column-not-used", "info", f"{text} {advice}")
+        table.add_finding("column-not-used", f"{text} {advice}", minor=True)
     if len(machines) > 1 and "component" not in roles and not is_chosen(table, "component"):
         header = roles["machine"].header
         text = f"The {len(machines):,} machines under {header} were pooled as one kind."
-        table.note(
-            "machines-pooled", "info", f'{text} To keep them apart, give --column "component={header}".'
+        table.add_finding(
+            "machines-pooled", f'{text} To keep them apart, give --column "component={header}".'
         )
 
 

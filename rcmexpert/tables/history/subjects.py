@@ -1,6 +1,6 @@
 """What logs and tables of times read alike: whose row it is, and how long something took."""
 
-from rcmexpert.errors import quote, refuse
+from rcmexpert.core.errors import quote, refuse
 from rcmexpert.study.units import CALENDAR_HOURS
 from rcmexpert.tables.cells.numbers import parse_durations, unit_hours
 from rcmexpert.tables.cells.values import Parsed, fill_down, parse_names
@@ -22,7 +22,7 @@ def select_subjects(table: Table, roles: Roles) -> tuple[list[str], list[str]]:
         if column and _heads_blocks(column, within):
             lines = table.name_lines(fill_down(column))
             text = f"Empty cells under {column.header} were taken to continue the name above ({lines})."
-            table.note("names-continued", "info", f"{text} Write NA where none is meant.")
+            table.add_finding("names-continued", f"{text} Write NA where none is meant.")
     apply_where(table)
     nobody = [""] * len(table.lines)
     return _names(table, machine) if machine else nobody, _names(table, component) if component else nobody
@@ -63,7 +63,7 @@ def _doubt_header(table: Table, column: Column, unit: str | None) -> None:
     if unknown := (None if unit else column.heading.unit) or (None if is_alias else remark):
         text = f"In {quote(column.header)}, {quote(unknown)} is not a known unit of time."
         advice = f"The numbers count as {unit or 'hour'}s; if they are not, convert them or give --unit."
-        table.note("unit-not-known", "warning", f"{text} {advice}")
+        table.add_finding("unit-not-known", f"{text} {advice}")
 
 
 def _apply_row_units(parsed: Parsed[float], units: Column, hours_per_year: float) -> None:
@@ -83,7 +83,7 @@ def _doubt_bare_numbers(table: Table, column: Column) -> None:
     units = {time_unit(text.lstrip("0123456789., ")) for text in texts} - {None}
     if units and "hour" not in units and any(map(_is_bare, column.cells)):
         text = f"Under {column.header}, some cells name a unit and some do not; those count as hours."
-        table.note("unit-not-known", "warning", f"{text} If they are not, give --unit.")
+        table.add_finding("unit-not-known", f"{text} If they are not, give --unit.")
 
 
 def _is_bare(cell: Cell) -> bool:

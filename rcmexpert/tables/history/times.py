@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from itertools import pairwise
 
-from rcmexpert import limits
-from rcmexpert.errors import quote, refuse
+from rcmexpert.core import limits
+from rcmexpert.core.errors import quote, refuse
 from rcmexpert.tables.cells.dates import parse_dates
 from rcmexpert.tables.cells.numbers import parse_numbers
 from rcmexpert.tables.history.groups import ByMachine, Group
@@ -154,11 +154,11 @@ def _failed(table: Table, roles: Roles, options: HistoryOptions) -> list[bool]:
     if column is None:
         for flags in [column for column in spare_columns(table, roles) if is_yes_or_no(column)][:1]:
             text = f"Every time counts as a failure, though {quote(flags.header)} may be a status."
-            table.note("column-not-used", "warning", f'{text} If so, give --column "status={flags.header}".')
+            table.add_finding("column-not-used", f'{text} If so, give --column "status={flags.header}".')
         for counts in [column for column in spare_columns(table, roles) if mentions(column, "suspended")][:1]:
             text = f"Every time counts as a failure, and {quote(counts.header)} was not read."
             advice = "Give failures and suspensions rows of their own, with a status and a count."
-            table.note("column-not-used", "warning", f"{text} {advice}")
+            table.add_finding("column-not-used", f"{text} {advice}")
         return [True] * len(table.lines)
     names, outcomes = parse_outcomes(table, column, options)
     if "failure" not in outcomes:  # Only the suspensions are marked.
@@ -204,7 +204,7 @@ def _doubt_order(table: Table, groups: ByMachine) -> None:
     if rising:
         whose = some(sorted(rising))
         text = f"The times{f' of {whose}' if whose else ''} seem sorted by size; if so, any trend is false."
-        table.note("order-not-known", "info", f"{text} List them as they happened, or add a column of dates.")
+        table.add_finding("order-not-known", f"{text} List them as they happened, or add a column of dates.")
 
 
 def _doubt_total(table: Table, times: _Times) -> None:
@@ -212,7 +212,7 @@ def _doubt_total(table: Table, times: _Times) -> None:
     *above, last = [times.lives[row] or times.repairs[row] or 0.0 for row in rows] or [0.0]
     if len(above) >= _FEWEST_SUMMED and math.isclose(sum(above), last, rel_tol=1e-6):
         text = f"The last time ({table.name_lines(rows[-1:])}) is the sum of those above it."
-        table.note("may-be-a-total", "warning", f"{text} If it is a total, delete it.")
+        table.add_finding("may-be-a-total", f"{text} If it is a total, delete it.")
 
 
 def _is_numeric(column: Column) -> bool:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from rcmexpert.errors import quote
+from rcmexpert.core.errors import quote
 from rcmexpert.tables.header import split_words, time_unit
 from rcmexpert.tables.table import Column, Table
 from rcmexpert.tables.vocabulary import key, words
@@ -24,7 +24,7 @@ def unit_from_titles(table: Table, column: Column) -> str | None:
     if len(units := own or general) == 1:
         if (unit := units.pop()) != "hour":
             text = f"Going by a title, the numbers under {column.header} were read as {unit}s."
-            table.note("unit-from-title", "info", f"{text} If they are not, give --unit.")
+            table.add_finding("unit-from-title", f"{text} If they are not, give --unit.")
         return unit
     others = {name for other in table.columns if other is not column for name in other.heading.keys}
     titled = {unit for subject, unit in clauses if key("".join(subject)) not in others}
@@ -33,7 +33,7 @@ def unit_from_titles(table: Table, column: Column) -> str | None:
         if doubts := sorted(filter(None, named - {"hour"})):
             text = f"{where} names {doubts[0]}s, but the numbers under {quote(column.header)} count as hours."
             advice = f"If they are not, write the unit in the header, as in '{column.header} ({doubts[0]}s)'."
-            table.note("unit-not-known", "warning", f"{text} {advice}")
+            table.add_finding("unit-not-known", f"{text} {advice}")
             break
     return None
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from itertools import pairwise
 
-from rcmexpert.errors import quote
+from rcmexpert.core.errors import quote
 from rcmexpert.tables.roles import Roles, mentions, spare_columns
 from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.table import Column, Table
@@ -24,7 +24,7 @@ def doubt_counts(table: Table, roles: Roles) -> None:
                 f"Each row counts as one unit, though {quote(column.header)} may say how many it stands for."
             )
             advice = f'If so, give --column "count={column.header}"; if not, --column count=.'
-            table.note("column-not-used", "warning", f"{text} {advice}")
+            table.add_finding("column-not-used", f"{text} {advice}")
 
 
 def doubt_labelled_rows(table: Table, roles: Roles) -> None:
@@ -36,7 +36,7 @@ def doubt_labelled_rows(table: Table, roles: Roles) -> None:
     labelled = [row for row in rows if row >= numbered and texts[row][:1].isalpha()]
     if numbered > 1 and labelled:
         text = f"{quote(texts[labelled[0]])} stands among row numbers ({table.name_lines(labelled)})"
-        table.note("may-be-a-total", "warning", f"{text}, and was read as a time. If it is none, delete it.")
+        table.add_finding("may-be-a-total", f"{text}, and was read as a time. If it is none, delete it.")
 
 
 def _may_count(table: Table, column: Column) -> bool:

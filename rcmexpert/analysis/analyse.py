@@ -1,0 +1,132 @@
+"""A whole study worked out. Nothing here is ever stored."""
+
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from rcmexpert.analysis import audit
+from rcmexpert.analysis.decide import decider_for
+from rcmexpert.analysis.life.estimates import Lives
+from rcmexpert.analysis.life.histories import HistoryError
+from rcmexpert.analysis.modes import ModeAnalyser, ModeResult
+from rcmexpert.analysis.spares.criticality import Scoring, scoring_of
+from rcmexpert.analysis.spares.parts import PartResult
+from rcmexpert.analysis.spares.stocks import with_defaults
+from rcmexpert.analysis.spares.usage import usage_by_part
+from rcmexpert.analysis.study import Study
+from rcmexpert.core.errors import InputError, Problem
+from rcmexpert.core.findings import Finding, by_level
+from rcmexpert.files.yaml_file import paused_collector
+from rcmexpert.study.lives import TimeSpec
+from rcmexpert.study.modes import find_mode
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """Decisions, intervals, spares and findings, in the order of the study file."""
+
+    study: Study
+    modes: tuple[ModeResult, ...] = field(repr=False)
+    parts: tuple[PartResult, ...] = field(repr=False)
+    scoring: Scoring = field(repr=False)
+    lives: Lives = field(repr=False)
+
+    @cached_property
+    def part_by_id(self) -> dict[str, PartResult]:
+        return {part.id: part for part in self.parts}
+
+    @cached_property
+    def findings(self) -> tuple[Finding, ...]:
+        """Every finding, the gravest first."""
+        of_modes = (finding for mode in self.modes for finding in mode.findings)
+        others = *self._item_findings(), *self.spares_findings, *self._file_findings()
+        return tuple(by_level([*of_modes, *others]))
+
+    def find(self, ref: str) -> ModeResult | PartResult:
+        """The mode with this reference, or the part with this id."""
+        by_ref = {mode.ref: mode for mode in self.modes}
+        parts = {name.casefold(): part for name, part in self.part_by_id.items()}
+        exact = by_ref.get(ref) or self.part_by_id.get(ref) or parts.get(ref.casefold())
+        return exact or by_ref[find_mode(self.study.modes, ref, tuple(self.part_by_id)).ref]
+
+    @property
+    def spares_findings(self) -> list[Finding]:
+        return [*self.scoring.findings, *(finding for part in self.parts for finding in part.findings)]
+
+    def _file_findings(self) -> Iterator[Finding]:
+        if encoding := self.study.file.doubtful_encoding:
+            text = (
+                f"The study's text was read as {encoding}, by a guess. If it looks wrong, save it as UTF-8."
+            )
+            yield Finding.of("encoding-guessed", text)
+
+    def _item_findings(self) -> Iterator[Finding]:
+        """An item with modes has the findings on its life told with them."""
+        model = self.study.model
+        for item_id, item in model.items.items():
+            if not item.modes and (estimate := self.lives.of(item.life, model.settings.hours_per_year)):
+                yield from (finding._replace(ref=item_id) for finding in audit.data_findings(estimate))
+
+
+def analyse(study: Study) -> Analysis:
+    """Work out a study's decisions, intervals, spares and findings."""
+    return analyse_with(study, Lives(study.path))
+
+
+def analyse_with(study: Study, lives: Lives) -> Analysis:
+    with paused_collector():
+        with locate_history_errors(study):
+            lives.prepare((spec for _, spec in time_specs(study)), study.model.settings.hours_per_year)
+        analyser = ModeAnalyser(decider_for(study.rules), lives)
+        modes = tuple(analyser.assess(study.model, mode) for mode in study.modes)
+        scoring = scoring_of(study.model)
+        return Analysis(
+            study, modes, tuple(_parts(study, modes, lives, scoring, study.model.parts)), scoring, lives
+        )
+
+
+def analyse_parts(study: Study, lives: Lives, names: Collection[str]) -> list[PartResult]:
+    """Some of the parts, from only the modes that use them."""
+    using = [mode for mode in study.modes if any(name in mode.spec.part for name in names)]
+    analyser = ModeAnalyser(decider_for(study.rules), lives)
+    with locate_history_errors(study):
+        specs = (spec for mode in using for spec in (mode.spec.life, mode.spec.repair))
+        lives.prepare(specs, study.model.settings.hours_per_year)
+        modes = [analyser.assess(study.model, mode) for mode in using]
+        return list(_parts(study, modes, lives, scoring_of(study.model), names))
+
+
+def _parts(
+    study: Study, modes: Sequence[ModeResult], lives: Lives, scoring: Scoring, names: Collection[str]
+) -> Iterator[PartResult]:
+    model = study.model
+    usage = usage_by_part(model, modes, lives)
+    for name in names:
+        part = with_defaults(model.parts[name], model.settings)
+        yield PartResult(name, part, model.settings, usage[name], scoring, decider_for(study.spares_rules))
+
+
+@contextmanager
+def locate_history_errors(study: Study) -> Iterator[None]:
+    """Tell a history file's problems as bad input, with the study's line where the file has none."""
+    try:
+        yield
+    except HistoryError as error:
+        places = {id(spec): keys for keys, spec in time_specs(study)}
+        problems = (
+            problem
+            if problem.line
+            else study.file.problem(places[id(spec)], str(Problem(problem.message, problem.file)))
+            for spec, problem in error.problems
+        )
+        raise InputError(*problems) from None
+
+
+def time_specs(study: Study) -> Iterator[tuple[tuple[str, ...], TimeSpec]]:
+    for item_id, item in study.model.items.items():
+        for within, block in (((), item), *((("modes", name), mode) for name, mode in item.modes.items())):
+            if block.life:
+                yield ("items", item_id, *within, "life"), block.life
+            if block.repair:
+                yield ("items", item_id, *within, "repair"), block.repair

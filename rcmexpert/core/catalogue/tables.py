@@ -1,0 +1,38 @@
+"""Findings about how a spreadsheet was read."""
+
+from rcmexpert.core.catalogue.kind import FindingKind
+
+KINDS = {
+    "cells-not-read": FindingKind("warning", ""),
+    "column-not-used": FindingKind("warning", "", can_be_info=True),
+    "date-far-off": FindingKind("warning", ""),
+    "dates-may-be-swapped": FindingKind("warning", ""),
+    "end-before-start": FindingKind("warning", ""),
+    "kind-not-found": FindingKind("warning", ""),
+    "kinds-not-known": FindingKind("warning", ""),
+    "may-be-a-total": FindingKind("warning", ""),
+    "mostly-down": FindingKind("warning", ""),
+    "names-alike": FindingKind("warning", ""),
+    "numbers-as-dates": FindingKind("warning", ""),
+    "repair-times-missing": FindingKind("warning", ""),
+    "rows-left-out": FindingKind("warning", "", can_be_info=True),
+    "rows-repeated": FindingKind("warning", ""),
+    "sheets-differ": FindingKind("warning", ""),
+    "tables-pooled": FindingKind("warning", ""),
+    "unit-not-known": FindingKind("warning", ""),
+    "until-not-used": FindingKind("warning", ""),
+    "year-taken-last": FindingKind("warning", "", can_be_info=True),
+    "cells-continued": FindingKind("info", ""),
+    "column-assumed": FindingKind("info", ""),
+    "encoding-guessed": FindingKind("info", ""),
+    "machines-pooled": FindingKind("info", ""),
+    "names-continued": FindingKind("info", ""),
+    "order-not-known": FindingKind("info", ""),
+    "planned-work-dated": FindingKind("info", ""),
+    "planned-work-renews": FindingKind("info", ""),
+    "price-not-known": FindingKind("info", ""),
+    "rows-joined": FindingKind("info", ""),
+    "sheet-chosen": FindingKind("info", ""),
+    "sums-multiplied": FindingKind("info", ""),
+    "unit-from-title": FindingKind("info", ""),
+}

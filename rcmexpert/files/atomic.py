@@ -1,0 +1,139 @@
+"""Writing a file so that, whatever happens, it holds all of the old content or all of the new."""
+
+import glob
+import hashlib
+import os
+import stat
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+
+from rcmexpert.core.errors import refuse
+
+_LOCK_SECONDS = 30
+_RETRY_SECONDS = (0.02, 0.05, 0.1, 0.3, 0.5)
+_ANY_WRITE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
+_TOKEN_BYTES = 4
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """Create or replace a file. A symbolic link is followed, and permissions are kept."""
+    with _staged(path, data) as (draft, target):
+        _replace(draft, target)
+
+
+def write_if_unchanged(path: Path, data: bytes, expected: bytes | None) -> bool:
+    """Write only if the file still holds `expected`, or is still absent where that is None.
+
+    Editors take no lock, so the comparison comes at the last moment, after the slow flush to disk.
+    """
+    with _staged(path, data) as (draft, target):
+        if (target.read_bytes() if target.exists() else None) != expected:
+            return False
+        _replace(draft, target)
+        return True
+
+
+def ensure_writable(path: Path) -> None:
+    """Refuse now what a write would refuse later."""
+    with _staged(path, b""):
+        pass
+
+
+@contextmanager
+def locked(path: Path) -> Iterator[None]:
+    """Keep this program's other runs from writing a file. The system frees the lock of a killed run."""
+    from filelock import FileLock, Timeout
+
+    target = _target(path)
+    name = hashlib.sha256(os.fsencode(os.path.normcase(target))).hexdigest()[:16]
+    with ExitStack() as stack:
+        try:
+            lock = FileLock(Path(tempfile.gettempdir(), f"rcmexpert-{name}.lock"), mode=0o666)
+            stack.enter_context(lock.acquire(_LOCK_SECONDS, poll_interval=0.005))
+        except Timeout:
+            raise refuse("another run of rcmexpert is still saving this file; try again", path) from None
+        except OSError:
+            pass  # With nowhere to keep a lock, `write_if_unchanged` is the only guard.
+        else:
+            _sweep(target)
+        yield
+
+
+def _target(path: Path) -> Path:
+    return Path(os.path.realpath(path))
+
+
+def _draft_name(target: Path, token: str) -> str:
+    return f".{target.name[:50]}.{token}.tmp"  # A whole name might leave no room for the rest.
+
+
+def _sweep(target: Path) -> None:
+    """Remove the drafts that killed runs left."""
+    pattern = glob.escape(_draft_name(target, "/")).replace("/", "[0-9a-f]" * 2 * _TOKEN_BYTES)
+    with suppress(OSError):
+        for draft in target.parent.glob(pattern):
+            draft.unlink()
+
+
+@contextmanager
+def _staged(path: Path, data: bytes) -> Iterator[tuple[Path, Path]]:
+    """A draft that is safely on disk, and the real file beside it."""
+    target = _target(path)
+    draft = target.parent / _draft_name(target, os.urandom(_TOKEN_BYTES).hex())
+    try:
+        _check_permissions(path, target)
+        with draft.open("xb") as file:
+            _copy_permissions(target, draft)
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        yield draft, target
+    except OSError as error:
+        advice = "check that the disk has room, that you may write there, and that no program holds it open"
+        raise refuse(f"cannot be written ({error.strerror or error}); {advice}", path) from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def _check_permissions(path: Path, target: Path) -> None:
+    """A rename would get past a file's protection, and an administrator past a folder's."""
+    if not target.parent.is_dir():
+        raise refuse("its folder does not exist; create the folder, or check its name", path)
+    if path.exists() and not path.is_file():
+        raise refuse("is not an ordinary file; give the name of a file", path)
+    if target.exists() and not (target.stat().st_mode & _ANY_WRITE and os.access(target, os.W_OK)):
+        raise refuse("is read-only; allow writing to it, or work on a copy", path)
+    # Windows marks folders such as Documents read-only, and means nothing by it.
+    if os.name != "nt" and not target.parent.stat().st_mode & _ANY_WRITE:
+        raise refuse("its folder is read-only; allow writing there, or use another folder", path)
+
+
+def _copy_permissions(target: Path, draft: Path) -> None:
+    """As far as the system allows: there may be no file yet, and some drives keep no permissions."""
+    with suppress(OSError):
+        status = target.stat()
+        draft.chmod(stat.S_IMODE(status.st_mode))
+        if hasattr(os, "chown"):
+            os.chown(draft, -1, status.st_gid)
+            os.chown(draft, status.st_uid, -1)
+
+
+def _replace(draft: Path, target: Path) -> None:
+    for pause in _RETRY_SECONDS:
+        try:
+            draft.replace(target)
+            break
+        except PermissionError:  # On Windows, a virus scanner or an indexer holds a file for a moment.
+            time.sleep(pause)
+    else:
+        draft.replace(target)
+    with suppress(OSError):  # Windows cannot open a folder to flush it.
+        folder = os.open(target.parent, os.O_RDONLY)
+        try:
+            os.fsync(folder)
+        finally:
+            os.close(folder)

@@ -1,0 +1,17 @@
+"""Where the bundled rule sets, knowledge and manual are."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parents[1]
+# A wheel carries the three folders inside the package; a checkout keeps them beside it.
+_HOME = _PACKAGE if (_PACKAGE / "rules").is_dir() else _PACKAGE.parent
+
+RULES = _HOME / "rules"
+KNOWLEDGE = _HOME / "knowledge"
+DOCS = _HOME / "docs"
+EXAMPLES = KNOWLEDGE / "examples"
+
+
+def bundled(folder: Path, suffix: str = ".yaml") -> dict[str, Path]:
+    """The files of a bundled folder, by name."""
+    return {path.stem: path for path in sorted(folder.glob(f"*{suffix}"))}

@@ -1,0 +1,151 @@
+"""What the study's and the rule file's models share: strict keys, plain conversions, placed errors."""
+
+import math
+import re
+from typing import Annotated, Any, TypeVar
+
+from pydantic import BaseModel, ConfigDict, PlainValidator, ValidationError, model_validator
+from pydantic_core import ErrorDetails
+
+from rcmexpert.core.errors import InputError, Problem, closest, quote, refuse, suggest
+from rcmexpert.files.yaml_file import YamlFile
+
+YES = frozenset({"yes", "y", "true"})
+NO = frozenset({"no", "n", "false"})
+
+Value = bool | float | str
+"""An answer or a fact."""
+
+_ModelT = TypeVar("_ModelT", bound=BaseModel)
+_REFERENCE = re.compile("[0-9]+E[0-9]+")  # 1E1 is a failure mode, not ten.
+_EXPECTED = {
+    "dict_type": "a block of 'name: value' lines",
+    "model_type": "a block of 'name: value' lines",
+    "list_type": "a list, such as [a, b]",
+    "tuple_type": "a list, such as [a, b]",
+    "string_type": "plain text; put it in quotes if it holds ': ' or starts with a bracket",
+}
+
+
+class FileModel(BaseModel):
+    """A block of a file. Unknown keys are refused, and a key with no value counts as absent."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _tidy(cls, data: Any) -> Any:
+        data = cls.from_shorthand(data)
+        if type(data) is not dict:
+            return {} if data is None else data
+        known = cls.__pydantic_fields__
+        if data.keys() <= known.keys() and None not in data.values():
+            return data
+        return {
+            key: value if key in known else _Unknown(tuple(known))
+            for key, value in data.items()
+            if value is not None or key not in known
+        }
+
+    @classmethod
+    def from_shorthand(cls, data: Any) -> Any:
+        """Spell out a shorter way of writing the block, where it has one."""
+        return data
+
+
+class _Unknown(tuple[str, ...]):
+    """Stands in for the value of an unknown key, to bring the known keys to its error."""
+
+
+def scalar(value: object) -> str:
+    if isinstance(value, dict | list):
+        raise ValueError("expected a single value here, not a list or a block")
+    if value is None:
+        raise ValueError("a value is missing here")
+    return str(value).strip()
+
+
+def parse_flag(value: object) -> bool:
+    word = scalar(value).casefold()
+    if word not in YES and word not in NO:
+        raise ValueError(f"{quote(value)} is neither yes nor no")
+    return word in YES
+
+
+def parse_number(value: object) -> float:
+    text = scalar(value)
+    try:
+        number = float(text.replace("\N{MINUS SIGN}", "-"))
+    except ValueError:
+        hint = "a point for decimals and no thousands marks" if "," in text else "digits only, such as 12.5"
+        raise ValueError(f"{quote(text)} is not a number; write it with {hint}") from None
+    if not math.isfinite(number):
+        raise ValueError(f"{quote(text)} is not a finite number; give a figure, or leave the key out")
+    return number
+
+
+def parse_value(value: object) -> Value:
+    """A free value: yes or no, else a number, else text."""
+    text = scalar(value)
+    if text.casefold() in YES or text.casefold() in NO:
+        return parse_flag(text)
+    if _REFERENCE.fullmatch(text):
+        return text
+    try:
+        return parse_number(text)
+    except ValueError:
+        return text
+
+
+def one_of(*choices: str) -> PlainValidator:
+    """A validator for one of some lower-case words, written in any case."""
+
+    def parse(value: object) -> str:
+        word = scalar(value).casefold()
+        if word not in choices:
+            raise ValueError(f"{quote(value)} is not a choice here; {suggest(word, choices)}")
+        return word
+
+    return PlainValidator(parse)
+
+
+Flag = Annotated[bool, PlainValidator(parse_flag)]
+Number = Annotated[float, PlainValidator(parse_number)]
+
+
+def check_format(file: YamlFile, newest: int, kind: str) -> None:
+    """Refuse a newer format before its keys can be mistaken for misspellings."""
+    if not isinstance(file.data, dict):
+        message = f"this is not a {kind}: expected 'name: value' lines, starting with 'format: {newest}'"
+        raise InputError(*file.problems, Problem(message, file.path, 1))
+    written = file.data.get("format") or str(newest)
+    if written not in [str(number) for number in range(1, newest + 1)]:
+        message = f"format {quote(written)} is not known: this version reads format {newest}"
+        raise refuse(f"{message}; upgrade rcmexpert to open a newer one", file.path, file.line(["format"]))
+
+
+def validate(
+    model: type[_ModelT], file: YamlFile, context: Any = None
+) -> tuple[_ModelT | None, list[Problem]]:
+    """A file's model, where its data allows one, and all the problems so far."""
+    try:
+        return model.model_validate(file.data, context=context), list(file.problems)
+    except ValidationError as error:
+        return None, [*file.problems, *(file.problem(each["loc"], describe(each)) for each in error.errors())]
+
+
+def describe(error: ErrorDetails) -> str:
+    """One of pydantic's errors in the user's terms."""
+    name = next((key for key in reversed(error["loc"]) if isinstance(key, str) and key != "[key]"), "")
+    if error["type"] == "extra_forbidden":
+        known = error["input"] if isinstance(error["input"], _Unknown) else ()
+        if " " in name and not closest(name, known):
+            return f"unknown key {quote(name)}; inside brackets, put text that holds a comma in quotes"
+        return f"unknown key {quote(name)}; {suggest(name, known)}"
+    if error["type"] == "missing":
+        return f"{quote(name)} is missing here; add it"
+    if error["type"] == "value_error":
+        what = str(error["ctx"]["error"])
+    else:
+        what = f"expected {_EXPECTED[error['type']]}" if error["type"] in _EXPECTED else error["msg"].lower()
+    return f"{name}: {what}" if name else what

@@ -1,0 +1,119 @@
+"""Files as people save them, turned into text."""
+
+import codecs
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from rcmexpert.core.errors import quote, refuse, suggest
+from rcmexpert.core.limits import MEGABYTE
+
+_MARKS = (  # UTF-32's little-endian mark starts like UTF-16's, so it comes first.
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_SNIFFED_BYTES = 4096
+_ASCII_TO_SPACE = bytes.maketrans(bytes(range(128)), b" " * 128)
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_NOT_WESTERN = re.compile("[^\0-\x7f]{3}|[^\0-\xff\u2013-\u2026€™]")
+
+
+@dataclass(frozen=True, slots=True)
+class Decoded:
+    """Text with its line endings. Unless it was mended, ``mark + text.encode(encoding)`` is the file."""
+
+    text: str
+    encoding: str = "utf-8"
+    mark: bytes = b""
+    guessed: bool = False  # a legacy code page, which no file declares
+
+    @property
+    def doubtful_encoding(self) -> str | None:
+        """The guessed encoding, unless the text is plainly Western."""
+        return self.encoding if self.guessed and _NOT_WESTERN.search(self.text) else None
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """The content of a file that is no larger than `limit`."""
+    try:
+        with path.open("rb") as file:
+            too_large = path.stat().st_size > limit
+            content = b"" if too_large else file.read(limit + 1)
+    except FileNotFoundError:
+        others = list(path.parent.glob("*"))
+        alike = [other.name for other in others if other.stem == path.stem] or [
+            other.name for other in others if path.suffix and other.suffix == path.suffix
+        ]
+        hint = suggest(path.name, alike) if alike else "check the name and the folder"
+        raise refuse(f"there is no such file; {hint}", path) from None
+    except (OSError, ValueError) as error:
+        raise refuse(f"cannot be read ({getattr(error, 'strerror', None) or error})", path) from None
+    if too_large or len(content) > limit:
+        raise refuse(f"is larger than the limit of {limit // MEGABYTE} MB; split it", path)
+    return content
+
+
+def decode(content: bytes, path: Path, encoding: str | None = None, mend: bool = False) -> Decoded:
+    """Decode by the byte-order mark, else by `encoding`, else as UTF-16, UTF-8 or a legacy code page.
+
+    UTF-8 with a few letters typed in an older program is refused, or with `mend` read letter by letter.
+    That is a guess, so it suits only a file that is never written back.
+    """
+    mark, declared = next(((m, name) for m, name in _MARKS if content.startswith(m)), (b"", encoding))
+    declared = declared or _unmarked_utf16(content)
+    if mark and content.startswith(mark * 2):  # Some tools add a mark to a file that has one.
+        mark *= 2
+    body = content[len(mark) :]
+    try:
+        return Decoded(body.decode(declared or "utf-8"), declared or "utf-8", mark)
+    except UnicodeDecodeError as error:
+        mixed = None if declared else _mostly_utf8(content)
+        if mixed and mend:
+            return Decoded(mixed)
+        if not (declared or mixed) and (legacy := _legacy(content)):
+            return legacy
+        line = body.count(b"\n", 0, error.start) + 1
+        advice = "retype this line's accents and symbols, and " if mixed else ""
+        message = f"this is not {declared or 'UTF-8'} text; {advice}save the file as UTF-8"
+        raise refuse(message, path, line) from None
+    except (LookupError, ValueError):
+        raise refuse(f"{quote(encoding)} is not an encoding; try utf-8 or cp1252", path) from None
+
+
+def _unmarked_utf16(content: bytes) -> str | None:
+    start = content[:_SNIFFED_BYTES]
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if max(even, odd) * 4 <= len(start):
+        return None
+    return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def _mostly_utf8(content: bytes) -> str | None:
+    text = content.decode("utf-8", "surrogateescape")
+    if len(text) - len(text.encode("ascii", "ignore")) < 2 * len(_STRAY_BYTE.findall(text)):
+        return None
+    return mended(text)
+
+
+def mended(text: str) -> str:
+    """Text read as UTF-8 with 'surrogateescape', its stray bytes taken as Western letters."""
+    return _STRAY_BYTE.sub(
+        lambda m: m[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"), text
+    )
+
+
+def _legacy(content: bytes) -> Decoded | None:
+    """Western text has single accented letters among plain ones, too few for a detector to go by."""
+    runs = content[: 256 * _SNIFFED_BYTES].translate(_ASCII_TO_SPACE).split()
+    if sum(map(len, runs)) <= 2 * len(runs):
+        try:
+            return Decoded(content.decode("cp1252"), "cp1252", guessed=True)
+        except UnicodeDecodeError:
+            pass
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(content).best()
+    return None if best is None else Decoded(str(best), best.encoding, guessed=True)

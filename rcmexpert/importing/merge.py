@@ -1,0 +1,200 @@
+"""What every import shares: the study that it adds to, the account of changes, and the one save."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal, NamedTuple
+
+from rcmexpert.analysis.study import study_from
+from rcmexpert.core.errors import quote, refuse
+from rcmexpert.core.findings import Finding
+from rcmexpert.files.file_model import parse_value
+from rcmexpert.study.blank import blank_study
+from rcmexpert.study.document import Document
+from rcmexpert.study.fields import listed
+from rcmexpert.study.links import block
+from rcmexpert.study.units import parse_duration
+from rcmexpert.tables.table import LeftOut
+from rcmexpert.tables.vocabulary import tidy
+
+Place = tuple[str, ...]
+Same = Callable[[Any, Any], bool]
+Action = Literal["added", "filled", "replaced", "kept"]
+
+_SPREADSHEETS = frozenset({".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods"})
+
+
+class Target(NamedTuple):
+    """The study, and how far an import may go with it."""
+
+    path: Path
+    replace: bool = False
+    dry_run: bool = False
+
+
+class Change(NamedTuple):
+    """A whole item, mode or part is `added`; a value is `filled` in, `replaced`, or `kept` as it was."""
+
+    action: Action
+    ref: str
+    what: str  # 'item', 'mode' or 'part'; or the value's keys, such as 'answers > H'
+    old: Any
+    new: Any
+    line: int | None
+
+
+class Source(NamedTuple):
+    """How the file was read."""
+
+    path: Path
+    columns: dict[str, str]
+    used: int
+    left_out: tuple[LeftOut, ...]
+    findings: tuple[Finding, ...]
+
+
+@dataclass(frozen=True)
+class Imported:
+    source: Source
+    target: Target
+    is_new: bool
+    saved: bool
+    changes: tuple[Change, ...]
+    findings: tuple[Finding, ...]  # with the source's own
+
+
+def same_value(old: Any, new: Any) -> bool:
+    """Line breaks in text, and the spelling of a number, do not count."""
+    if isinstance(old, dict) and isinstance(new, dict):
+        return old.keys() == new.keys() and all(same_value(old[name], new[name]) for name in old)
+    if isinstance(old, str) and isinstance(new, str) and tidy(old) and tidy(new):
+        return parse_value(tidy(old)) == parse_value(tidy(new))
+    return bool(old == new)
+
+
+def same_period(hours_per_year: float) -> Same:
+    """For durations, and for lives that are just a mean."""
+
+    def hours(value: Any) -> float:
+        is_mean = isinstance(value, dict) and value.keys() - {"distribution"} == {"mean"}
+        try:
+            return parse_duration(value["mean"] if is_mean else value, hours_per_year)
+        except ValueError:
+            return math.nan
+
+    return lambda old, new: math.isclose(hours(old), hours(new), rel_tol=1e-5)
+
+
+class Merge:
+    """Gathers the edits. Nothing reaches the disk until `finish` has checked the study that they make."""
+
+    def __init__(self, target: Target, start: dict[Place, str] | None = None) -> None:
+        """`start` holds the first values of a study that is not there yet."""
+        if target.path.suffix.lower() in _SPREADSHEETS:
+            raise refuse("this is named as a table; give the table first, and then the study", target.path)
+        self.target = target
+        self.is_new = not target.path.exists()
+        if self.is_new:
+            self._document = Document.new(target.path, blank_study(target.path.stem))
+            self._document.set_many((start or {}).items())
+        else:
+            self._document = Document.open(target.path)
+        self.study = study_from(self._document.file)
+        self.changes: list[Change] = []
+        self.findings: list[Finding] = []
+        self._edits: dict[Place, Any] = {}
+        self._offered: dict[Place, tuple[Any, int | None]] = {}
+        self._added: set[Place] = set()
+
+    def add(self, place: Place, line: int | None = None) -> None:
+        """A new item, mode or part."""
+        if place not in self._added:
+            self._added.add(place)
+            self._edits[place] = {}
+            self.changes.append(Change("added", _ref(place), place[-2].removesuffix("s"), None, None, line))
+
+    def put(self, place: Place, value: Any) -> None:
+        """An edit that goes without saying, unless there is one at that place already."""
+        self._edits.setdefault(place, value)
+
+    def offer(
+        self, place: Place, new: Any, line: int | None = None, same: Same = same_value, is_open: bool = False
+    ) -> None:
+        """Take a value where the study has none. Where it has another, tell, and replace only if asked to."""
+        if place in self._offered:
+            self._compare_rows(place, new, line, same)
+            return
+        self._offered[place] = new, line
+        old = None if is_open else self.current(place)
+        if old is not None and same(old, new):
+            return
+        action: Action = "filled" if old is None else "replaced" if self.target.replace else "kept"
+        subject = _subject(place)
+        if action != "kept":
+            self._set(place, new)
+        if subject not in self._added or action != "filled":
+            self.changes.append(
+                Change(action, _ref(subject), " > ".join(place[len(subject) :]), old, new, line)
+            )
+
+    def current(self, place: Place) -> Any:
+        """What the study says at a place, or says further out and so holds there too."""
+        return next((value for at in _outwards(place) if (value := self._at(at)) not in (None, "")), None)
+
+    def add_finding(self, name: str, text: str, ref: str = "", minor: bool = False) -> None:
+        self.findings.append(Finding.of(name, text, ref, minor))
+
+    def finish(self, source: Source) -> Imported:
+        self._document.set_many(self._edits.items())
+        study_from(self._document.file)
+        saves = bool(self._edits) and not self.target.dry_run
+        if saves:
+            self._document.save()
+        findings = (*source.findings, *dict.fromkeys(self.findings))
+        return Imported(source, self.target, self.is_new, saves, tuple(self.changes), findings)
+
+    def _at(self, place: Place) -> Any:
+        data = self.study.file.data
+        for name in place[:-1]:
+            data = block(data, name)
+        return data.get(place[-1])
+
+    def _set(self, place: Place, new: Any) -> None:
+        subject = _subject(place)
+        name = place[len(subject)]
+        outer = place[:-1]
+        if outer != subject and outer[-1] not in ("answers", "facts") and self._at(outer) is None:
+            self.put(outer, self.current(outer) or {})  # A mode's own block hides the whole of its item's.
+        self._edits[place] = new
+        marked = (*subject, "assumed")
+        if name in (assumed := listed(self._edits.get(marked, self._at(marked))) or ()):
+            self._edits[marked] = [other for other in assumed if other != name]
+
+    def _compare_rows(self, place: Place, new: Any, line: int | None, same: Same) -> None:
+        first, first_line = self._offered[place]
+        if not same(first, new):
+            text = (
+                f"Line {first_line} says {quote(first)}, and line {line} says {quote(new)} of the same thing."
+            )
+            self.add_finding("rows-differ", f"{text} The first was read; make them agree.", _ref(place))
+
+
+def _subject(place: Place) -> Place:
+    """The mode, item or part that a value belongs to, or the settings."""
+    return place[: 4 if place[2:3] == ("modes",) else 2 if place[0] in ("items", "parts") else 1]
+
+
+def _ref(place: Place) -> str:
+    subject = _subject(place)
+    return "/".join(subject[1::2]) or subject[0]
+
+
+def _outwards(place: Place) -> Iterator[Place]:
+    """A task takes what it lacks from its mode, and a mode from its item."""
+    subject = _subject(place)
+    own = place[len(subject) :]
+    for keys in (own, own[2:]) if own[:1] == ("per_task",) and own[2:] else (own,):
+        yield *subject, *keys
+        if len(subject) == 4:
+            yield *subject[:2], *keys

@@ -1,0 +1,184 @@
+"""One row of an FMEA or a worksheet, offered to its mode."""
+
+import math
+from collections import defaultdict
+from functools import cached_property, partial
+from pathlib import Path
+
+from rcmexpert.analysis.analyse import analyse
+from rcmexpert.analysis.decide import Decider
+from rcmexpert.core.errors import Problem, quote
+from rcmexpert.files.file_model import Value, parse_value
+from rcmexpert.importing.answers import follow, same_answer
+from rcmexpert.importing.cleared import cleared_task, tell_cleared
+from rcmexpert.importing.merge import Merge, Place, same_period, same_value
+from rcmexpert.importing.names import FactNames
+from rcmexpert.importing.tasks import TaskKinds, exported_interval
+from rcmexpert.study.model import Item, Mode
+from rcmexpert.study.units import CALENDAR_HOURS
+from rcmexpert.tables.fmea.exported import ExportedTask
+from rcmexpert.tables.fmea.read import FmeaRow
+from rcmexpert.tables.fmea.scores import OVERALL
+from rcmexpert.tables.sheet import text_of
+from rcmexpert.tables.vocabulary import fold
+
+TASK_TYPE = "Task type"
+"""The header under which a kind of task that is not known is kept as a fact."""
+
+
+class ModeMerge:
+    """`hours_per_year` is that of the study from which the file was exported, if it was."""
+
+    def __init__(self, merge: Merge, file: Path, facts: FactNames, hours_per_year: float) -> None:
+        self._merge, self._file, self._facts, self._hours_per_year = merge, file, facts, hours_per_year
+        self._settings = merge.study.model.settings
+        self._decider, self._kinds = Decider(merge.study.rules), TaskKinds(merge.study.rules)
+        self._same_period = same_period(self._settings.hours_per_year)
+        self._tasks: dict[str, list[str]] = defaultdict(list)  # for each mode, those that its rows word
+        self.problems: list[Problem] = []
+
+    def offer(self, item_id: str, item: Item, mode_id: str, row: FmeaRow) -> None:
+        place, ref = ("items", item_id, "modes", mode_id), f"{item_id}/{mode_id}"
+        spec = item.filled_in(item.modes.get(mode_id, Mode()))
+        if row.effect:
+            self._merge.offer((*place, "effect"), row.effect, row.line)
+        self._offer_scores(place, ref, row)
+        self._offer_periods(place, row)
+        outcomes = self._offer_answers(place, ref, spec, row) if row.marks or row.exported_tasks else set()
+        if row.exported_tasks:
+            self._offer_exported(place, ref, spec, row, outcomes, is_new=mode_id not in item.modes)
+        else:
+            self._offer_task(place, ref, spec, row)
+        for name, text in self._facts.of(row.facts).items():
+            self._merge.offer((*place, "facts", name), text, row.line)
+
+    def _offer_scores(self, place: Place, ref: str, row: FmeaRow) -> None:
+        if row.severity:
+            by_aspect = {aspect: text_of(score) for aspect, score in row.severity.items()}
+            self._merge.offer((*place, "scores", "severity"), by_aspect.get(OVERALL, by_aspect), row.line)
+        for name in ("occurrence", "detection", "likelihood", "rpn"):
+            if (score := getattr(row, name)) is not None:
+                self._merge.offer((*place, "scores", name), text_of(score), row.line)
+        if row.severity and row.occurrence and row.detection and row.rpn is not None:
+            scores = max(row.severity.values()), row.occurrence, row.detection
+            if len(row.severity) == 1 and not math.isclose(math.prod(scores), row.rpn, abs_tol=0.5):
+                product = f"{' x '.join(map(text_of, scores))} is {text_of(math.prod(scores))}"
+                text = (
+                    f"Line {row.line} prints an RPN of {text_of(row.rpn)}, but {product}. Check its scores."
+                )
+                self._merge.add_finding("rpn-disagrees", text, ref)
+
+    def _offer_periods(self, place: Place, row: FmeaRow) -> None:
+        if mean := row.periods.get("mttf"):
+            self._merge.offer((*place, "life"), {"mean": mean}, row.line, self._same_period)
+        if mean := row.periods.get("mttr"):
+            self._merge.offer((*place, "repair"), {"mean": mean}, row.line, same_period(CALENDAR_HOURS))
+        if warning := row.periods.get("pf_interval"):
+            self._merge.offer((*place, "pf_interval"), warning, row.line, self._same_period)
+
+    def _offer_answers(self, place: Place, ref: str, spec: Mode, row: FmeaRow) -> set[str | None]:
+        """Gives the task that the cells lead to, and the one that the study will come to."""
+        written = {name: parse_value(text) for name, text in self._facts.of(row.facts).items()}
+        facts = {**self._settings.facts, **spec.facts, **self._evidence.get(ref, {}), **written}
+        answers, task, faults = follow(self._decider, row.marks, spec.answers, facts)
+        for question, answer in answers.items():
+            at = (*place, "answers", question)
+            block = {"answer": answer.answer} | ({"unsure": "yes"} if answer.unsure else {})
+            if (open_one := spec.answers.get(question)) and open_one.answer is None and not open_one.unsure:
+                for name, text in block.items():
+                    self._merge.offer((*at, name), text, row.line, is_open=name == "unsure")
+            else:
+                same = partial(same_answer, self._decider, question, row.is_exported)
+                self._merge.offer(at, block if answer.unsure else answer.answer, row.line, same)
+        if row.exported_tasks:
+            marked = {question for questions in row.marks for question in questions}
+            asked = self._decider.decide(spec.answers, facts).step.asked
+            blank = [each for each in asked if each in spec.answers and each not in marked]
+            tell_cleared(self._merge, ref, [f"an answer to {question}" for question in blank])
+        for fault in faults:
+            text = f"A cell on line {row.line} was not read: {fault}. Correct the file."
+            self._merge.add_finding("cells-not-read", text, ref)
+        if self._merge.target.replace or not spec.answers:
+            return {task}
+        return {task, self._decider.decide(answers | spec.answers, facts).step.task}
+
+    @cached_property
+    def _evidence(self) -> dict[str, dict[str, Value]]:
+        if not self._decider.tests_evidence:
+            return {}
+        return {result.ref: dict(result.decision.facts) for result in analyse(self._merge.study).modes}
+
+    def _offer_task(self, place: Place, ref: str, spec: Mode, row: FmeaRow) -> None:
+        tasks = self._tasks[ref]
+        if row.task and fold(row.task) not in tasks:
+            tasks.append(fold(row.task))
+        if row.task and (number := tasks.index(fold(row.task))):
+            self._offer_further_task(place, ref, row, f"task_{number + 1}")
+            return
+        stated = self._kinds.at_start(row.task_type)
+        if kind := stated or self._kinds.at_start(row.task):
+            self._merge.offer((*place, "task_type"), kind, row.line)
+        if row.task_type and not stated:
+            self._merge.offer((*place, "facts", self._facts[TASK_TYPE]), row.task_type, row.line)
+            text = f"{quote(row.task_type)} is no kind of task that the rules know, so it was kept as a fact."
+            self._merge.add_finding("task-not-known", f"{text} Set task_type to have it checked.", ref)
+        values = {"task": row.task, "interval": row.periods.get("interval", ""), "done_by": row.done_by}
+        self._offer_details(place, spec, kind, values, row.line)
+
+    def _offer_further_task(self, place: Place, ref: str, row: FmeaRow, name: str) -> None:
+        """A mode has one task. Another stays whole, so that its interval is not taken for the first one's."""
+        cells = row.task_type, row.task, row.periods.get("interval"), row.done_by
+        self._merge.offer((*place, "facts", name), "; ".join(filter(None, cells)), row.line)
+        text = f"Line {row.line} gives a further task, {quote(row.task)}, which was kept as the fact {name}."
+        self._merge.add_finding("further-task", f"{text} To schedule it, give it a mode of its own.", ref)
+
+    def _offer_exported(
+        self, place: Place, ref: str, spec: Mode, row: FmeaRow, outcomes: set[str | None], is_new: bool
+    ) -> None:
+        """The kind of task is a result, unless it is not the one that the answers lead to."""
+        whole, *members = row.exported_tasks
+        kind = self._kinds.at_start(whole.kind)
+        if (written := kind or self._kinds.at_start(whole.text)) and written not in outcomes:
+            self._merge.offer((*place, "task_type"), written, row.line)
+        self._offer_details(place, spec, kind, self._details(ref, whole, row, is_new), row.line)
+        if not members:
+            own = (*place, "per_task", kind) if kind in spec.per_task else place
+            tell_cleared(self._merge, ref, list(cleared_task(self._merge, own, whole)))
+        for member in members:
+            if kind := self._kinds.at_start(member.kind):
+                if kind not in spec.per_task:
+                    self._merge.put((*place, "per_task", kind), {})
+                at = (*place, "per_task", kind)
+                self._offer_details(at, spec, None, self._details(ref, member, row, is_new), row.line)
+                tell_cleared(self._merge, ref, list(cleared_task(self._merge, at, member)))
+            else:
+                self._refuse(row, f"{quote(member.kind)} is no kind of task; write it as the other rows do")
+
+    def _details(self, ref: str, task: ExportedTask, row: FmeaRow, is_new: bool) -> dict[str, str]:
+        """A new mode has no inputs to work its interval out from, so it takes the one that is shown."""
+        values = {"task": task.text, "interval": "", "done_by": task.done_by}
+        try:
+            interval = exported_interval(task, self._settings, self._hours_per_year)
+        except ValueError as error:
+            self._refuse(row, f"the interval cannot be read: {error}")
+            return values
+        if interval and is_new and not interval.is_own:
+            text = "The computed interval is now a stated one, as the workbook does not hold its inputs."
+            advice = "Once the study has them, delete 'interval' to have it computed again."
+            self._merge.add_finding("interval-now-stated", f"{text} {advice}", ref)
+        return values | {"interval": interval.text} if interval and (interval.is_own or is_new) else values
+
+    def _offer_details(
+        self, place: Place, spec: Mode, kind: str | None, values: dict[str, str], line: int
+    ) -> None:
+        own = spec.per_task[kind].model_fields_set if kind in spec.per_task else ()
+        for name, text in values.items():
+            at = (*place, "per_task", kind, name) if kind and name in own else (*place, name)
+            if not text or (
+                name == "task" and self._kinds.says_no_more(text) and not self._merge.current(at)
+            ):
+                continue
+            self._merge.offer(at, text, line, self._same_period if name == "interval" else same_value)
+
+    def _refuse(self, row: FmeaRow, message: str) -> None:
+        self.problems.append(Problem(f"{row.item_id}/{row.ids.mode}: {message}", self._file, row.line))

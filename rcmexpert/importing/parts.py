@@ -1,0 +1,106 @@
+"""`import parts`: a parts list, merged into a study."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from rcmexpert.core.errors import refuse
+from rcmexpert.core.wording import counted, joined
+from rcmexpert.importing.merge import Imported, Merge, Source, Target, same_period, same_value
+from rcmexpert.importing.names import FactNames, slug
+from rcmexpert.study.blank import unused
+from rcmexpert.tables.options import ReadOptions
+from rcmexpert.tables.parts import PartRow, currency_of, read_parts
+from rcmexpert.tables.vocabulary import fold
+
+_PERIODS = ("lead_time", "turnaround")
+_SHARING = {
+    "$": ("$", "USD", "AUD", "CAD", "NZD", "SGD", "HKD", "TWD", "MXN", "CLP", "COP", "ARS", "BRL"),
+    "¥": ("JPY", "CNY"),
+}
+
+
+def import_parts(file: Path, target: Target, options: ReadOptions, unit: str | None = None) -> Imported:
+    merge = Merge(target)
+    listing, model = read_parts(file, options, unit), merge.study.model
+    _settle_currency(merge, file, listing.rows)
+    facts = FactNames(
+        merge, merge.study.spares_rules, (header for row in listing.rows for header in row.facts)
+    )
+    ids = _part_ids(merge, listing.rows)
+    for row, part_id in zip(listing.rows, ids, strict=True):
+        place, known = ("parts", part_id), model.parts.get(part_id)
+        if known is None:
+            merge.add(place, row.line)
+        if row.name and (known is None or fold(row.name) not in (fold(part_id), fold(known.name or ""))):
+            merge.offer((*place, "name"), row.name, row.line)
+        for name, text in row.fields.items():
+            same = same_period(model.settings.hours_per_year) if name in _PERIODS else same_value
+            is_open = name == "price" and known is not None and known.price == 0  # Zero means 'not known'.
+            merge.offer((*place, name), text, row.line, same, is_open)
+        for name, text in facts.of(row.facts).items():
+            merge.offer((*place, "facts", name), text, row.line)
+    if new := [part_id for part_id in ids if part_id not in model.parts]:
+        text = f"No mode uses the {counted(len(new), 'new part')} yet ({joined(new, 3)})."
+        merge.add_finding("part-not-used", f"{text} Write 'part: ID' on an item or a mode to get a demand.")
+    return merge.finish(Source(file, listing.columns, len(listing.rows), listing.left_out, listing.findings))
+
+
+def _part_ids(merge: Merge, rows: Sequence[PartRow]) -> list[str]:
+    """A row is the part with its id, or else the one with its name, unless that has another code."""
+    parts = merge.study.model.parts
+    by_id = {fold(part_id): part_id for part_id in parts}
+    by_name: dict[str, list[str]] = defaultdict(list)
+    for part_id, part in parts.items():
+        by_name[fold(part.name or part_id)].append(part_id)
+    found = {row.line: by_id[fold(row.id)] for row in rows if fold(row.id) in by_id}
+    claimed = set(found.values())
+    ways: tuple[Callable[[PartRow], Sequence[str | None]], ...] = (
+        lambda row: [each for each in by_name[fold(row.name)] if not (row.id and _is_code(each, row.name))],
+        lambda row: [by_id.get(name) for name in (fold(row.name), slug(row.name))],
+    )
+    for wishes in ways:
+        for row in rows:
+            free = [each for each in wishes(row) if each and each not in claimed]
+            if row.line not in found and free:
+                found[row.line] = free[0]
+                claimed.add(free[0])
+    taken = set(parts)
+    for row in rows:
+        if row.line not in found:
+            found[row.line] = unused([row.id or slug(row.name) or "part"], taken)
+            taken.add(found[row.line])
+    return [found[row.line] for row in rows]
+
+
+def _is_code(part_id: str, name: str) -> bool:
+    """'10-4471' is a stores code; 'bearing' and 'bearing-6312' are only short for 'Bearing 6312'."""
+    return any(map(str.isdigit, part_id)) and not set(slug(part_id).split("-")) <= set(slug(name).split("-"))
+
+
+def _settle_currency(merge: Merge, file: Path, rows: Sequence[PartRow]) -> None:
+    """A study adds its prices up, so they must all be in one currency."""
+    own = merge.study.model.settings.currency
+    lines = {row.currency: row.line for row in reversed(rows) if row.currency and "price" in row.fields}
+    distinct: list[str] = []
+    for currency in filter(None, (currency_of(own), *sorted(lines, key=lambda each: lines[each]))):
+        if not any(_may_be_one(currency, other) for other in distinct):
+            distinct.append(currency)
+    if len(distinct) > 1:
+        whose = "the study's" if currency_of(own) else "others"
+        advice = "convert the prices, or leave them out with --column price="
+        raise refuse(
+            f"this price is in {distinct[1]}, and {whose} are in {distinct[0]}; {advice}",
+            file,
+            lines[distinct[1]],
+        )
+    has_prices = any(part.price for part in merge.study.model.parts.values())
+    if distinct and not own and not has_prices:
+        merge.offer(("settings", "currency"), distinct[0])
+
+
+def _may_be_one(first: str, second: str) -> bool:
+    """A sign may stand for several currencies."""
+    if first == second:
+        return True
+    return any(code in _SHARING.get(sign[-1], ()) for sign, code in ((first, second), (second, first)))

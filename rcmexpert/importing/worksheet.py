@@ -1,0 +1,136 @@
+"""`import worksheet`: an FMEA or the RCM II worksheets, merged into a study."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from rcmexpert.analysis.study import rules_link
+from rcmexpert.core.errors import InputError, quote, refuse
+from rcmexpert.files.bundled import RULES, bundled
+from rcmexpert.files.file_model import parse_value
+from rcmexpert.importing.cleared import cleared_texts, tell_cleared
+from rcmexpert.importing.items import rows_by_item
+from rcmexpert.importing.merge import Imported, Merge, Place, Source, Target, same_value
+from rcmexpert.importing.modes import TASK_TYPE, ModeMerge
+from rcmexpert.importing.names import FactNames
+from rcmexpert.importing.places import Places
+from rcmexpert.study.model import Item
+from rcmexpert.study.units import CALENDAR_HOURS
+from rcmexpert.tables.fmea.exported import read_summary
+from rcmexpert.tables.fmea.outline import Ids
+from rcmexpert.tables.fmea.read import Fmea, FmeaRow, read_fmea
+from rcmexpert.tables.options import ReadOptions
+from rcmexpert.tables.vocabulary import fold
+
+_YEAR = "Operating hours a year"
+_FROM_SUMMARY = {
+    "Title": ("title",),
+    "Operating context": ("context",),
+    "Credit": ("credit",),
+    _YEAR: ("settings", "hours_per_year"),
+}
+
+
+class WorksheetOptions(NamedTuple):
+    read: ReadOptions = ReadOptions()
+    item: str | None = None  # of the rows that name none
+    rules: str | None = None  # of a new study
+    unit: str | None = None  # of lengths of time that name none
+
+
+def import_worksheet(file: Path, target: Target, options: WorksheetOptions) -> Imported:
+    summary = read_summary(file)
+    merge = Merge(target, _start(file, target, summary, options.rules))
+    fmea = read_fmea(file, options.read, merge.study.rules, options.unit)
+    unnamed = options.item or _only_item(merge, fmea) or file.stem
+    rows = [replace(row, item=row.item or unnamed) for row in fmea.entries]
+    headers = [header for row in rows for header in (*row.within, *row.facts)]
+    facts = FactNames(merge, merge.study.rules, [*headers, TASK_TYPE])
+    modes = ModeMerge(merge, file, facts, _hours_per_year(merge, summary))
+    for item_id, own in rows_by_item(merge, rows, facts).items():
+        _merge_item(merge, modes, item_id, own)
+    if modes.problems:
+        raise InputError(*modes.problems)
+    return merge.finish(Source(file, fmea.columns, len(rows), fmea.left_out, fmea.findings))
+
+
+def _start(file: Path, target: Target, summary: dict[str, str], rules: str | None) -> dict[Place, str]:
+    """A new study takes what an exported workbook says of its own."""
+    if target.path.exists():
+        if rules:
+            raise refuse("--rules is for a new study; in this one, set 'rules:'", target.path)
+        return {}
+    start: dict[Place, str] = {
+        place: summary[label] for label, place in _FROM_SUMMARY.items() if label in summary
+    }
+    if summary.get(_YEAR) == f"{CALENDAR_HOURS:g}":
+        del start[_FROM_SUMMARY[_YEAR]]
+    if rules:
+        return start | {("rules",): rules_link(target.path, rules)}
+    if name := summary.get("Rules", "").partition(", version")[0]:
+        if name not in bundled(RULES):
+            raise refuse(f"was made under the rule set {quote(name)}; name its file with --rules", file)
+        start[("rules",)] = name
+    return start
+
+
+def _hours_per_year(merge: Merge, summary: dict[str, str]) -> float:
+    """As it was when the file was exported, for the study's may have changed since."""
+    year = parse_value(summary.get(_YEAR) or "not given")
+    return year if isinstance(year, float) and year >= 1 else merge.study.model.settings.hours_per_year
+
+
+def _only_item(merge: Merge, fmea: Fmea) -> str | None:
+    """A decision worksheet of bare references can only be about modes that the study has."""
+    items = merge.study.model.items
+    is_bare = all(row.ids.mode and not row.cause for row in fmea.rows)
+    return next(iter(items)) if len(items) == 1 and is_bare else None
+
+
+def _merge_item(merge: Merge, modes: ModeMerge, item_id: str, rows: list[FmeaRow]) -> None:
+    item = merge.study.model.items.get(item_id, Item())
+    places = Places(item)
+    of_modes = iter(places.of_modes([row for row in rows if row.is_mode]))
+    placed = [(row, next(of_modes) if row.is_mode else places.of_heading(row)) for row in rows]
+    for row, ids in placed:
+        _offer_outline(merge, item_id, item, ids, row)
+        if row.is_exported and (ids.mode in item.modes or not ids.mode):
+            ref = f"{item_id}/{ids.mode}" if ids.mode else item_id
+            tell_cleared(merge, ref, list(cleared_texts(merge, item_id, ids, row)))
+    for row, ids in placed:
+        if not ids.mode:
+            continue
+        place, ref = ("items", item_id, "modes", ids.mode), f"{item_id}/{ids.mode}"
+        if ids.mode not in item.modes:
+            merge.add(place, row.line)
+            if row.ids.mode and row.ids.mode != ids.mode:
+                text = f"Line {row.line} is numbered {row.ids.mode}, which is taken, so it has a new id."
+                merge.add_finding("id-changed", f"{text} Check that it is a mode of its own.", ref)
+        if row.cause:
+            merge.offer(
+                (*place, "cause"), row.cause, row.line, same_value if row.is_exported else _same_words
+            )
+        if places.is_reworded(row, ids.mode) and not (row.is_exported or merge.target.replace):
+            text = f"Line {row.line} has this mode's id and another cause, so the rest of it was not read."
+            advice = "If it is the same mode, give --replace; if not, give it an id of its own."
+            merge.add_finding("mode-differs", f"{text} {advice}", ref)
+        else:
+            modes.offer(item_id, item, ids.mode, row)
+
+
+def _offer_outline(merge: Merge, item_id: str, item: Item, ids: Ids, row: FmeaRow) -> None:
+    """A function or a failure with no text gets an empty line, for the interview or the user to fill."""
+    tiers = (
+        ("functions", item.functions, ids.function, row.function),
+        ("failures", item.failures, ids.failure, row.failure),
+    )
+    for name, known, own_id, text in tiers:
+        place = ("items", item_id, name, own_id)
+        if own_id and text:
+            merge.offer(place, text, row.line, same_value if row.is_exported else _same_words)
+        elif own_id and own_id not in known and ids.mode not in item.modes:
+            merge.put(place, None)
+
+
+def _same_words(old: str, new: str) -> bool:
+    return fold(old) == fold(new)

@@ -1,0 +1,1 @@
+"""The plant as a whole: ranking, and reliability, availability and maintainability."""

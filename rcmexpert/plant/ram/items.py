@@ -1,0 +1,191 @@
+"""An item as RAM analysis sees it: its causes of failure in series, each repaired on its own."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from rcmexpert.analysis.audit import data_findings, fit_findings
+from rcmexpert.analysis.life.estimates import LifeEstimate, Lives
+from rcmexpert.core.findings import Finding
+from rcmexpert.core.wording import joined
+from rcmexpert.numeric.life import Life
+from rcmexpert.study.model import Item
+from rcmexpert.study.modes import modes_of
+from rcmexpert.study.units import CALENDAR_HOURS
+
+
+@dataclass(frozen=True, slots=True)
+class Repair:
+    """One kind of repair, and how often it is needed in an operating hour."""
+
+    rate: float
+    mean: float
+    model: Life | None
+
+
+@dataclass(frozen=True, slots=True)
+class ItemModel:
+    """What is known of all of an item's units together. An empty tuple or None stands for not known."""
+
+    quantity: int
+    lives: tuple[Life, ...]
+    repairs: tuple[Repair, ...]
+    inherent_availability: float | None
+    operational_availability: float | None
+    doubts: tuple[str, ...]  # what its histories show, and the figures assume away
+    findings: tuple[Finding, ...]
+
+    @property
+    def failure_rate(self) -> float | None:
+        """In the long run, whatever the shape of each life."""
+        return self.quantity * sum(1 / life.mean for life in self.lives) or None
+
+    def reliability(self, hours: Sequence[float]) -> list[float]:
+        if not self.lives:
+            return []
+        hazards = (sum(life.cumulative_hazard(age) for life in self.lives) for age in hours)
+        return [math.exp(-self.quantity * hazard) for hazard in hazards]
+
+
+@dataclass(frozen=True, slots=True)
+class _Work:
+    """The repair that a share of one cause's failures needs."""
+
+    ref: str
+    share: float
+    repair: LifeEstimate | None
+
+
+@dataclass(frozen=True, slots=True)
+class _Cause:
+    """The item's own life, or that of a mode which does not share it."""
+
+    ref: str
+    estimate: LifeEstimate | None
+    work: tuple[_Work, ...]
+
+    @property
+    def life(self) -> Life | None:
+        life = self.estimate and self.estimate.life
+        return life if life and 0 < life.mean < math.inf else None
+
+    def repairs(self) -> list[Repair]:
+        """For one unit. Shares of the work that have no repair time are left out."""
+        return [
+            Repair(each.share / self.life.mean, mean, each.repair.life)
+            for each in self.work
+            if self.life and each.repair and (mean := each.repair.mean_repair_time)
+        ]
+
+
+def model_item(item_id: str, item: Item, lives: Lives, hours_per_year: float) -> ItemModel:
+    causes = list(_causes(item_id, item, lives, hours_per_year))
+    known = tuple(cause.life for cause in causes if cause.life)
+    timed = all(len(cause.repairs()) == len(cause.work) for cause in causes)
+    repairs = [repair for cause in causes for repair in cause.repairs()] if timed else []
+    findings = [*_gaps(item_id, causes), *_data_findings(causes)]
+
+    operational = item.operational_availability
+    if operational is None and (lost := _shares_lost(causes, hours_per_year)):
+        if max(lost) < 1:
+            operational = math.prod(1 - share for share in lost) ** item.quantity
+        else:
+            text = (
+                "The history's downtime exceeds the scheduled time, so operational availability is blank. "
+                "Check the hours down and hours_per_year, or state operational_availability."
+            )
+            findings.append(Finding.of("downtime-too-long", text, item_id))
+    return ItemModel(
+        item.quantity,
+        known if len(known) == len(causes) else (),
+        tuple(Repair(item.quantity * each.rate, each.mean, each.model) for each in repairs),
+        math.prod(map(_availability, causes)) ** item.quantity if timed else None,
+        operational,
+        tuple(dict.fromkeys(_doubts(causes))),
+        tuple(findings),
+    )
+
+
+def mean_repair_time(repairs: Sequence[Repair]) -> float | None:
+    total = sum(each.rate for each in repairs)
+    return sum(each.rate * each.mean for each in repairs) / total if total else None
+
+
+def maintainability(repairs: Sequence[Repair], hours: Sequence[float]) -> list[float]:
+    """The share of all repairs that is done within each time; empty unless each kind has a model."""
+    models = [(each.rate, each.model) for each in repairs if each.model]
+    if not models or len(models) < len(repairs):
+        return []
+    total = sum(rate for rate, _ in models)
+    return [sum(rate * model.unreliability(time) for rate, model in models) / total for time in hours]
+
+
+def _causes(item_id: str, item: Item, lives: Lives, hours_per_year: float) -> Iterator[_Cause]:
+    sharing = []
+    for mode in modes_of(item_id, item):
+        work = _Work(mode.ref, mode.share, lives.of(mode.spec.repair, hours_per_year))
+        if mode.has_item_life:
+            sharing.append(work)
+        else:
+            yield _Cause(mode.ref, lives.of(mode.spec.life, hours_per_year), (work,))
+    if item.life or not item.modes:
+        own = _Work(item_id, 1.0, lives.of(item.repair, hours_per_year))
+        yield _Cause(item_id, lives.of(item.life, hours_per_year), tuple(sharing) or (own,))
+
+
+def _availability(cause: _Cause) -> float:
+    """MTBF / (MTBF + MTTR)."""
+    return 1 / (1 + sum(each.rate * each.mean for each in cause.repairs()))
+
+
+def _shares_lost(causes: Sequence[_Cause], hours_per_year: float) -> list[float]:
+    """Downtime over scheduled time in each history; empty unless the histories cover every cause."""
+    lost = {}
+    for cause in causes:
+        estimates = cause.estimate, *(each.repair for each in cause.work)
+        groups = [each.record.group if each and each.record else None for each in estimates]
+        shares = [
+            (group, group.downtime_hours / group.observed_hours)
+            if group and group.downtime_hours and group.observed_hours
+            else None
+            for group in groups
+        ]
+        for found in shares[:1] if shares[0] else shares[1:]:
+            if found is None:
+                return []
+            lost[found[0]] = found[1] * CALENDAR_HOURS / hours_per_year
+    return list(lost.values())
+
+
+def _doubts(causes: Sequence[_Cause]) -> Iterator[str]:
+    for estimate in (cause.estimate for cause in causes if cause.estimate):
+        if estimate.trend and estimate.trend.verdict != "none":
+            yield "trend"
+        if estimate.serial and estimate.serial.verdict in ("positive", "negative"):
+            yield "serial_correlation"
+
+
+def _gaps(item_id: str, causes: Sequence[_Cause]) -> Iterator[Finding]:
+    def told(name: str, lack: str, refs: list[str], rest: str) -> Finding:
+        is_whole = refs == [item_id] or refs == [cause.ref for cause in causes]
+        whose = "" if is_whole else f" for {joined(refs)}"
+        return Finding.of(name, f"{lack}{whose}, so {rest}", item_id)
+
+    if lifeless := [cause.ref for cause in causes if cause.life is None]:
+        rest = "the item's figures are blank, as are those of a system that holds it. Give a 'life'."
+        yield told("no-life", "No life is known", lifeless, rest)
+    work = (each for cause in causes if cause.life for each in cause.work)
+    if untimed := [each.ref for each in work if not (each.repair and each.repair.mean_repair_time)]:
+        rest = "MTTR and inherent availability are blank. Give a 'repair'."
+        yield told("no-repair-time", "No repair time is known", untimed, rest)
+
+
+def _data_findings(causes: Sequence[_Cause]) -> Iterator[Finding]:
+    for cause in causes:
+        if cause.estimate:
+            yield from (finding._replace(ref=cause.ref) for finding in data_findings(cause.estimate))
+        for each in cause.work:
+            if each.repair:
+                yield from (
+                    found._replace(ref=each.ref) for found in fit_findings(each.repair, "repair times")
+                )

@@ -1,0 +1,281 @@
+"""Reliability, availability and maintainability of each item, and of the system that they make."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.analysis.study import Study
+from rcmexpert.core.findings import Finding
+from rcmexpert.numeric.blocks import Block, block_probability, importance
+from rcmexpert.plant.ram.items import ItemModel, Repair, maintainability, mean_repair_time, model_item
+from rcmexpert.study.model import StudyModel
+from rcmexpert.study.screening import BlockSpec
+
+_TABLE_TIMES = 6
+_CURVE_POINTS = 61
+_SPENT = 0.02  # Past this reliability a curve has nothing more to show.
+_MOST_HALVINGS = 200
+_SLOWEST_SHOWN = 0.95
+_LEAST_UNAVAILABILITY = 1e-10  # Below this, 1 - availability has lost too many digits to divide by.
+_TIE = 1e-9
+
+
+@dataclass(frozen=True, slots=True)
+class Times:
+    """The hours at which a chance is worked out: a few round ones, and many evenly spread from zero."""
+
+    table: tuple[float, ...]
+    curve: tuple[float, ...]
+
+    @property
+    def all(self) -> tuple[float, ...]:
+        return *self.table, *self.curve
+
+
+@dataclass(frozen=True, slots=True)
+class Chances:
+    """A chance at each of some `Times`. Both are empty where it is not known."""
+
+    table: tuple[float, ...]
+    curve: tuple[float, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Indicator:
+    value: float | None
+    meets_target: bool | None
+
+
+@dataclass(frozen=True, slots=True)
+class Figures:
+    """The figures of an item, with all its units, or of the system. None stands for not known."""
+
+    name: str
+    quantity: int
+    mtbf: float | None
+    mttr: float | None
+    surviving: Chances
+    repaired: Chances
+    inherent: Indicator
+    operational: Indicator
+    doubts: tuple[str, ...]
+
+    @property
+    def reliability(self) -> float | None:
+        """At the time that was asked for, which is the table's last."""
+        return self.surviving.table[-1] if self.surviving.table else None
+
+
+@dataclass(frozen=True, slots=True)
+class Gain:
+    """The items that hold the system back most, and what it would reach if one of them never failed."""
+
+    items: tuple[str, ...]
+    reached: float
+
+
+@dataclass(frozen=True, slots=True)
+class Ram:
+    study: Study
+    diagram: BlockSpec | None  # None for a study with no items
+    redundant: bool
+    mission_times: Times
+    repair_times: Times
+    items: dict[str, Figures]
+    system: Figures
+    reliability_gain: Gain | None
+    availability_gain: Gain | None
+    findings: tuple[Finding, ...]
+
+    @property
+    def at(self) -> float:
+        return self.mission_times.table[-1]
+
+    @property
+    def has_figures(self) -> bool:
+        return any(item.mtbf or item.operational.value for item in self.items.values())
+
+    def weakest(self, count: int) -> list[Figures]:
+        """The items that fail most often."""
+        known = [item for item in self.items.values() if item.mtbf]
+        return sorted(known, key=lambda item: item.mtbf or 0)[:count]
+
+
+class _System:
+    """The block diagram, with the items that it places."""
+
+    def __init__(self, diagram: BlockSpec | None, models: dict[str, ItemModel]) -> None:
+        self.ids: list[str] = []
+        self.redundant = False
+        self.block = Block(1, (self._place(diagram),) if diagram else ())
+        self.members = [models[item_id] for item_id in self.ids]
+
+    def _place(self, spec: BlockSpec) -> Block | int:
+        if spec.item is not None:
+            self.ids.append(spec.item)
+            return len(self.ids) - 1
+        self.redundant |= spec.needed < len(spec.members)
+        return Block(spec.needed, tuple(map(self._place, spec.members)))
+
+    def reliability(self, hours: Sequence[float]) -> list[float]:
+        curves = [np.array(member.reliability(hours)) for member in self.members]
+        return block_probability(self.block, curves).tolist() if curves and all(map(len, curves)) else []
+
+    def chance(self, chances: Sequence[float | None]) -> float | None:
+        known = _all_known(chances)
+        return block_probability(self.block, known) if known else None
+
+    def gain(self, chances: Sequence[float | None]) -> Gain | None:
+        known = _all_known(chances)
+        gains = importance(self.block, known) if known else ()
+        if not (most := max(gains, default=0)):
+            return None
+        tied = (item_id for item_id, gain in zip(self.ids, gains, strict=True) if gain >= most * (1 - _TIE))
+        return Gain(tuple(tied), min(block_probability(self.block, known) + most, 1))
+
+    @property
+    def repairs(self) -> list[Repair]:
+        """In series each repair is a stop of the system. With redundancy it is not."""
+        if self.redundant or not all(member.repairs for member in self.members):
+            return []
+        return [repair for member in self.members for repair in member.repairs]
+
+    def mean_times(self) -> tuple[float | None, float | None]:
+        """The mean time from one stop to the next, and the mean length of a stop."""
+        rates = _all_known([member.failure_rate for member in self.members])
+        if not self.redundant:
+            return 1 / sum(rates) if rates else None, mean_repair_time(self.repairs)
+        ups = _all_known([member.inherent_availability for member in self.members])
+        if not (rates and ups):
+            return None, None
+        # The system stops as often as an item fails while the system hangs on it. That holds in the long
+        # run for any life and repair models, if each item is repaired at once and on its own.
+        gains = importance(self.block, ups)
+        stops = sum(
+            gain / (1 - up) * up * rate for gain, up, rate in zip(gains, ups, rates, strict=True) if gain
+        )
+        up = block_probability(self.block, ups)
+        return (up / stops, (1 - up) / stops) if stops and 1 - up > _LEAST_UNAVAILABILITY else (None, None)
+
+
+def analyse_ram(analysis: Analysis, at: float | None = None) -> Ram:
+    """`at` is the mission time, in operating hours; by default the study's horizon."""
+    model = analysis.study.model
+    settings, diagram = model.settings, _diagram(model)
+    models = {
+        item_id: model_item(item_id, item, analysis.lives, settings.hours_per_year)
+        for item_id, item in model.items.items()
+    }
+    system = _System(diagram, models)
+    missions = _mission_times(system, list(models.values()), at or settings.horizon_hours)
+    repairs = _repair_times([repair for each in models.values() for repair in each.repairs])
+
+    def against_target(value: float | None) -> Indicator:
+        return Indicator(
+            value, None if value is None else value >= settings.availability_target * (1 - 1e-12)
+        )
+
+    items = {
+        item_id: Figures(
+            model.items[item_id].name or item_id,
+            each.quantity,
+            1 / each.failure_rate if each.failure_rate else None,
+            mean_repair_time(each.repairs),
+            _chances(each.reliability(missions.all)),
+            _chances(maintainability(each.repairs, repairs.all)),
+            against_target(each.inherent_availability),
+            against_target(each.operational_availability),
+            each.doubts,
+        )
+        for item_id, each in models.items()
+    }
+    inherent = [member.inherent_availability for member in system.members]
+    whole = Figures(
+        "System",
+        1,
+        *system.mean_times(),
+        _chances(system.reliability(missions.all)),
+        _chances(maintainability(system.repairs, repairs.all)),
+        against_target(system.chance(inherent)),
+        against_target(system.chance([member.operational_availability for member in system.members])),
+        tuple(dict.fromkeys(doubt for member in system.members for doubt in member.doubts)),
+    )
+    return Ram(
+        analysis.study,
+        diagram,
+        system.redundant,
+        missions,
+        repairs,
+        items,
+        whole,
+        system.gain([items[item_id].reliability for item_id in system.ids]),
+        system.gain(inherent),
+        (*_system_findings(system, models, whole), *(f for each in models.values() for f in each.findings)),
+    )
+
+
+def _diagram(model: StudyModel) -> BlockSpec | None:
+    if model.system or not model.items:
+        return model.system
+    return BlockSpec(series=tuple(BlockSpec(item=item_id) for item_id in model.items))
+
+
+def _all_known(values: Sequence[float | None]) -> list[float]:
+    known = [value for value in values if value is not None]
+    return known if len(known) == len(values) else []
+
+
+def _chances(values: Sequence[float]) -> Chances:
+    return Chances(tuple(values[:_TABLE_TIMES]), tuple(values[_TABLE_TIMES:]))
+
+
+def _spread(span: float) -> tuple[float, ...]:
+    return tuple(np.linspace(0, span, _CURVE_POINTS).tolist())
+
+
+def _mission_times(system: _System, models: Sequence[ItemModel], at: float) -> Times:
+    """Steps of 1, 2 and 5 that end at `at`. They stop short of it where nothing would last that long."""
+    span = at
+    for _ in range(_MOST_HALVINGS):
+        chances = system.reliability([span / 2]) or [
+            r for each in models for r in each.reliability([span / 2])
+        ]
+        if max(chances, default=1) >= _SPENT:
+            break
+        span /= 2
+    top = math.floor(math.log10(span))
+    steps = [float(f"{step}e{power}") for power in range(top - 3, top + 1) for step in (1, 2, 5)]
+    return Times((*[step for step in steps if step < span][1 - _TABLE_TIMES :], at), _spread(span))
+
+
+def _repair_times(repairs: Sequence[Repair]) -> Times:
+    """Hours that double, up to a time within which nearly every repair is done."""
+    slowest = max((each.model.quantile(_SLOWEST_SHOWN) for each in repairs if each.model), default=1.0)
+    top = math.ceil(math.log2(slowest))
+    return Times(tuple(2.0**power for power in range(top + 1 - _TABLE_TIMES, top + 1)), _spread(2.0**top))
+
+
+def _system_findings(system: _System, models: dict[str, ItemModel], whole: Figures) -> Iterator[Finding]:
+    if not models:
+        yield Finding.of("no-items", "The study has no items. Run 'rcmexpert interview' to add them.")
+    placed = set(system.ids)
+    for item_id in (item_id for item_id in models if item_id not in placed):
+        text = (
+            "The item is not in 'system', so the system's figures leave it out. Place it if it can stop it."
+        )
+        yield Finding.of("not-in-system", text, item_id)
+    if whole.inherent.value and whole.mtbf is None:
+        text = (
+            "The system stops too seldom for an MTBF to mean anything. Common causes will set the real one."
+        )
+        yield Finding.of("stops-too-seldom", text)
+    unknown = [item_id for item_id in system.ids if models[item_id].operational_availability is None]
+    for item_id in [""] if unknown and len(unknown) == len(placed) else unknown:
+        text = (
+            "No downtime is known, so operational availability is blank. State each item's "
+            "operational_availability, or take its life from a dated log with hours down."
+        )
+        yield Finding.of("no-downtime", text, item_id)

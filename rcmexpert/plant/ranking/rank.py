@@ -1,0 +1,168 @@
+"""Where to start: a study, a failure log or an FMEA table, ranked by whatever it holds."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from rcmexpert.core import limits
+from rcmexpert.core.errors import quote, refuse
+from rcmexpert.core.findings import Finding
+from rcmexpert.core.wording import counted
+from rcmexpert.files.text_file import read_bytes
+from rcmexpert.plant.ranking.losses import Losses, failures_in, loss_of, rank_losses
+from rcmexpert.plant.ranking.risk import rate
+from rcmexpert.plant.ranking.scores import Scored, Screening, scored_in, screen
+from rcmexpert.tables.cells.numbers import parse_numbers
+from rcmexpert.tables.fmea.marks import Marks
+from rcmexpert.tables.fmea.read import read_fmea
+from rcmexpert.tables.fmea.rows import recognise
+from rcmexpert.tables.history.log import Log, read_log
+from rcmexpert.tables.options import HistoryOptions, ReadOptions
+from rcmexpert.tables.reader import read_tables
+from rcmexpert.tables.roles import match_roles
+from rcmexpert.tables.table import LeftOut, Table
+from rcmexpert.tables.vocabulary import roles_of
+
+if TYPE_CHECKING:
+    from rcmexpert.analysis.analyse import Analysis
+
+_STUDY_KEY = re.compile(rb"^(?:\xef\xbb\xbf)?(?:format: *\d+|items:) *\r?$", re.MULTILINE)
+_FACTORS = frozenset({"occurrence", "likelihood", "detection"})
+_DESCRIBING = frozenset({"function", "failure", "effect"})
+_OF_EVENTS = frozenset({"start", "end", "downtime", "cost"})
+
+
+@dataclass(frozen=True, slots=True)
+class Ranking:
+    title: str
+    kind: Literal["study", "log", "fmea"]
+    losses: Losses | None
+    scores: Screening
+    findings: tuple[Finding, ...]
+    columns: dict[str, str] | None = None  # of a table: the header that was taken for each role
+    left_out: tuple[LeftOut, ...] = ()
+    credit: str = ""
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.losses or self.scores.rpn or self.scores.matrix)
+
+
+def is_study(path: Path) -> bool:
+    if path.suffix.lower() in (".yaml", ".yml"):
+        return True
+    return _STUDY_KEY.search(read_bytes(path, limits.TABLE_BYTES)[:10_000]) is not None
+
+
+def rank_study(analysis: "Analysis", machine: str | None = None) -> Ranking:
+    from rcmexpert.plant.ranking.linked import linked_losses
+
+    study = analysis.study
+    scores = screen(list(scored_in(study.model)), study.model.risk)
+    linked, findings = linked_losses(analysis)
+    losses = rank_losses(linked, machine) if linked or machine else None
+    findings += [*(losses.findings if losses else ()), *scores.findings]
+    if not (losses or scores.rpn or scores.matrix):
+        text = (
+            "The study has nothing to rank by. Give its modes 'scores: {severity: 4, likelihood: 2}', "
+            "or take their lives from a history file."
+        )
+        findings.append(Finding.of("nothing-to-rank", text))
+    return Ranking(study.title, "study", losses, scores, tuple(findings), credit=study.model.credit)
+
+
+def rank_table(path: Path, options: HistoryOptions, machine: str | None = None) -> Ranking:
+    tables = read_tables(path, options.read, ["log", "fmea", "times"])
+    if not any(map(_is_fmea, tables)):
+        return _rank_log(path, options, machine, tables[0] if len(tables) == 1 else None)
+    if machine or options.failure or options.planned or options.unit:
+        message = (
+            "this was read as an FMEA table, and --machine, --failure, --planned and --unit are for logs"
+        )
+        raise refuse(f"{message}; to choose rows, give --where HEADER=VALUE", path)
+    return _rank_fmea(path, options.read)
+
+
+def _is_fmea(table: Table) -> bool:
+    """Scores make it one, but not a severity alone: many logs have that. So do effects without events."""
+    chosen = {role for role, header in table.options.columns if header}
+    # A sheet may lack a column that an option names, so those are not looked up yet.
+    unset = tuple(pair for pair in table.options.columns if not pair[1])
+    table = replace(table, options=replace(table.options, columns=unset))
+    roles = chosen | {role.split()[0] for role in recognise(table, Marks(None, ())).roles}
+    if "rpn" in roles or ("severity" in roles and roles & _FACTORS):
+        return True
+    return bool(roles & _DESCRIBING) and _OF_EVENTS.isdisjoint({*chosen, *match_roles(table, "log")})
+
+
+def _rank_fmea(path: Path, options: ReadOptions) -> Ranking:
+    fmea = read_fmea(path, options)
+    several = len({row.sheet for row in fmea.rows}) > 1
+    scores = screen(
+        [
+            Scored(
+                f"{row.sheet}, line {row.line}" if several else f"line {row.line}",
+                " / ".join([*list(row.within.values())[-1:], row.item]),
+                row.cause or row.failure,
+                rate(row.severity, row.occurrence, row.detection, row.likelihood, row.rpn),
+            )
+            for row in fmea.rows
+        ]
+    )
+    ranking = Ranking(
+        path.name, "fmea", None, scores, (*fmea.findings, *scores.findings), fmea.columns, fmea.left_out
+    )
+    if ranking.is_empty:
+        advice = "give severity, occurrence and detection; or an RPN; or severity and likelihood from 1 to 5"
+        raise refuse(f"no row has the scores to rank it by; {advice}", path)
+    return ranking
+
+
+def _rank_log(path: Path, options: HistoryOptions, machine: str | None, table: Table | None) -> Ranking:
+    columns = tuple(
+        (role, header)
+        for role, header in options.read.columns
+        if role in roles_of("log") or (header and role != "count")
+    )
+    log = read_log(path, replace(options, read=replace(options.read, columns=columns)))
+    header, counts = _counts(table, log) if table else ("", {})
+    events = failures_in(log)
+    losses = rank_losses(
+        [loss_of(each, each.component, counts.get(each.line, 1)) for each in events], machine
+    )
+    if not (losses.machines or losses.components):
+        advice = "say which kinds of work are failures with --failure"
+        raise refuse(f"no row is a failure of a named machine or component; {advice}", path)
+    findings = (*log.findings, *_counting(log, len(events), header), *losses.findings)
+    taken = log.columns | ({"count": header} if header else {})
+    return Ranking(path.name, "log", losses, Screening(), findings, taken, log.left_out)
+
+
+def _counts(table: Table, log: Log) -> tuple[str, dict[int, int]]:
+    """A table with no dates may sum up failures. In a dated log, a quantity is more likely one of parts."""
+    dated = "start" in log.columns or "end" in log.columns
+    column = match_roles(table, "times").get("count")
+    if column is None or (dated and not dict(table.options.columns).get("count")):
+        return "", {}
+    used, counts = {event.line for event in log.events}, {}
+    for line, count in zip(table.lines, parse_numbers(table, column, whole=True).values, strict=True):
+        if line in used:
+            if count is None or count < 0 or count % 1:
+                advice = "give a whole number, or --column count= to count each row as one failure"
+                raise refuse(f"{quote(column.header)} holds no count of failures; {advice}", table.path, line)
+            counts[line] = int(count)
+    return column.header, counts
+
+
+def _counting(log: Log, failures: int, count_header: str) -> Iterator[Finding]:
+    if count_header:
+        text = f"{quote(count_header)} was read as each row's number of failures."
+        yield Finding.of("rows-counted", f"{text} To count each row as one, give --column count=.")
+    elif failures == len(log.events):
+        text = "Every row was counted as one failure. If some are not, give --failure or --where"
+        yield Finding.of("rows-counted", f"{text}; if a column counts them, --column count=HEADER.")
+    if others := len(log.events) - failures:
+        text = f"Work that is planned, or not known as a failure, was not counted ({counted(others, 'row')})."
+        yield Finding.of("rows-counted", text)

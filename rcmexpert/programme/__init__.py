@@ -1,0 +1,1 @@
+"""The maintenance programme that follows from the decisions."""

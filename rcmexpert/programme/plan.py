@@ -1,0 +1,168 @@
+"""The decided tasks as a year's work: packages, what cannot be scheduled yet, and the cost."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from rcmexpert.analysis.decide import ECONOMIC
+from rcmexpert.analysis.modes import ModeResult
+from rcmexpert.analysis.tasks.jobs import Job, describe_missing
+from rcmexpert.logic.ruleset import fold
+from rcmexpert.numeric.schedule import Scheduled
+from rcmexpert.study.units import hours_in
+
+Status = Literal["scheduled", "no_interval", "redesign", "unscheduled"]
+
+
+@dataclass(frozen=True, slots=True)
+class Work:
+    """One job, on all the units that its mode stands for."""
+
+    mode: ModeResult
+    job: Job
+
+    @property
+    def status(self) -> Status:
+        task = self.job.task
+        if task.redesign:
+            return "redesign"
+        if self.job.scheduled:
+            return "scheduled"
+        return "no_interval" if task.interval or task.combines else "unscheduled"
+
+    @property
+    def duration(self) -> float | None:
+        return self.job.case.spec.task_duration
+
+    @property
+    def times_a_year(self) -> float | None:
+        """On each unit. A failure that restarts an age limit's clock makes it a little fewer."""
+        scheduled = self.job.scheduled
+        return self.mode.behaviour.settings.hours_per_year / scheduled.hours if scheduled else None
+
+    @property
+    def calendar_days(self) -> float | None:
+        scheduled = self.job.scheduled
+        day = hours_in("day", self.mode.behaviour.settings.hours_per_year)
+        return scheduled.hours / day if scheduled else None
+
+    @property
+    def hours_a_year(self) -> float | None:
+        times = self.times_a_year
+        return None if times is None or self.duration is None else times * self.duration * self.mode.units
+
+    @property
+    def why_no_interval(self) -> str:
+        if self.job.missing:
+            return f"needs {describe_missing(self.job.missing)}"
+        return "see " + ", ".join(finding.id for finding in self.job.findings)
+
+
+@dataclass(frozen=True, slots=True)
+class Load:
+    """The hours that some scheduled tasks take in a year. They are None if no task has a duration."""
+
+    tasks: int
+    without_duration: int
+    hours_a_year: float | None
+
+    @classmethod
+    def of(cls, work: Sequence[Work]) -> "Load":
+        known = [hours for each in work if (hours := each.hours_a_year) is not None]
+        return cls(len(work), len(work) - len(known), sum(known) if known else None)
+
+
+@dataclass(frozen=True, slots=True)
+class Package:
+    """What one trade does at one interval."""
+
+    scheduled: Scheduled
+    trade: str | None
+    work: tuple[Work, ...]
+    load: Load
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """A year's cost for all the units: under the decided tasks, and repairing on failure."""
+
+    with_task: float
+    on_failure: float
+
+    @property
+    def saving(self) -> float:
+        return self.on_failure - self.with_task
+
+
+@dataclass(frozen=True, slots=True)
+class Plan:
+    """`costs` has the modes with both figures, and `uncosted` the reason for each of the rest."""
+
+    packages: tuple[Package, ...]
+    load: Load
+    apart: dict[Status, list[Work]]  # what is decided, and in no package
+    undecided: tuple[ModeResult, ...]
+    costs: dict[str, Comparison]
+    uncosted: dict[str, str]
+    risk_left_out: frozenset[str]  # the costed modes whose consequence is more than money
+
+    @property
+    def total(self) -> Comparison | None:
+        costs = self.costs.values()
+        if not costs:
+            return None
+        return Comparison(sum(each.with_task for each in costs), sum(each.on_failure for each in costs))
+
+
+def plan_of(modes: Sequence[ModeResult]) -> Plan:
+    apart: dict[Status, list[Work]] = {"scheduled": [], "no_interval": [], "redesign": [], "unscheduled": []}
+    for work in (Work(mode, job) for mode in modes for job in mode.jobs):
+        apart[work.status].append(work)
+    scheduled = apart.pop("scheduled")
+    costs = {mode.ref: found for mode in modes if (found := _comparison(mode))}
+    return Plan(
+        _packages(scheduled),
+        Load.of(scheduled),
+        apart,
+        tuple(mode for mode in modes if mode.task is None),
+        costs,
+        {mode.ref: _why_uncosted(mode) for mode in modes if mode.ref not in costs},
+        frozenset(mode.ref for mode in modes if mode.ref in costs and mode.decision.like not in ECONOMIC),
+    )
+
+
+def _packages(scheduled: Iterable[Work]) -> tuple[Package, ...]:
+    """The most frequent first. 'Fitter' and 'fitter' are one trade, spelt as it first was."""
+    groups: dict[tuple[Scheduled, str], list[Work]] = {}
+    trades: dict[str, str] = {}
+    steps: dict[str, Scheduled] = {}
+    for work in scheduled:
+        assert work.job.scheduled
+        trade = (work.job.done_by or "").strip()
+        step = steps.setdefault(work.job.scheduled.label, work.job.scheduled)  # Hours can differ by rounding.
+        groups.setdefault((step, trades.setdefault(fold(trade), trade)), []).append(work)
+    packages = (Package(step, trade or None, tuple(of), Load.of(of)) for (step, trade), of in groups.items())
+    return tuple(
+        sorted(packages, key=lambda each: (each.scheduled.hours, not each.trade, fold(each.trade or "")))
+    )
+
+
+def _comparison(mode: ModeResult) -> Comparison | None:
+    """Each job's cost holds the failures that it alone would leave, so those of several do not add up."""
+    if len(mode.jobs) != 1:
+        return None
+    costs = mode.jobs[0].costs
+    with_task, on_failure = mode.a_year(costs.with_task), mode.a_year(costs.on_failure)
+    return None if with_task is None or on_failure is None else Comparison(with_task, on_failure)
+
+
+def _why_uncosted(mode: ModeResult) -> str:
+    task = mode.decision.task
+    if task is None:
+        return "no task is decided"
+    if task.redesign:
+        return "a redesign has no yearly cost"
+    if len(mode.jobs) > 1:
+        return "what a combination prevents is not known"
+    missing = [name for name in mode.jobs[0].missing_for_cost if name != "interval"]
+    return f"needs {describe_missing(missing)}" if missing else "there is no interval yet"

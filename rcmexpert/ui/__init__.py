@@ -1,0 +1,1 @@
+"""The ways to use the program: its commands and its interviews."""

@@ -1,0 +1,64 @@
+"""The command line. Commands import their workers when they run, so that each starts quickly."""
+
+import errno
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from rcmexpert.core.errors import InputError
+from rcmexpert.report.terminal.console import printable
+from rcmexpert.ui.cli import export, fit, imports, manual, rules, screening, start, worksheets
+from rcmexpert.ui.cli.common import BAD_INPUT
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+
+for command in (start.demo, start.new, start.interview, manual.manual):
+    app.command(rich_help_panel="Start")(command)
+for report in (worksheets.worksheet, worksheets.explain, worksheets.spares, worksheets.audit):
+    app.command(rich_help_panel="Results")(report)
+for output in (export.plan, export.export):
+    app.command(rich_help_panel="Results")(output)
+app.command(rich_help_panel="Results")(screening.ram)
+app.command(rich_help_panel="Data")(screening.rank)
+app.command(rich_help_panel="Data")(fit.fit)
+app.add_typer(imports.app, name="import", rich_help_panel="Data")
+app.add_typer(rules.app, name="rules", rich_help_panel="Data")
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"rcmexpert {version('rcmexpert')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """Decide, for each way in which a machine can fail, what to do, how often, and which spares to hold."""
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # A console that is not UTF-8 shows '?', and goes on.
+    try:
+        try:
+            app(prog_name="rcmexpert")
+        finally:
+            sys.stdout.flush()
+    except InputError as error:
+        print(printable(str(error)), file=sys.stderr)
+        sys.exit(BAD_INPUT)
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Or Python tries again as it exits.
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # A closed pipe is the second on Windows.
+            print(printable(f"{error.filename or 'rcmexpert'}: {error.strerror or error}"), file=sys.stderr)
+            sys.exit(BAD_INPUT)

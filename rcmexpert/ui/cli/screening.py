@@ -1,0 +1,94 @@
+"""The `rank` and `ram` commands."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rcmexpert.core.errors import refuse
+from rcmexpert.report.terminal.console import make_console
+from rcmexpert.tables.options import HistoryOptions
+from rcmexpert.ui.cli import table_options as table
+from rcmexpert.ui.cli.common import JsonOption, PlotOption, StudyArgument, analysed, print_json
+
+
+def rank(
+    file: Annotated[
+        Path,
+        typer.Argument(
+            metavar="FILE_OR_STUDY", help="A failure log, an FMEA table or a study.", show_default=False
+        ),
+    ],
+    machine: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME", help="Rank this machine's components. Default: the one that fails most."
+        ),
+    ] = None,
+    top: Annotated[int, typer.Option(metavar="ROWS", min=1, help="The rows to show in each table.")] = 12,
+    plot: PlotOption = None,
+    as_json: JsonOption = False,
+    sheet: table.SheetOption = None,
+    column: table.ColumnOption = None,
+    where: table.WhereOption = None,
+    dates: table.DatesOption = None,
+    decimal: table.DecimalOption = None,
+    encoding: table.EncodingOption = None,
+    failure: table.FailureOption = None,
+    planned: table.PlannedOption = None,
+    unit: table.UnitOption = None,
+) -> None:
+    """Find where to start: rank by failures, hours down, cost, RPN and risk."""
+    from rcmexpert.plant.ranking.rank import is_study, rank_study, rank_table
+    from rcmexpert.report.rank import print_ranking, ranking_json
+
+    read = table.read_options(sheet, column, where, dates, decimal, encoding)
+    options = table.history_options(read, failure=failure, planned=planned, unit=unit)
+    if not is_study(file):
+        ranking = rank_table(file, options, machine)
+    elif options == HistoryOptions():
+        ranking = rank_study(analysed(file), machine)
+    else:
+        raise refuse("a study says itself how to read its histories; leave out the options for tables", file)
+    if plot:
+        from rcmexpert.report.screening_plots import ranking_panels, save_panels
+
+        save_panels(ranking_panels(ranking), plot)
+    if as_json:
+        print_json(ranking_json(ranking))
+    else:
+        print_ranking(make_console(), ranking, top)
+
+
+def ram(
+    study: StudyArgument,
+    at: Annotated[
+        str | None,
+        typer.Option(
+            metavar="TIME", help="The time for reliability: 680, or '2 weeks'. Default: the horizon."
+        ),
+    ] = None,
+    plot: PlotOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Show the reliability, availability and maintainability of each item and of the system."""
+    from rcmexpert.plant.ram.system import analyse_ram
+    from rcmexpert.report.ram import print_ram, ram_json
+    from rcmexpert.study.fields import parse_positive
+    from rcmexpert.study.units import parse_duration
+
+    analysis = analysed(study)
+    try:
+        hours_per_year = analysis.study.model.settings.hours_per_year
+        mission = None if at is None else parse_positive(parse_duration(at, hours_per_year))
+    except ValueError as error:
+        raise refuse(f"--at: {error}") from None
+    result = analyse_ram(analysis, mission)
+    if plot:
+        from rcmexpert.report.screening_plots import ram_panels, save_panels
+
+        save_panels(ram_panels(result), plot)
+    if as_json:
+        print_json(ram_json(result))
+    else:
+        print_ram(make_console(), result)

@@ -1,0 +1,72 @@
+"""The commands that start a study and carry it on."""
+
+from typing import Annotated
+
+import typer
+
+from rcmexpert.core.errors import quote, refuse, suggest
+from rcmexpert.files.bundled import EXAMPLES, bundled
+from rcmexpert.report.terminal.console import make_console, plain
+from rcmexpert.ui.cli.common import JsonOption, StudyArgument
+
+_NEXT_STEPS = """
+To start your own study:
+
+  rcmexpert interview pump.yaml                  be led through it, question by question
+  rcmexpert new mill.yaml --example coal-mill    copy this one, to try 'explain' and 'audit'
+  rcmexpert manual                               read the manual
+
+In a checkout, type 'python run.py' in place of 'rcmexpert'."""
+
+
+def demo(as_json: JsonOption = False) -> None:
+    """Show the worksheet of a published coal mill study, and how to start your own."""
+    from rcmexpert.ui.cli.worksheets import worksheet
+
+    worksheet(bundled(EXAMPLES)["coal-mill"], as_json=as_json)
+    if not as_json:
+        make_console().print(_NEXT_STEPS)
+
+
+def new(
+    study: StudyArgument,
+    example: Annotated[
+        str | None, typer.Option(metavar="NAME", help=f"Copy an example: {', '.join(bundled(EXAMPLES))}.")
+    ] = None,
+    template: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="Start from a kind of equipment, such as centrifugal-pump."),
+    ] = None,
+    rules: Annotated[
+        str | None, typer.Option(metavar="NAME|FILE", help="The decision logic. Default: moubray.")
+    ] = None,
+) -> None:
+    """Start a study file: empty, from an example, or from an equipment template."""
+    from rcmexpert.ui.prompt.starting import start_study
+
+    examples = bundled(EXAMPLES)
+    if example is not None and example not in examples:
+        raise refuse(f"there is no example {quote(example)}; {suggest(example, examples)}")
+    console = make_console()
+    start_study(study, examples[example] if example else None, template, rules, console)
+    command = "worksheet" if example else "interview"
+    console.print(plain(f"Wrote {study}. Next: rcmexpert {command} {study}"), soft_wrap=True)
+
+
+def interview(
+    study: StudyArgument,
+    mode: Annotated[
+        str | None, typer.Option(metavar="REF", help="Reopen this mode, such as pump/1A1.")
+    ] = None,
+    quick: Annotated[
+        bool, typer.Option("--quick", help="Ask a task's question whole, not criterion by criterion.")
+    ] = False,
+    by_risk: Annotated[
+        bool, typer.Option("--by-risk", help="Take the modes in order of their scores.")
+    ] = False,
+    by: Annotated[str | None, typer.Option(metavar="NAME", help="Sign and date each answer.")] = None,
+) -> None:
+    """Be led through what is still open. Each answer is saved at once."""
+    from rcmexpert.ui.prompt.conduct import Options, conduct
+
+    conduct(study, Options(mode, quick, by_risk, by), make_console())
