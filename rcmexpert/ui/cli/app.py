@@ -4,7 +4,7 @@ import errno
 import io
 import os
 import sys
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -45,13 +45,24 @@ def _options(
     """Decide, for each way in which a machine can fail, what to do, how often, and which spares to hold."""
 
 
+def _hide_the_type_of_flags(command: Any) -> None:
+    """A flag takes no value, but typer's help shows `<bool>` beside it as if it did."""
+    for parameter in command.get_params(command.context_class(command)):
+        if getattr(parameter, "is_flag", False):
+            parameter.metavar = ""
+    for subcommand in getattr(command, "commands", {}).values():
+        _hide_the_type_of_flags(subcommand)
+
+
 def main() -> None:
+    command = typer.main.get_command(app)
+    _hide_the_type_of_flags(command)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # A console that is not UTF-8 shows '?', and goes on.
     try:
         try:
-            app(prog_name="rcmexpert")
+            command(prog_name="rcmexpert")
         finally:
             sys.stdout.flush()
     except InputError as error:

@@ -31,6 +31,13 @@ def test_a_console_that_is_not_utf8(write_study, encoding):
     assert b"| Wear ?" in done.stdout
 
 
+@pytest.mark.parametrize("command", [[], ["worksheet"], ["rules", "check"], ["import", "parts"]])
+def test_help_shows_no_type_beside_a_flag(cli, command):
+    shown = cli(*command, "--help").out
+    assert "--help" in shown
+    assert "bool" not in shown.lower()
+
+
 def test_no_color():
     assert b"\x1b[32m" in run(*PROGRAM, "demo", FORCE_COLOR="1", NO_COLOR="", TERM="xterm").stdout
     assert b"\x1b[32m" not in run(*PROGRAM, "demo", FORCE_COLOR="1", NO_COLOR="1", TERM="xterm").stdout
