@@ -9,6 +9,7 @@ from rcmexpert.analysis import audit
 from rcmexpert.analysis.decide import decider_for
 from rcmexpert.analysis.life.estimates import Lives
 from rcmexpert.analysis.life.histories import HistoryError
+from rcmexpert.analysis.missing import missing_keys
 from rcmexpert.analysis.modes import ModeAnalyser, ModeResult
 from rcmexpert.analysis.spares.criticality import Scoring, scoring_of
 from rcmexpert.analysis.spares.parts import PartResult
@@ -43,9 +44,22 @@ class Analysis:
         others = *self._item_findings(), *self.spares_findings, *self._file_findings()
         return tuple(by_level([*of_modes, *others]))
 
+    @cached_property
+    def _mode_by_ref(self) -> dict[str, ModeResult]:
+        return {mode.ref: mode for mode in self.modes}
+
+    def keys_to_write(self, finding: Finding) -> str:
+        """The keys of the study file that a finding about missing inputs asks for. Empty for any other."""
+        if finding.id not in ("missing-input", "interval-unchecked"):
+            return ""
+        if mode := self._mode_by_ref.get(finding.ref):
+            keys = missing_keys(name for job in mode.jobs for name in job.missing)
+            return f"{keys} or per_task" if any(job.task.combines for job in mode.jobs) else keys
+        return missing_keys(self.part_by_id[finding.ref].working.missing)
+
     def find(self, ref: str) -> ModeResult | PartResult:
         """The mode with this reference, or the part with this id."""
-        by_ref = {mode.ref: mode for mode in self.modes}
+        by_ref = self._mode_by_ref
         parts = {name.casefold(): part for name, part in self.part_by_id.items()}
         exact = by_ref.get(ref) or self.part_by_id.get(ref) or parts.get(ref.casefold())
         return exact or by_ref[find_mode(self.study.modes, ref, tuple(self.part_by_id)).ref]

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from rcmexpert.analysis.decide import ECONOMIC
+from rcmexpert.analysis.missing import describe_missing
 from rcmexpert.analysis.modes import ModeResult
-from rcmexpert.analysis.tasks.jobs import Job, describe_missing
+from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.logic.ruleset import fold
 from rcmexpert.numeric.schedule import Scheduled
 from rcmexpert.study.units import hours_in
@@ -54,8 +55,8 @@ class Work:
     @property
     def why_no_interval(self) -> str:
         if self.job.missing:
-            return f"needs {describe_missing(self.job.missing)}"
-        return "see " + ", ".join(finding.id for finding in self.job.findings)
+            return f"Missing: {describe_missing(self.job.missing)}."
+        return " ".join(finding.text for finding in self.job.findings)
 
 
 @dataclass(frozen=True, slots=True)
@@ -159,10 +160,10 @@ def _comparison(mode: ModeResult) -> Comparison | None:
 def _why_uncosted(mode: ModeResult) -> str:
     task = mode.decision.task
     if task is None:
-        return "no task is decided"
+        return "No task has been decided yet."
     if task.redesign:
-        return "a redesign has no yearly cost"
+        return "A redesign has no yearly cost."
     if len(mode.jobs) > 1:
-        return "what a combination prevents is not known"
+        return "The costs of a combination of tasks cannot be added up."
     missing = [name for name in mode.jobs[0].missing_for_cost if name != "interval"]
-    return f"needs {describe_missing(missing)}" if missing else "there is no interval yet"
+    return f"Missing: {describe_missing(missing)}." if missing else "The task has no interval yet."

@@ -10,9 +10,10 @@ from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.calculation import Line
 from rcmexpert.analysis.decide import Decision
+from rcmexpert.analysis.missing import missing_keys
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.parts import PartResult
-from rcmexpert.analysis.tasks.jobs import Job, describe_missing
+from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.core.wording import figure, joined, percent
 from rcmexpert.logic.conditions import spell
 from rcmexpert.logic.ruleset import Rule
@@ -191,7 +192,7 @@ def _job(job: Job, currency: str) -> Iterator[Entry]:
     yield from _lines(job.lines, currency)
     yield from _entries({"Schedule": phrases.schedule_phrase(job)})
     if job.missing_for_cost and job.costs.with_task is None and not job.task.redesign:
-        yield Entry("Cost", f"not known without {describe_missing(job.missing_for_cost)}")
+        yield Entry("Cost", f"not known without {missing_keys(job.missing_for_cost)}")
     if any("(T)" in line.template for line in job.lines):
         yield Entry("", _LEGEND)
 

@@ -48,7 +48,7 @@ def test_mean_life_stands_for_pf_only_when_asked(mode):
     assert "pf-from-mttf" in ids(asked)
     unasked = mode("operational", "on_condition", life={"mean": 817.4})
     assert unasked.interval_hours is None
-    assert "pf_interval" in text_of(unasked, "missing-input")
+    assert "the P-F interval" in text_of(unasked, "missing-input")
 
 
 @pytest.mark.parametrize(
@@ -146,7 +146,7 @@ def test_checks_that_cost_more_than_the_failures_are_not_worth_doing(mode):
 
 def test_risk_has_no_default_and_cost_never_lengthens_it(mode):
     costs = {"life": WEARS, "task_cost": 1, "failure_cost": 1.5}
-    assert "tolerable_probability" in text_of(mode("safety", "discard", **costs), "missing-input")
+    assert "the tolerable chance of failure" in text_of(mode("safety", "discard", **costs), "missing-input")
     result = mode(
         "environmental", "discard", tolerable_probability="1%", interval_method="minimal_repair", **costs
     )
@@ -257,7 +257,7 @@ def test_modes_split_their_items_hazard(analysed, answers):
 
 def test_a_missing_cost_is_named_with_what_would_make_it_up(mode):
     result = mode("operational", "discard", life=WEARS, task_cost=5, settings={"labour_rate": 60})
-    assert "failure_cost (or downtime_cost and repair)" in text_of(result, "missing-input")
+    assert "without the cost of a failure." in text_of(result, "missing-input")
 
 
 def test_an_age_that_no_unit_reaches_is_no_interval(mode):

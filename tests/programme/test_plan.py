@@ -90,7 +90,7 @@ def test_what_cannot_be_scheduled_is_listed_apart(analysed, answers, check):
         "redesign": ["pump/1A2"],
         "unscheduled": ["pump/1A3"],
     }
-    assert plan.apart["no_interval"][0].why_no_interval == "needs pf_interval"
+    assert plan.apart["no_interval"][0].why_no_interval == "Missing: the P-F interval (the warning time)."
     assert [mode.ref for mode in plan.undecided] == ["pump/1A4"]
     assert not plan.packages
 
@@ -107,7 +107,7 @@ def test_totals_count_only_the_modes_with_both_costs(analysed, answers, costed):
     assert plan.total.on_failure == pytest.approx(2 * (9000 + 200))
     assert plan.total.saving == pytest.approx(2 * 7400)
     assert list(plan.uncosted) == ["pump/1A3", "pump/1A4"]
-    assert "task_cost" in plan.uncosted["pump/1A3"]
+    assert "the cost of the task" in plan.uncosted["pump/1A3"]
 
 
 def test_the_risk_is_said_to_be_left_out_where_more_than_money_is_at_stake(analysed, costed):

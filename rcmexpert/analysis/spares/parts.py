@@ -7,6 +7,7 @@ from functools import cached_property
 from rcmexpert.analysis import audit
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.decide import Decider, Decision, known
+from rcmexpert.analysis.missing import describe_missing
 from rcmexpert.analysis.spares.criticality import Criticality, Scoring, consequence_level, criticality_of
 from rcmexpert.analysis.spares.ordering import Ordering, chance_of_cover, ordering_for
 from rcmexpert.analysis.spares.stocks import Stocks, stocks_for
@@ -205,9 +206,8 @@ def _findings(
     yield from decision.step.warnings
     yield from work.findings
     if work.missing:
-        text = (
-            f"Some figures are blank without {joined(work.missing)}. Add that, or run 'rcmexpert interview'."
-        )
+        needed = describe_missing(work.missing)
+        text = f"Some figures are blank without {needed}. Run 'rcmexpert interview' to enter what is missing."
         optional = all(name.startswith(_OPTIONAL) for name in work.missing)
         yield Finding.of("missing-input", text, minor=optional)
     if question := decision.step.question:

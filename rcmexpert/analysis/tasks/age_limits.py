@@ -23,7 +23,7 @@ def age_limit(case: TaskCase, work: Calculation) -> float | None:
             return _above_zero(_for_risk(case, work), work)
         case "availability":
             return _above_zero(_for_availability(case, work), work)
-    work.missing.append("basis (cost, risk or availability, which the rules must set)")
+    work.missing.append("basis")
     return None
 
 

@@ -4,19 +4,15 @@ from dataclasses import dataclass
 
 from rcmexpert.analysis.calculation import Calculation, Line
 from rcmexpert.analysis.decide import Decision
+from rcmexpert.analysis.missing import describe_missing
 from rcmexpert.analysis.tasks.costs import Costs, cost_rates
 from rcmexpert.analysis.tasks.intervals import computed_interval, pf_hours
 from rcmexpert.analysis.tasks.task_case import FailureBehaviour, TaskCase
 from rcmexpert.core.findings import Finding
-from rcmexpert.core.wording import hours, joined
+from rcmexpert.core.wording import hours
 from rcmexpert.logic.ruleset import Task
 from rcmexpert.numeric.schedule import Scheduled, labelled, scheduled_interval
 from rcmexpert.study.model import Mode
-
-_ALTERNATIVES = {
-    "task_cost": ("task_duration", "labour_rate", "downtime_cost", "price of"),
-    "failure_cost": ("repair", "labour_rate", "downtime_cost", "price of"),
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,34 +94,18 @@ def job_for(case: TaskCase) -> Job:
     )
 
 
-def describe_missing(missing: tuple[str, ...] | list[str]) -> str:
-    """'life and task_cost (or task_duration)': a cost can be stated, or made up from its parts."""
-    parts = {
-        cost: [name for name in missing if name.startswith(names)] for cost, names in _ALTERNATIVES.items()
-    }
-    within = {name for cost in parts if cost in missing for name in parts[cost]}
-    named = [
-        f"{name} (or {joined(parts[name])})" if parts.get(name) else name
-        for name in missing
-        if name not in within
-    ]
-    return joined(named)
-
-
 def _report_gaps(case: TaskCase, work: Calculation) -> None:
     if not work.missing:
         return
     needed = describe_missing(work.missing)
     if case.spec.interval:
-        text = (
-            f"The stated interval cannot be checked without {needed}. Add that to compare it with the data."
-        )
+        text = f"Your interval cannot be checked without {needed}. Add what is missing to have it checked."
         work.add_finding("interval-unchecked", text)
     elif case.task.combines:
-        text = "There is no interval without interval or per_task. List the combined tasks under per_task."
+        text = "The combined task has no interval. List the tasks that it combines, or enter an interval."
         work.add_finding("missing-input", text)
     else:
-        text = f"There is no interval without {needed}. Add that to the study, or run 'rcmexpert interview'."
+        text = f"There is no interval without {needed}. Run 'rcmexpert interview' to enter what is missing."
         work.add_finding("missing-input", text)
 
 
