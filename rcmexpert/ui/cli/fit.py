@@ -5,11 +5,14 @@ from typing import Annotated
 
 import typer
 
-from rcmexpert.ui.cli import table_options as table
+from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.ui.cli.common import JsonOption, PlotOption, print_json
+from rcmexpert.ui.cli.table_options import with_table_options
 
 
+@with_table_options()
 def fit(
+    reading: HistoryOptions,
     file: Annotated[
         Path, typer.Argument(metavar="FILE", help="A table of times, or a dated log.", show_default=False)
     ],
@@ -22,25 +25,18 @@ def fit(
     method: Annotated[
         str, typer.Option(metavar="mle|rrx|rry", help="Maximum likelihood, or rank regression on X or Y.")
     ] = "mle",
-    ranks: Annotated[str, typer.Option(metavar="exact|benard", help="The median ranks.")] = "exact",
-    rank_by: Annotated[str, typer.Option(metavar="aicc|r|ks|ad", help="What orders the models.")] = "aicc",
+    ranks: Annotated[
+        str, typer.Option(metavar="exact|benard", help="The formula for median ranks.")
+    ] = "exact",
+    rank_by: Annotated[
+        str, typer.Option(metavar="aicc|r|ks|ad", help="The measure that ranks the models.")
+    ] = "aicc",
     shape: Annotated[
         float | None, typer.Option(metavar="NUMBER", help="A known Weibull shape; only the scale is fitted.")
     ] = None,
-    component: Annotated[str | None, typer.Option(metavar="NAME", help="Only this component.")] = None,
+    component: Annotated[str | None, typer.Option(metavar="NAME", help="Fit only this component.")] = None,
     plot: PlotOption = None,
     as_json: JsonOption = False,
-    sheet: table.SheetOption = None,
-    column: table.ColumnOption = None,
-    where: table.WhereOption = None,
-    dates: table.DatesOption = None,
-    decimal: table.DecimalOption = None,
-    encoding: table.EncodingOption = None,
-    until: table.UntilOption = None,
-    hours_per_year: table.HoursPerYearOption = 8760.0,
-    failure: table.FailureOption = None,
-    planned: table.PlannedOption = None,
-    unit: table.UnitOption = None,
 ) -> None:
     """Fit life models to a failure history, and test it for wear-out."""
     from rcmexpert.analysis.life.fitting import FitOptions, fit_file
@@ -50,8 +46,6 @@ def fit(
     from rcmexpert.report.terminal.console import make_console, plain
 
     options = FitOptions(distribution.lower(), method.lower(), ranks.lower(), shape, rank_by.lower())
-    read = table.read_options(sheet, column, where, dates, decimal, encoding)
-    reading = table.history_options(read, until, hours_per_year, failure, planned, unit)
     if plot:
         plots.check_picture_name(plot)
     report = fit_file(file, reading, options, component, brief=not as_json)

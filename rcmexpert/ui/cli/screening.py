@@ -8,11 +8,13 @@ import typer
 from rcmexpert.core.errors import refuse
 from rcmexpert.report.terminal.console import make_console
 from rcmexpert.tables.options import HistoryOptions
-from rcmexpert.ui.cli import table_options as table
 from rcmexpert.ui.cli.common import JsonOption, PlotOption, StudyArgument, analysed, print_json
+from rcmexpert.ui.cli.table_options import with_table_options
 
 
+@with_table_options(without=("until", "hours_per_year"))
 def rank(
+    reading: HistoryOptions,
     file: Annotated[
         Path,
         typer.Argument(
@@ -28,28 +30,17 @@ def rank(
     top: Annotated[int, typer.Option(metavar="ROWS", min=1, help="The rows to show in each table.")] = 12,
     plot: PlotOption = None,
     as_json: JsonOption = False,
-    sheet: table.SheetOption = None,
-    column: table.ColumnOption = None,
-    where: table.WhereOption = None,
-    dates: table.DatesOption = None,
-    decimal: table.DecimalOption = None,
-    encoding: table.EncodingOption = None,
-    failure: table.FailureOption = None,
-    planned: table.PlannedOption = None,
-    unit: table.UnitOption = None,
 ) -> None:
     """Find where to start: rank by failures, hours down, cost, RPN and risk."""
     from rcmexpert.plant.ranking.rank import is_study, rank_study, rank_table
     from rcmexpert.report.rank import print_ranking, ranking_json
 
-    read = table.read_options(sheet, column, where, dates, decimal, encoding)
-    options = table.history_options(read, failure=failure, planned=planned, unit=unit)
     if not is_study(file):
-        ranking = rank_table(file, options, machine)
-    elif options == HistoryOptions():
+        ranking = rank_table(file, reading, machine)
+    elif reading == HistoryOptions():
         ranking = rank_study(analysed(file), machine)
     else:
-        raise refuse("a study says itself how to read its histories; leave out the options for tables", file)
+        raise refuse("this is a study, not a table; leave out the options for reading tables", file)
     if plot:
         from rcmexpert.report.screening_plots import ranking_panels, save_panels
 
@@ -65,7 +56,8 @@ def ram(
     at: Annotated[
         str | None,
         typer.Option(
-            metavar="TIME", help="The time for reliability: 680, or '2 weeks'. Default: the horizon."
+            metavar="TIME",
+            help="Give the reliability over this time, such as 680 or '2 weeks'. Default: the horizon.",
         ),
     ] = None,
     plot: PlotOption = None,

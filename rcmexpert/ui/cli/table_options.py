@@ -1,68 +1,66 @@
-"""The options of every command that reads a table."""
+"""The options of every command that reads a table. They are declared once, in `_history_options`."""
 
-from collections.abc import Sequence
-from typing import Annotated, TypeVar
+import functools
+import inspect
+from collections.abc import Callable
+from typing import Annotated, Any, TypeVar
 
 import typer
 
 from rcmexpert.core.errors import quote, refuse, suggest
 from rcmexpert.tables.options import DateOrder, DecimalMark, HistoryOptions, ReadOptions
 
-_TABLE, _HISTORY = "Reading the table", "Reading a history"
+ONLY_FOR_HISTORIES = ("dates", "until", "hours_per_year", "failure", "planned")
 _DATE_ORDERS: tuple[DateOrder, ...] = ("dmy", "mdy")
 _DECIMAL_MARKS: tuple[DecimalMark, ...] = ("point", "comma")
 _Choice = TypeVar("_Choice", bound=str)
+_Command = Callable[..., None]
 
 
-def _option(name: str, metavar: str, panel: str, text: str) -> object:
+def _table(name: str, metavar: str, text: str, panel: str = "Reading the table") -> object:
     return typer.Option(name, metavar=metavar, help=text, rich_help_panel=panel, show_default=False)
 
 
-SheetOption = Annotated[str | None, _option("--sheet", "NAME", _TABLE, "The sheet of a workbook.")]
-ColumnOption = Annotated[
-    list[str] | None,
-    _option("--column", "ROLE=HEADER", _TABLE, "The column for a role; ROLE= for none. Can be repeated."),
-]
-WhereOption = Annotated[
-    list[str] | None,
-    _option("--where", "HEADER=VALUE", _TABLE, "Use only the rows with this value. Can be repeated."),
-]
-DatesOption = Annotated[str | None, _option("--dates", "dmy|mdy", _TABLE, "Day first, or month first.")]
-DecimalOption = Annotated[str | None, _option("--decimal", "point|comma", _TABLE, "The decimal mark.")]
-EncodingOption = Annotated[
-    str | None, _option("--encoding", "NAME", _TABLE, "The encoding of a text file, such as cp1252.")
-]
-UntilOption = Annotated[
-    str | None,
-    _option("--until", "DATE|none", _HISTORY, "Count running time up to here. Default: the log's last date."),
-]
-HoursPerYearOption = Annotated[
-    float, _option("--hours-per-year", "HOURS", _HISTORY, "Operating hours in a year. Default: 8760.")
-]
-FailureOption = Annotated[
-    list[str] | None,
-    _option(
-        "--failure", "KIND", _HISTORY, "A kind of work, or a status, that is a failure. Can be repeated."
-    ),
-]
-PlannedOption = Annotated[
-    list[str] | None,
-    _option("--planned", "KIND", _HISTORY, "One that is a planned replacement, or 'none'. Can be repeated."),
-]
-UnitOption = Annotated[
-    str | None, _option("--unit", "UNIT", _HISTORY, "The unit of times that name none. Default: hours.")
-]
+_history = functools.partial(_table, panel="Reading a history")
 
 
-def read_options(
-    sheet: str | None = None,
-    column: Sequence[str] | None = None,
-    where: Sequence[str] | None = None,
-    dates: str | None = None,
-    decimal: str | None = None,
-    encoding: str | None = None,
-) -> ReadOptions:
-    return ReadOptions(
+def _history_options(
+    sheet: Annotated[str | None, _table("--sheet", "NAME", "The sheet of a workbook to read.")] = None,
+    column: Annotated[
+        list[str] | None,
+        _table("--column", "ROLE=HEADER", "Which column holds what, as in time=TTF. Can be repeated."),
+    ] = None,
+    where: Annotated[
+        list[str] | None,
+        _table("--where", "HEADER=VALUE", "Use only the rows with this value. Can be repeated."),
+    ] = None,
+    dates: Annotated[str | None, _table("--dates", "dmy|mdy", "Day first, or month first.")] = None,
+    decimal: Annotated[str | None, _table("--decimal", "point|comma", "The decimal mark.")] = None,
+    encoding: Annotated[
+        str | None, _table("--encoding", "NAME", "The encoding of a text file, such as cp1252.")
+    ] = None,
+    unit: Annotated[
+        str | None, _table("--unit", "UNIT", "The unit of times written without one. Default: hours.")
+    ] = None,
+    until: Annotated[
+        str | None,
+        _history("--until", "DATE|none", "Count running time up to this date. Default: the log's last date."),
+    ] = None,
+    hours_per_year: Annotated[
+        float, _history("--hours-per-year", "HOURS", "Operating hours in a year. Default: 8760.")
+    ] = 8760.0,
+    failure: Annotated[
+        list[str] | None,
+        _history("--failure", "KIND", "A work type or status that means a failure. Can be repeated."),
+    ] = None,
+    planned: Annotated[
+        list[str] | None,
+        _history(
+            "--planned", "KIND", "A work type that means a planned replacement, or 'none'. Can be repeated."
+        ),
+    ] = None,
+) -> HistoryOptions:
+    read = ReadOptions(
         sheet,
         tuple((role.casefold(), header) for role, header in _pairs("--column", "ROLE=HEADER", column)),
         _pairs("--where", "HEADER=VALUE", where),
@@ -70,20 +68,27 @@ def read_options(
         _choice("--decimal", decimal, _DECIMAL_MARKS),
         encoding,
     )
+    return HistoryOptions(read, until, hours_per_year, _split_commas(failure), _split_commas(planned), unit)
 
 
-def history_options(
-    read: ReadOptions,
-    until: str | None = None,
-    hours_per_year: float = 8760.0,
-    failure: Sequence[str] | None = None,
-    planned: Sequence[str] | None = None,
-    unit: str | None = None,
-) -> HistoryOptions:
-    return HistoryOptions(read, until, hours_per_year, _words(failure), _words(planned), unit)
+def with_table_options(without: tuple[str, ...] = ()) -> Callable[[_Command], _Command]:
+    """Give a command the table options, except those in `without`. It receives them as `reading`."""
+    options = {n: p for n, p in inspect.signature(_history_options).parameters.items() if n not in without}
+
+    def decorate(command: _Command) -> _Command:
+        @functools.wraps(command)
+        def run(**given: Any) -> None:
+            reading = _history_options(**{name: given.pop(name) for name in options})
+            command(reading=reading, **given)
+
+        own = [p for p in inspect.signature(command).parameters.values() if p.name != "reading"]
+        run.__signature__ = inspect.Signature([*own, *options.values()])  # type: ignore[attr-defined]
+        return run
+
+    return decorate
 
 
-def _pairs(option: str, form: str, given: Sequence[str] | None) -> tuple[tuple[str, str], ...]:
+def _pairs(option: str, form: str, given: list[str] | None) -> tuple[tuple[str, str], ...]:
     pairs = []
     for text in given or ():
         name, equals, value = text.partition("=")
@@ -102,6 +107,6 @@ def _choice(option: str, given: str | None, choices: tuple[_Choice, ...]) -> _Ch
     raise refuse(f"{option}: {quote(given)} is not a choice; {suggest('', choices)}")
 
 
-def _words(given: Sequence[str] | None) -> tuple[str, ...]:
-    """'--failure CM,EM' is '--failure CM --failure EM'."""
+def _split_commas(given: list[str] | None) -> tuple[str, ...]:
+    """'--failure CM,EM' means the same as '--failure CM --failure EM'."""
     return tuple(word.strip() for text in given or () for word in text.split(",") if word.strip())
