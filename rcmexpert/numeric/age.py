@@ -1,4 +1,8 @@
-"""Age limits: a unit is renewed when it fails or reaches the limit, whichever comes first."""
+"""Age limits: a unit is renewed when it fails or reaches the limit, whichever comes first.
+
+Ages are in the life's unit of time, and rates are per that unit. `task_cost` is the cost of one planned
+renewal, and `failure_cost` is the whole cost of one failure.
+"""
 
 import math
 from dataclasses import dataclass
@@ -6,8 +10,8 @@ from dataclasses import dataclass
 from rcmexpert.numeric.life import Exponential, Life, Weibull
 from rcmexpert.numeric.roots import find_root
 
-# The cumulative hazards between which an optimum is sought, as logarithms.
-_EARLIEST, _LATEST = -700.0, math.log(1e12)
+# The search for the best age stays within this range of ln(cumulative hazard), and this range of ages.
+_MIN_LOG_HAZARD, _MAX_LOG_HAZARD = -700.0, math.log(1e12)
 _SHORTEST, _LONGEST = 1e-300, 1e300
 
 
@@ -21,35 +25,36 @@ class AgeOptimum:
 
 
 def removal_rates(life: Life, age: float) -> tuple[float, float]:
-    """Failures, and planned renewals, per unit of time in the long run."""
+    """Return the long-run rates of failures and of planned renewals, with an age limit of `age`."""
     service, hazard = life.mean_up_to(age), life.cumulative_hazard(age)
     return -math.expm1(-hazard) / service, math.exp(-hazard) / service
 
 
 def age_cost_rate(life: Life, age: float, task_cost: float, failure_cost: float) -> float:
+    """Return the long-run cost per unit of time, with an age limit of `age`."""
     failure_rate, planned_rate = removal_rates(life, age)
     return failure_cost * failure_rate + task_cost * planned_rate
 
 
 def optimal_age(life: Life, task_cost: float, failure_cost: float) -> AgeOptimum | None:
-    """The limit of least cost (Barlow and Hunter). None where no age above zero beats running to failure."""
+    """Return the age limit that costs least (Barlow and Hunter), or None if running to failure is cheaper."""
     if failure_cost <= task_cost:
         return None
-    # At a location the hazard can jump, so the cost can turn there without levelling out.
-    ages = (life.earliest, _level_age(life, task_cost / (failure_cost - task_cost)))
+    # The hazard can jump at the end of a failure-free period, so the lowest cost can be there too.
+    ages = (life.earliest, _turning_age(life, task_cost / (failure_cost - task_cost)))
     costs = [(age_cost_rate(life, age, task_cost, failure_cost), age) for age in ages if age]
     if not costs:
         return None
     cost_rate, age = min(costs)
     saving = 1 - cost_rate / failure_cost * life.mean_up_to(math.inf)
-    # Slight wear-out has its optimum so late that the saving is lost in rounding.
+    # With slight wear-out the best age is so late that rounding can make the saving just negative.
     return AgeOptimum(age, cost_rate, max(saving, 0.0)) if saving > -1e-12 else None
 
 
-def _level_age(life: Life, cost_ratio: float) -> float | None:
-    """Where the cost stops falling: h(T) M(T) - F(T) rises through `cost_ratio`.
+def _turning_age(life: Life, cost_ratio: float) -> float | None:
+    """Return the age at which the cost stops falling: where h(T) M(T) - F(T) rises through `cost_ratio`.
 
-    That side rises and falls with the hazard, and no model's hazard has more than one peak.
+    That expression rises and falls with the hazard h, and no model's hazard has more than one peak.
     """
     if isinstance(life, Exponential) or (isinstance(life, Weibull) and life.shape <= 1):
         return None
@@ -57,7 +62,7 @@ def _level_age(life: Life, cost_ratio: float) -> float | None:
     if not cost_ratio + at_zero:
         return None
     if isinstance(life, Weibull) and not life.location:
-        return _weibull_level_age(life, cost_ratio)
+        return _weibull_turning_age(life, cost_ratio)
 
     def age_at(log_hazard: float) -> float:
         return min(max(life.age_at_hazard(at_zero + math.exp(log_hazard)), _SHORTEST), _LONGEST)
@@ -67,21 +72,21 @@ def _level_age(life: Life, cost_ratio: float) -> float | None:
         ratio = life.hazard(age) * life.mean_up_to(age) / (life.unreliability(age) + cost_ratio)
         return min(ratio, _LONGEST) - 1
 
-    # Steps are short, so as not to stride over the peak of a lognormal hazard.
-    near = min(math.log(cost_ratio + at_zero), _LATEST)
+    # Steps are short, so that they do not skip the peak of a lognormal hazard.
+    near = min(math.log(cost_ratio + at_zero), _MAX_LOG_HAZARD)
     past = excess(near) > 0
     step = -0.7 if past else 0.7
-    while _EARLIEST < (far := near + step) < _LATEST + 1:
+    while _MIN_LOG_HAZARD < (far := near + step) < _MAX_LOG_HAZARD + 1:
         if (excess(far) > 0) != past:
             return age_at(find_root(excess, near, far, 1e-8))
         near = far
     return None
 
 
-def _weibull_level_age(life: Weibull, cost_ratio: float) -> float | None:
-    """The usual case, faster. h M - F is concave in H and under (shape - 1) H, so Newton only climbs."""
+def _weibull_turning_age(life: Weibull, cost_ratio: float) -> float | None:
+    """Use Newton's method, for speed. h M - F is concave in H and below (shape - 1) H, so H only rises."""
     hazard = cost_ratio / (life.shape - 1)
-    while math.log(hazard) < _LATEST and (age := life.age_at_hazard(hazard)) < _LONGEST:
+    while math.log(hazard) < _MAX_LOG_HAZARD and (age := life.age_at_hazard(hazard)) < _LONGEST:
         served = hazard * life.mean_up_to(age) / age
         rise = (cost_ratio - math.expm1(-hazard) - life.shape * served) / ((life.shape - 1) * served)
         hazard *= 1 + max(rise, 0.0)
@@ -91,19 +96,19 @@ def _weibull_level_age(life: Weibull, cost_ratio: float) -> float | None:
 
 
 def minimal_repair_age(shape: float, scale: float, task_cost: float, failure_cost: float) -> float | None:
-    """The best age to renew a Weibull unit whose repairs leave it as old as it was."""
+    """Return the best age to renew a Weibull unit if repairs leave it as bad as old. None if none is best."""
     if shape <= 1 or not task_cost or not failure_cost:
         return None
     return scale * math.pow(task_cost / (failure_cost * (shape - 1)), 1 / shape)
 
 
 def age_unavailability(life: Life, age: float) -> float:
-    """The share of the time for which a unit renewed every `age` lies failed, if nobody notices."""
+    """Return the fraction of time that a unit with a hidden failure is failed, if renewed at `age`."""
     return max(1 - life.mean_up_to(age) / age, 0.0)
 
 
 def availability_age(life: Life, availability: float) -> float:
-    """The age at which M(T) / T falls to `availability`. Zero if the life starts out below it."""
+    """Return the longest age limit that gives `availability` (0 to 1) to a hidden function, or 0 if none."""
 
     def excess(log_age: float) -> float:
         return 1 - age_unavailability(life, math.exp(log_age)) - availability

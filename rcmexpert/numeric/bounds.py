@@ -1,4 +1,7 @@
-"""Confidence bounds on B-lives and mean lives. They rest on the data and the model, not on the method."""
+"""Confidence bounds on B-lives and mean lives. They depend on the data and model, not the fitting method.
+
+Bounds are in the data's unit of time. `confidence`, `probability` and `share` are fractions from 0 to 1.
+"""
 
 import math
 from collections.abc import Sequence
@@ -6,25 +9,25 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import special
 
-from rcmexpert.numeric._batches import Samples, batches
-from rcmexpert.numeric._conditional import ShapeDensity, nodes_for_bound
-from rcmexpert.numeric._fitting import WITHOUT_LOCATION
-from rcmexpert.numeric._likelihood import log_power_sum
-from rcmexpert.numeric._normal_bounds import normal_bounds
+from rcmexpert.numeric.confidence.normal import normal_bounds
+from rcmexpert.numeric.confidence.weibull import ShapeDensity, nodes_for_bound
 from rcmexpert.numeric.fit import Fit, FitRequest
+from rcmexpert.numeric.fitting.likelihood import log_power_sum
+from rcmexpert.numeric.fitting.models import WITHOUT_LOCATION
+from rcmexpert.numeric.fitting.samples import Samples, in_batches
 from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.numeric.roots import Floats
 
-# Shares of the first failure's age that are tried as the location, beside the fitted one.
+# Locations that are tried as well as the fitted one, as fractions of the first failure time.
 _TRIAL_LOCATIONS = (0.0, 0.25, 0.5, 0.75, 0.9, 0.97, 0.99)
 
 
 def mtbf_bounds(
     total_time: float, failures: int, confidence: float = 0.90, time_truncated: bool = True
 ) -> tuple[float, float | None]:
-    """Two-sided chi-square bounds at a constant failure rate (NIST e-Handbook, 8.4.5.1).
+    """Return two-sided chi-square bounds on the MTBF at a constant failure rate (NIST e-Handbook, 8.4.5.1).
 
-    `time_truncated` says that observation ended at a set time, not at a failure.
+    `time_truncated` means that observation did not end at a failure. Without failures, the upper is None.
     """
     tail = _tail(confidence)
     low = total_time / float(special.gammainccinv(failures + (time_truncated or not failures), tail))
@@ -32,7 +35,7 @@ def mtbf_bounds(
 
 
 def mean_life_lower_bound(total_time: float, confidence: float = 0.95) -> float:
-    """The one-sided bound on a constant-rate mean life after `total_time` without a failure."""
+    """Return a lower bound on the mean life after `total_time` without a failure, at a constant rate."""
     _check_fraction("confidence", confidence)
     return total_time / -math.log1p(-confidence)
 
@@ -40,7 +43,7 @@ def mean_life_lower_bound(total_time: float, confidence: float = 0.95) -> float:
 def b_life_lower_bound(
     request: FitRequest, fit: Fit, probability: float, share: float = 1.0, confidence: float = 0.95
 ) -> float | None:
-    """A lower bound on the age by which `probability` fail, of a mode with `share` of the hazard."""
+    """Return a lower bound on the age by which `probability` fail of a mode with `share` of the hazard."""
     return b_life_lower_bounds([(request, fit, probability, share)], confidence)[0]
 
 
@@ -49,49 +52,46 @@ def b_life_lower_bounds(
 ) -> list[float | None]:
     """`b_life_lower_bound` for many (request, fit, probability, share). None where the data cannot tell."""
     _check_fraction("confidence", confidence)
-    hazards = [_hazard(probability, share) for _, _, probability, share in cases]
+    hazards = [_cumulative_hazard(probability, share) for _, _, probability, share in cases]
     # Each case's bound is the least of its candidates, and unknown (NaN) if any of them is.
     least = np.full(len(cases), np.inf)
     weibulls: list[tuple[int, float, LifeData]] = []
     for position, ((request, fit, _, _), hazard) in enumerate(zip(cases, hazards, strict=True)):
         ages = [fit.life.age_at_hazard(hazard)] if fit.life else []
         shape = _known_shape(request, fit)
-        for location, data in _past_locations(request.data, fit):
+        for location, data in _data_at_locations(request.data, fit):
             if shape is not None:
-                ages.append(location + _known_shape_age(data, shape, math.log(hazard), confidence))
+                ages.append(location + _known_shape_bound(data, shape, math.log(hazard), confidence))
             elif fit.distribution in ("normal", "lognormal"):
-                ages.append(_normal_age(data, fit.distribution, hazard, confidence))
+                ages.append(_normal_bound(data, fit.distribution, hazard, confidence))
             else:
                 weibulls.append((position, location, data))
-        if (
-            request.distribution == "best"
-            and request.shape is None
-            and not fit.distribution.startswith("weibull")
-        ):
-            # Small samples pick a model almost by chance, and the models part company in the lower tail.
+        picked_by_ranking = request.distribution == "best" and request.shape is None
+        if picked_by_ranking and not fit.distribution.startswith("weibull"):
+            # A small sample picks its model almost by chance, and models differ most at early ages.
             weibulls.append((position, 0.0, request.data))
         least[position] = math.nan if any(map(math.isnan, ages)) else min(ages, default=math.inf)
     if weibulls:
-        positions, locations, datas = zip(*weibulls, strict=True)
-        past = _weibull_ages(datas, [hazards[position] for position in positions], confidence)
+        positions, locations, _ = zip(*weibulls, strict=True)
+        past = _weibull_bounds([(data, hazards[position]) for position, _, data in weibulls], confidence)
         with np.errstate(invalid="ignore"):
             np.minimum.at(least, list(positions), np.array(locations) + past)
-    return [_positive(age) for age in least.tolist()]
+    return [_positive_or_none(age) for age in least.tolist()]
 
 
 def mean_bounds(request: FitRequest, fit: Fit, confidence: float = 0.90) -> tuple[float | None, float | None]:
-    """Two-sided bounds on the mean of the fitted model. None for a side that the data leave open."""
+    """Return (lower, upper) bounds on the fitted model's mean. A bound is None if the data cannot give it."""
     tail, shape = _tail(confidence), _known_shape(request, fit)
     pairs = []
-    for location, data in _past_locations(request.data, fit):
+    for location, data in _data_at_locations(request.data, fit):
         if shape is not None:
             log_hazard = shape * math.lgamma(1 + 1 / shape)
-            pair = [_known_shape_age(data, shape, log_hazard, level) for level in (1 - tail, tail)]
+            pair = [_known_shape_bound(data, shape, log_hazard, level) for level in (1 - tail, tail)]
         else:
-            pair = _conditional_means(data, fit.distribution, (1 - tail, tail))
+            pair = _conditional_mean_bounds(data, fit.distribution, (1 - tail, tail))
         pairs.append([location + mean for mean in pair])
     lows, highs = np.array(pairs).T
-    return _positive(float(lows.min())), _positive(float(highs.max()))
+    return _positive_or_none(float(lows.min())), _positive_or_none(float(highs.max()))
 
 
 def _check_fraction(name: str, value: float) -> None:
@@ -104,15 +104,15 @@ def _tail(confidence: float) -> float:
     return (1 - confidence) / 2
 
 
-def _hazard(probability: float, share: float) -> float:
-    """The whole life's cumulative hazard at which `probability` have failed by the one mode."""
+def _cumulative_hazard(probability: float, share: float) -> float:
+    """Return the cumulative hazard of all modes at the age when `probability` have failed of this mode."""
     _check_fraction("probability", probability)
     if share != 1:
         _check_fraction("share", share)
     return -math.log1p(-probability) / share
 
 
-def _positive(value: float) -> float | None:
+def _positive_or_none(value: float) -> float | None:
     return value if 0 < value < math.inf else None
 
 
@@ -125,11 +125,10 @@ def _known_shape(request: FitRequest, fit: Fit) -> float | None:
     return 1.0 if fit.distribution.startswith("exponential") else request.stated_shape
 
 
-def _past_locations(data: LifeData, fit: Fit) -> list[tuple[float, LifeData]]:
-    """Each location that a bound must allow for, with the ages past it.
+def _data_at_locations(data: LifeData, fit: Fit) -> list[tuple[float, LifeData]]:
+    """Return each location that a bound must allow for, with the data's ages minus that location.
 
-    A fitted location is no guarantee, so the bound is the widest over locations from zero to near
-    the first failure.
+    A fitted location is uncertain, so the bound is the widest for any from zero to near the first failure.
     """
     if fit.life is None or fit.distribution not in WITHOUT_LOCATION:
         return [(0.0, data)]
@@ -142,7 +141,7 @@ def _past_locations(data: LifeData, fit: Fit) -> list[tuple[float, LifeData]]:
     return [(at, LifeData(past(data.failures, at), past(data.suspensions, at))) for at in locations]
 
 
-def _known_shape_age(data: LifeData, shape: float, log_hazard: float, confidence: float) -> float:
+def _known_shape_bound(data: LifeData, shape: float, log_hazard: float, confidence: float) -> float:
     """With a known shape, time ^ shape is exponential, and the chi-square bound applies to it."""
     last = max(data.failures, default=math.nan)
     time_truncated = any(time != last for time in data.suspensions)
@@ -151,31 +150,28 @@ def _known_shape_age(data: LifeData, shape: float, log_hazard: float, confidence
         return math.nan
     logs = Samples.of([data]).log_times
     log_sum = log_power_sum(logs - logs[:, -1:], np.array([shape]))
-    return float(
-        _exp(
-            logs[:, -1] + (log_sum + log_hazard - math.log(special.gammaincinv(events, confidence))) / shape
-        )[0]
-    )
+    log_limit = math.log(special.gammaincinv(events, confidence))
+    return float(_exp(logs[:, -1] + (log_sum + log_hazard - log_limit) / shape)[0])
 
 
-def _weibull_ages(datas: Sequence[LifeData], hazards: list[float], confidence: float) -> Floats:
-    ages, log_hazards = np.full(len(datas), np.nan), np.log(hazards)
-    entries = (
-        (position, data.size, nodes_for_bound(data.size, len(data.failures), hazards[position]))
-        for position, data in enumerate(datas)
-        if data.failures
-    )
-    for nodes, positions in batches(entries):
-        samples = Samples.of([datas[position] for position in positions])
-        able = samples.distinct_failures >= 2
-        if able.any():
-            chosen = np.array(positions)[able]
-            density = ShapeDensity.of(samples.rows(able), nodes)
-            ages[chosen] = _exp(density.log_age_bound(log_hazards[chosen, None], confidence))
-    return ages
+def _weibull_bounds(cases: list[tuple[LifeData, float]], confidence: float) -> list[float]:
+    """For each (data, cumulative hazard), return the lower bound on the age, or NaN if there is none."""
+
+    def nodes(data: LifeData, hazard: float) -> int:
+        return nodes_for_bound(data.size, len(data.failures), hazard) if data.failures else 0
+
+    def bounds(batch: list[tuple[LifeData, float]]) -> list[float]:
+        histories, hazards = zip(*batch, strict=True)
+        samples, ages = Samples.of(histories), np.full(len(batch), np.nan)
+        if (enough := samples.distinct_failures >= 2).any():
+            density = ShapeDensity.of(samples.rows(enough), nodes(*batch[0]))
+            ages[enough] = _exp(density.log_age_bound(np.log(hazards)[enough, None], confidence))
+        return list(ages)
+
+    return in_batches(cases, lambda case: (case[0].size, nodes(*case)), bounds)
 
 
-def _normal_age(data: LifeData, distribution: str, hazard: float, confidence: float) -> float:
+def _normal_bound(data: LifeData, distribution: str, hazard: float, confidence: float) -> float:
     samples, score = Samples.of([data]), -float(special.ndtri_exp(-hazard))
     if samples.distinct_failures[0] < 2:
         return math.nan
@@ -185,15 +181,16 @@ def _normal_age(data: LifeData, distribution: str, hazard: float, confidence: fl
     return unit * normal_bounds(samples, samples.times / unit, lambda sd: score * sd, (confidence,))[0]
 
 
-def _conditional_means(data: LifeData, distribution: str, confidences: tuple[float, ...]) -> list[float]:
+def _conditional_mean_bounds(
+    data: LifeData, distribution: str, confidences: tuple[float, ...]
+) -> list[float]:
     samples = Samples.of([data])
     if samples.distinct_failures[0] < 2:
         return [math.nan for _ in confidences]
     if distribution == "normal":
         unit = float(samples.longest[0])
-        return [
-            unit * mean for mean in normal_bounds(samples, samples.times / unit, np.zeros_like, confidences)
-        ]
+        means = normal_bounds(samples, samples.times / unit, np.zeros_like, confidences)
+        return [unit * mean for mean in means]
     if distribution == "lognormal":
         logs = normal_bounds(samples, samples.log_times, lambda sd: sd * sd / 2, confidences)
     else:

@@ -1,6 +1,8 @@
 """How often to test protective devices whose failures are hidden.
 
 The devices fail at a constant rate and independently, and each test leaves all of them working.
+`needed` of the `devices` must work. `unavailability` is the fraction of time that fewer do.
+`demand_interval` is the mean time between demands on them. All times are in the same unit.
 """
 
 import math
@@ -24,7 +26,7 @@ def economic_failure_finding_interval(
 
 
 def unavailability_at(interval: float, mean_life: float, devices: int = 1, needed: int = 1) -> float:
-    """The first term of the exact figure's series: never too low, and close while interval << mean life."""
+    """Return the unavailability at a test interval: never too low, and close while interval << mean life."""
     fatal = devices - needed + 1
     always_down = failure_finding_interval(mean_life, 1.0, devices, needed)
     return min(interval / always_down, 1.0) ** fatal
@@ -39,5 +41,6 @@ def failure_finding_cost_rate(
     demand_interval: float,
     unavailability: float,
 ) -> float:
+    """Return the cost per unit of time of tests, repairs (`failure_cost` each) and multiple failures."""
     multiple_failures = unavailability / demand_interval
     return task_cost / interval + failure_cost / mean_life + multiple_failure_cost * multiple_failures

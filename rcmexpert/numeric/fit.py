@@ -1,28 +1,34 @@
-"""Life models fitted to data. One call fits many histories, and none affects another's result."""
+"""Fit life models to failure data. One call fits many histories, and none affects another's result."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rcmexpert.numeric._batches import Samples, batches
-from rcmexpert.numeric._fitting import DISTRIBUTIONS, METHODS, RANKS, Fit, check_choice, fit_samples
+from rcmexpert.numeric.fitting.models import DISTRIBUTIONS, METHODS, RANKS, Fit, check_choice, fit_samples
+from rcmexpert.numeric.fitting.samples import Samples, in_batches
 from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.numeric.ranking import FEWEST_TO_RANK, rank_samples
 
 __all__ = ["DISTRIBUTIONS", "METHODS", "RANKS", "Fit", "FitRequest", "fit_many"]
 
 _TAKE_A_SHAPE = ("weibull", "weibull3", "best")
-_SET_ASIDE = (
-    "With under three different times, every model but the exponential is set aside. Name a distribution, "
-    "or record the times more finely."
+_NAME_ONE = "Name the distribution to fit"
+_TOO_FEW = f"With so few times the ranking (AICc) nearly always picks the exponential. {_NAME_ONE}."
+_TOO_FEW_DIFFERENT = (
+    "With fewer than three different times, only the exponential model can be tested. "
+    f"{_NAME_ONE}, or record the times more precisely."
 )
 
 
 @dataclass(frozen=True, slots=True)
 class FitRequest:
-    """`distribution` may also be "best", the first by `rank_by`. `shape` is a stated Weibull shape."""
+    """What to fit, and how. `method` is one of METHODS, and `ranks` is one of RANKS.
+
+    `distribution` is one of DISTRIBUTIONS, or "best" for the model that ranks first by `rank_by`. `shape` is
+    a Weibull shape that the user states, so that only the scale is fitted.
+    """
 
     data: LifeData
     distribution: str = "weibull"
@@ -38,21 +44,15 @@ class FitRequest:
 
 
 def fit_many(requests: Sequence[FitRequest]) -> list[Fit]:
-    fits: dict[int, Fit] = {}
-    entries = (
-        (
-            position,
-            each.data.size,
-            (each.distribution, each.method, each.ranks, each.rank_by, each.shape is None),
-        )
-        for position, each in enumerate(requests)
-    )
-    for _, positions in batches(entries):
-        fits.update(zip(positions, _fit_alike([requests[position] for position in positions]), strict=True))
-    return [fits[position] for position in range(len(requests))]
+    """Return a fit for each request, in the same order. Each life is in its data's unit of time."""
+
+    def key(each: FitRequest) -> tuple[int, Hashable]:
+        return each.data.size, (each.distribution, each.method, each.ranks, each.rank_by, each.shape is None)
+
+    return in_batches(requests, key, _fit_batch)
 
 
-def _fit_alike(requests: list[FitRequest]) -> list[Fit]:
+def _fit_batch(requests: list[FitRequest]) -> list[Fit]:
     first = requests[0]
     check_choice("distribution", first.distribution, (*DISTRIBUTIONS, "best"))
     samples = Samples.of([request.data for request in requests])
@@ -62,23 +62,22 @@ def _fit_alike(requests: list[FitRequest]) -> list[Fit]:
             raise ValueError("a stated shape must be finite and above zero")
         fits = fit_samples(samples, "weibull", first.method, first.ranks, shapes)
         if first.distribution == "weibull3":
-            return _noted(fits, "With a stated shape no location is fitted, only the scale.")
+            return _with_note(fits, "The shape is stated, so only the scale was fitted, and no location.")
         return fits
     if first.distribution == "best":
         rankings = rank_samples(samples, first.method, first.ranks, first.rank_by)
         simplest = fit_samples(samples, "exponential", first.method, first.ranks)
         fits = [ranking[0].fit if ranking else fit for ranking, fit in zip(rankings, simplest, strict=True)]
         if first.rank_by == "aicc" and first.data.size < FEWEST_TO_RANK:
-            return _noted(fits, "With so few times AICc favours the exponential. Name a distribution.")
+            return _with_note(fits, _TOO_FEW)
         return [
-            _noted([fit], _SET_ASIDE)[0] if 0 < len(set(request.data.failures)) <= 2 else fit
+            _with_note([fit], _TOO_FEW_DIFFERENT)[0] if 0 < len(set(request.data.failures)) <= 2 else fit
             for request, fit in zip(requests, fits, strict=True)
         ]
     fits = fit_samples(samples, first.distribution, first.method, first.ranks)
-    return (
-        fits if first.shape is None else _noted(fits, "The stated shape is not used: only a Weibull has one.")
-    )
+    unused = "The stated shape is not used, because only a Weibull model has a shape."
+    return fits if first.shape is None else _with_note(fits, unused)
 
 
-def _noted(fits: list[Fit], note: str) -> list[Fit]:
+def _with_note(fits: list[Fit], note: str) -> list[Fit]:
     return [replace(fit, note=fit.note or note) for fit in fits]

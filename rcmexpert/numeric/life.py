@@ -1,4 +1,4 @@
-"""Life models. Times are in any one unit, and are plain floats unless a method says otherwise."""
+"""Life models. Ages can be in any one unit of time; a hazard is per that unit."""
 
 import math
 import sys
@@ -7,12 +7,13 @@ from dataclasses import dataclass, field
 from functools import cache
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import special
+
+from rcmexpert.numeric.roots import Floats
 
 _LARGEST_LOG = math.log(sys.float_info.max)
 _LOG_ROOT_TWO_PI = 0.5 * math.log(2 * math.pi)
-_OLDEST = 1e150  # The square of an age must not overflow.
+_MAX_AGE = 1e150  # The square of an age must not overflow.
 
 
 def _exp(power: float) -> float:
@@ -34,7 +35,8 @@ class Life(ABC):
 
     @property
     @abstractmethod
-    def mean(self) -> float: ...
+    def mean(self) -> float:
+        """The mean life."""
 
     @property
     @abstractmethod
@@ -48,20 +50,21 @@ class Life(ABC):
 
     @abstractmethod
     def cumulative_hazard(self, age: float) -> float:
-        """H(t) = -ln R(t)."""
+        """Return H(t) = -ln R(t), where R(t) is the chance of surviving to `age`."""
 
     @abstractmethod
     def age_at_hazard(self, cumulative_hazard: float) -> float:
-        """The inverse of H."""
+        """Return the age at which H(t) reaches `cumulative_hazard`."""
 
     @abstractmethod
-    def hazard(self, age: float) -> float: ...
+    def hazard(self, age: float) -> float:
+        """Return h(t), the failure rate of units that have survived to `age`."""
 
     @abstractmethod
     def mean_up_to(self, age: float) -> float:
         """M(T), the integral of R from 0 to T: the mean time in service of a unit taken out at T."""
 
-    def means_up_to(self, ages: NDArray[np.float64]) -> NDArray[np.float64]:
+    def means_up_to(self, ages: Floats) -> Floats:
         """`mean_up_to` for many ages."""
         return np.array([self.mean_up_to(age) for age in ages.tolist()])
 
@@ -72,7 +75,7 @@ class Life(ABC):
         return -math.expm1(-self.cumulative_hazard(age))
 
     def quantile(self, probability: float) -> float:
-        """The age by which this share of units has failed (the B-life)."""
+        """Return the age by which the fraction `probability` of units has failed: 0.1 gives the B10 life."""
         return self.age_at_hazard(-math.log1p(-probability))
 
     def share(self, fraction: float) -> "Life":
@@ -96,9 +99,8 @@ class Weibull(Life):
 
     @property
     def parameters(self) -> dict[str, float]:
-        return {"shape": self.shape, "scale": self.scale} | (
-            {"location": self.location} if self.location else {}
-        )
+        location = {"location": self.location} if self.location else {}
+        return {"shape": self.shape, "scale": self.scale} | location
 
     @property
     def mean(self) -> float:
@@ -132,7 +134,7 @@ class Weibull(Life):
             return age
         return self.location + self._mean_past_location * float(special.gammainc(1 / self.shape, hazard))
 
-    def means_up_to(self, ages: NDArray[np.float64]) -> NDArray[np.float64]:
+    def means_up_to(self, ages: Floats) -> Floats:
         with np.errstate(over="ignore"):
             hazards = (np.maximum(ages - self.location, 0) / self.scale) ** self.shape
         means = self.location + self._mean_past_location * special.gammainc(1 / self.shape, hazards)
@@ -187,14 +189,11 @@ class Exponential(Life):
 
 @dataclass(frozen=True, slots=True)
 class Normal(Life):
-    """Not truncated: the share of lives that it puts below zero has failed at age zero."""
+    """A normal life with mean `centre`. Any part of it below zero counts as failed at age zero."""
 
     centre: float
     sd: float
-
-    @property
-    def distribution(self) -> str:
-        return "normal"
+    distribution = "normal"
 
     @property
     def parameters(self) -> dict[str, float]:
@@ -228,10 +227,7 @@ class Normal(Life):
 class Lognormal(Life):
     mu: float
     sigma: float
-
-    @property
-    def distribution(self) -> str:
-        return "lognormal"
+    distribution = "lognormal"
 
     @property
     def parameters(self) -> dict[str, float]:
@@ -265,7 +261,7 @@ class Lognormal(Life):
 
 @dataclass(frozen=True, slots=True)
 class HazardShare(Life):
-    """R(t) to the power `fraction`, for a model whose family does not hold that power."""
+    """A normal or lognormal life with its hazard multiplied by `fraction`, which gives R(t) ^ fraction."""
 
     whole: Life
     fraction: float
@@ -303,7 +299,7 @@ class HazardShare(Life):
         first, last = self.unreliability(0), self.unreliability(age)
         chances = ((first + (last - first) * node, weight) for node, weight in _tanh_sinh())
         ages = ((self.quantile(chance), weight) for chance, weight in chances if 0 < chance < 1)
-        failed = sum(weight * min(failed_at, _OLDEST) ** order for failed_at, weight in ages)
+        failed = sum(weight * min(failed_at, _MAX_AGE) ** order for failed_at, weight in ages)
         return (last - first) * failed + (age**order * (1 - last) if last < 1 else 0.0)
 
 

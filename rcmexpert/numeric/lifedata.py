@@ -1,11 +1,11 @@
-"""The lives of one population: those that ended in failure, and those that did not."""
+"""The failure data of one population of units."""
 
 from dataclasses import dataclass
 
 
 @dataclass(frozen=True, slots=True)
 class LifeData:
-    """Times in any one unit, each finite and above zero. Their order does not matter."""
+    """Ages at failure, and ages of units that had not failed. One unit of time, any order, all above zero."""
 
     failures: tuple[float, ...]
     suspensions: tuple[float, ...] = ()

@@ -1,4 +1,4 @@
-"""The life models in order of how well they fit a history."""
+"""Rank the life models by how well each fits a failure history."""
 
 import math
 from collections.abc import Sequence
@@ -6,37 +6,28 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rcmexpert.numeric._batches import Samples, batches
-from rcmexpert.numeric._fitting import DISTRIBUTIONS, WITHOUT_LOCATION, Fit, check_choice, fit_samples
-from rcmexpert.numeric._goodness import goodness
-from rcmexpert.numeric._plot import PlotPoint, ProbabilityPlot, Tick, probability_plot
-from rcmexpert.numeric._regression import median_ranks
+from rcmexpert.numeric.fitting.goodness_of_fit import goodness
+from rcmexpert.numeric.fitting.models import DISTRIBUTIONS, WITHOUT_LOCATION, Fit, check_choice, fit_samples
+from rcmexpert.numeric.fitting.probability_plot import ProbabilityPlot, probability_plot
+from rcmexpert.numeric.fitting.rank_regression import median_ranks
+from rcmexpert.numeric.fitting.samples import Samples, in_batches
 from rcmexpert.numeric.life import Weibull
 from rcmexpert.numeric.lifedata import LifeData
 
-__all__ = [
-    "FEWEST_TO_RANK",
-    "RANK_BY",
-    "PlotPoint",
-    "ProbabilityPlot",
-    "Ranked",
-    "Tick",
-    "probability_plot",
-    "rank_many",
-]
+__all__ = ["FEWEST_TO_RANK", "RANK_BY", "ProbabilityPlot", "Ranked", "probability_plot", "rank_many"]
 
-# How far behind the first a model can be and still tie. 2 for AICc is customary; the rest are assumed.
+# A model this close to the best one ties with it. 2 is the usual value for AICc; the others are assumed.
 _NEAR_TIE = {"aicc": 2.0, "r": 0.005, "ks": 0.01, "ad": 0.1}
 RANK_BY = tuple(_NEAR_TIE)
-# With fewer times, AICc for a second parameter is undefined, or outweighs all but the plainest evidence.
+# With fewer times, AICc's penalty for a second parameter is undefined, or so large that it decides alone.
 FEWEST_TO_RANK = 5
 
 
 @dataclass(frozen=True, slots=True)
 class Ranked:
-    """`tied` marks a later model that the data cannot tell from the first.
+    """A model and its measures of fit. `tied` means that the data cannot tell it from the best model.
 
-    One is `set_aside` if it has a parameter for each different failure time, and so would fit any such times.
+    `set_aside` means that it has a parameter for each different failure time, so it would fit any data.
     """
 
     fit: Fit
@@ -48,13 +39,15 @@ class Ranked:
     set_aside: bool = False
 
 
-def rank_many(datas: Sequence[LifeData], method: str, ranks: str, rank_by: str) -> list[tuple[Ranked, ...]]:
-    """Best first. A model that has no fit, or fell back to a simpler one, is left out."""
-    rankings: dict[int, tuple[Ranked, ...]] = {}
-    for _, positions in batches((position, data.size, None) for position, data in enumerate(datas)):
-        samples = Samples.of([datas[position] for position in positions])
-        rankings.update(zip(positions, rank_samples(samples, method, ranks, rank_by), strict=True))
-    return [rankings[position] for position in range(len(datas))]
+def rank_many(
+    histories: Sequence[LifeData], method: str, ranks: str, rank_by: str
+) -> list[tuple[Ranked, ...]]:
+    """Return each history's models, best first. A model that could not be fitted as asked is left out."""
+    return in_batches(
+        histories,
+        lambda data: (data.size, None),
+        lambda batch: rank_samples(Samples.of(batch), method, ranks, rank_by),
+    )
 
 
 def rank_samples(samples: Samples, method: str, ranks: str, rank_by: str) -> list[tuple[Ranked, ...]]:
@@ -79,10 +72,10 @@ def rank_samples(samples: Samples, method: str, ranks: str, rank_by: str) -> lis
 
 
 def _aicc(fit: Fit, size: int) -> float | None:
-    # The exponential's location sits against the first failure. Chance alone then gains it twice
-    # the likelihood that an ordinary parameter gains, so it is charged twice.
+    # The exponential's location is fitted at the first failure. By chance alone, that raises the
+    # log-likelihood twice as much as an ordinary parameter does, so it counts as two parameters.
     count = fit.parameter_count + (fit.distribution == "exponential2")
-    # Below shape 1 the density is infinite at the location: nearness to it is no sign of a good fit.
+    # With a shape below 1 the density is infinite at the location, so a high likelihood proves nothing.
     unbounded = isinstance(fit.life, Weibull) and fit.life.location > 0 and fit.life.shape < 1
     if fit.log_likelihood is None or unbounded or size <= count + 1:
         return None

@@ -1,22 +1,26 @@
-"""When to order spares, and how many at a time."""
+"""When to order spares, and how many at a time.
+
+Rates and times share one unit of time. `order_cost` is the cost of placing one order. `holding_cost` is per
+part and unit of time. A "set" is the `set_size` parts that one repair uses.
+"""
 
 import math
 from dataclasses import dataclass
 
-from rcmexpert.numeric._counts import poisson_above, poisson_at_most, poisson_exactly
-from rcmexpert.numeric._rounding import least_whole, whole
+from rcmexpert.numeric.demand.distributions import poisson_above, poisson_at_most, poisson_exactly
+from rcmexpert.numeric.rounding import smallest_integer, whole
 from rcmexpert.numeric.stock import poisson_quantile
 
-# Stock that is free to hold has no best lot. It is taken to cost this, so that the figures stay finite.
+# If holding stock were free, the best order would be infinite. This minimum cost keeps the results finite.
 _LEAST_HOLDING_COST = 1e-24
-_MOST_STEPS = 100
+_MAX_STEPS = 100
 
 
 @dataclass(frozen=True, slots=True)
 class Policy:
     """Order `order_quantity` when stock on hand and on order, less parts owed, falls to `reorder_point`.
 
-    A point of -1 means ordering once a part is wanted. `cost` is per unit of time.
+    A reorder point of -1 means ordering only when a part is needed. `cost` is per unit of time.
     """
 
     reorder_point: int
@@ -25,31 +29,28 @@ class Policy:
 
 
 def economic_lot(
-    order_cost: float,
-    machines: float,
-    price: float,
-    holding_rate: float,
-    replaced_together: int,
-    mtbf_years: float,
+    order_cost: float, machines: float, price: float, holding_rate: float, set_size: int, mtbf_years: float
 ) -> float:
-    """The sets to an order, by the modified EOQ of Wongmongkolrit and Rassameethes."""
-    return _wilson_lot(machines / mtbf_years, order_cost, price * holding_rate * replaced_together)
+    """Return the sets per order (Wongmongkolrit and Rassameethes). `holding_rate` x price is per year."""
+    return _wilson_eoq(machines / mtbf_years, order_cost, price * holding_rate * set_size)
 
 
-def purchase_quantity(lot: float, replaced_together: int) -> int:
-    return replaced_together * max(whole(lot), 1)
+def purchase_quantity(lot: float, set_size: int) -> int:
+    """Return the parts per order: `lot` rounded up to whole sets, and at least one set."""
+    return set_size * max(whole(lot), 1)
 
 
-def safety_stock(expected_sets: float, replaced_together: int, confidence: float) -> int:
-    return replaced_together * (1 + poisson_quantile(expected_sets, confidence))
+def safety_stock(expected_sets: float, set_size: int, confidence: float) -> int:
+    """Return the parts that cover a Poisson demand of `expected_sets` with `confidence`, plus one set."""
+    return set_size * (1 + poisson_quantile(expected_sets, confidence))
 
 
 def economic_order_quantity(demand_rate: float, order_cost: float, holding_cost: float) -> int:
-    """The whole lot of least cost: the first Q for which Q (Q + 1) reaches the square of Wilson's lot."""
-    return max(whole(math.hypot(_wilson_lot(demand_rate, order_cost, holding_cost), 0.5) - 0.5), 1)
+    """Return the whole order size that costs least: the first Q with Q (Q + 1) >= Wilson's EOQ squared."""
+    return max(whole(math.hypot(_wilson_eoq(demand_rate, order_cost, holding_cost), 0.5) - 0.5), 1)
 
 
-def _wilson_lot(demand_rate: float, order_cost: float, holding_cost: float) -> float:
+def _wilson_eoq(demand_rate: float, order_cost: float, holding_cost: float) -> float:
     return math.sqrt(2 * demand_rate * order_cost / max(holding_cost, _LEAST_HOLDING_COST))
 
 
@@ -72,14 +73,14 @@ def least_cost_policy(
         return Policy(best - below - 1, quantity, total / quantity)
 
     def reach(side: int, cost: float, guess: int) -> int:
-        return least_whole(lambda steps: costs.at(best + side * (steps + 1)) >= cost, guess)
+        return smallest_integer(lambda steps: costs.at(best + side * (steps + 1)) >= cost, guess)
 
     # The start is the answer for a steady demand.
     short = holding_cost / (holding_cost + stockout_cost)
-    lot = _wilson_lot(demand_rate, order_cost, short * stockout_cost)
+    lot = _wilson_eoq(demand_rate, order_cost, short * stockout_cost)
     below, above = int(lot * short), int(lot * stockout_cost / (holding_cost + stockout_cost))
     current = policy(below, above)
-    for _ in range(_MOST_STEPS):
+    for _ in range(_MAX_STEPS):
         below, above = reach(-1, current.cost, below), reach(1, current.cost, above)
         following = policy(below, above)
         if following.cost >= current.cost:
@@ -90,9 +91,9 @@ def least_cost_policy(
 
 @dataclass(frozen=True, slots=True)
 class _PositionCosts:
-    """The cost rate of a stock position, once a lead time's demand of this `mean` has drawn on it.
+    """The cost per unit of time of each stock position, when demand in the lead time has this `mean`.
 
-    It is the cost at a steady demand, plus a loss function of the nearer tail, so that no digits cancel.
+    It is the cost at a steady demand plus the loss function of the nearer tail, which keeps its precision.
     """
 
     mean: float
@@ -100,11 +101,11 @@ class _PositionCosts:
     stockout: float
 
     def cheapest(self) -> int:
-        def rises(position: int) -> bool:
+        def cost_rises(position: int) -> bool:
             held = self.holding * poisson_at_most(position, self.mean)
             return held >= self.stockout * poisson_above(position, self.mean)
 
-        return least_whole(rises, round(self.mean))
+        return smallest_integer(cost_rises, round(self.mean))
 
     def at(self, position: int) -> float:
         gap, tail, peak = self._terms(position)
@@ -122,7 +123,7 @@ class _PositionCosts:
         return self.stockout * short + self.holding * held + (self.holding + self.stockout) * max(losses, 0.0)
 
     def _summed_loss(self, position: int) -> float:
-        """Up to the mean, the losses of all positions so far; past it, minus those of all that follow."""
+        """Sum the losses up to `position`. Above the mean, return minus the sum of those after it."""
         gap, tail, peak = self._terms(position)
         side = 1 if position <= self.mean else -1
         return (side * (gap * gap + position) * tail - gap * peak) / 2

@@ -1,4 +1,4 @@
-"""Bracketed root finders. They spare the half second that importing scipy.optimize takes."""
+"""Root finders for a known range. They are here because importing scipy.optimize takes half a second."""
 
 import math
 from collections.abc import Callable
@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
 
-_MOST_STEPS = 200
+_MAX_STEPS = 200
 
 
 def find_root(function: Callable[[float], float], low: float, high: float, tolerance: float = 1e-12) -> float:
@@ -18,9 +18,9 @@ def find_root(function: Callable[[float], float], low: float, high: float, toler
     if at_newest == 0 or at_other == 0:
         return low if at_newest == 0 else high
     if not (at_newest < 0 < at_other or at_other < 0 < at_newest):
-        raise ArithmeticError("the bracket holds no change of sign")
+        raise ArithmeticError("the function has no change of sign between the two limits")
     step = 0.5
-    for _ in range(_MOST_STEPS):
+    for _ in range(_MAX_STEPS):
         trial = newest + step * (other - newest)
         at_trial = function(trial)
         if (at_trial > 0) == (at_newest > 0):
@@ -49,15 +49,15 @@ def find_roots(
     start: Floats,
     tolerance: float = 1e-9,
 ) -> Floats:
-    """The roots of many rising functions, given as (values, slopes), each known to lie in its bracket.
+    """Solve many rising functions at once. `function` gives (values, slopes); each root is in low..high.
 
-    Newton's steps, with bisection wherever one leaves the bracket or gains too little. A root stays
-    put once its step is within `tolerance` (relative, beyond 1), so it does not depend on the others.
+    It takes Newton's steps, and bisects where a step leaves the range or gains too little. A root is fixed
+    once its step is within `tolerance` (relative, for roots above 1), so the others do not affect it.
     """
     trial = np.clip(start, low, high)
     settled = np.zeros(trial.shape, dtype=bool)
     last_step = step_before = 2 * (high - low)
-    for _ in range(_MOST_STEPS):
+    for _ in range(_MAX_STEPS):
         value, slope = function(trial)
         low, high = np.where(value < 0, trial, low), np.where(value > 0, trial, high)
         with np.errstate(divide="ignore", invalid="ignore", over="ignore"):

@@ -1,4 +1,4 @@
-"""Does each time between failures depend on the one before? Durbin and Watson's test."""
+"""The Durbin-Watson test: does each time between failures depend on the one before?"""
 
 import math
 from collections.abc import Sequence
@@ -9,13 +9,13 @@ from typing import Literal
 import numpy as np
 from scipy import special
 
-from rcmexpert.numeric._batches import TIE, batches, time_matrix
+from rcmexpert.numeric.fitting.samples import TIE_TOLERANCE, in_batches, time_matrix
 from rcmexpert.numeric.roots import Floats, find_root
 
-_TAIL = 0.05
-_FEWEST = 6
-# Past this many terms, a beta distribution with the same mean and variance gives four decimals.
-_MOST_FOR_IMHOF = 60
+_SIGNIFICANCE = 0.05
+_MIN_TIMES = 6
+# With more terms than this, a beta distribution with the same mean and variance gives four decimals.
+_MAX_FOR_IMHOF = 60
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,27 +29,27 @@ class Serial:
 
 
 def serial_many(sequences: Sequence[Sequence[float]]) -> list[Serial | None]:
-    """The test on residuals about a straight line. None under six times, or if all lie on the line."""
-    results: list[Serial | None] = [None] * len(sequences)
-    entries = (
-        (position, len(times), len(times))
-        for position, times in enumerate(sequences)
-        if len(times) >= _FEWEST
-    )
-    for size, positions in batches(entries):
-        times = time_matrix([sequences[position] for position in positions])
-        times /= times.max(axis=1, keepdims=True)
-        order = np.arange(size) - (size - 1) / 2
-        residuals = times - times.mean(axis=1, keepdims=True)
-        residuals -= order * (residuals * order).sum(axis=1, keepdims=True) / (order * order).sum()
-        squares, changes = (residuals**2).sum(axis=1), (np.diff(residuals, axis=1) ** 2).sum(axis=1)
-        for position, square, change in zip(positions, squares.tolist(), changes.tolist(), strict=True):
-            if square > size * TIE**2:
-                results[position] = _judged(change / square, *durbin_watson_bounds(size))
-    return results
+    """Test each series of times between failures. None if it has under six, or all lie on a straight line."""
+    return in_batches(sequences, lambda times: (len(times), None), _test_batch)
 
 
-def _judged(statistic: float, lower: float, upper: float) -> Serial:
+def _test_batch(sequences: list[Sequence[float]]) -> list[Serial | None]:
+    if (size := len(sequences[0])) < _MIN_TIMES:
+        return [None] * len(sequences)
+    times = time_matrix(sequences)
+    times /= times.max(axis=1, keepdims=True)
+    order = np.arange(size) - (size - 1) / 2
+    residuals = times - times.mean(axis=1, keepdims=True)
+    residuals -= order * (residuals * order).sum(axis=1, keepdims=True) / (order * order).sum()
+    squares, changes = (residuals**2).sum(axis=1), (np.diff(residuals, axis=1) ** 2).sum(axis=1)
+    bounds = durbin_watson_bounds(size)
+    return [
+        _with_verdict(change / square, *bounds) if square > size * TIE_TOLERANCE**2 else None
+        for square, change in zip(squares.tolist(), changes.tolist(), strict=True)
+    ]
+
+
+def _with_verdict(statistic: float, lower: float, upper: float) -> Serial:
     nearer = min(statistic, 4 - statistic)
     if nearer < lower:
         return Serial(statistic, lower, upper, "positive" if statistic < 2 else "negative")
@@ -58,24 +58,24 @@ def _judged(statistic: float, lower: float, upper: float) -> Serial:
 
 @cache
 def durbin_watson_bounds(n: int) -> tuple[float, float]:
-    """dL and dU at 5%, for n points and a line of two coefficients."""
-    if n < _FEWEST:
-        raise ValueError(f"the Durbin-Watson bounds need {_FEWEST} points or more")
+    """Return the critical values dL and dU at 5%, for the residuals of n points about a straight line."""
+    if n < _MIN_TIMES:
+        raise ValueError(f"the Durbin-Watson bounds need {_MIN_TIMES} points or more")
     eigenvalues = 2 * (1 - np.cos(np.pi * np.arange(1, n) / n))
     return _critical_value(eigenvalues[:-1]), _critical_value(eigenvalues[1:])
 
 
 def _critical_value(eigenvalues: Floats) -> float:
     """The 5% point of the eigenvalues' mean when each is weighted by a squared standard normal."""
-    if len(eigenvalues) <= _MOST_FOR_IMHOF:
-        return find_root(lambda d: _chance_negative(eigenvalues - d) - _TAIL, 0.0, 2.5, 1e-8)
+    if len(eigenvalues) <= _MAX_FOR_IMHOF:
+        return find_root(lambda d: _chance_negative(eigenvalues - d) - _SIGNIFICANCE, 0.0, 2.5, 1e-8)
     mean, variance = eigenvalues.mean() / 4, eigenvalues.var() / (8 * (len(eigenvalues) + 2))
     total = mean * (1 - mean) / variance - 1
-    return 4 * float(special.betaincinv(mean * total, (1 - mean) * total, _TAIL))
+    return 4 * float(special.betaincinv(mean * total, (1 - mean) * total, _SIGNIFICANCE))
 
 
 def _chance_negative(weights: Floats) -> float:
-    """That a weighted sum of squared normals is below zero: Imhof's (1961) integral, taken over ln u."""
+    """Return the chance that a weighted sum of squared normals is negative (Imhof, 1961, over ln u)."""
     log_u, step = np.linspace(-20, 10, 151, retstep=True)
     terms = np.outer(np.exp(log_u), weights)
     integrand = np.sin(np.arctan(terms).sum(axis=1) / 2) * np.exp(-np.log1p(terms**2).sum(axis=1) / 4)

@@ -1,4 +1,4 @@
-"""How many spares cover the demand of a period, with a stated confidence."""
+"""How many spares cover the demand of a period. Demand is in parts, and `confidence` is from 0 to 1."""
 
 import math
 from collections.abc import Sequence
@@ -7,35 +7,26 @@ from typing import Literal
 
 from scipy import special
 
-from rcmexpert.numeric._counts import negative_binomial_at_most, poisson_at_most, poisson_exactly
-from rcmexpert.numeric._renewals import Demand, Use
-from rcmexpert.numeric._rounding import least_whole, whole
+from rcmexpert.numeric.demand.distributions import negative_binomial_at_most, poisson_at_most, poisson_exactly
+from rcmexpert.numeric.demand.renewals import Demand, Use
+from rcmexpert.numeric.rounding import smallest_integer, whole
 
-__all__ = [
-    "Need",
-    "Use",
-    "coverage",
-    "demand_quantile",
-    "horizon_need",
-    "need_coverage",
-    "poisson_quantile",
-    "poisson_table",
-    "whole",
-]
+__all__ = ["Use", "whole"]  # Imported from here by other packages.
 
-# A variance this close to the mean is the mean, but for rounding.
-_NOISE = 1 + 1e-9
-# The most variance for each unit of the mean. More would change no answer that matters, and could overflow.
-_WILDEST = 1e15
+Formula = Literal["poisson", "negative_binomial", "renewal"]
+# A variance within this factor of the mean counts as equal to it.
+_ROUNDING_MARGIN = 1 + 1e-9
+# The cap on variance / mean. A larger ratio changes no practical answer, and could overflow.
+_MAX_DISPERSION = 1e15
 
 
 @dataclass(frozen=True, slots=True)
 class Need:
     """The parts needed over a horizon.
 
-    `planned` and `failures` are the parts expected for each, and `variance` is the one that the formula
-    gives the failures. `by_method` is ceil(planned) + the failures' quantile. `quantity` is the same,
-    unless that falls short of the confidence; then `formula` is "renewal".
+    `planned` and `failures` are the expected parts for planned renewals and for failures. `variance` is that
+    of `failures`. `by_method` is ceil(planned) + the quantile of the failures. `quantity` is the same, unless
+    more are needed to reach the confidence; then `formula` is "renewal".
     """
 
     planned: float
@@ -43,20 +34,20 @@ class Need:
     variance: float
     quantity: int
     by_method: int
-    formula: Literal["poisson", "negative_binomial", "renewal"]
+    formula: Formula
 
 
 def coverage(stock: int, mean: float, variance: float | None = None) -> float:
     """The chance that demand is at most `stock`: Poisson, or negative binomial where variance > mean."""
-    if variance is None or variance <= mean * _NOISE:
+    if variance is None or variance <= mean * _ROUNDING_MARGIN:
         return poisson_at_most(stock, mean)
     return negative_binomial_at_most(stock, mean, variance)
 
 
 def demand_quantile(mean: float, variance: float, confidence: float) -> int:
-    """The least stock whose `coverage` reaches the confidence."""
+    """Return the smallest stock that covers a demand of this mean and variance with `confidence`."""
     guess = round(mean + float(special.ndtri(confidence)) * math.sqrt(max(mean, variance)))
-    return least_whole(lambda stock: coverage(stock, mean, variance) >= confidence, guess)
+    return smallest_integer(lambda stock: coverage(stock, mean, variance) >= confidence, guess)
 
 
 def poisson_quantile(mean: float, confidence: float) -> int:
@@ -71,11 +62,12 @@ def poisson_table(mean: float, confidence: float, most_rows: int = 15) -> list[t
 
 
 def need_coverage(uses: Sequence[Use], period: float, stock: int) -> float:
-    """The chance that `stock` covers a period in the steady state, from the lives themselves."""
+    """Return the chance that `stock` covers the demand of `period`, which is in the lives' unit of time."""
     return Demand(uses, period).at_most(stock)
 
 
 def horizon_need(uses: Sequence[Use], horizon: float, confidence: float) -> Need:
+    """Return the parts that `uses` need with `confidence` over `horizon`, in the lives' unit of time."""
     planned = failures = variance = 0.0
     for use in uses:
         failure_rate, planned_rate = use.rates
@@ -87,36 +79,34 @@ def horizon_need(uses: Sequence[Use], horizon: float, confidence: float) -> Need
     quantity = by_method = whole(planned) + for_failures
     if not _formula_suffices(uses, failures, variance, for_failures, confidence):
         demand = Demand(uses, horizon)
-        quantity += least_whole(lambda extra: demand.at_most(by_method + extra) >= confidence)
-    if quantity > by_method:
-        return Need(planned, failures, variance, quantity, by_method, "renewal")
-    bursty = variance > failures * _NOISE
-    return Need(
-        planned, failures, variance, quantity, by_method, "negative_binomial" if bursty else "poisson"
-    )
+        quantity += smallest_integer(lambda extra: demand.at_most(by_method + extra) >= confidence)
+    formula: Formula = "negative_binomial" if variance > failures * _ROUNDING_MARGIN else "poisson"
+    formula = "renewal" if quantity > by_method else formula
+    return Need(planned, failures, variance, quantity, by_method, formula)
 
 
 def _dispersion(use: Use) -> float:
-    """The failures' variance over their mean: the life's squared variation, where that is above 1."""
+    """Return variance / mean of the failures: the squared coefficient of variation, if that is above 1."""
     variation = 1.0 if use.age_limit else use.life.variation
-    return 1 + use.share * (min(variation * variation, _WILDEST) - 1) if variation > 1 else 1.0
+    return 1 + use.share * (min(variation * variation, _MAX_DISPERSION) - 1) if variation > 1 else 1.0
 
 
 def _formula_suffices(
     uses: Sequence[Use], failures: float, variance: float, for_failures: int, confidence: float
 ) -> bool:
-    """The common cases, in which the formula reaches the confidence and the distribution can be spared."""
+    """Whether the simple formula is known to reach the confidence, so that `Demand` is not needed."""
     discarded = [use for use in uses if use.age_limit and use.discards]
     return (
         confidence >= 0.9
         and (for_failures > 0 or failures <= 1 - confidence)
-        and variance <= failures * (_NOISE + failures)
+        and variance <= failures * (_ROUNDING_MARGIN + failures)
         and sum(use.units for use in discarded) <= 1
         and all(use.share == 1 for use in discarded)
-        and all(use.parts_each == 1 and not _has_unseen_bursts(use) for use in uses)
+        and all(use.parts_each == 1 and not _failures_cluster(use) for use in uses)
     )
 
 
-def _has_unseen_bursts(use: Use) -> bool:
-    """Early failures bunch together. The formula's variance misses those at age zero or under a limit."""
-    return use.life.unreliability(0) > 1e-3 or (use.age_limit is not None and use.life.variation > _NOISE)
+def _failures_cluster(use: Use) -> bool:
+    """Early failures come in clusters. The formula misses that at age zero, and under an age limit."""
+    fails_when_new = use.life.unreliability(0) > 1e-3
+    return fails_when_new or (use.age_limit is not None and use.life.variation > _ROUNDING_MARGIN)

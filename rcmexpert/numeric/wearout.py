@@ -6,48 +6,45 @@ from typing import Literal
 
 import numpy as np
 
-from rcmexpert.numeric._batches import Samples, batches
-from rcmexpert.numeric._conditional import ShapeDensity
+from rcmexpert.numeric.confidence.weibull import ShapeDensity
+from rcmexpert.numeric.fitting.samples import Samples, in_batches
 from rcmexpert.numeric.life import Exponential, Life, Weibull
 from rcmexpert.numeric.lifedata import LifeData
 
-_TAIL = 0.05
+_SIGNIFICANCE = 0.05
 
 
 @dataclass(frozen=True, slots=True)
 class WearOut:
-    """The verdict, and the 5% and 95% points of the Weibull shape where data give them."""
+    """The verdict. For failure data, also the 5% and 95% confidence bounds on the Weibull shape."""
 
     verdict: Literal["shown", "ruled_out", "unclear"]
     shape_low: float | None = None
     shape_high: float | None = None
 
 
-def wear_out_many(datas: Sequence[LifeData]) -> list[WearOut]:
-    """Lawless's conditional test. Without failures at two different times, nothing can be said."""
-    results = [WearOut("unclear")] * len(datas)
-    entries = ((position, data.size, _nodes(len(data.failures))) for position, data in enumerate(datas))
-    for nodes, positions in batches(entries):
-        samples = Samples.of([datas[position] for position in positions])
-        able = samples.distinct_failures >= 2
-        if not able.any():
-            continue
-        density = ShapeDensity.of(samples.rows(able), nodes)
-        lows, highs = density.shape_quantile(_TAIL).tolist(), density.shape_quantile(1 - _TAIL).tolist()
-        for position, low, high in zip(np.array(positions)[able].tolist(), lows, highs, strict=True):
-            results[position] = WearOut(
-                "shown" if low > 1 else "ruled_out" if high < 1 else "unclear", low, high
-            )
+def wear_out_many(histories: Sequence[LifeData]) -> list[WearOut]:
+    """Test each history by Lawless's method. With under two different failure times it is unclear."""
+    return in_batches(histories, lambda data: (data.size, _nodes(len(data.failures))), _test_batch)
+
+
+def _test_batch(histories: list[LifeData]) -> list[WearOut]:
+    results, samples = [WearOut("unclear")] * len(histories), Samples.of(histories)
+    if (enough := samples.distinct_failures >= 2).any():
+        density = ShapeDensity.of(samples.rows(enough), _nodes(len(histories[0].failures)))
+        lows, highs = (density.shape_quantile(tail).tolist() for tail in (_SIGNIFICANCE, 1 - _SIGNIFICANCE))
+        for row, low, high in zip(np.flatnonzero(enough).tolist(), lows, highs, strict=True):
+            results[row] = WearOut("shown" if low > 1 else "ruled_out" if high < 1 else "unclear", low, high)
     return results
 
 
 def _nodes(failures: int) -> int:
-    """Enough for four digits. The fewer the failures, the less like a bell the density is."""
+    """Return the grid size that gives four digits. Few failures give a skewed density, which needs more."""
     return 96 if failures < 3 else 40 if failures < 8 else 20
 
 
 def stated_wear_out(life: Life) -> WearOut:
-    """The verdict on parameters that were stated, not fitted. A bare mean says nothing either way."""
+    """Judge a life whose parameters the user stated. A mean life alone says nothing about wear-out."""
     if isinstance(life, Weibull):
         return WearOut("shown" if life.shape > 1 else "unclear" if life.location else "ruled_out")
     if isinstance(life, Exponential):

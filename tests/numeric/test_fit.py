@@ -190,7 +190,7 @@ def test_a_stated_shape_that_cannot_be_used_is_noted():
 def test_no_finite_maximum_gives_no_fit_and_offers_a_stated_shape(failures, suspensions, distribution):
     found = fit(failures, suspensions, distribution)
     assert found.life is None
-    assert "no finite maximum" in found.note
+    assert "cannot show how much lives vary" in found.note
     assert "State a Weibull shape" in found.note
 
 

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from scipy import special, stats
 
-from rcmexpert.numeric.stock import coverage, demand_quantile, poisson_quantile, poisson_table, whole
+from rcmexpert.numeric.stock import coverage, demand_quantile, poisson_quantile, poisson_table
 
 
 def test_published_stocks():
@@ -54,8 +54,3 @@ def test_the_table_ends_just_past_the_quantile(mean, first, last):
     counts = np.arange(first, last + 1)
     expected = np.column_stack([counts, stats.poisson.pmf(counts, mean), stats.poisson.cdf(counts, mean)])
     assert np.array(poisson_table(mean, 0.95)) == pytest.approx(expected)
-
-
-def test_whole_ignores_only_noise():
-    numbers = [0, 0.1 + 0.2 - 0.3, 1e-9, (0.1 + 0.2) * 10, 3.000001, 1e9 + 0.25]
-    assert [whole(number) for number in numbers] == [0, 0, 1, 3, 4, 10**9 + 1]

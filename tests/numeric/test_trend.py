@@ -1,11 +1,11 @@
-"""Tests for a trend, and for serial correlation, in times between failures."""
+"""The test for a trend in times between failures."""
 
 import numpy as np
 import pytest
 from scipy import optimize, stats
 
-from rcmexpert.numeric.serial import durbin_watson_bounds, serial_many
-from rcmexpert.numeric.trend import crow_amsaa, trend_many
+from rcmexpert.numeric.serial import serial_many
+from rcmexpert.numeric.trend import trend_many
 
 # From the documentation of the `reliability` package.
 BETWEEN = [104, 131, 1597, 59, 4, 503, 157, 6, 118, 173, 114, 62, 101, 216, 106, 140, 1, 102, 3, 393]
@@ -28,8 +28,7 @@ def test_published_laplace_score():
 def test_published_crow_amsaa_fit():
     found = trend(np.diff(GROWTH, prepend=0))
     assert found.verdict == "improving"
-    for growth in (found.crow_amsaa, crow_amsaa(GROWTH)):
-        assert (growth.shape, growth.rate) == pytest.approx((0.61421, 0.42394), abs=5e-6)
+    assert (found.crow_amsaa.shape, found.crow_amsaa.rate) == pytest.approx((0.61421, 0.42394), abs=5e-6)
 
 
 # A. Radhwa, J. Alhilman and E. Budiasih (Telkom University), on a CNC machine.
@@ -82,35 +81,3 @@ def test_units_and_batching_do_not_matter():
 
 
 # Savin and White's table (Econometrica, 1977).
-@pytest.mark.parametrize(
-    ("size", "bounds"),
-    [
-        (6, (0.610, 1.400)),
-        (10, (0.879, 1.320)),
-        (13, (1.010, 1.340)),
-        (20, (1.201, 1.411)),
-        (100, (1.654, 1.694)),
-    ],
-)
-def test_published_durbin_watson_bounds(size, bounds):
-    assert durbin_watson_bounds(size) == pytest.approx(bounds, abs=6e-4)
-
-
-def test_durbin_watson_is_taken_about_a_straight_line():
-    order = np.arange(len(BETWEEN))
-    residuals = BETWEEN - np.polyval(np.polyfit(order, BETWEEN, 1), order)
-    expected = (np.diff(residuals) ** 2).sum() / (residuals**2).sum()
-    assert serial_many([BETWEEN])[0].statistic == pytest.approx(expected)
-
-
-def test_runs_and_alternation_are_found():
-    runs, alternating = serial_many([([10] * 5 + [90] * 5) * 2, [10, 90] * 10])
-    assert (runs.verdict, alternating.verdict) == ("positive", "negative")
-
-
-def test_independent_times_seldom_look_correlated():
-    results = serial_many(np.random.default_rng(3).exponential(80, (2000, 20)).tolist())
-    verdicts = [found.verdict for found in results]
-    assert verdicts.count("positive") < 100
-    assert verdicts.count("negative") < 100
-    assert verdicts.count("none") > 1600

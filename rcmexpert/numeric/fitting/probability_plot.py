@@ -5,16 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rcmexpert.numeric._batches import Samples
-from rcmexpert.numeric._fitting import RANKS, check_choice
-from rcmexpert.numeric._paper import Paper, coordinates, line_of
-from rcmexpert.numeric._regression import median_ranks
+from rcmexpert.numeric.fitting.models import RANKS, check_choice
+from rcmexpert.numeric.fitting.probability_paper import Paper, coordinates, model_line
+from rcmexpert.numeric.fitting.rank_regression import median_ranks
+from rcmexpert.numeric.fitting.samples import Samples
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.lifedata import LifeData
 
-_MOST_TICKS = 8
+_MAX_TICKS = 8
 _LINE_POINTS = 130  # Enough to leave no gap when it is drawn in characters.
-# In order of preference, for where there is no room for all.
+# The probabilities to label on the y axis. If there is no room for all, the earlier ones are kept.
 _CHANCES = (0.5, 0.9, 0.1, 0.99, 0.01, 0.999, 1e-3, 1e-4, 1e-5, 1e-6, 0.7, 0.3, 0.95, 0.05, 0.8, 0.2, 0.02)
 
 
@@ -49,22 +49,22 @@ class ProbabilityPlot:
 
 
 def probability_plot(data: LifeData, life: Life, ranks: str = "exact") -> ProbabilityPlot:
-    """The failures and the model on the model's own paper. There must be a failure."""
+    """Place the failures (at least one) and the model's line on the probability paper for that model."""
     check_choice("ranks", ranks, RANKS)
     if not data.failures or min(data.failures) < life.earliest:
         raise ValueError("a probability plot needs failures, and none before the model's location")
     samples = Samples.of([data])
-    paper, centre, run = line_of(life)
+    paper, centre, run = model_line(life)
     medians = median_ranks(samples, ranks)[samples.failed]
     x, y = coordinates(samples, [life])[0][samples.failed], paper.height(medians)
     lowest, highest = paper.height(np.array([min(medians[0] / 2, 0.09), max((1 + medians[-1]) / 2, 0.55)]))
-    heights = np.linspace(lowest, highest, _LINE_POINTS)
-    across = centre + run * heights
-    left, right = float(min(x[0], across[0])), float(max(x[-1], across[-1]))
+    line_y = np.linspace(lowest, highest, _LINE_POINTS)
+    line_x = centre + run * line_y
+    left, right = float(min(x[0], line_x[0])), float(max(x[-1], line_x[-1]))
     columns = (samples.times[samples.failed], medians, x, y)
     return ProbabilityPlot(
         points=tuple(map(PlotPoint, *(column.tolist() for column in columns))),
-        line=tuple(zip(across.tolist(), heights.tolist(), strict=True)),
+        line=tuple(zip(line_x.tolist(), line_y.tolist(), strict=True)),
         x_ticks=_time_ticks(paper, life.earliest, left, right),
         y_ticks=_chance_ticks(paper, lowest, highest),
         x_range=(left, right),
@@ -73,12 +73,12 @@ def probability_plot(data: LifeData, life: Life, ranks: str = "exact") -> Probab
 
 
 def _chance_ticks(paper: Paper, low: float, high: float) -> tuple[Tick, ...]:
-    return _spaced(list(map(Tick, paper.height(np.array(_CHANCES)).tolist(), _CHANCES)), low, high)
+    return _without_crowding(list(map(Tick, paper.height(np.array(_CHANCES)).tolist(), _CHANCES)), low, high)
 
 
 def _time_ticks(paper: Paper, location: float, low: float, high: float) -> tuple[Tick, ...]:
-    """Evenly spread ages, each rounded to as few digits as leave it near its place."""
-    places, gap = np.linspace(low, high, 2 * _MOST_TICKS, retstep=True)
+    """Return evenly spaced ticks for the time axis, each at the roundest age near its position."""
+    places, gap = np.linspace(low, high, 2 * _MAX_TICKS, retstep=True)
     found: list[tuple[int, Tick]] = []
     for place in places.tolist():
         age = location + (math.exp(min(place, 700)) if paper.logarithmic else place)
@@ -90,12 +90,12 @@ def _time_ticks(paper: Paper, location: float, low: float, high: float) -> tuple
             if abs(position - place) <= gap:
                 found.append((digits, Tick(position, rounded)))
                 break
-    return _spaced([tick for _, tick in sorted(found, key=lambda entry: entry[0])], low, high)
+    return _without_crowding([tick for _, tick in sorted(found, key=lambda entry: entry[0])], low, high)
 
 
-def _spaced(ticks: list[Tick], low: float, high: float) -> tuple[Tick, ...]:
-    """Those in range that keep clear of the ones preferred to them, in rising order."""
-    room = (high - low) / (_MOST_TICKS + 1)
+def _without_crowding(ticks: list[Tick], low: float, high: float) -> tuple[Tick, ...]:
+    """Return the ticks in range, sorted. Drop each one that is too close to a tick earlier in the list."""
+    room = (high - low) / (_MAX_TICKS + 1)
     kept: list[Tick] = []
     for tick in ticks:
         if low <= tick.position <= high and all(abs(tick.position - other.position) > room for other in kept):

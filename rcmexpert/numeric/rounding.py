@@ -1,4 +1,4 @@
-"""Whole numbers: rounding that ignores float noise, and a search among them."""
+"""Rounding that ignores floating-point error, and a search among whole numbers."""
 
 import math
 from collections.abc import Callable
@@ -9,17 +9,17 @@ def is_whole(number: float) -> bool:
 
 
 def whole(number: float) -> int:
-    """Rounded up, though 0.1 x 30 stays 3."""
+    """Round up. 0.1 x 30, which is a little over 3 in floating point, gives 3."""
     return round(number) if is_whole(number) else math.ceil(number)
 
 
-def whole_below(number: float) -> int:
-    """Rounded down, though 0.3 / 0.1 stays 3."""
+def round_down(number: float) -> int:
+    """Round down. 0.3 / 0.1, which is a little under 3 in floating point, gives 3."""
     return -whole(-number)
 
 
-def least_whole(holds: Callable[[int], bool], guess: int = 0) -> int:
-    """The least n from 0 on for which `holds`, which must then hold for every greater n too."""
+def smallest_integer(holds: Callable[[int], bool], guess: int = 0) -> int:
+    """Return the smallest n >= 0 for which `holds(n)` is true. It must be true for every larger n too."""
     low, high, stride = max(guess, 0) - 1, max(guess, 0), 1
     while not holds(high):
         low, high, stride = high, high + stride, 2 * stride

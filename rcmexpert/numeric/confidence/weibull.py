@@ -12,25 +12,25 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import special
 
-from rcmexpert.numeric._batches import MOST_CELLS, Samples
-from rcmexpert.numeric._likelihood import WeibullProfile, log_power_sum
+from rcmexpert.numeric.fitting.likelihood import WeibullProfile, log_power_sum
+from rcmexpert.numeric.fitting.samples import MAX_CELLS, Samples
 from rcmexpert.numeric.roots import Floats, find_roots
 
-# The density is followed until its logarithm has fallen this far.
-_DROP = 18.0
+# The density is integrated out to where its logarithm is this far below its peak.
+_LOG_DENSITY_DROP = 18.0
 
 
-def envelope(power: Floats) -> tuple[Floats, Floats]:
-    """Steps in ln b from the peak, past which b^power times anything log-concave is negligible."""
-    fall = _DROP / power
+def log_shape_range(power: Floats) -> tuple[Floats, Floats]:
+    """Return how far ln b must go below and above its peak until a density with b^power is negligible."""
+    fall = _LOG_DENSITY_DROP / power
     reach = np.sqrt(2 * fall)
     return -reach - fall, np.log1p(reach + fall)
 
 
 def cube_root_grid(log_low: Floats, log_high: Floats, places: Floats) -> Floats:
-    """Values at `places` (0 to 1) on a scale even in the cube root, where a gamma density is a bell.
+    """Map `places` (0 to 1) to values between two limits, evenly spaced in the cube root.
 
-    Sums at the midpoints of equal steps then converge very quickly.
+    On that scale a gamma density is bell-shaped, so the midpoint rule needs few points.
     """
     low, high = np.exp(log_low / 3)[:, None], np.exp(log_high / 3)[:, None]
     roots = low + (high - low) * places
@@ -43,19 +43,19 @@ def midpoints(count: int) -> Floats:
 
 @dataclass(frozen=True, slots=True)
 class ShapeDensity:
-    """The chance `weights` of each of a row's `slopes` (see WeibullProfile)."""
+    """The shape's distribution, for each history: `weights` are the probabilities of `slopes`."""
 
     profile: WeibullProfile
     count: Floats
     ends: tuple[Floats, Floats]
-    slopes: Floats
+    slopes: Floats  # The grid points, or "nodes". WeibullProfile says what a slope is.
     log_sums: Floats
     weights: Floats
 
     @staticmethod
     def of(samples: Samples, nodes: int) -> "ShapeDensity":
         profile, count = WeibullProfile.of(samples), samples.failure_count
-        ends = _ends(profile, count)
+        ends = _integration_limits(profile, count)
         slopes = cube_root_grid(*ends, midpoints(nodes))
         log_sums = _log_sums(profile, slopes)
         heights = (count[:, None] - 4 / 3) * np.log(slopes) - count[:, None] * (slopes + log_sums)
@@ -69,7 +69,7 @@ class ShapeDensity:
         return self.slopes / self.profile.spread[:, None]
 
     def shape_quantile(self, probability: float) -> Floats:
-        """Between the nodes, the density is their cosine series, which integrates term by term."""
+        """Return a quantile of the shape. A cosine series interpolates the density between the nodes."""
         nodes = self.weights.shape[1]
         orders = np.pi * np.arange(1, nodes)
         terms = 2 * np.einsum("rn,kn->rk", self.weights, np.cos(np.outer(orders, midpoints(nodes))))
@@ -87,9 +87,9 @@ class ShapeDensity:
         return np.asarray((self.weights.cumsum(axis=1) < probability).sum(axis=1))
 
     def log_age_bound(self, log_hazards: Floats, confidence: float) -> Floats:
-        """ln of the age that, with this confidence, comes before the cumulative hazard given.
+        """Return ln of the lower confidence bound on the age at which a cumulative hazard is reached.
 
-        `log_hazards` has one column, or one for each node where the hazard depends on the shape.
+        `log_hazards` has one column, or one for each node if the hazard depends on the shape.
         """
         count = self.count[:, None]
         levels, log_gamma = log_hazards + self.log_sums, special.gammaln(count)
@@ -101,7 +101,7 @@ class ShapeDensity:
             chance = (self.weights * special.gammainc(count, limit)).sum(axis=1)
             return confidence - chance, (self.weights * density).sum(axis=1)
 
-        # The bound lies among those that would hold if the shape were known to be one node's.
+        # Take each node in turn as a known shape. The true bound lies within the range of those bounds.
         known = (levels - np.log(special.gammaincinv(count, confidence))) / self.slopes
         start = known[np.arange(len(known)), self._node_at(0.1)]
         log_age = find_roots(shortfall, known.min(axis=1), known.max(axis=1), start, tolerance=1e-5)
@@ -109,23 +109,23 @@ class ShapeDensity:
 
 
 def nodes_for_bound(size: int, failures: int, hazard: float) -> int:
-    """Enough nodes for five digits: the further a bound lies from the failures, the steeper its integrand."""
+    """Return the number of nodes that gives five digits. A bound far from the failures needs more."""
     distance = min(abs(math.log(hazard) + math.log(size / failures)), 40)
     return 16 * math.ceil((distance + 3) * (8 + 120 / failures**2) / 16)
 
 
 def _log_sums(profile: WeibullProfile, slopes: Floats) -> Floats:
-    """`log_sum` at every node, as many nodes at a time as bounded memory allows."""
-    step = max(MOST_CELLS // profile.logs.size, 1)
+    """Return `profile.log_sum` at every node, in blocks that limit the use of memory."""
+    step = max(MAX_CELLS // profile.logs.size, 1)
     blocks = (slopes[:, start : start + step] for start in range(0, slopes.shape[1], step))
     return np.concatenate([log_power_sum(profile.logs[:, None], block) for block in blocks], axis=1)
 
 
-def _ends(profile: WeibullProfile, count: Floats) -> tuple[Floats, Floats]:
-    """ln of the two slopes at which the density of ln(slope) is _DROP below its peak."""
+def _integration_limits(profile: WeibullProfile, count: Floats) -> tuple[Floats, Floats]:
+    """Return ln(slope) on each side of the peak, where the log density has dropped by _LOG_DENSITY_DROP."""
     peak = profile.peak(1 - 1 / count)
     log_peak = np.log(peak)
-    floor = (count - 1) * log_peak - count * (peak + profile.log_sum(peak)) - _DROP
+    floor = (count - 1) * log_peak - count * (peak + profile.log_sum(peak)) - _LOG_DENSITY_DROP
 
     def end(outer: Floats, side: int) -> Floats:
         def depth(log_slope: Floats) -> tuple[Floats, Floats]:
@@ -137,5 +137,5 @@ def _ends(profile: WeibullProfile, count: Floats) -> tuple[Floats, Floats]:
         low, high = np.minimum(outer, log_peak), np.maximum(outer, log_peak)
         return find_roots(depth, low, high, outer, tolerance=0.02)
 
-    down, up = envelope(count - 1)
+    down, up = log_shape_range(count - 1)
     return end(log_peak + down, -1), end(log_peak + up, 1)

@@ -7,14 +7,17 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from rcmexpert.numeric._batches import Samples
+from rcmexpert.numeric.fitting.samples import Samples
 from rcmexpert.numeric.life import Exponential, Life, Lognormal, Normal, Weibull
 from rcmexpert.numeric.roots import Floats
 
 
 @dataclass(frozen=True, slots=True)
 class Paper:
-    """x is the age past the location, or its logarithm. The functions give y, or take it."""
+    """The axes of one kind of paper. x is the age minus the location, or the logarithm of that.
+
+    `height` gives y for a probability of failure. The other two functions take y.
+    """
 
     logarithmic: bool
     height: Callable[[Floats], Floats]
@@ -23,7 +26,7 @@ class Paper:
 
 
 def _weibull_hazard(y: Floats) -> Floats:
-    return np.exp(np.minimum(y, 600))  # A sum of many of these must still be a number.
+    return np.exp(np.minimum(y, 600))  # Capped, so that a sum of many cannot overflow.
 
 
 def _normal_paper(logarithmic: bool) -> Paper:
@@ -46,8 +49,8 @@ NORMAL = _normal_paper(logarithmic=False)
 LOGNORMAL = _normal_paper(logarithmic=True)
 
 
-def line_of(life: Life) -> tuple[Paper, float, float]:
-    """A model's paper, and its line there as x at y = 0 and dx/dy."""
+def model_line(life: Life) -> tuple[Paper, float, float]:
+    """Return the model's probability paper, and its line on that paper: x at y = 0, and dx/dy."""
     match life:
         case Weibull():
             return WEIBULL, math.log(life.scale), 1 / life.shape
@@ -57,22 +60,22 @@ def line_of(life: Life) -> tuple[Paper, float, float]:
             return NORMAL, life.centre, life.sd
         case Lognormal():
             return LOGNORMAL, life.mu, life.sigma
-    raise ValueError("a share of this life model has no probability paper")
+    raise ValueError("a normal or lognormal life that is shared among modes has no probability paper")
 
 
 def coordinates(samples: Samples, lives: list[Life]) -> tuple[Floats, Floats]:
-    """Each time's x, and the y of its row's model there. The models are of one family."""
-    papers, centres, runs = zip(*map(line_of, lives), strict=True)
-    aged = samples.since(np.array([life.earliest for life in lives]))
+    """Return x for each time, and y on the line of that row's model. The models must be of one family."""
+    papers, centres, inverse_slopes = zip(*map(model_line, lives), strict=True)
+    aged = samples.minus_location(np.array([life.earliest for life in lives]))
     x = aged.log_times if papers[0].logarithmic else aged.times
-    return x, np.clip((x - np.array(centres)[:, None]) / np.array(runs)[:, None], -1e100, 1e100)
+    return x, np.clip((x - np.array(centres)[:, None]) / np.array(inverse_slopes)[:, None], -1e100, 1e100)
 
 
 def log_likelihoods(samples: Samples, lives: list[Life]) -> Floats:
-    paper = line_of(lives[0])[0]
+    paper = model_line(lives[0])[0]
     x, y = coordinates(samples, lives)
-    log_runs = np.log([line_of(life)[2] for life in lives])
-    terms = paper.log_density(y) - log_runs[:, None] - (x if paper.logarithmic else 0)
+    log_inverse_slopes = np.log([model_line(life)[2] for life in lives])
+    terms = paper.log_density(y) - log_inverse_slopes[:, None] - (x if paper.logarithmic else 0)
     suspended = ~samples.failed
     terms[suspended] = paper.log_reliability(y[suspended])
     return np.asarray(terms.sum(axis=1))

@@ -1,4 +1,4 @@
-"""Maximum likelihood for the Weibull and the normal, with suspensions, a history to a row."""
+"""Maximum likelihood for the Weibull and the normal, with suspensions. Each row is one history."""
 
 import math
 from dataclasses import dataclass
@@ -6,16 +6,16 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from rcmexpert.numeric._batches import Samples
+from rcmexpert.numeric.fitting.samples import Samples
 from rcmexpert.numeric.roots import Floats, find_roots
 
 
 @dataclass(frozen=True, slots=True)
 class WeibullProfile:
-    """The Weibull likelihood with its scale taken out, in terms that are free of the unit of time.
+    """The Weibull likelihood as a function of the shape alone, with the best scale for each shape.
 
-    `logs` is ln(time / longest time) over `spread`, which makes the failures' mean -1. A "slope" is
-    a shape times `spread`. Some failure must be earlier than the longest time.
+    `logs` is ln(time / longest time) / `spread`, where `spread` makes the failures' mean -1. A "slope" is
+    shape x `spread`. At least one failure must be earlier than the longest time.
     """
 
     logs: Floats
@@ -43,9 +43,9 @@ class WeibullProfile:
         return np.log(total), mean, terms.sum(axis=1) / total - mean**2
 
     def peak(self, power: Floats) -> Floats:
-        """The slope that maximises power x ln(slope) - slope - log_sum. With power 1 it is the estimate.
+        """Return the slope that maximises power x ln(slope) - slope - log_sum. Power 1 gives the best fit.
 
-        The bracket holds because -slope x mean is at most the entropy of the terms, ln(size).
+        It lies between power and power + ln(size), because -slope x mean is at most ln(size).
         """
 
         def score(log_slope: Floats) -> tuple[Floats, Floats]:
@@ -62,7 +62,7 @@ class WeibullProfile:
 
 
 def log_power_sum(logs: Floats, power: Floats) -> Floats:
-    """ln of each row's sum of exp(power x logs), where the row's greatest entry is zero."""
+    """Return ln(sum of exp(power x logs)) for each row. The largest entry of a row must be zero."""
     return np.asarray(np.log(np.exp(logs * power[..., None]).sum(axis=-1)))
 
 
@@ -73,7 +73,7 @@ def weibull_log_scale(samples: Samples, shape: Floats) -> Floats:
     return logs[:, -1] + (log_sum - np.log(samples.failure_count)) / shape
 
 
-def weibull_peak_height(samples: Samples) -> Floats:
+def weibull_max_log_likelihood(samples: Samples) -> Floats:
     """The greatest Weibull log-likelihood, per failure."""
     shape = WeibullProfile.of(samples).best_shape
     mean_log = samples.failure_mean(samples.log_times)
@@ -82,10 +82,10 @@ def weibull_peak_height(samples: Samples) -> Floats:
 
 @dataclass(frozen=True, slots=True)
 class NormalProfile:
-    """The normal likelihood in precision = 1 / sd and offset = mean / sd, in which it is concave.
+    """The normal likelihood in terms of precision = 1 / sd and offset = mean / sd, where it is concave.
 
-    Values are measured from the failures' mean, `origin`, in steps of `unit`. `weights` counts the
-    suspensions at each of `suspended`, and `squares` is the failures' sum of squares.
+    Values are scaled as (value - `origin`) / `unit`, where `origin` is the failures' mean. `weights` is the
+    number of suspensions at each value in `suspended`. `squares` is the failures' sum of squares.
     """
 
     origin: Floats
@@ -125,18 +125,18 @@ class NormalProfile:
         def score(log_precision: Floats) -> tuple[Floats, Floats]:
             precision = np.exp(log_precision)
             hazard, rise = self._hazards(precision, self.best_offset(precision))
-            pull = precision * self.squares + (hazard * self.suspended).sum(axis=1)
+            gradient = precision * self.squares + (hazard * self.suspended).sum(axis=1)
             cross = (rise * self.suspended).sum(axis=1)
-            bend = (rise * self.suspended**2).sum(axis=1) - cross**2 / (self.count + rise.sum(axis=1))
-            value = pull - self.count / precision
-            return value, precision * (self.squares + bend) + self.count / precision
+            curvature = (rise * self.suspended**2).sum(axis=1) - cross**2 / (self.count + rise.sum(axis=1))
+            value = gradient - self.count / precision
+            return value, precision * (self.squares + curvature) + self.count / precision
 
-        reach = np.log(self.count + self.weights.sum(axis=1)) + 5
-        return np.exp(find_roots(score, -reach, reach, np.zeros_like(reach)))
+        limit = np.log(self.count + self.weights.sum(axis=1)) + 5
+        return np.exp(find_roots(score, -limit, limit, np.zeros_like(limit)))
 
 
 def normal_estimates(samples: Samples, values: Floats) -> tuple[Floats, Floats]:
-    """The most likely mean and standard deviation of `values`, which rise with the times."""
+    """Return the most likely mean and standard deviation of `values`: the times, or their logarithms."""
     profile = NormalProfile.of(samples, values)
     precision = profile.best_precision()
     sd = profile.unit / precision

@@ -1,21 +1,21 @@
-"""How closely fitted models of one family follow their histories."""
+"""Measure how closely fitted models of one family match their failure data."""
 
 import numpy as np
 
-from rcmexpert.numeric._batches import Samples
-from rcmexpert.numeric._paper import coordinates, line_of
-from rcmexpert.numeric._regression import correlation
+from rcmexpert.numeric.fitting.probability_paper import coordinates, model_line
+from rcmexpert.numeric.fitting.rank_regression import correlation
+from rcmexpert.numeric.fitting.samples import Samples
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.roots import Floats
 
 
 def goodness(samples: Samples, lives: list[Life], medians: Floats) -> tuple[Floats, Floats, Floats]:
-    """The index of fit r, Kolmogorov-Smirnov's D and Anderson-Darling's A2; not finite where undefined.
+    """Return the index of fit r, Kolmogorov-Smirnov's D and Anderson-Darling's A2. NaN or inf is undefined.
 
-    Both distances are from the Kaplan-Meier estimate, over the ages that the data reach. Without
-    suspensions they are the usual statistics.
+    D and A2 measure the distance from the Kaplan-Meier estimate, up to the longest time in the data. Without
+    suspensions they are the textbook statistics.
     """
-    paper = line_of(lives[0])[0]
+    paper = model_line(lives[0])[0]
     x, y = coordinates(samples, lives)
     size = x.shape[1]
     after = 1 - np.cumprod(1 - samples.failed / np.arange(size, 0, -1), axis=1)
@@ -26,7 +26,7 @@ def goodness(samples: Samples, lives: list[Life], medians: Floats) -> tuple[Floa
     with np.errstate(divide="ignore", invalid="ignore"):
         x = np.where(samples.failed, x, 0)
         r = correlation(samples, x / np.abs(x).max(axis=1, keepdims=True), paper.height(medians))
-        # (c - F)^2 / (F (1 - F)) integrates to c^2 ln F - (1 - c)^2 ln R - F between the steps of c.
+        # Where Kaplan-Meier is a constant c, (c - F)^2 / (F R) integrates to c^2 ln F - (1 - c)^2 ln R - F.
         log_chance = np.log(chance)
         steps = (after - before) * ((after + before) * log_chance + (2 - after - before) * log_reliability)
         last = after[:, -1]

@@ -1,4 +1,4 @@
-"""The conditional method for normal values with suspensions. Without any, it gives Student's bounds."""
+"""Confidence bounds for normal values with suspensions. Without suspensions they equal Student's t bounds."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -6,23 +6,23 @@ from dataclasses import replace
 import numpy as np
 from scipy import special
 
-from rcmexpert.numeric._batches import Samples
-from rcmexpert.numeric._conditional import cube_root_grid, envelope, midpoints
-from rcmexpert.numeric._likelihood import NormalProfile
+from rcmexpert.numeric.confidence.weibull import cube_root_grid, log_shape_range, midpoints
+from rcmexpert.numeric.fitting.likelihood import NormalProfile
+from rcmexpert.numeric.fitting.samples import Samples
 from rcmexpert.numeric.roots import Floats, find_root
 
 _PRECISIONS = 192
 _OFFSETS = np.linspace(-6, 6, 97)
-_MOST_SUSPENSIONS = 256
+_MAX_SUSPENSIONS = 256
 
 
 def normal_bounds(
     samples: Samples, values: Floats, excess: Callable[[Floats], Floats], confidences: tuple[float, ...]
 ) -> list[float]:
-    """What mean + excess(sd) exceeds with each confidence, for one history with two distinct failures."""
-    profile = _grouped(NormalProfile.of(samples, values))
+    """Return a lower bound on mean + excess(sd) at each confidence. It needs two different failure times."""
+    profile = _group_suspensions(NormalProfile.of(samples, values))
     count, log_peak = profile.count, np.log(profile.best_precision())
-    down, up = envelope(count - 1)
+    down, up = log_shape_range(count - 1)
     precisions = cube_root_grid(log_peak + down, log_peak + up, midpoints(_PRECISIONS))[0]
     centres, step = profile.best_offset(precisions), 1 / np.sqrt(count)
     offsets = centres[:, None] + step * _OFFSETS
@@ -31,7 +31,7 @@ def normal_bounds(
     for value, weight in zip(profile.suspended[0], profile.weights[0], strict=True):
         heights += weight * special.log_ndtr(offsets - value * precisions[:, None])
     chance_below = _offset_distribution(np.exp(heights - heights.max()))
-    # Each row's figure, in the profile's unit, at each of its offsets.
+    # mean + excess(sd), in the profile's unit, for each precision (row) and offset (column).
     figures = offsets / precisions[:, None] + (excess(profile.unit / precisions) / profile.unit)[:, None]
     first, spacing = figures[:, 0], step * (_OFFSETS[1] - _OFFSETS[0]) / precisions
     reach = float(np.arcsinh(np.abs(figures).max())) + 1
@@ -46,7 +46,7 @@ def normal_bounds(
 
 
 def _offset_distribution(density: Floats) -> Callable[[Floats], float]:
-    """The share of all the density that lies before a (fractional) column of each row."""
+    """Return a function that gives the share of the density to the left of a given column in each row."""
     slope = np.gradient(density, axis=1)
     below = density.cumsum(axis=1) - density / 2 - slope / 12  # The trapezium rule, with Euler's correction.
     rows, last = np.arange(len(density)), density.shape[1] - 1
@@ -61,12 +61,12 @@ def _offset_distribution(density: Floats) -> Callable[[Floats], float]:
     return share
 
 
-def _grouped(profile: NormalProfile) -> NormalProfile:
-    """Equal suspensions as one term. Where many remain, close neighbours are pooled at their mean."""
+def _group_suspensions(profile: NormalProfile) -> NormalProfile:
+    """Combine equal suspensions, for speed. If many remain, combine close ones at their mean."""
     values = profile.suspended[profile.weights > 0]
     distinct, groups = np.unique(values, return_inverse=True)
-    if len(distinct) > _MOST_SUSPENSIONS:
-        edges = np.linspace(max(distinct[0], -3), distinct[-1], _MOST_SUSPENSIONS)
+    if len(distinct) > _MAX_SUSPENSIONS:
+        edges = np.linspace(max(distinct[0], -3), distinct[-1], _MAX_SUSPENSIONS)
         groups = np.unique(np.searchsorted(np.sort(edges), values), return_inverse=True)[1]
     weights = np.bincount(groups).astype(float)
     return replace(profile, suspended=(np.bincount(groups, values) / weights)[None], weights=weights[None])

@@ -1,0 +1,1 @@
+"""How life models are fitted and compared: the methods behind `fit` and `ranking`."""
