@@ -1,5 +1,5 @@
 # A cement plant's coal mill, as published: its failure and repair times, answers, prices, levels and weights.
-# The source states no P-F intervals, costs of work or downtime, or lead times. Those here are made up for
+# The source states no P-F intervals, costs of work or downtime, or lead times. These are made up for
 # the example, and each is listed under 'assumed'. Failures, effects and task wordings are model-written.
 #
 # The lives are fitted as the source fitted them: rank regression on X, with a location where it used one.

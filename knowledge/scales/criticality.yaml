@@ -11,6 +11,7 @@ scales:
     - needed about once in 3 years
     - needed about once in 2 years
     - needed more often, such as yearly
+  # The most parts needed a year at each of anticipation levels 1 to 4. More than that is level 5.
   needs_a_year_up_to: [0.2, 0.25, 0.3334, 0.5]
   stockout:
     - the machine still runs
@@ -19,10 +20,11 @@ scales:
     - it is down for about 8 hours
     - it is down and cannot be repaired
 
-# The highest price of levels 1 to 4. For any other currency the study must give 'price_up_to'.
+# The highest price in each of levels 1 to 4. A higher price is level 5.
+# For any other currency the study must give 'price_up_to'.
 prices:
   - currency: [IDR, Rp, rupiah]
     up_to: [100000, 500000, 2000000, 5000000]
 
-# Each class, with the least index that reaches it.
+# Each class, with the lowest criticality index that belongs to it.
 classes: {high: 4, medium: 3, low: 2, not critical: 0}

@@ -6,5 +6,5 @@
 likelihood: [rare, unlikely, possible, likely, almost certain]
 severity: [negligible, minor, moderate, major, catastrophic]
 
-# Each band, with the highest risk in it.
+# Each band, with the highest risk score (likelihood x severity) that belongs to it.
 bands: {low: 4, medium: 9, high: 14, extreme: 25}

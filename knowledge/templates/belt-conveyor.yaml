@@ -47,8 +47,8 @@ modes:
   1B1:
     cause: Drive pulley lagging wears smooth
     effect: >-
-      The belt slips when wet or fully loaded, so the feed has to be cut. Lasting slip heats the belt and can
-      set it alight.
+      The belt slips when wet or fully loaded, so the feed has to be cut. Continued slip heats the belt and
+      can set it alight.
     warning_signs: Worn grooves; squealing at start; belt speed below pulley speed
     monitoring: Lagging thickness measurement; comparison of belt and pulley speeds
   1B2:
@@ -78,18 +78,18 @@ modes:
     monitoring: Check of blade wear and tension
   3A1:
     cause: Pull-cord switch seizes from dust and corrosion
-    effect: Nothing shows. Someone caught by the belt cannot stop it, and may be killed.
+    effect: Nobody notices. Someone caught by the belt cannot stop it, and may be killed.
     warning_signs: None in normal running
     monitoring: Function test of each switch from the far end of its cord
   4A1:
-    cause: Belt slip monitor fails with its output showing healthy
-    effect: Nothing shows. If the belt then stalls, the pulley turns against it until it burns.
+    cause: Belt slip monitor fails but still signals that all is well
+    effect: Nobody notices. If the belt then stalls, the pulley turns against it until it burns.
     warning_signs: None in normal running
     monitoring: Trip test by removing the speed signal
   4A2:
     cause: Belt drift switch is jammed by spilt material
     effect: >-
-      Nothing shows. If the belt then drifts, it runs into the structure, tears its edge and spills the load.
+      Nobody notices. If the belt then drifts, it runs into the structure, tears its edge and spills the load.
     warning_signs: Material packed around the switch arm
     monitoring: Trip test by moving the arm
   5A1:

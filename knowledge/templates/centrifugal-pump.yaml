@@ -66,7 +66,7 @@ modes:
   2A1:
     cause: Mechanical seal faces wear out
     effect: >-
-      Liquid drips and then sprays from the gland, and may enter the bearing housing. The hazard is that of
+      Liquid drips and then sprays from the gland, and may enter the bearing housing. The danger depends on
       the liquid.
     warning_signs: Drips or deposits at the gland; a change in seal-pot level or pressure
     monitoring: Visual leak check; seal-pot readings; a vapour detector for volatile liquids
@@ -88,14 +88,14 @@ modes:
   4A1:
     cause: Minimum-flow valve sticks shut from deposits
     effect: >-
-      Nothing shows at normal flow. If the discharge is then shut, the liquid heats and flashes, the pump can
+      Nobody notices at normal flow. If the discharge is then shut, the liquid heats and flashes, the pump can
       seize and the casing can burst.
     warning_signs: None in normal running
     monitoring: Function test, confirming flow in the recirculation line
   5A1:
     cause: Discharge check valve sticks open because its hinge is worn
     effect: >-
-      Nothing shows while the pump runs. When it stops, liquid flows back, spins it in reverse and can
+      Nobody notices while the pump runs. When it stops, liquid flows back, spins it in reverse and can
       overpressure the suction side.
     warning_signs: Rattling in the valve
     monitoring: Check for reverse rotation and loss of pressure at a stop; ultrasound

@@ -25,8 +25,8 @@ modes:
   1A2:
     cause: Oil cooler fouls with dust or scale
     effect: >-
-      The discharge temperature climbs until the compressor trips, first in hot weather. It restarts once the
-      cooler is cleaned.
+      The discharge temperature climbs until the compressor trips, especially in hot weather. It restarts once
+      the cooler is cleaned.
     warning_signs: A rising discharge temperature at the same load and ambient temperature
     monitoring: Temperature trend; visual check of the cooler
   1A3:
@@ -82,12 +82,13 @@ modes:
   4A1:
     cause: Discharge temperature sensor drifts and reads low
     effect: >-
-      Nothing shows. If cooling is then lost, the compressor runs on until the air end seizes or the oil
+      Nobody notices. If cooling is then lost, the compressor runs on until the air end seizes or the oil
       catches fire.
     warning_signs: Disagreement with an independent thermometer
     monitoring: Calibration and trip test
   5A1:
     cause: Safety valve is stuck shut by oil deposits
-    effect: Nothing shows. If the pressure control then fails, the separator vessel or the receiver can burst.
+    effect: >-
+      Nobody notices. If the pressure control then fails, the separator vessel or the receiver can burst.
     warning_signs: None in normal running
     monitoring: Lift test; set pressure test on a bench

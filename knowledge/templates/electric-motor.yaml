@@ -26,8 +26,8 @@ modes:
   1A2:
     cause: Bearing races are fluted by shaft currents from a variable-speed drive
     effect: >-
-      The bearing whines and fails early, and the motor trips. New bearings go the same way until the current
-      is diverted.
+      The bearing whines and fails early, and the motor trips. New bearings fail the same way until the
+      current is diverted.
     warning_signs: Bearing defect frequencies; blackened grease; a worn earthing brush
     monitoring: Vibration analysis; shaft voltage measurement
   1A3:
@@ -70,17 +70,17 @@ modes:
     monitoring: Visual check; thermography; winding temperature trend
   2A1:
     cause: Overload relay sticks and cannot trip
-    effect: Nothing shows at normal load. If the load then jams, the winding burns out and may start a fire.
+    effect: Nobody notices at normal load. If the load then jams, the winding burns out and may start a fire.
     warning_signs: None in normal running
     monitoring: Trip test by current injection
   2A2:
     cause: Overload relay is left set too high after a motor change
-    effect: Nothing shows at normal load. A lasting overload goes unchecked and burns the winding.
+    effect: Nobody notices at normal load. A long overload is not stopped, and burns the winding.
     warning_signs: None in normal running
     monitoring: Comparison of the setting with the nameplate current
   3A1:
     cause: Protective earth connection corrodes through
-    effect: Nothing shows. If the insulation then fails, the frame stays live and can give a fatal shock.
+    effect: Nobody notices. If the insulation then fails, the frame stays live and can give a fatal shock.
     warning_signs: Corrosion at the earth stud; rising loop resistance
     monitoring: Earth continuity test
   4A1:

@@ -72,7 +72,7 @@ modes:
   3A1:
     cause: Flexible duct joint cracks from heat and flexing
     effect: >-
-      Gas blows out on the pressure side, or air is drawn in on the suction side. The hazard is that of the
+      Gas blows out on the pressure side, or air is drawn in on the suction side. The danger depends on the
       gas.
     warning_signs: Stiff or discoloured fabric; whistling; dust streaks
     monitoring: Visual check; thermography on hot gas; ultrasound
@@ -82,9 +82,9 @@ modes:
     warning_signs: Rust stains; a blocked drain; loss of wall thickness
     monitoring: Ultrasonic thickness measurement; drain check
   4A1:
-    cause: Vibration trip fails with its output showing healthy
+    cause: Vibration trip fails but still signals that all is well
     effect: >-
-      Nothing shows. If the impeller then loses its balance, the fan runs on until the bearings or the shaft
+      Nobody notices. If the impeller then loses its balance, the fan runs on until the bearings or the shaft
       break.
     warning_signs: A reading that is frozen or disagrees with a portable meter
     monitoring: Trip test with a shaker or an injected signal

@@ -63,7 +63,8 @@ modes:
     monitoring: Oil analysis for viscosity, acid number and water
   2A1:
     cause: Oil cooler fouls
-    effect: The oil temperature climbs to its alarm, first in hot weather. The oil thins and ages quickly.
+    effect: >-
+      The oil temperature climbs to its alarm, especially in hot weather. The oil thins and ages quickly.
     warning_signs: A shrinking temperature drop across the cooler
     monitoring: Oil and coolant temperature trends; thermography
   3A1:
@@ -74,16 +75,16 @@ modes:
     warning_signs: A wet shaft; more frequent top-ups
     monitoring: Visual leak check; record of oil added
   4A1:
-    cause: Low oil pressure switch sticks in the healthy position
+    cause: Low oil pressure switch sticks in the normal position
     effect: >-
-      Nothing shows. If oil pressure is then lost, the drive runs on until the gears and bearings are
+      Nobody notices. If oil pressure is then lost, the drive runs on until the gears and bearings are
       destroyed.
     warning_signs: None in normal running
     monitoring: Trip test by lowering the pressure at the switch
   5A1:
     cause: Backstop sprags wear and slip
     effect: >-
-      Nothing shows while driving. At a stop under load the machine runs backwards, which can overspeed the
+      Nobody notices while driving. At a stop under load the machine runs backwards, which can overspeed the
       drive and injure people.
     warning_signs: Metal in the backstop oil; creep at a loaded stop
     monitoring: Controlled holding test; oil analysis

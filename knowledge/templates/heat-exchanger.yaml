@@ -22,7 +22,7 @@ modes:
     effect: >-
       The outlet temperature drifts until throughput has to be cut. The exchanger is taken out of service for
       cleaning.
-    warning_signs: A falling heat transfer coefficient; a control valve that opens ever wider
+    warning_signs: A falling heat transfer coefficient; a control valve that opens wider and wider
     monitoring: Heat balance from flows and temperatures
   1A2:
     cause: Shell side fouls with process deposits
@@ -84,8 +84,8 @@ modes:
   5A1:
     cause: Thermal relief valve is stuck shut by deposits
     effect: >-
-      Nothing shows. If the cold side is then shut in while the hot side flows, the trapped liquid expands and
-      bursts a gasket or the shell.
+      Nobody notices. If the cold side is then shut in while the hot side flows, the trapped liquid expands
+      and bursts a gasket or the shell.
     warning_signs: None in normal running
     monitoring: Set pressure test on a bench
   6A1:

@@ -72,18 +72,19 @@ modes:
   4A1:
     cause: Relief valve sticks shut from contamination
     effect: >-
-      Nothing shows while the pump's own control holds the pressure. If that fails too, a hose or the pump
+      Nobody notices while the pump's own control holds the pressure. If that fails too, a hose or the pump
       casing bursts.
     warning_signs: None in normal running
     monitoring: Test of the opening pressure with a calibrated gauge
   5A1:
     cause: Accumulator loses its gas precharge
     effect: >-
-      Little shows while the pump runs. After a loss of power, the actuators cannot reach their safe position.
+      There is little sign while the pump runs. After a loss of power, the actuators cannot reach their safe
+      position.
     warning_signs: The pump loads more often; sharper pressure pulses
     monitoring: Precharge measurement with the oil side drained; stroke test with the pump off
   6A1:
     cause: Low level switch float sticks
-    effect: Nothing shows. After a large leak the pump empties the tank, runs dry and is destroyed.
+    effect: Nobody notices. After a large leak the pump empties the tank, runs dry and is destroyed.
     warning_signs: None in normal running
     monitoring: Trip test by lowering the float or the level

@@ -16,25 +16,25 @@ failures:
 modes:
   1A1:
     cause: Disc is stuck to its seat by corrosion or deposits
-    effect: Nothing shows. If the pressure then rises out of control, the protected equipment can burst.
+    effect: Nobody notices. If the pressure then rises out of control, the protected equipment can burst.
     warning_signs: None in service; a high lift pressure in earlier tests
     monitoring: Lift test as found, before any cleaning; assisted lift test in place
   1A2:
     cause: Spindle seizes in its guide from corrosion or galling
     effect: >-
-      Nothing shows. In an overpressure the valve opens late or not at all, and the protected equipment can
+      Nobody notices. In an overpressure the valve opens late or not at all, and the protected equipment can
       burst.
     warning_signs: None in service
     monitoring: Lift test as found; inspection when stripped
   1A3:
     cause: Isolating valve is left shut, or a test gag left on, after maintenance
-    effect: Nothing shows, and the equipment runs with no relief at all. An overpressure can burst it.
+    effect: Nobody notices, and the equipment runs with no relief at all. An overpressure can burst it.
     warning_signs: A missing lock or seal; a gag missing from its store
     monitoring: Check of valve positions, locks and gags against the register
   1A4:
     cause: Set pressure is adjusted too high at overhaul
     effect: >-
-      Nothing shows. In an overpressure the equipment goes past its design pressure before the valve opens.
+      Nobody notices. In an overpressure the equipment goes past its design pressure before the valve opens.
     warning_signs: A broken seal; a tag that disagrees with the register
     monitoring: Witnessed bench test with a calibrated gauge; check of tag and seal
   1A5:
@@ -47,14 +47,14 @@ modes:
   1B1:
     cause: Inlet pipe is narrowed by deposits or solidified product
     effect: >-
-      Nothing shows. In an overpressure the valve chatters and passes too little, so the pressure keeps
+      Nobody notices. In an overpressure the valve chatters and passes too little, so the pressure keeps
       rising.
     warning_signs: Deposits in the pipe; cold heat tracing
     monitoring: Radiography; inspection of the pipe when the valve is off; tracing check
   1B2:
     cause: Outlet pipe is blocked by ice because its drain is plugged
     effect: >-
-      Nothing shows. In an overpressure the valve cannot discharge, and the protected equipment can burst.
+      Nobody notices. In an overpressure the valve cannot discharge, and the protected equipment can burst.
     warning_signs: Standing water in the outlet; a missing weather cap
     monitoring: Check of the drain hole and the outlet
   2A1:
@@ -76,7 +76,7 @@ modes:
   3A1:
     cause: Blowdown ring is set wrongly at overhaul
     effect: >-
-      Nothing shows until the valve lifts. It then stays open far below the set pressure, and much of the
+      Nobody notices until the valve lifts. It then stays open far below the set pressure, and much of the
       contents is lost.
     warning_signs: None in service
     monitoring: Check of the ring position against the maker's figure; flow test
@@ -89,7 +89,7 @@ modes:
   4A2:
     cause: Outlet pipe support corrodes through
     effect: >-
-      Nothing shows. When the valve lifts, the reaction force can break the pipe and release the discharge
+      Nobody notices. When the valve lifts, the reaction force can break the pipe and release the discharge
       among people.
     warning_signs: Rusted or loose supports; a sagging pipe
     monitoring: Visual check

@@ -18,22 +18,22 @@ modes:
     cause: Impulse line is blocked by deposits or ice
     effect: >-
       The reading stays at a normal value. If the process then passes the trip point, the loop does not see it
-      and the hazard goes unchecked.
+      and nothing stops the hazard.
     warning_signs: A signal without its usual noise; disagreement with another transmitter
     monitoring: Comparison of transmitters; proof test from the process connection
   1A2:
     cause: Trip relay contacts weld shut
-    effect: Nothing shows. On a demand the solenoid stays energised and the valve does not move.
+    effect: Nobody notices. On a demand the solenoid stays energised and the valve does not move.
     warning_signs: None in normal running
     monitoring: Proof test from the sensor through to the valve
   1A3:
-    cause: Solenoid valve sticks after long standing energised
-    effect: Nothing shows. On a demand the actuator is not vented and the valve stays where it is.
+    cause: Solenoid valve sticks after being energised for a long time
+    effect: Nobody notices. On a demand the actuator is not vented and the valve stays where it is.
     warning_signs: None in normal running; a slow release in earlier tests
     monitoring: Proof test; partial stroke test that works the solenoid
   1A4:
     cause: Trip valve stem seizes from corrosion or deposits
-    effect: Nothing shows. On a demand the valve does not close and the hazard goes unchecked.
+    effect: Nobody notices. On a demand the valve does not close and nothing stops the hazard.
     warning_signs: Rising breakaway force or stroke time in tests
     monitoring: Partial stroke test; full stroke test
   1A5:
@@ -48,26 +48,26 @@ modes:
     monitoring: Comparison of transmitters; calibration
   1B2:
     cause: Actuator exhaust is choked by dirt or ice
-    effect: Nothing shows. On a demand the valve closes too slowly to keep the process within its limit.
+    effect: Nobody notices. On a demand the valve closes too slowly to keep the process within its limit.
     warning_signs: A longer stroke time from test to test
     monitoring: Timed stroke test; check of the exhaust port
   1B3:
     cause: Trip valve seat is eroded
-    effect: Nothing shows while the valve is open. After a trip it shows as shut, but fluid still passes.
+    effect: Nobody notices while the valve is open. After a trip it shows as shut, but fluid still passes.
     warning_signs: Rising leakage from test to test
     monitoring: Seat leak test; ultrasound with the valve shut
   2A1:
     cause: Solenoid coil burns out
     effect: >-
-      The valve goes to its safe position and the process shuts down without need. It restarts once the coil
+      The valve goes to its safe position and the process shuts down needlessly. It restarts once the coil
       is changed.
     warning_signs: Usually none; sometimes a hot or buzzing coil
     monitoring: Thermography; coil current measurement
   2A2:
     cause: Terminals corrode after water enters a junction box
     effect: >-
-      The signal jumps or drops out and the loop trips without need, often in wet weather. Repeated false
-      trips invite overrides.
+      The signal jumps or drops out and the loop trips needlessly, often in wet weather. Repeated false
+      trips tempt people to override it.
     warning_signs: Spikes in the signal; moisture in the box
     monitoring: Inspection of boxes and glands; insulation resistance test
   2A3:
@@ -78,7 +78,7 @@ modes:
   3A1:
     cause: Alarm sounder or lamp fails
     effect: >-
-      Nothing shows. The operator learns late of a trip or a loop fault, and the process may run unprotected
+      Nobody notices. The operator learns late of a trip or a loop fault, and the process may run unprotected
       meanwhile.
     warning_signs: None in normal running
     monitoring: Alarm and lamp test

@@ -1,4 +1,4 @@
-"""Bad input, told one way: ``file:line: what is wrong, and what would be right``."""
+"""Errors in the user's input. Each is shown as ``file:line: what is wrong, and how to put it right``."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -11,7 +11,7 @@ _MOST_QUOTED = 60
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """One thing wrong with the input, and where it stands."""
+    """One thing that is wrong with the input, and the file and line where it is."""
 
     message: str
     file: Path | str | None = None
@@ -34,25 +34,25 @@ class InputError(Exception):
 
 
 def refuse(message: str, file: Path | str | None = None, line: int | None = None) -> InputError:
-    """The error for a single problem."""
+    """Return an InputError with a single problem, for the caller to raise."""
     return InputError(Problem(message, file, line))
 
 
 def quote(value: object) -> str:
-    """A user's value as a message shows it."""
+    """Put a user's value in quotes for a message, and shorten it if it is long."""
     text = str(value)
     return f"'{text}'" if len(text) <= _MOST_QUOTED else f"'{text[:_MOST_QUOTED]}...'"
 
 
 def closest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
-    """The known name that `word` most likely misspells."""
+    """Return the known name that is most like `word`, or None if no name is close."""
     by_folded = {name.casefold(): name for name in known}
     matches = get_close_matches(word[:_MOST_QUOTED].casefold(), by_folded, n=1, cutoff=cutoff)
     return by_folded[matches[0]] if matches else None
 
 
 def suggest(word: str, known: Iterable[str]) -> str:
-    """The end of a message about an unknown name: the likely one, or else those that exist."""
+    """Return the advice for an unknown name: the name that was probably meant, or else a list of names."""
     names = list(known)
     if match := closest(word, names):
         return f"did you mean '{match}'?"

@@ -1,11 +1,11 @@
-"""Numbers and lists as a sentence or a table cell shows them."""
+"""Format numbers and lists for sentences and table cells."""
 
 import math
 from collections.abc import Sequence
 
 
 def figure(value: float, digits: int = 4) -> str:
-    """`digits` significant figures, but every digit of the whole part: 0.003462, 493, 26,297."""
+    """Round to `digits` significant figures, but keep the whole part in full: 0.003462, 493, 26,297."""
     if value == 0 or not math.isfinite(value):
         return f"{value:g}"
     magnitude = math.floor(math.log10(abs(value)))
@@ -20,7 +20,7 @@ def hours(value: float, digits: int = 4) -> str:
 
 
 def percent(share: float, digits: int = 3) -> str:
-    """A share that is short of 1 never shows as 100%."""
+    """Format a fraction as a percentage. Digits are added so that a value below 1 never shows as 100%."""
     while share < 1 and figure(100 * share, digits) == "100" and digits < 8:
         digits += 1
     text = figure(100 * share, digits)
@@ -28,12 +28,12 @@ def percent(share: float, digits: int = 3) -> str:
 
 
 def chance(share: float) -> str:
-    """No estimate of a chance is good to more digits than these."""
+    """Format a probability for a sentence, to two digits, because estimates are no more accurate."""
     return "over 99.9%" if share > 0.999 else "under 0.1%" if share < 0.001 else percent(share, 2)
 
 
 def chance_text(chance: float | None) -> str:
-    """Two decimals, for a column of chances. A chance is never rounded to impossible or to certain."""
+    """Format a probability for a column, to two decimals. It is never rounded to 0% or 100%."""
     if chance is None:
         return ""
     return "<0.01%" if 0 < chance < 0.00005 else ">99.99%" if 0.99995 <= chance < 1 else f"{chance:.2%}"
@@ -48,7 +48,7 @@ def counted(number: int, noun: str, plural: str = "") -> str:
 
 
 def joined(words: Sequence[str], most: int = 8) -> str:
-    """'a, b and c', or with too many, 'a, b and 40 more'."""
+    """Join words as 'a, b and c'. With more than `most`, end as in 'a, b and 40 more'."""
     if len(words) > most:
         return f"{', '.join(words[:most])} and {len(words) - most:,} more"
     return f"{', '.join(words[:-1])} and {words[-1]}" if len(words) > 1 else "".join(words)

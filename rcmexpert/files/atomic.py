@@ -1,4 +1,4 @@
-"""Writing a file so that, whatever happens, it holds all of the old content or all of the new."""
+"""Save a file so that, even after a crash, it holds either all of the old content or all of the new."""
 
 import glob
 import hashlib
@@ -20,16 +20,16 @@ _TOKEN_BYTES = 4
 
 def write_atomically(path: Path, data: bytes) -> None:
     """Create or replace a file. A symbolic link is followed, and permissions are kept."""
-    with _staged(path, data) as (draft, target):
+    with _written_draft(path, data) as (draft, target):
         _replace(draft, target)
 
 
 def write_if_unchanged(path: Path, data: bytes, expected: bytes | None) -> bool:
-    """Write only if the file still holds `expected`, or is still absent where that is None.
+    """Write only if the file still holds `expected` (None means no file). Return whether it was written.
 
-    Editors take no lock, so the comparison comes at the last moment, after the slow flush to disk.
+    Text editors do not use our lock, so the content is compared last, after the slow flush to disk.
     """
-    with _staged(path, data) as (draft, target):
+    with _written_draft(path, data) as (draft, target):
         if (target.read_bytes() if target.exists() else None) != expected:
             return False
         _replace(draft, target)
@@ -37,17 +37,17 @@ def write_if_unchanged(path: Path, data: bytes, expected: bytes | None) -> bool:
 
 
 def ensure_writable(path: Path) -> None:
-    """Refuse now what a write would refuse later."""
-    with _staged(path, b""):
+    """Raise the error that saving to `path` would raise, so that the user learns of it before working."""
+    with _written_draft(path, b""):
         pass
 
 
 @contextmanager
 def locked(path: Path) -> Iterator[None]:
-    """Keep this program's other runs from writing a file. The system frees the lock of a killed run."""
+    """Stop other runs of rcmexpert from writing the file. If a run is killed, the system frees its lock."""
     from filelock import FileLock, Timeout
 
-    target = _target(path)
+    target = _real_path(path)
     name = hashlib.sha256(os.fsencode(os.path.normcase(target))).hexdigest()[:16]
     with ExitStack() as stack:
         try:
@@ -56,22 +56,22 @@ def locked(path: Path) -> Iterator[None]:
         except Timeout:
             raise refuse("another run of rcmexpert is still saving this file; try again", path) from None
         except OSError:
-            pass  # With nowhere to keep a lock, `write_if_unchanged` is the only guard.
+            pass  # The lock file cannot be created. `write_if_unchanged` still protects the file.
         else:
-            _sweep(target)
+            _remove_old_drafts(target)
         yield
 
 
-def _target(path: Path) -> Path:
+def _real_path(path: Path) -> Path:
     return Path(os.path.realpath(path))
 
 
 def _draft_name(target: Path, token: str) -> str:
-    return f".{target.name[:50]}.{token}.tmp"  # A whole name might leave no room for the rest.
+    return f".{target.name[:50]}.{token}.tmp"  # Shortened, because file names have a length limit.
 
 
-def _sweep(target: Path) -> None:
-    """Remove the drafts that killed runs left."""
+def _remove_old_drafts(target: Path) -> None:
+    """Remove the temporary files that were left behind when earlier runs were killed."""
     pattern = glob.escape(_draft_name(target, "/")).replace("/", "[0-9a-f]" * 2 * _TOKEN_BYTES)
     with suppress(OSError):
         for draft in target.parent.glob(pattern):
@@ -79,9 +79,9 @@ def _sweep(target: Path) -> None:
 
 
 @contextmanager
-def _staged(path: Path, data: bytes) -> Iterator[tuple[Path, Path]]:
-    """A draft that is safely on disk, and the real file beside it."""
-    target = _target(path)
+def _written_draft(path: Path, data: bytes) -> Iterator[tuple[Path, Path]]:
+    """Write `data` to a temporary file beside the real one, and yield (temporary path, real path)."""
+    target = _real_path(path)
     draft = target.parent / _draft_name(target, os.urandom(_TOKEN_BYTES).hex())
     try:
         _check_permissions(path, target)
@@ -100,20 +100,20 @@ def _staged(path: Path, data: bytes) -> Iterator[tuple[Path, Path]]:
 
 
 def _check_permissions(path: Path, target: Path) -> None:
-    """A rename would get past a file's protection, and an administrator past a folder's."""
+    """Check here, because renaming can replace a read-only file, and administrators can write anywhere."""
     if not target.parent.is_dir():
         raise refuse("its folder does not exist; create the folder, or check its name", path)
     if path.exists() and not path.is_file():
         raise refuse("is not an ordinary file; give the name of a file", path)
     if target.exists() and not (target.stat().st_mode & _ANY_WRITE and os.access(target, os.W_OK)):
         raise refuse("is read-only; allow writing to it, or work on a copy", path)
-    # Windows marks folders such as Documents read-only, and means nothing by it.
+    # Windows marks folders such as Documents read-only, but still allows writing to them.
     if os.name != "nt" and not target.parent.stat().st_mode & _ANY_WRITE:
         raise refuse("its folder is read-only; allow writing there, or use another folder", path)
 
 
 def _copy_permissions(target: Path, draft: Path) -> None:
-    """As far as the system allows: there may be no file yet, and some drives keep no permissions."""
+    """Ignore errors: the file may not exist yet, and some drives do not store permissions."""
     with suppress(OSError):
         status = target.stat()
         draft.chmod(stat.S_IMODE(status.st_mode))

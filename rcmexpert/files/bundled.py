@@ -13,5 +13,5 @@ EXAMPLES = KNOWLEDGE / "examples"
 
 
 def bundled(folder: Path, suffix: str = ".yaml") -> dict[str, Path]:
-    """The files of a bundled folder, by name."""
+    """Return the path of each file in a bundled folder, by its name without the suffix."""
     return {path.stem: path for path in sorted(folder.glob(f"*{suffix}"))}

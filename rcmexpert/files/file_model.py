@@ -1,4 +1,4 @@
-"""What the study's and the rule file's models share: strict keys, plain conversions, placed errors."""
+"""The base of the models for study and rule files: it checks keys and values, and gives errors a line."""
 
 import math
 import re
@@ -17,13 +17,13 @@ Value = bool | float | str
 """An answer or a fact."""
 
 _ModelT = TypeVar("_ModelT", bound=BaseModel)
-_REFERENCE = re.compile("[0-9]+E[0-9]+")  # 1E1 is a failure mode, not ten.
+_MODE_REFERENCE = re.compile("[0-9]+E[0-9]+")  # 1E1 is a failure mode, not ten.
 _EXPECTED = {
     "dict_type": "a block of 'name: value' lines",
     "model_type": "a block of 'name: value' lines",
     "list_type": "a list, such as [a, b]",
     "tuple_type": "a list, such as [a, b]",
-    "string_type": "plain text; put it in quotes if it holds ': ' or starts with a bracket",
+    "string_type": "plain text; put it in quotes if it contains ': ' or starts with a bracket",
 }
 
 
@@ -34,7 +34,7 @@ class FileModel(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _tidy(cls, data: Any) -> Any:
+    def _prepare_keys(cls, data: Any) -> Any:
         data = cls.from_shorthand(data)
         if type(data) is not dict:
             return {} if data is None else data
@@ -42,19 +42,19 @@ class FileModel(BaseModel):
         if data.keys() <= known.keys() and None not in data.values():
             return data
         return {
-            key: value if key in known else _Unknown(tuple(known))
+            key: value if key in known else _UnknownKey(tuple(known))
             for key, value in data.items()
             if value is not None or key not in known
         }
 
     @classmethod
     def from_shorthand(cls, data: Any) -> Any:
-        """Spell out a shorter way of writing the block, where it has one."""
+        """Expand a short form of the block into its full keys. Override this if the block has one."""
         return data
 
 
-class _Unknown(tuple[str, ...]):
-    """Stands in for the value of an unknown key, to bring the known keys to its error."""
+class _UnknownKey(tuple[str, ...]):
+    """Replaces the value of an unknown key with the known keys, so that the error can suggest one."""
 
 
 def scalar(value: object) -> str:
@@ -77,19 +77,21 @@ def parse_number(value: object) -> float:
     try:
         number = float(text.replace("\N{MINUS SIGN}", "-"))
     except ValueError:
-        hint = "a point for decimals and no thousands marks" if "," in text else "digits only, such as 12.5"
+        hint = (
+            "a point for decimals and no thousands separators" if "," in text else "digits only, such as 12.5"
+        )
         raise ValueError(f"{quote(text)} is not a number; write it with {hint}") from None
     if not math.isfinite(number):
-        raise ValueError(f"{quote(text)} is not a finite number; give a figure, or leave the key out")
+        raise ValueError(f"{quote(text)} is not a finite number; give a number, or leave the key out")
     return number
 
 
 def parse_value(value: object) -> Value:
-    """A free value: yes or no, else a number, else text."""
+    """Read a value of any type: yes or no if possible, otherwise a number, otherwise text."""
     text = scalar(value)
     if text.casefold() in YES or text.casefold() in NO:
         return parse_flag(text)
-    if _REFERENCE.fullmatch(text):
+    if _MODE_REFERENCE.fullmatch(text):
         return text
     try:
         return parse_number(text)
@@ -98,7 +100,7 @@ def parse_value(value: object) -> Value:
 
 
 def one_of(*choices: str) -> PlainValidator:
-    """A validator for one of some lower-case words, written in any case."""
+    """Return a validator that accepts one of these lower-case words, in capitals or not."""
 
     def parse(value: object) -> str:
         word = scalar(value).casefold()
@@ -127,7 +129,7 @@ def check_format(file: YamlFile, newest: int, kind: str) -> None:
 def validate(
     model: type[_ModelT], file: YamlFile, context: Any = None
 ) -> tuple[_ModelT | None, list[Problem]]:
-    """A file's model, where its data allows one, and all the problems so far."""
+    """Return the file's model (None if its data is not valid), and all the problems found so far."""
     try:
         return model.model_validate(file.data, context=context), list(file.problems)
     except ValidationError as error:
@@ -135,12 +137,12 @@ def validate(
 
 
 def describe(error: ErrorDetails) -> str:
-    """One of pydantic's errors in the user's terms."""
+    """Turn one of pydantic's errors into a message for the user."""
     name = next((key for key in reversed(error["loc"]) if isinstance(key, str) and key != "[key]"), "")
     if error["type"] == "extra_forbidden":
-        known = error["input"] if isinstance(error["input"], _Unknown) else ()
+        known = error["input"] if isinstance(error["input"], _UnknownKey) else ()
         if " " in name and not closest(name, known):
-            return f"unknown key {quote(name)}; inside brackets, put text that holds a comma in quotes"
+            return f"unknown key {quote(name)}; inside brackets, put text that contains a comma in quotes"
         return f"unknown key {quote(name)}; {suggest(name, known)}"
     if error["type"] == "missing":
         return f"{quote(name)} is missing here; add it"

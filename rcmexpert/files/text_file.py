@@ -1,4 +1,4 @@
-"""Files as people save them, turned into text."""
+"""Read a file and decode it to text, in whichever encoding it was saved."""
 
 import codecs
 import re
@@ -8,14 +8,14 @@ from pathlib import Path
 from rcmexpert.core.errors import quote, refuse, suggest
 from rcmexpert.core.limits import MEGABYTE
 
-_MARKS = (  # UTF-32's little-endian mark starts like UTF-16's, so it comes first.
+_BYTE_ORDER_MARKS = (  # UTF-32's little-endian mark starts like UTF-16's, so it comes first.
     (codecs.BOM_UTF32_LE, "utf-32-le"),
     (codecs.BOM_UTF32_BE, "utf-32-be"),
     (codecs.BOM_UTF8, "utf-8"),
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
-_SNIFFED_BYTES = 4096
+_SAMPLE_BYTES = 4096
 _ASCII_TO_SPACE = bytes.maketrans(bytes(range(128)), b" " * 128)
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _NOT_WESTERN = re.compile("[^\0-\x7f]{3}|[^\0-\xff\u2013-\u2026€™]")
@@ -23,21 +23,21 @@ _NOT_WESTERN = re.compile("[^\0-\x7f]{3}|[^\0-\xff\u2013-\u2026€™]")
 
 @dataclass(frozen=True, slots=True)
 class Decoded:
-    """Text with its line endings. Unless it was mended, ``mark + text.encode(encoding)`` is the file."""
+    """A file's text. `mark + text.encode(encoding)` gives its bytes back, unless `mend` repaired it."""
 
     text: str
     encoding: str = "utf-8"
-    mark: bytes = b""
-    guessed: bool = False  # a legacy code page, which no file declares
+    mark: bytes = b""  # the byte-order mark
+    guessed: bool = False  # true for an older code page, because a file does not say which one it uses
 
     @property
     def doubtful_encoding(self) -> str | None:
-        """The guessed encoding, unless the text is plainly Western."""
+        """The guessed encoding, if the guess may be wrong. None for ordinary Western European text."""
         return self.encoding if self.guessed and _NOT_WESTERN.search(self.text) else None
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
-    """The content of a file that is no larger than `limit`."""
+    """Return the file's content. Raise InputError if it cannot be read or has more than `limit` bytes."""
     try:
         with path.open("rb") as file:
             too_large = path.stat().st_size > limit
@@ -52,17 +52,19 @@ def read_bytes(path: Path, limit: int) -> bytes:
     except (OSError, ValueError) as error:
         raise refuse(f"cannot be read ({getattr(error, 'strerror', None) or error})", path) from None
     if too_large or len(content) > limit:
-        raise refuse(f"is larger than the limit of {limit // MEGABYTE} MB; split it", path)
+        raise refuse(f"is larger than the limit of {limit // MEGABYTE} MB; split it into smaller files", path)
     return content
 
 
 def decode(content: bytes, path: Path, encoding: str | None = None, mend: bool = False) -> Decoded:
-    """Decode by the byte-order mark, else by `encoding`, else as UTF-16, UTF-8 or a legacy code page.
+    """Decode by the byte-order mark, else by `encoding`, else as UTF-16, UTF-8 or an older code page.
 
-    UTF-8 with a few letters typed in an older program is refused, or with `mend` read letter by letter.
-    That is a guess, so it suits only a file that is never written back.
+    A UTF-8 file with a few letters in another encoding is refused. With `mend`, those letters are read as
+    Windows-1252. That is a guess, so use it only for a file that is never written back.
     """
-    mark, declared = next(((m, name) for m, name in _MARKS if content.startswith(m)), (b"", encoding))
+    mark, declared = next(
+        ((m, name) for m, name in _BYTE_ORDER_MARKS if content.startswith(m)), (b"", encoding)
+    )
     declared = declared or _unmarked_utf16(content)
     if mark and content.startswith(mark * 2):  # Some tools add a mark to a file that has one.
         mark *= 2
@@ -73,7 +75,7 @@ def decode(content: bytes, path: Path, encoding: str | None = None, mend: bool =
         mixed = None if declared else _mostly_utf8(content)
         if mixed and mend:
             return Decoded(mixed)
-        if not (declared or mixed) and (legacy := _legacy(content)):
+        if not (declared or mixed) and (legacy := _decode_code_page(content)):
             return legacy
         line = body.count(b"\n", 0, error.start) + 1
         advice = "retype this line's accents and symbols, and " if mixed else ""
@@ -84,7 +86,7 @@ def decode(content: bytes, path: Path, encoding: str | None = None, mend: bool =
 
 
 def _unmarked_utf16(content: bytes) -> str | None:
-    start = content[:_SNIFFED_BYTES]
+    start = content[:_SAMPLE_BYTES]
     even, odd = start[::2].count(0), start[1::2].count(0)
     if max(even, odd) * 4 <= len(start):
         return None
@@ -99,15 +101,15 @@ def _mostly_utf8(content: bytes) -> str | None:
 
 
 def mended(text: str) -> str:
-    """Text read as UTF-8 with 'surrogateescape', its stray bytes taken as Western letters."""
+    """Replace the invalid bytes in text decoded with 'surrogateescape' by their Windows-1252 letters."""
     return _STRAY_BYTE.sub(
         lambda m: m[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"), text
     )
 
 
-def _legacy(content: bytes) -> Decoded | None:
-    """Western text has single accented letters among plain ones, too few for a detector to go by."""
-    runs = content[: 256 * _SNIFFED_BYTES].translate(_ASCII_TO_SPACE).split()
+def _decode_code_page(content: bytes) -> Decoded | None:
+    """Use Windows-1252 if accented letters stand alone: Western text has too few for a detector."""
+    runs = content[: 256 * _SAMPLE_BYTES].translate(_ASCII_TO_SPACE).split()
     if sum(map(len, runs)) <= 2 * len(runs):
         try:
             return Decoded(content.decode("cp1252"), "cp1252", guessed=True)

@@ -2,7 +2,7 @@
 
 PyYAML's own constructor takes ``no`` for false, ``1:30`` for 90 and ``1E1`` for a number, and drops a
 repeated key. Building from the parser's events leaves every scalar as text for the file's model to
-convert, and is several times faster. Line numbers cost a second pass, made only when one is asked for.
+convert, and is several times faster. Line numbers need a second pass, which is made only on request.
 """
 
 import gc
@@ -22,7 +22,7 @@ from rcmexpert.core.errors import InputError, Problem, quote, refuse
 from rcmexpert.files.text_file import decode, read_bytes
 
 Keys = Sequence[str | int]
-"""The way from the top of a file to one of its values."""
+"""The keys and list positions that lead from the top of a file to one of its values."""
 
 Anchors = dict[str, tuple[Any, int, int]]
 """For each anchor: its value, how many values that holds, and how deeply they are nested."""
@@ -34,27 +34,28 @@ _DATA_TAGS = frozenset(
 )
 MERGE_KEY = "<<"
 
-_TOO_DEEP = f"this is nested past the limit of {limits.YAML_DEPTH} levels"
+_TOO_DEEP = f"this is nested past the limit of {limits.YAML_DEPTH} levels; use fewer levels"
+_TOO_MANY = f"with its aliases expanded, the file passes the limit of {limits.YAML_VALUES:,} values"
 _LONGEST_NUMBER = 30
 _NO_BREAK_AFTER_KEY = re.compile("^[ -]*+[\\w-]++:\u00a0", re.MULTILINE)
-_TIGHT_COMMA = re.compile(r"[0-9],[0-9]")
+_COMMA_IN_DIGITS = re.compile(r"[0-9],[0-9]")
 _DIGITS_AND_COMMAS = re.compile(r"(?<![0-9.])[0-9.]++(?:,[0-9][0-9.]*+)++")
 _ONE_NUMBER = re.compile(r"[0-9]{1,3}(?:,[0-9]{2,3})*,[0-9]{3}(?:\.[0-9]+)?|[0-9.]+,[0-9]+")
 
 
 @dataclass(frozen=True)
 class YamlFile:
-    """A file's data, with the means to say where a value stands."""
+    """A file's data, which can also give the line number of any value."""
 
     path: Path
     text: str
     data: Any
-    problems: tuple[Problem, ...] = ()  # repeated keys and refused tags: told with the model's problems
-    anchors: Anchors = field(default_factory=dict)  # those that stand for one value all through the file
+    problems: tuple[Problem, ...] = ()  # such as repeated keys; reported with the model's problems
+    anchors: Anchors = field(default_factory=dict)  # only the anchors that are defined exactly once
     doubtful_encoding: str | None = None
 
     def line(self, keys: Keys) -> int:
-        """The line of a value, or of the nearest thing around it that the file spells out."""
+        """Return the line of a value, or of its nearest parent if the value is not in the file."""
         line, children = 1, self._lines
         for key in keys:
             if key not in children:
@@ -79,7 +80,7 @@ def read_yaml(path: Path) -> YamlFile:
 
 
 def parse_yaml(text: str, path: Path) -> YamlFile:
-    """Parse one document. Broken syntax and a passed limit raise; lesser faults are in `problems`."""
+    """Parse one document. Broken syntax or a size limit raises InputError; other faults go in `problems`."""
     return Builder(text, path).file()
 
 
@@ -90,7 +91,7 @@ def events(text: str) -> Iterator[Any]:
 
 @contextmanager
 def paused_collector() -> Iterator[None]:
-    """Building many small objects that all stay alive makes the garbage collector most of the work."""
+    """Turn the garbage collector off. While many objects are being built, it would take most of the time."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
@@ -101,7 +102,7 @@ def paused_collector() -> Iterator[None]:
 
 
 class Builder:
-    """Turns events into data. Where `text` is a piece of a file, `anchors` are the rest of the file's."""
+    """Turns the parser's events into data. If `text` is part of a file, `anchors` come from the rest."""
 
     def __init__(self, text: str, path: Path, anchors: Anchors | None = None) -> None:
         self.text, self.path = text, path
@@ -125,7 +126,7 @@ class Builder:
         for event in iter(self.next_event, None):
             if isinstance(event, yaml.NodeEvent):
                 if data is not None and getattr(event, "value", None) != "":
-                    raise self._stop(event, "a second document starts here; remove the '---' above it")
+                    raise self._error(event, "a second document starts here; remove the '---' above it")
                 data = self._value(event, 0) if data is None else data
         return data
 
@@ -135,9 +136,9 @@ class Builder:
             return self._alias(event, depth)
         if event.tag is not None and event.tag not in _DATA_TAGS:
             tag = event.tag.replace("tag:yaml.org,2002:", "!!")
-            self._note(event, f"the tag {quote(tag)} is refused: this file is plain data; remove the tag")
+            self._report(event, f"the tag {quote(tag)} is refused: this file is plain data; remove the tag")
         size_before, deepest_outside = self.size, self.deepest
-        self._grow(event, 1, depth)
+        self._count_values(event, 1, depth)
         self.deepest = depth
         if kind is yaml.ScalarEvent:
             value = None if event.value in _NULLS and not (event.style or event.tag) else event.value
@@ -161,7 +162,7 @@ class Builder:
         values = []
         while type(event := self.next_event()) is not yaml.SequenceEndEvent:
             values.append(self._value(event, depth))
-        self._grow(event, len(values), depth)
+        self._count_values(event, len(values), depth)
         if opening.flow_style:
             self._check_list_commas(opening.end_mark, event.start_mark, values)
         return values
@@ -176,14 +177,14 @@ class Builder:
             if value is None and plain and opening.flow_style:
                 self._check_key_commas(event)
             if type(key) is not str:
-                self._note(event, "a key must be a name; put text that starts with { or [ in quotes")
+                self._report(event, "a key must be a name; put text that starts with { or [ in quotes")
             elif key in values:
-                self._note(event, f"the key {quote(key)} is repeated; keep one, or rename the other")
+                self._report(event, f"the key {quote(key)} is repeated; keep one, or rename the other")
             elif key == MERGE_KEY and plain and not event.style:
                 merged = self._merged(event, value) | merged
             else:
                 values[key] = value
-        self._grow(event, len(values), depth)
+        self._count_values(event, len(values), depth)
         return merged | values if merged else values
 
     def _check_list_commas(self, start: Any, end: Any, values: list[Any]) -> None:
@@ -194,19 +195,19 @@ class Builder:
         first_words = {value.lstrip("+-").partition(" ")[0] for value in values if isinstance(value, str)}
         for run in _DIGITS_AND_COMMAS.finditer(inside):
             if _ONE_NUMBER.fullmatch(run[0]) and first_words.issuperset(run[0].split(",")):
-                self._note_split(run[0], start.line + inside.count("\n", 0, run.start()))
+                self._add_comma_problem(run[0], start.line + inside.count("\n", 0, run.start()))
                 return
 
     def _check_key_commas(self, key: Any) -> None:
         """``{price: 1,200}`` is a price of 1 and a key 200 with no value."""
         start, end = key.start_mark.index, key.end_mark.index
-        if _TIGHT_COMMA.match(self.text, start - 2) or _TIGHT_COMMA.match(self.text, end - 1):
+        if _COMMA_IN_DIGITS.match(self.text, start - 2) or _COMMA_IN_DIGITS.match(self.text, end - 1):
             near = max(start - _LONGEST_NUMBER, 0)
             runs = _DIGITS_AND_COMMAS.finditer(self.text, near, end + _LONGEST_NUMBER)
             if number := next((run[0] for run in runs if run.end() > start), None):
-                self._note_split(number, key.start_mark.line)
+                self._add_comma_problem(number, key.start_mark.line)
 
-    def _note_split(self, number: str, lines_above: int) -> None:
+    def _add_comma_problem(self, number: str, lines_above: int) -> None:
         message = (
             f"{quote(number)} is ambiguous, since a comma inside brackets separates values; write one number "
             "like 1200 or 1.5, put a space after each comma between values, and put text in quotes"
@@ -219,37 +220,34 @@ class Builder:
             if isinstance(source, dict):
                 merged = source | merged
             else:
-                self._note(event, "'<<' takes an alias of a block of keys, such as *defaults")
+                self._report(event, "'<<' must be followed by an alias of a block of keys, such as *defaults")
         return merged
 
     def _alias(self, event: Any, depth: int) -> Any:
         if event.anchor not in self.anchors:
-            raise self._stop(event, f"*{event.anchor} names no anchor above it; if it is text, quote it")
+            raise self._error(event, f"*{event.anchor} has no &{event.anchor} above it; put text in quotes")
         value, size, height = self.anchors[event.anchor]
-        self._grow(event, size, depth + height)
+        self._count_values(event, size, depth + height)
         return value
 
-    def _grow(self, event: Any, size: int, depth: int) -> None:
+    def _count_values(self, event: Any, size: int, depth: int) -> None:
         self.size += size
         if depth > self.deepest:
             self.deepest = depth
             if depth > limits.YAML_DEPTH:
-                raise self._stop(event, _TOO_DEEP)
+                raise self._error(event, _TOO_DEEP)
         if self.size > limits.YAML_VALUES:
-            limit = f"{limits.YAML_VALUES:,}"
-            raise self._stop(
-                event, f"with its aliases written out, the file passes the limit of {limit} values"
-            )
+            raise self._error(event, _TOO_MANY)
 
-    def _note(self, event: Any, message: str) -> None:
+    def _report(self, event: Any, message: str) -> None:
         self.problems.append(Problem(message, self.path, event.start_mark.line + 1))
 
-    def _stop(self, event: Any, message: str) -> InputError:
+    def _error(self, event: Any, message: str) -> InputError:
         return refuse(message, self.path, event.start_mark.line + 1)
 
 
 def _lines_within(opening: Any, stream: Iterator[Any]) -> dict[str | int, Any]:
-    """For each key or index of the collection that `opening` starts: its line, and the same within it."""
+    """Map each key or index of the block or list that `opening` starts to (its line, its own such map)."""
     lines: dict[str | int, Any] = {}
     if isinstance(opening, yaml.CollectionStartEvent):
         while not isinstance(event := next(stream), yaml.CollectionEndEvent):
@@ -269,7 +267,7 @@ def _syntax_problem(error: Exception, text: str, path: Path) -> Problem:
         return Problem(f"this is not valid YAML ({error})", path)
     what, context = error.problem or "", error.context or ""
     mark = error.problem_mark
-    if "nesting depth" in what:  # The parser looks ahead, and can meet its own limit before ours.
+    if "nesting depth" in what:  # The parser looks ahead, so it can reach its own limit first.
         return Problem(_TOO_DEEP, path, mark.line + 1)
     if error.context_mark and any(word in context for word in ("flow", "quoted", "simple key")):
         mark = error.context_mark  # Where the bracket or quote opened, not where the parser gave up.
@@ -278,9 +276,8 @@ def _syntax_problem(error: Exception, text: str, path: Path) -> Problem:
     if pasted := _NO_BREAK_AFTER_KEY.search("\n".join(lines[: number + 1])):
         line = pasted.string.count("\n", 0, pasted.end()) + 1
         return Problem("a no-break space follows the colon; type an ordinary space there", path, line)
-    return Problem(
-        f"this is not valid YAML ({what}); {_advice(lines[number], what, context)}", path, number + 1
-    )
+    advice = _advice(lines[number], what, context)
+    return Problem(f"this is not valid YAML ({what}); {advice}", path, number + 1)
 
 
 def _advice(line: str, what: str, context: str) -> str:
@@ -290,9 +287,9 @@ def _advice(line: str, what: str, context: str) -> str:
     if line.startswith("```"):
         return "delete the lines of backticks"
     if "mapping values" in what:
-        return "put text that holds ': ' in quotes, and check this line's indentation"
+        return "put text that contains ': ' in quotes, and check this line's indentation"
     if "escape" in what or "hexdecimal" in what:
-        return "put text that holds a backslash in single quotes"
+        return "put text that contains a backslash in single quotes"
     if "flow" in context or "quoted" in context:
         return "close the bracket or quote that opens here"
     return "write 'name: value', line it up with its neighbours, and quote text that starts with a symbol"

@@ -53,7 +53,7 @@ def test_lines():
 
 def test_lesser_faults_are_all_told():
     found = problems("a: 1\na: 2\nb: !!python/name:len x\n[c]: 1\nd: {<<: 5}\n")
-    starts = ["2: the key 'a' is repeated", "3: the tag '!!python", "4: a key must", "5: '<<' takes"]
+    starts = ["2: the key 'a' is repeated", "3: the tag '!!python", "4: a key must", "5: '<<' must be"]
     for problem, start in zip(found, starts, strict=True):
         assert problem.startswith(f"a.yaml:{start}")
 
@@ -61,13 +61,13 @@ def test_lesser_faults_are_all_told():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("a: 1\nb: c: d\n", ":2: .*put text that holds ': ' in quotes"),
+        ("a: 1\nb: c: d\n", ":2: .*put text that contains ': ' in quotes"),
         ("a:\n\tb: 1\n", ":2: .*not tabs"),
         ("a: 1\nb: [1, 2\nc: 3\n", ":2: .*close the bracket"),
         ('a: "C:\\data"\n', ":1: .*single quotes"),
         ("a: 1\nb: \x07\n", r":2: the control character U\+0007"),
-        ("a: *b\n", r":1: \*b names no anchor"),
-        ("a: &a [*a]\n", r":1: \*a names no anchor"),
+        ("a: *b\n", r":1: \*b has no &b above it"),
+        ("a: &a [*a]\n", r":1: \*a has no &a above it"),
         ("a: 1\n---\nb: 2\n", ":3: a second document"),
         ("a: !%C0%80 b\n", "not valid YAML"),
     ],
@@ -139,7 +139,7 @@ def test_nesting_through_aliases_is_limited():
 @pytest.mark.parametrize("form", ["[{}]", "{{<<: [{}]}}"])
 def test_alias_expansion_is_limited(form):
     levels = "".join(f"a{n + 1}: &a{n + 1} {form.format(', '.join([f'*a{n}'] * 10))}\n" for n in range(30))
-    with pytest.raises(InputError, match="with its aliases written out"):
+    with pytest.raises(InputError, match="with its aliases expanded"):
         parsed("a0: &a0 {x: y}\n" + levels)
 
 
