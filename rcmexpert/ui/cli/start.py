@@ -12,7 +12,7 @@ from rcmexpert.ui.cli.common import JsonOption, StudyArgument
 _NEXT_STEPS = """
 To start your own study:
 
-  rcmexpert interview pump.yaml                  be led through it, question by question
+  rcmexpert interview pump.yaml                  answer one question at a time
   rcmexpert new mill.yaml --example coal-mill    copy this one, to try 'explain' and 'audit'
   rcmexpert manual                               read the manual
 
@@ -42,7 +42,7 @@ def new(
     ] = None,
 ) -> None:
     """Start a study file: empty, from an example, or from an equipment template."""
-    from rcmexpert.ui.prompt.starting import start_study
+    from rcmexpert.ui.prompt.commands import start_study
 
     examples = bundled(EXAMPLES)
     if example is not None and example not in examples:
@@ -59,14 +59,15 @@ def interview(
         str | None, typer.Option(metavar="REF", help="Reopen this mode, such as pump/1A1.")
     ] = None,
     quick: Annotated[
-        bool, typer.Option("--quick", help="Ask a task's question whole, not criterion by criterion.")
+        bool, typer.Option("--quick", help="Ask one question for each task, not each criterion.")
     ] = False,
     by_risk: Annotated[
-        bool, typer.Option("--by-risk", help="Take the modes in order of their scores.")
+        bool, typer.Option("--by-risk", help="Take the modes with the highest risk first.")
     ] = False,
     by: Annotated[str | None, typer.Option(metavar="NAME", help="Sign and date each answer.")] = None,
 ) -> None:
-    """Be led through what is still open. Each answer is saved at once."""
-    from rcmexpert.ui.prompt.conduct import Options, conduct
+    """Answer a study's open questions, one at a time. Each answer is saved at once."""
+    from rcmexpert.interview.interview import Interview
+    from rcmexpert.ui.prompt.commands import run_interview
 
-    conduct(study, Options(mode, quick, by_risk, by), make_console())
+    run_interview(Interview.open(study, quick, by, must_exist=bool(mode)), mode, by_risk, make_console())

@@ -1,0 +1,139 @@
+"""One failure mode, from its first open question to its result."""
+
+from collections.abc import Generator, Mapping
+from contextlib import suppress
+
+from rcmexpert.analysis.decide import Decision
+from rcmexpert.core.findings import by_level
+from rcmexpert.core.wording import figure, hours, money, spoken
+from rcmexpert.interview.details import TASK_SPECIFIC, DetailsForm
+from rcmexpert.interview.interview import Interview
+from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message
+from rcmexpert.interview.questions import Questionnaire, QuestionRound
+from rcmexpert.logic.conditions import spell
+from rcmexpert.logic.evidence import EVIDENCE
+from rcmexpert.logic.ruleset import Question
+from rcmexpert.study.answers import Answer
+from rcmexpert.study.modes import FailureMode
+
+_ABOUT_THE_WARNING = {"pf_hours", "net_pf_hours"}
+_TOLD_WITH_WEAR_OUT = {
+    "wear_out",
+    "shape_low",
+    "shape_high",
+    "failure_count",
+    "suspension_count",
+    "mean_life_hours",
+}
+
+
+class ModeQuestions(Questionnaire):
+    def __init__(self, interview: Interview, mode: FailureMode) -> None:
+        super().__init__(interview, mode.keys)
+        self._mode = mode
+
+    def recorded(self) -> Mapping[str, Answer]:
+        return self.interview.current(self._mode).spec.answers
+
+    def _decide(self, recorded: Mapping[str, Answer]) -> Decision:
+        return self.interview.decision(self.interview.current(self._mode), recorded)
+
+    def _evidence(self, question: Question) -> list[str]:
+        return _evidence_for(self.interview, self.interview.current(self._mode), question)
+
+    def _edits_on_change(self) -> list[tuple[Keys, object]]:
+        """Note which task the mode's wording and interval were written for, in case the decision changes."""
+        task, noted = self.decision().step.task, self.interview.current(self._mode).spec.task_type
+        has_details = any(self.interview.written((*self.keys, name)) for name in TASK_SPECIFIC)
+        return [((*self.keys, "task_type"), task)] if task and has_details and not noted else []
+
+
+def decide(
+    interview: Interview, mode: FailureMode, progress: str = "", review: bool = False
+) -> Dialogue[None]:
+    """With `review`, what the study has already is offered again, to keep or to change."""
+    yield from _introduction(interview.current(mode), progress)
+    questions = QuestionRound(ModeQuestions(interview, mode), mode.spec.answers if review else ())
+    while task := (yield from questions.run()).task:
+        yield Message(f"\nDecision: {task.label}", "result")
+        with suppress(Back):
+            yield from DetailsForm(interview, mode, review).run(task)
+            break
+        yield from questions.step_back()
+    yield from result_of(interview, mode)
+
+
+def _introduction(mode: FailureMode, progress: str) -> Dialogue[None]:
+    yield Message(f"{mode.ref}  {progress}".strip(), "heading")
+    for label, text in {"Item": mode.item.name, "Function": mode.function, "Failure": mode.failure}.items():
+        if text:
+            yield Message(f"{label}: {text}", "note")
+    yield Message(f"Mode: {mode.spec.cause or mode.id}", "topic")
+    if mode.spec.effect:
+        yield Message(f"Effect: {mode.spec.effect}")
+
+
+def _evidence_for(interview: Interview, mode: FailureMode, question: Question) -> list[str]:
+    """What the study's data say that helps to answer a question."""
+    spec, lines = mode.spec, []
+    if _ABOUT_THE_WARNING.intersection(question.show):
+        pf = hours(spec.pf_interval) if isinstance(spec.pf_interval, float) else None
+        known = {"Warning signs": spec.warning_signs, "Monitoring": spec.monitoring, "P-F interval": pf}
+        lines += [f"{label}: {text}" for label, text in known.items() if text]
+    others = [name for name in question.show if name not in _ABOUT_THE_WARNING]
+    if "wear_out" in others and not spec.life:
+        lines.append("The study has no life data for this mode, so it cannot show wear-out.")
+    if "cheapest" in others:
+        lines += _yearly_costs(interview, mode)
+    if not others or not (spec.life or spec.repair):
+        return lines
+    result = interview.result(mode)
+    from rcmexpert.analysis import phrases
+
+    if "wear_out" in others and (estimate := result.behaviour.estimate):
+        lines += [*phrases.life_phrases(estimate), phrases.wear_out_phrase(estimate)]
+        others = [name for name in others if name not in _TOLD_WITH_WEAR_OUT]
+    for name in others:
+        if (value := result.decision.facts.get(name)) is not None:
+            meaning = EVIDENCE[name].meaning if name in EVIDENCE else spoken(name)
+            lines.append(f"{meaning}: {figure(value) if isinstance(value, float) else spoken(spell(value))}")
+    return lines
+
+
+def _yearly_costs(interview: Interview, mode: FailureMode) -> list[str]:
+    result = interview.result(mode)
+    from rcmexpert.analysis.tasks.jobs import describe_missing
+    from rcmexpert.analysis.tasks.trials import feasible_jobs
+
+    lines = []
+    for job in feasible_jobs(mode.spec, result.behaviour, result.decision):
+        if (cost := result.a_year(job.costs.with_task)) is not None:
+            lines.append(f"{job.task.label}: {money(cost, interview.model.settings.currency)} a year")
+        elif missing := [*job.missing, *(name for name in job.missing_for_cost if name != "interval")]:
+            lines.append(
+                f"{job.task.label}: the cost is not known. Missing: {describe_missing([*dict.fromkeys(missing)])}"
+            )
+    return lines
+
+
+def result_of(interview: Interview, mode: FailureMode) -> Generator[Message, object, None]:
+    """The mode's task, interval, spares, warnings and errors."""
+    result = interview.result(mode)
+    from rcmexpert.analysis import phrases
+
+    yield Message(f"\n{result.ref}: {phrases.task_phrase(result)}", "result")
+    for job in result.jobs:
+        schedule, basis = phrases.schedule_phrase(job), phrases.interval_phrase(job)
+        about = {
+            "Task": job.text if job.text != phrases.task_phrase(result) else None,
+            "Interval": f"{schedule} ({basis})" if basis else schedule,
+            "Done by": job.is_work and job.done_by,
+        }
+        for label, text in about.items():
+            if text:
+                yield Message(f"{label}: {text}", indent=2)
+    for part in interview.parts_of(result.mode):
+        yield Message(f"Spares: {phrases.spare_phrase(part)}", indent=2)
+    for finding in by_level(result.findings):
+        if finding.level != "info":
+            yield Message(f"{finding.level.capitalize()}: {finding.text}", finding.level, 2)

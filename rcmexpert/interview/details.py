@@ -1,0 +1,173 @@
+"""What a decided task still needs: its numbers, its spare part, its wording and its trade."""
+
+import re
+from typing import TYPE_CHECKING
+
+from rcmexpert.core.errors import closest
+from rcmexpert.core.wording import joined
+from rcmexpert.interview.describing import missing_description
+from rcmexpert.interview.forms import Form, confirm
+from rcmexpert.interview.inputs import PART_INPUTS, TASK_INPUTS, TRADE, WORDING
+from rcmexpert.interview.interview import Interview
+from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message, Prompt
+from rcmexpert.logic.ruleset import Task
+from rcmexpert.study.blank import id_from
+from rcmexpert.study.model import TaskInputs
+from rcmexpert.study.modes import FailureMode
+
+if TYPE_CHECKING:
+    from rcmexpert.analysis.modes import ModeResult
+    from rcmexpert.analysis.tasks.jobs import Job
+
+TASK_SPECIFIC = {"task": "wording", "interval": "interval", "task_cost": "cost", "task_duration": "duration"}
+"""The keys of a mode that would mislead if they were carried over to another kind of task, in words."""
+
+_MOST_LISTED = 12
+
+
+def missing_details(interview: Interview, result: "ModeResult") -> list[Prompt]:
+    """A prompt for each value that a decided mode lacks. They can be filled in any order."""
+    missing = [
+        (_place(interview, result.mode, job, name), prompt)
+        for job in result.jobs
+        for name, prompt in (_missing_numbers(job) | _wording(job)).items()
+    ]
+    missing += missing_description(result.mode) if result.jobs else []
+    return [interview.prompt_at(keys, prompt) for keys, prompt in dict(missing).items()]
+
+
+def _missing_numbers(job: "Job") -> dict[str, Prompt]:
+    """A cost is asked as one figure, and not as the labour and time that would make it up."""
+    spec = job.case.spec
+    within_costs = {"task_cost": "task_duration", "failure_cost": "repair"}
+    left_out = {part for cost, part in within_costs.items() if cost in job.missing}
+    wanted = [name for name in TASK_INPUTS if name in job.missing and name not in left_out]
+    return (
+        {} if spec.interval else {name: TASK_INPUTS[name] for name in wanted if getattr(spec, name) is None}
+    )
+
+
+def _wording(job: "Job", review: bool = False) -> dict[str, Prompt]:
+    spec = job.case.spec
+    prompts = {"interval": TASK_INPUTS["interval"]} if review and spec.interval else {}
+    prompts |= {"task": WORDING, "done_by": TRADE} if job.is_work else {}
+    return {name: prompt for name, prompt in prompts.items() if review or getattr(spec, name) is None}
+
+
+def _place(interview: Interview, mode: FailureMode, job: "Job", name: str) -> Keys:
+    """A task that has its own block gets its input there, unless the mode has that input already."""
+    in_mode, in_block = (*mode.keys, name), (*mode.keys, "per_task", job.task.id, name)
+    has_block = job.task.id in mode.spec.per_task and name in TaskInputs.model_fields
+    return (
+        in_block if has_block and (interview.written(in_block) or not interview.written(in_mode)) else in_mode
+    )
+
+
+class DetailsForm(Form):
+    """With `review`, the wording and the trade are offered again even where the study has them."""
+
+    def __init__(self, interview: Interview, mode: FailureMode, review: bool = False) -> None:
+        super().__init__(interview, back_leaves=True)
+        self._mode, self._review = mode, review
+        self._tried: set[Keys] = set()
+
+    @property
+    def mode(self) -> FailureMode:
+        return self.interview.current(self._mode)
+
+    def run(self, task: Task) -> Dialogue[None]:
+        yield from self._set_aside_earlier_task(task)
+        yield Message("Press Enter to leave anything out for now.", "note")
+        if task.combines:
+            yield from self._choose_combined_tasks()
+        for index in range(len(self.interview.result(self._mode).jobs)):
+            yield from self._ask_numbers(index)
+        if not (task.redesign or self.mode.spec.part):
+            yield from self.choose_part()
+        life = (*self._mode.keys, "life")
+        if not task.redesign and self.mode.spec.part and not self.mode.spec.life and life not in self._tried:
+            yield Message("The number of spares depends on how often it fails.", "note")
+            yield from self.fill(life, TASK_INPUTS["life"])
+        for job in self.interview.result(self._mode).jobs:
+            prompts = _wording(job, self._review)
+            if prompts and job.task.id != job.case.decision.step.task:
+                yield Message(job.task.label, "topic")
+            for name, prompt in prompts.items():
+                yield from self.fill(self._place(job, name), prompt)
+        for keys, prompt in missing_description(self.mode):
+            yield from self.fill(keys, prompt)
+
+    def _place(self, job: "Job", name: str) -> Keys:
+        return _place(self.interview, self.mode, job, name)
+
+    def _set_aside_earlier_task(self, task: Task) -> Dialogue[None]:
+        keys, written, tasks = self._mode.keys, self.interview.written, self.interview.study.rules.tasks
+        earlier = written((*keys, "task_type"))
+        if earlier == task.id or earlier not in tasks:
+            return
+        own = {name: value for name in TASK_SPECIFIC if (value := written((*keys, name))) is not None}
+        moved = [((*keys, "per_task", earlier, name), value) for name, value in own.items()]
+        self.interview.write([*moved, *(((*keys, name), None) for name in (*own, "task_type"))])
+        if own:
+            kept = f"the {joined([TASK_SPECIFIC[name] for name in own])} of '{tasks[earlier].label}'"
+            yield Message(f"The study keeps {kept}, for use only with that task.", "note")
+
+    def _choose_combined_tasks(self) -> Dialogue[None]:
+        tasks = [
+            each for each in self.interview.study.rules.tasks.values() if each.interval and not each.combines
+        ]
+        if sum(task.id in self.mode.spec.per_task for task in tasks) > 1 or self.mode.spec.interval:
+            return
+
+        def chosen(line: str) -> list[Task]:
+            by_number = {str(number): task for number, task in enumerate(tasks, 1)}
+            if not by_number.keys() >= set(numbers := re.split(r"\W+", line)):
+                raise ValueError(f"Type numbers from 1 to {len(tasks)}, such as 1 3.")
+            return [by_number[number] for number in numbers]
+
+        ask, labels = "Which tasks are combined? Type their numbers.", tuple(task.label for task in tasks)
+        if members := (yield from self.ask(Prompt(ask, convert=chosen, choices=labels))):
+            new = [task.id for task in members if task.id not in self.mode.spec.per_task]
+            self.interview.write(((*self._mode.keys, "per_task", id), {}) for id in new)
+
+    def _ask_numbers(self, index: int) -> Dialogue[None]:
+        """Each answer can change what else is needed, so the task is worked out afresh each time."""
+        jobs = self.interview.result(self._mode).jobs
+        if len(jobs) > 1 and _missing_numbers(jobs[index]):
+            yield Message(jobs[index].task.label, "topic")
+        while True:
+            job = self.interview.result(self._mode).jobs[index]
+            name = next(
+                (name for name in _missing_numbers(job) if self._place(job, name) not in self._tried), None
+            )
+            if name is None:
+                return
+            self._tried.add(self._place(job, name))
+            given = yield from self.fill(self._place(job, name), TASK_INPUTS[name])
+            if given and name == "pf_interval" and job.case.spec.response_time is None:
+                yield from self.fill(self._place(job, "response_time"), TASK_INPUTS["response_time"])
+
+    def choose_part(self) -> Dialogue[None]:
+        parts, place = self.interview.model.parts, (*self._mode.keys, "part")
+        known = f" The study has: {joined(list(parts), _MOST_LISTED)}." if parts else ""
+        prompt = Prompt("Which spare part does a repair use?", f"A new name adds a part.{known}")
+        if not (name := (yield from self.ask(prompt))):
+            return
+        by_name = {text.casefold(): id for id, part in parts.items() for text in (part.name or id, id)}
+        existing = by_name.get(name.casefold())
+        likely = None if existing else closest(name, by_name, cutoff=0.85)
+        if likely and (yield from confirm(f"Do you mean the part '{by_name[likely]}'?")):
+            existing = by_name[likely]
+        if existing:
+            self.interview.write([(place, existing)])
+            return
+        id = id_from(name, parts)
+        self.interview.write([(("parts", id, "name"), name), (place, id)])
+        terms = Form(self.interview, back_leaves=True)
+        try:
+            for key in ("price", "lead_time"):
+                yield from terms.fill(("parts", id, key), PART_INPUTS[key])
+        except Back:  # Going back from the price takes the new part back.
+            self.interview.write([(place, None), (("parts", id), None)])
+            yield from self.choose_part()
+        self.asked += terms.asked

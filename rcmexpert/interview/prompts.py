@@ -1,0 +1,123 @@
+"""Prompts and messages as data, for any kind of screen to draw."""
+
+import re
+from collections.abc import Callable, Generator, Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import Any, Literal, NamedTuple, TypeVar
+
+from rcmexpert.files.file_model import FileModel, Value
+from rcmexpert.logic.ruleset import Question, RuleSet
+
+Keys = tuple[str, ...]
+"""The keys that lead to a value in the study file."""
+
+Tone = Literal["plain", "note", "heading", "topic", "result", "warning", "error"]
+
+_WITH_REASON = re.compile(r"(.+?)(?:\s*[:;]\s+|,?\s+because\s+|(?<!\d),\s+)(.+)", re.IGNORECASE)
+
+
+class Leave(Exception):  # noqa: N818 - the analyst's wish, not an error
+    """The analyst leaves a prompt without answering it."""
+
+
+class Back(Leave):
+    """Return to the previous prompt."""
+
+
+class Skip(Leave):
+    """Leave this mode, part or item for later."""
+
+
+class Quit(Leave):
+    """Stop the interview."""
+
+
+class NoValue(Enum):
+    CLEAR = "the analyst removes the value"
+    NOT_ASKED = "the prompt was not shown, because the answers are piped in"
+
+    def __bool__(self) -> bool:
+        return False
+
+
+class Message(NamedTuple):
+    """Something to show that needs no answer. Text that starts with a line break begins a new paragraph."""
+
+    text: str
+    tone: Tone = "plain"
+    indent: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Prompt:
+    """A request for one value or, if it has a `menu` of keys to show, for a choice of what to do."""
+
+    ask: str
+    help: str = ""
+    block: type[FileModel] | None = None  # the block of the study whose model checks the value
+    convert: Callable[[str], object] = str  # from typed text to the value; may raise ValueError
+    in_hours: bool = False  # a number with no unit means hours
+    removable: bool = True
+    terminal_only: bool = False  # left out when answers are piped in, so that scripts keep their order
+    notes: tuple[str, ...] = ()
+    choices: tuple[str, ...] = ()  # chosen by number, from 1
+    menu: str = ""
+    words: Mapping[str, object] = field(default_factory=dict)  # fixed answers, in lower case
+    keys: Keys = ()  # where the value goes, and
+    current: object = None  # what stands there; `Interview.prompt_at` fills in both
+
+    def read(self, text: str) -> object:
+        """The value that the text stands for, or None for no text. Raises ValueError with advice."""
+        if text.casefold() in self.words:
+            return self.words[text.casefold()]
+        if text != "-" or self.menu:
+            return self.convert(text) if text else None
+        if self.current is not None and not self.removable:
+            raise ValueError("You can retype this here. To delete it, edit the study file.")
+        return None if self.current is None else NoValue.CLEAR
+
+
+class Reply(NamedTuple):
+    value: Value
+    unsure: bool = False
+    reason: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class QuestionPrompt:
+    """A question of the rule set, or one of its criteria."""
+
+    rules: RuleSet
+    question: Question
+    criterion: int | None  # the index of the criterion to answer; None for the whole question
+    current: Value | None  # the answer that is recorded
+    path: Mapping[str, Value]  # the answers that lead here
+    consequence: str  # as far as those answers establish it
+    evidence: tuple[str, ...]
+    why: tuple[str, ...]
+    terminal_only = False
+
+    def read(self, text: str) -> Reply | None:
+        """Understand an answer, such as 'no, because there is a standby'. None keeps the current one."""
+        return None if not text and self.current is not None else self._reply(text)
+
+    def _reply(self, text: str) -> Reply:
+        try:
+            return Reply(self.rules.parse_answer(self.question.id, text))
+        except ValueError:
+            if self.rules.means_unsure(text) or text.casefold() in ("u", "/u"):
+                if self.question.unsure is None:
+                    advice = "This question has no cautious answer. Find out the answer, or skip it for now."
+                    raise ValueError(advice) from None
+                return Reply(self.question.unsure, unsure=True)
+            if text.endswith((".", "!")) and " " not in text:
+                return self._reply(text.rstrip(".!"))
+            if not (match := _WITH_REASON.fullmatch(text)):
+                raise
+        return self._reply(match[1])._replace(reason=match[2])
+
+
+_T = TypeVar("_T")
+Dialogue = Generator[Prompt | QuestionPrompt | Message, Any, _T]
+"""A part of the interview. It yields messages and prompts, and is sent the value of each answer."""

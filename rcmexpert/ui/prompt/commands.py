@@ -1,0 +1,67 @@
+"""What the commands `interview` and `new` do."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from rich.console import Console
+
+from rcmexpert.analysis.study import rules_link, study_from
+from rcmexpert.core.errors import refuse
+from rcmexpert.interview.agenda import Agenda
+from rcmexpert.interview.deciding import decide
+from rcmexpert.interview.interview import Interview
+from rcmexpert.interview.templates import offer_template
+from rcmexpert.study.blank import blank_study, id_from
+from rcmexpert.study.document import Document
+from rcmexpert.study.modes import find_mode
+from rcmexpert.study.templates import load_template
+from rcmexpert.ui.prompt.loop import COMMANDS, PromptLoop
+from rcmexpert.ui.prompt.terminal import LineTerminal
+
+
+def run_interview(interview: Interview, ref: str | None, by_risk: bool, console: Console) -> None:
+    """Go through the whole study, or with `ref` through one mode."""
+    terminal, path = LineTerminal(console), interview.study.path
+    if ref:
+        mode = find_mode(interview.study.modes, ref)
+        dialogue = decide(interview, mode, review=interview.decision(mode).step.question is None)
+    else:
+        dialogue = Agenda(interview, by_risk).run()
+    try:
+        terminal.say(f"Each answer is saved at once in {path}.", "bold")
+        terminal.say(f"Commands: {COMMANDS}", "dim")
+        if not interview.model.items:
+            terminal.say()
+        PromptLoop(terminal, interview.warm_up).run(dialogue)
+    except KeyboardInterrupt:
+        console.print()
+    finally:
+        interview.finish_warm_up()
+    if path.exists():
+        terminal.say(f"\nEverything is saved in {path}. To see it: rcmexpert worksheet {path}", "bold")
+    else:
+        terminal.say("\nNothing was entered, so no file was made.")
+
+
+def start_study(
+    path: Path, example: Path | None, template: str | None, rules: str | None, console: Console
+) -> None:
+    """Write a new study file: empty, a copy of an example, or a template accepted mode by mode."""
+    if path.exists():
+        raise refuse("this file exists already, and was left as it is; choose another name", path)
+    item = load_template(template) if template else None
+    text = (
+        example.read_text(encoding="utf-8") if example else blank_study(item["name"] if item else path.stem)
+    )
+    document = Document.new(path, text)
+    document.ensure_writable()
+    if rules:
+        document.set(("rules",), rules_link(path, rules))
+        study_from(document.file)
+    if item and template:
+        keys = "items", id_from(template, document.data.get("items") or ())
+        document.set((*keys, "name"), item["name"])
+        with suppress(KeyboardInterrupt):  # A script that gives no answers gets the whole template.
+            offer = offer_template(item, keys, document.set_many)
+            PromptLoop(LineTerminal(console)).run(offer, at_end_of_input="all")
+    document.save()
