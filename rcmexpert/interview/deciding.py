@@ -102,7 +102,7 @@ def _evidence_for(interview: Interview, mode: FailureMode, question: Question) -
 
 def _yearly_costs(interview: Interview, mode: FailureMode) -> list[str]:
     result = interview.result(mode)
-    from rcmexpert.analysis.tasks.jobs import describe_missing
+    from rcmexpert.analysis.missing import describe_missing
     from rcmexpert.analysis.tasks.trials import feasible_jobs
 
     lines = []
@@ -110,9 +110,8 @@ def _yearly_costs(interview: Interview, mode: FailureMode) -> list[str]:
         if (cost := result.a_year(job.costs.with_task)) is not None:
             lines.append(f"{job.task.label}: {money(cost, interview.model.settings.currency)} a year")
         elif missing := [*job.missing, *(name for name in job.missing_for_cost if name != "interval")]:
-            lines.append(
-                f"{job.task.label}: the cost is not known. Missing: {describe_missing([*dict.fromkeys(missing)])}"
-            )
+            needed = describe_missing([*dict.fromkeys(missing)])
+            lines.append(f"{job.task.label}: the yearly cost is not known. Missing: {needed}.")
     return lines
 
 

@@ -160,7 +160,7 @@ class DescriptionForm(Form):
         yield from self._complete(item_id, {function: {} for function in added})
 
     def _complete(self, item_id: str, tree: dict[str, dict[str, list[str]]]) -> Dialogue[None]:
-        """Ask for the failures of each function that has none, and the modes of each failure that has none."""
+        """Ask for failures where a function has none, and for modes where a failure has none."""
         for function, failures in tree.items():
             without_modes = [id for id, modes in failures.items() if not modes]
             if not failures:

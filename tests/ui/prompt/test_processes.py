@@ -2,6 +2,7 @@
 
 import os
 import random
+import signal
 import subprocess
 import sys
 import time
@@ -22,7 +23,14 @@ def terminal(tmp_path):
         command = ["-m", "rcmexpert", *map(str, arguments)]
         environment = os.environ | {"TERM": "xterm", "COLUMNS": "100"}
         child = pexpect.spawn(
-            sys.executable, command, cwd=tmp_path, env=environment, encoding="utf-8", timeout=120
+            sys.executable,
+            command,
+            cwd=tmp_path,
+            env=environment,
+            encoding="utf-8",
+            timeout=120,
+            # A background job ignores SIGINT, and its children would inherit that.
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
         )
         child.delaybeforesend = None
         started.append(child)
@@ -75,7 +83,7 @@ def test_from_an_empty_folder_to_the_worksheet(terminal):
         ("spare part", "Bearing"),
         ("cost", "180"),
         ("delivery", "5 weeks"),
-        ("last", "2 years"),
+        ("how long does one run", "2 years"),
         ("worded", "Measure vibration"),
         ("Who", "Fitter"),
         ("Give them now", "n"),
