@@ -110,7 +110,7 @@ def _yearly_costs(interview: Interview, mode: FailureMode) -> list[str]:
         if (cost := result.a_year(job.costs.with_task)) is not None:
             lines.append(f"{job.task.label}: {money(cost, interview.model.settings.currency)} a year")
         elif missing := [*job.missing, *(name for name in job.missing_for_cost if name != "interval")]:
-            needed = describe_missing([*dict.fromkeys(missing)])
+            needed = describe_missing(missing)
             lines.append(f"{job.task.label}: the yearly cost is not known. Missing: {needed}.")
     return lines
 

@@ -250,7 +250,7 @@ def test_a_choice_by_cost_shows_what_is_known_and_what_is_not(cli, write_study):
     path = write_study({"life": "1 year", "failure_cost": 900}, rules="options")
     out = cli("interview", path, "--quick", lines=[*"ynnyynn"]).out
     assert "No scheduled maintenance: 900 a year" in out
-    assert "Missing: the P-F interval and the cost of the task." in out
+    assert "Missing: the P-F interval (the warning time) and the cost of the task." in " ".join(out.split())
 
 
 def test_a_combination_asks_for_each_of_its_tasks(cli, write_study):
