@@ -50,7 +50,7 @@ questions:
   REVIEW:
     ask: Is there a reason not to let this minor failure happen?
     help: A costly repair, damage to other equipment, a warranty or an insurer's condition would be one.
-    why: Category C is run to failure unless a second look finds such a reason.
+    why: A minor failure (category C) is run to failure, unless there is such a reason.
     unsure: yes
     column: RV
 
@@ -58,14 +58,14 @@ questions:
   AGE:
     ask: Is it known, at least in part, how the chance of this failure changes with age?
     help: Records or the maker may show that a slurry pump's liner wears through after about 4,000 hours.
-    why: Without that knowledge there is nothing on which to base a time-directed task.
+    why: A time-directed task needs an age limit, so you must know how age affects the failure.
     show: [wear_out]
     unsure: no
     column: AGE
   TD:
     ask: Is there a time-directed task that would prevent this failure?
     help: It is done at a fixed age, whatever the item's state, such as relining a pump.
-    why: Every kind of task that applies is a candidate.
+    why: First every kind of task that could work is listed. Then the best one is chosen.
     criteria:
       - {id: wears-out, ask: "Does the chance of this failure rise at a known age?"}
       - {id: survives, ask: "Do enough units reach that age (all, where safety is at stake)?"}
@@ -76,7 +76,7 @@ questions:
   CD:
     ask: Is there a condition-directed task that would catch this failure coming?
     help: It measures something that changes before the failure, such as a bearing's vibration.
-    why: Every kind of task that applies is a candidate.
+    why: First every kind of task that could work is listed. Then the best one is chosen.
     criteria:
       - {id: measurable, ask: "Is there something to measure that shows the onset of this failure?"}
       - {id: in-time, ask: "Would practical checks give a steady warning that is long enough to act on?"}
@@ -116,7 +116,7 @@ questions:
   MODIFY:
     ask: Would a design change remove this failure mode or its effect, at a cost worth paying?
     help: A strainer ahead of a pump that keeps blocking is one. So is a second pump.
-    why: No task is both applicable and effective. What is left is to change the design or accept the failure.
+    why: No task is both applicable and effective. Either change the design or accept the failure.
     unsure: no
     column: DC
 
@@ -132,7 +132,10 @@ rules:
   - {id: category-DB, when: {EVIDENT: no, OUTAGE: yes}, set: {consequence: D/B, basis: availability}}
   - {id: category-DC, when: {EVIDENT: no, OUTAGE: no}, set: {consequence: D/C, basis: availability}}
   - {id: ask-review, when: {consequence: [C, D/C]}, ask: REVIEW}
-  - {id: minor, when: {REVIEW: no}, decide: run_to_failure, because: The failure is too minor for a task.}
+  - id: minor
+    when: {REVIEW: no}
+    decide: run_to_failure
+    because: The failure is minor, and there is no special reason to prevent it.
 
   # Which tasks apply?
   - {id: ask-age, ask: AGE}
@@ -145,25 +148,37 @@ rules:
   - id: take-CD
     when: {CD_BEST: yes}
     decide: condition_directed
-    because: It is the best task that applies.
+    because: Checking its condition is effective, and is the best of the possible tasks.
   - {id: ask-TD-best, when: {TD: yes}, ask: TD_BEST}
   - {id: ask-replace, when: {TD_BEST: yes}, ask: REPLACE}
   - id: take-replacement
     when: {REPLACE: yes}
     decide: time_directed_discard
-    because: It is the best task that applies.
-  - {id: take-TD, when: {REPLACE: no}, decide: time_directed, because: It is the best task that applies.}
+    because: Replacing it at a fixed age is effective, and is the best of the possible tasks.
+  - id: take-TD
+    when: {REPLACE: no}
+    decide: time_directed
+    because: Overhauling it at a fixed age is effective, and is the best of the possible tasks.
   - {id: ask-FF-best, when: {FF: yes}, ask: FF_BEST}
-  - {id: take-FF, when: {FF_BEST: yes}, decide: failure_finding, because: It is the best task that applies.}
+  - id: take-FF
+    when: {FF_BEST: yes}
+    decide: failure_finding
+    because: Regular tests find the hidden failure soon enough, and no better task is possible.
 
-  # None is
+  # If no task is effective
   - id: must-change
     when: {consequence: [A, D/A]}
     decide: design_change
     because: No task is effective, and a safety problem cannot be accepted.
   - {id: ask-modify, ask: MODIFY}
-  - {id: change, when: {MODIFY: yes}, decide: design_change, because: A change pays where no task does.}
-  - {id: accept, when: {MODIFY: no}, decide: run_to_failure, because: Neither a task nor a change pays.}
+  - id: change
+    when: {MODIFY: yes}
+    decide: design_change
+    because: No task is effective, but a design change is worth its cost.
+  - id: accept
+    when: {MODIFY: no}
+    decide: run_to_failure
+    because: No task is effective, and a design change is not worth its cost.
 
 never:
   - {consequence: [A, D/A], task: run_to_failure}

@@ -1,7 +1,7 @@
 # The RCM II decision diagram, after John Moubray, Reliability-centred Maintenance (second edition).
 # The logic is his. The wording and the examples are model-written, and are not the book's.
 #
-# To follow the diagram, read `rules` at the end: of the rules that hold, the first one fires.
+# To follow the diagram, read `rules` at the end: the first rule whose `when` is true fires.
 # To change it for a site, leave this file alone and run `rcmexpert rules new site.yaml`.
 format: 1
 name: moubray
@@ -24,7 +24,7 @@ tasks:
   redesign: {label: Redesign is compulsory, redesign: yes}
   no_maintenance: {label: No scheduled maintenance}
 
-# What must hold for a task to be feasible, and to be worth doing. Each question lists those that it needs.
+# What must be true for a task to be feasible and worth doing. Each question lists the criteria that it uses.
 criteria:
   # On-condition
   warning-sign:
@@ -35,7 +35,7 @@ criteria:
     help: If it varies, go by the shortest. A bearing that may last a day or a year gives no usable warning.
   checks-practical:
     ask: Can checks be made more often than the P-F interval?
-    help: Six weeks of warning suits a check every three weeks. Ten minutes of warning suits no round at all.
+    help: Six weeks of warning suits a check every three weeks. Ten minutes is too short for any round.
   time-to-act:
     ask: Would the time left after a check be enough to act?
     help: Count the time to get the part, the people and a stop. The sign may appear just after a check.
@@ -48,7 +48,7 @@ criteria:
     help: If many liners break early from impact, changing them at their wear limit prevents few failures.
   all-survive:
     ask: Do all units reach that age?
-    help: Where harm is at stake, most is not enough. A hoist rope's limit lies before the earliest failure.
+    help: Where a failure can do harm, none may fail early. A hoist rope is scrapped before any could break.
   restores:
     ask: Would the work restore the item's original resistance to this failure?
     help: Relining a chute does. Cleaning and painting a fatigued shaft does not.
@@ -69,10 +69,10 @@ criteria:
   # Worth doing
   multiple-failure-tolerable:
     ask: Would the task bring the risk of the multiple failure down to a tolerable level?
-    help: The protection must be working often enough that failing just when it is needed is tolerably rare.
+    help: The protection must work for so much of the time that it is very rarely out of order when needed.
   risk-tolerable:
     ask: Would this bring the risk of the failure down to a tolerable level?
-    help: Judge the risk that remains against the site's own limit. Cost is no argument here.
+    help: Judge the risk that remains against the site's own limit. Cost does not count here.
   cheaper-than-losses:
     ask: Over time, would the task cost less than the lost output and the repairs that it prevents?
     help: Checks at 600 a year pay if they prevent a stop that costs 20,000 every five years.
@@ -112,7 +112,7 @@ questions:
     help: >-
       Look beyond the cost of the repair. The only feed pump of a boiler stops production when it fails. A
       pump whose standby takes over costs only its repair.
-    why: This settles what a task must save to pay for itself, lost output and repairs or repairs alone.
+    why: It decides whether a task's cost is compared with lost output plus repairs, or with repairs alone.
     unsure: yes
     column: O
 
@@ -122,7 +122,7 @@ questions:
     help: >-
       It looks for a sign that the hidden failure is coming. The internal resistance of a standby battery
       climbs for months before the battery can no longer start the engine.
-    why: A check comes first, since it disturbs least and lets each unit serve nearly all of its life.
+    why: Checks are tried first, because they disturb the item least and let it run for most of its life.
     criteria: [warning-sign, steady-warning, checks-practical, time-to-act, multiple-failure-tolerable]
     show: [pf_hours, net_pf_hours]
     unsure: no
@@ -132,7 +132,7 @@ questions:
     help: >-
       The item is overhauled at a fixed age, whatever its state. A relief valve in fouling service is
       stripped and cleaned before deposits can make it stick.
-    why: With no usable warning, age is the next guide. Restoring an item usually costs less than a new one.
+    why: The next choice after checks is work at a fixed age. An overhaul usually costs less than a new item.
     criteria: [wears-out, most-survive, restores, multiple-failure-tolerable]
     show: [wear_out]
     unsure: no
@@ -162,7 +162,7 @@ questions:
     help: >-
       Suppose that this item has failed, and then the thing that it protects fails too. A stuck relief valve
       and an overpressure burst a vessel. A dead standby pump and a dead duty pump may only stop output.
-    why: No task deals with this failure, so what is at stake decides whether the design must change.
+    why: No task is suitable for this failure. If it could lead to harm, the design must change.
     unsure: yes
     column: H5
 
@@ -172,7 +172,7 @@ questions:
     help: >-
       It looks for a sign that the failure is coming, early enough to prevent the harm. The wall of an acid
       line is measured, and the line is replaced long before it could leak.
-    why: A check comes first, since it disturbs least and lets each unit serve nearly all of its life.
+    why: Checks are tried first, because they disturb the item least and let it run for most of its life.
     criteria: [warning-sign, steady-warning, checks-practical, time-to-act, risk-tolerable]
     show: [pf_hours, net_pf_hours]
     unsure: no
@@ -182,7 +182,7 @@ questions:
     help: >-
       The item is overhauled at an age before any unit fails. A hoist brake is relined well before the
       earliest lining could wear through.
-    why: With no usable warning, age is the next guide. Restoring an item usually costs less than a new one.
+    why: The next choice after checks is work at a fixed age. An overhaul usually costs less than a new item.
     criteria: [wears-out, all-survive, restores, risk-tolerable]
     show: [wear_out]
     unsure: no
@@ -213,7 +213,7 @@ questions:
     help: >-
       It looks for a sign that the failure is coming. Vibration readings on a kiln fan let its bearing be
       changed at a planned stop.
-    why: A check comes first, since it disturbs least and lets each unit serve nearly all of its life.
+    why: Checks are tried first, because they disturb the item least and let it run for most of its life.
     criteria: [warning-sign, steady-warning, checks-practical, time-to-act, cheaper-than-losses]
     show: [pf_hours, net_pf_hours]
     unsure: no
@@ -223,7 +223,7 @@ questions:
     help: >-
       The item is overhauled at a fixed age, whatever its state. A mill's rollers are built up by welding
       after a set number of running hours.
-    why: With no usable warning, age is the next guide. Restoring an item usually costs less than a new one.
+    why: The next choice after checks is work at a fixed age. An overhaul usually costs less than a new item.
     criteria: [wears-out, most-survive, restores, cheaper-than-losses]
     show: [wear_out, worth_doing]
     unsure: no
@@ -233,7 +233,7 @@ questions:
     help: >-
       The item is replaced by a new one at a fixed age, whatever its state. The diaphragm of a dosing pump is
       changed before fatigue can split it and spoil a batch.
-    why: This is the last task that could pay. Without it, the item is repaired when it fails.
+    why: This is the last task that could save money. Without it, the item is repaired when it fails.
     criteria: [wears-out, most-survive, cheaper-than-losses]
     show: [wear_out, worth_doing]
     unsure: no
@@ -245,7 +245,7 @@ questions:
     help: >-
       It pays only if an early repair is much cheaper than a late one. On a pump with a standby, catching a
       noisy bearing saves the shaft and the casing.
-    why: A check comes first, since it disturbs least and lets each unit serve nearly all of its life.
+    why: Checks are tried first, because they disturb the item least and let it run for most of its life.
     criteria: [warning-sign, steady-warning, checks-practical, time-to-act, cheaper-than-repairs]
     show: [pf_hours, net_pf_hours]
     unsure: no
@@ -255,7 +255,7 @@ questions:
     help: >-
       It pays only if an overhaul is much cheaper than a repair. Recoating a spare tank on time saves
       replacing its rusted plates.
-    why: With no usable warning, age is the next guide. Restoring an item usually costs less than a new one.
+    why: The next choice after checks is work at a fixed age. An overhaul usually costs less than a new item.
     criteria: [wears-out, most-survive, restores, cheaper-than-repairs]
     show: [wear_out, worth_doing]
     unsure: no
@@ -265,19 +265,19 @@ questions:
     help: >-
       It pays only if the failure damages more than the part. A cheap timing belt is changed on time because
       a broken one wrecks the engine.
-    why: This is the last task that could pay. Without it, the item is repaired when it fails.
+    why: This is the last task that could save money. Without it, the item is repaired when it fails.
     criteria: [wears-out, most-survive, cheaper-than-repairs]
     show: [wear_out, worth_doing]
     unsure: no
     column: 3
 
 rules:
-  # The top row of the diagram. `basis` says what an age limit must aim for.
+  # The top row of the diagram. `basis` says whether an age limit is set by cost, risk or availability.
   - {id: ask-H, ask: H}
   - id: hidden
     when: {H: no}
     set: {consequence: hidden, basis: availability}
-    because: Nobody would notice the failure on its own.
+    because: Nobody would notice this failure until something else fails too.
   - {id: ask-S, when: {H: yes}, ask: S}
   - id: safety
     when: {S: yes}
@@ -292,27 +292,42 @@ rules:
   - id: operational
     when: {O: yes}
     set: {consequence: operational, basis: cost}
-    because: The failure costs more than its repair.
+    because: The failure affects output, quality, service or running cost, as well as needing a repair.
   - id: non-operational
     when: {O: no}
     set: {consequence: non_operational, basis: cost}
-    because: The failure costs only its repair.
+    because: The only cost of the failure is the repair.
 
   # Hidden failures
   - {id: ask-H1, when: {consequence: hidden}, ask: H1}
-  - {id: H1-yes, when: {H1: yes}, decide: on_condition, because: Checks keep the protection available.}
+  - id: H1-yes
+    when: {H1: yes}
+    decide: on_condition
+    because: Checks find the failure coming, so the protection works when it is needed.
   - {id: ask-H2, when: {H1: no}, ask: H2}
-  - {id: H2-yes, when: {H2: yes}, decide: restoration, because: Overhauls keep the protection available.}
+  - id: H2-yes
+    when: {H2: yes}
+    decide: restoration
+    because: It is overhauled before it wears out, so the protection works when it is needed.
   - {id: ask-H3, when: {H2: no}, ask: H3}
-  - {id: H3-yes, when: {H3: yes}, decide: discard, because: Renewal keeps the protection available.}
+  - id: H3-yes
+    when: {H3: yes}
+    decide: discard
+    because: It is replaced before it wears out, so the protection works when it is needed.
   - {id: ask-H4, when: {H3: no}, ask: H4}
-  - {id: H4-yes, when: {H4: yes}, decide: failure_finding, because: Tests find the failure soon enough.}
+  - id: H4-yes
+    when: {H4: yes}
+    decide: failure_finding
+    because: Regular tests find the hidden failure soon enough to keep the risk tolerable.
   - {id: ask-H5, when: {H4: no}, ask: H5}
-  - {id: H5-yes, when: {H5: yes}, decide: redesign, because: No task averts a harmful multiple failure.}
+  - id: H5-yes
+    when: {H5: yes}
+    decide: redesign
+    because: No task is suitable, and the multiple failure could harm people or the environment.
   - id: H5-no
     when: {H5: no}
     decide: no_maintenance
-    because: No task suits, and the multiple failure only costs money. A redesign may be desirable.
+    because: No task is suitable, and the multiple failure only costs money. A redesign may be worthwhile.
 
   # Safety and environmental consequences
   - {id: ask-S1, when: {consequence: [safety, environmental]}, ask: S1}
@@ -320,28 +335,52 @@ rules:
   - {id: ask-S2, when: {S1: no}, ask: S2}
   - {id: S2-yes, when: {S2: yes}, decide: restoration, because: Overhauls make the risk tolerable.}
   - {id: ask-S3, when: {S2: no}, ask: S3}
-  - {id: S3-yes, when: {S3: yes}, decide: discard, because: Renewal makes the risk tolerable.}
+  - {id: S3-yes, when: {S3: yes}, decide: discard, because: Replacement makes the risk tolerable.}
   - {id: ask-S4, when: {S3: no}, ask: S4}
   - {id: S4-yes, when: {S4: yes}, decide: combination, because: Together the tasks make the risk tolerable.}
   - {id: S4-no, when: {S4: no}, decide: redesign, because: No task makes the risk tolerable.}
 
   # Operational consequences
   - {id: ask-O1, when: {consequence: operational}, ask: O1}
-  - {id: O1-yes, when: {O1: yes}, decide: on_condition, because: Checks cost less than the losses.}
+  - id: O1-yes
+    when: {O1: yes}
+    decide: on_condition
+    because: The checks cost less than the lost output and the repairs that they prevent.
   - {id: ask-O2, when: {O1: no}, ask: O2}
-  - {id: O2-yes, when: {O2: yes}, decide: restoration, because: Overhauls cost less than the losses.}
+  - id: O2-yes
+    when: {O2: yes}
+    decide: restoration
+    because: The overhauls cost less than the lost output and the repairs that they prevent.
   - {id: ask-O3, when: {O2: no}, ask: O3}
-  - {id: O3-yes, when: {O3: yes}, decide: discard, because: Renewal costs less than the losses.}
-  - {id: O3-no, when: {O3: no}, decide: no_maintenance, because: No task pays. A redesign may be desirable.}
+  - id: O3-yes
+    when: {O3: yes}
+    decide: discard
+    because: Replacing it early costs less than the lost output and the repairs that this prevents.
+  - id: O3-no
+    when: {O3: no}
+    decide: no_maintenance
+    because: No task is both feasible and cheaper than letting it fail. A redesign may be worthwhile.
 
   # Non-operational consequences
   - {id: ask-N1, when: {consequence: non_operational}, ask: N1}
-  - {id: N1-yes, when: {N1: yes}, decide: on_condition, because: Checks cost less than the repairs.}
+  - id: N1-yes
+    when: {N1: yes}
+    decide: on_condition
+    because: The checks cost less than the repairs that they prevent.
   - {id: ask-N2, when: {N1: no}, ask: N2}
-  - {id: N2-yes, when: {N2: yes}, decide: restoration, because: Overhauls cost less than the repairs.}
+  - id: N2-yes
+    when: {N2: yes}
+    decide: restoration
+    because: The overhauls cost less than the repairs that they prevent.
   - {id: ask-N3, when: {N2: no}, ask: N3}
-  - {id: N3-yes, when: {N3: yes}, decide: discard, because: Renewal costs less than the repairs.}
-  - {id: N3-no, when: {N3: no}, decide: no_maintenance, because: No task pays. A redesign may be desirable.}
+  - id: N3-yes
+    when: {N3: yes}
+    decide: discard
+    because: Replacing it early costs less than the repairs that this prevents.
+  - id: N3-no
+    when: {N3: no}
+    decide: no_maintenance
+    because: No task is both feasible and cheaper than letting it fail. A redesign may be worthwhile.
 
 # No rule may decide these, here or in any rule set that extends this one.
 never:
@@ -358,7 +397,7 @@ tests:
   - name: A dangerous failure is never left to happen
     answers: {H: yes, S: yes, S1: no, S2: no, S3: no, S4: no}
     expect: {consequence: safety, basis: risk, task: redesign}
-  - name: A breach takes the safety questions
+  - name: An environmental breach leads to the safety questions
     answers: {H: yes, S: no, E: yes}
     expect: {consequence: environmental, next_question: S1}
   - name: A fan bearing is monitored

@@ -3,7 +3,7 @@
 # Operational and non-operational: of the feasible tasks and running to failure, the one with the lowest
 # yearly cost wins. Where the study lacks a cost for any of them, the analyst is asked.
 #
-# Hidden, safety and environmental: risk comes first. Only tasks that make the risk tolerable compete, and
+# Hidden, safety and environmental: risk comes first. Only tasks that make the risk tolerable count, and
 # running to failure is never among them. Where their costs are not known, the diagram's order decides.
 #
 # The questions keep Moubray's ids, so a study answered for `moubray` needs only the extra answers.
@@ -22,7 +22,7 @@ tasks:
   no_maintenance: {feasible: {basis: cost}}
 
 questions:
-  # The comparison settles whether these are worth doing, so only feasibility is asked.
+  # The cost comparison decides whether a task is worth doing, so these ask only whether it is feasible.
   O1:
     ask: Is an on-condition task feasible?
     why: Each feasible task is compared on cost with the others, and with running to failure.
@@ -48,23 +48,23 @@ questions:
     why: Each feasible task is compared on cost with the others, and with running to failure.
     criteria: [wears-out, most-survive]
 
-  # Asked only where the study's numbers cannot tell.
+  # These are asked only when a cost is missing from the study.
   C1:
-    ask: Of the feasible tasks and running to failure, would the on-condition task cost least in a year?
+    ask: Would the on-condition task cost less in a year than any other task, or than running to failure?
     help: Add the checks, the planned repairs and the failures that the checks would miss.
-    why: The study lacks a cost for at least one option. With them under per_task, this is worked out.
+    why: The cost of at least one option is missing. If you enter each task's costs, this is not asked.
     show: [cheapest]
     unsure: no
   C2:
     ask: Of the options that are left, would scheduled restoration cost least in a year?
     help: Add the overhauls, their downtime and the failures that would come before the age limit.
-    why: The study lacks a cost for at least one option. With them under per_task, this is worked out.
+    why: The cost of at least one option is missing. If you enter each task's costs, this is not asked.
     show: [cheapest, worth_doing]
     unsure: no
   C3:
     ask: Would scheduled discard cost less in a year than running to failure?
     help: Add the new parts, the work, its downtime and the failures that would come before the age limit.
-    why: The study lacks a cost for at least one option. With them under per_task, this is worked out.
+    why: The cost of at least one option is missing. If you enter each task's costs, this is not asked.
     show: [cheapest, worth_doing]
     unsure: no
 
@@ -73,7 +73,7 @@ rules:
   - {id: H4-no, when: {H4: no}, set: {compare: yes}}
   - {id: S3-no, when: {S3: no}, set: {compare: yes}}
 
-  # Once every task has been considered, the numbers choose if they can.
+  # Once every task has been considered, the cheapest wins, if all the costs are known.
   - id: cheapest-on-condition
     when: {compare: yes, can_monitor: yes, cheapest: on_condition}
     decide: on_condition
@@ -95,7 +95,7 @@ rules:
     decide: no_maintenance
     because: No feasible task costs less in a year than running to failure.
 
-  # If they cannot, and only money is at stake, the analyst chooses.
+  # If a cost is missing and only money is at stake, the analyst chooses.
   - {id: ask-C1, when: {compare: yes, basis: cost, can_monitor: yes}, ask: C1}
   - {id: C1-yes, when: {C1: yes}, decide: on_condition, because: The analyst judges it the cheapest.}
   - {id: ask-C2, when: {compare: yes, basis: cost, can_restore: yes}, ask: C2}
@@ -107,25 +107,25 @@ rules:
     decide: no_maintenance
     because: No feasible task is judged to cost less than running to failure.
 
-  # If they cannot, and risk is at stake, the diagram's order chooses. With no task, H5 or S4 follows.
+  # If a cost is missing and there is a risk, the diagram's order chooses. If no task fits, H5 or S4 is asked.
   - id: first-on-condition
     when: {compare: yes, can_monitor: yes}
     decide: on_condition
-    because: Costs are not known, and this is the diagram's first task that makes the risk tolerable.
+    because: It makes the risk tolerable. A cost is missing, so the first such task in the diagram is chosen.
   - id: first-restoration
     when: {compare: yes, can_restore: yes}
     decide: restoration
-    because: Costs are not known, and this is the diagram's first task that makes the risk tolerable.
+    because: It makes the risk tolerable. A cost is missing, so the first such task in the diagram is chosen.
   - id: first-discard
     when: {compare: yes, can_discard: yes}
     decide: discard
-    because: Costs are not known, and this is the diagram's first task that makes the risk tolerable.
+    because: It makes the risk tolerable. A cost is missing, so the first such task in the diagram is chosen.
   - id: first-failure-finding
     when: {compare: yes, can_test: yes}
     decide: failure_finding
     because: It is the only task that makes the risk tolerable.
 
-  # These replace Moubray's rules of the same ids. A yes notes the task, and the next question follows.
+  # These replace Moubray's rules of the same ids. A yes marks the task as feasible and goes on.
   - {id: H1-yes, when: {H1: yes}, set: {can_monitor: yes}}
   - {id: ask-H2, when: {H1: [yes, no]}, ask: H2}
   - {id: H2-yes, when: {H2: yes}, set: {can_restore: yes}}

@@ -1,4 +1,4 @@
-"""One entry of a ``when``: what it accepts, and how it reads in words."""
+"""The conditions in a rule's ``when``: which values meet them, and how they are written in words."""
 
 import math
 import operator
@@ -20,7 +20,7 @@ PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 @dataclass(frozen=True, eq=False)
 class Condition:
-    """Holds for any of `values` or, where there are none, for a number within all of `bounds`."""
+    """A test on one value: it must be one of `values`, or a number within all of `bounds`."""
 
     values: tuple[Value, ...] = ()
     bounds: tuple[tuple[str, float], ...] = ()
@@ -35,31 +35,31 @@ class Condition:
     def __str__(self) -> str:
         if self.bounds:
             return " and ".join(f"{word.replace('_', ' ')} {spell(limit)}" for word, limit in self.bounds)
-        return either(map(spell, self.values))
+        return join_with_or(map(spell, self.values))
 
 
 When = Mapping[str, Condition]
 
 
 def same(one: Value, other: Value) -> bool:
-    """Text is the same in any case, and yes is not the number 1."""
+    """Compare two values. Upper and lower case are equal, but yes does not equal the number 1."""
     if isinstance(one, str) and isinstance(other, str):
         return one.casefold() == other.casefold()
     return one == other and isinstance(one, bool) == isinstance(other, bool)
 
 
 def holds(when: When, known: Mapping[str, Value]) -> bool:
-    """An entry on a fact that is not known does not hold."""
+    """Return whether all conditions are met. A condition on an unknown fact is not met."""
     return all(name in known and condition.holds(known[name]) for name, condition in when.items())
 
 
 def may_hold(when: When, known: Mapping[str, Value]) -> bool:
-    """An entry on a fact that is not known may yet hold."""
+    """Return whether all conditions could be met. A condition on an unknown fact counts as met."""
     return all(name not in known or condition.holds(known[name]) for name, condition in when.items())
 
 
-def kind_wanted(conditions: Sequence[Condition], value: Value) -> str | None:
-    """What a value should have been, where it is '30 weeks' for a number or 'x' for a yes."""
+def expected_kind(conditions: Sequence[Condition], value: Value) -> str | None:
+    """Return the kind of value that the conditions need if `value` is of another kind, or else None."""
     if any(each.holds(value) for each in conditions):
         return None
     if any(each.bounds for each in conditions):
@@ -69,7 +69,7 @@ def kind_wanted(conditions: Sequence[Condition], value: Value) -> str | None:
 
 
 def trial_numbers(conditions: Iterable[Condition]) -> list[float]:
-    """A number on each side of every figure that the conditions name, and then the figures themselves."""
+    """Return numbers to try: below, between and above the figures in the conditions, then those figures."""
     named = [value for each in conditions for value in (*each.values, *(limit for _, limit in each.bounds))]
     figures = sorted({value for value in named if not isinstance(value, bool | str)})
     if not figures:
@@ -84,25 +84,25 @@ def describe(when: When) -> str:
     return ", and ".join(f"{name} is {condition}" for name, condition in when.items()) or "always"
 
 
-def either(words: Iterable[str]) -> str:
+def join_with_or(words: Iterable[str]) -> str:
     *others, last = words
     return f"{', '.join(others)} or {last}" if others else last
 
 
 def spell(value: Value) -> str:
-    """A value as it would be typed."""
+    """Write a value as a user would type it."""
     if isinstance(value, bool):
         return "yes" if value else "no"
     return value if isinstance(value, str) else f"{value:.12g}"
 
 
 def mark(value: Value) -> str:
-    """An answer as a worksheet shows it."""
+    """Write an answer as a worksheet cell shows it: Y, N, or the value itself."""
     return "Y" if value is True else "N" if value is False else spell(value)
 
 
-def fill(text: str, sources: Sequence[Mapping[str, Value]]) -> str:
-    """Put in each ``{name}`` from the first source that has it."""
+def fill_placeholders(text: str, sources: Sequence[Mapping[str, Value]]) -> str:
+    """Replace each ``{name}`` in the text with its value from the first source that has one."""
 
     def shown(match: re.Match[str]) -> str:
         value = next((source[match[1]] for source in sources if match[1] in source), "not known")
@@ -112,5 +112,5 @@ def fill(text: str, sources: Sequence[Mapping[str, Value]]) -> str:
 
 
 def _rounded(number: float) -> str:
-    """Three significant figures, but every whole digit."""
+    """Round to three significant figures, but keep every digit before the decimal point."""
     return f"{number:,.0f}" if 100 <= abs(number) < math.inf else f"{number:.3g}"

@@ -1,4 +1,4 @@
-"""The one pure step: from answers and facts to the next question, or to a decision and its rules."""
+"""Run a rule set: from answers and facts to the next question, or to a decision and the rules behind it."""
 
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
@@ -7,89 +7,100 @@ from types import MappingProxyType
 
 from rcmexpert.core.findings import Finding
 from rcmexpert.files.file_model import Value
-from rcmexpert.logic.conditions import PLACEHOLDER, describe, fill, kind_wanted, mark, may_hold, same, spell
+from rcmexpert.logic.conditions import (
+    PLACEHOLDER,
+    describe,
+    expected_kind,
+    fill_placeholders,
+    mark,
+    may_hold,
+    same,
+    spell,
+)
 from rcmexpert.logic.rete import Network
 from rcmexpert.logic.ruleset import Never, Rule, RuleSet
 
-_REMEMBERED_VALUES = 1024  # of each name
+_CACHED_MASKS = 1024  # for each fact or question
 
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """Exactly one of `question`, `task` and `fault` is filled."""
+    """The result of running the rules. Exactly one of `question`, `task` and `fault` is not None."""
 
     question: str | None
     task: str | None
     asked: tuple[str, ...]  # the answered questions on the path, in order
-    facts: Mapping[str, Value]  # those that rules set
+    facts: Mapping[str, Value]  # the facts that rules have set
     fired: tuple[Rule, ...]
     warnings: tuple[Finding, ...]
     fault: Finding | None  # dead-end, never-violated or fact-conflict
 
 
 @dataclass(slots=True)
-class _Fork:
-    """A question in the tree of remembered steps. The branch None is for no answer."""
+class _CachedQuestion:
+    """A question in the tree of cached steps. Its branches are keyed by mask; None means unanswered."""
 
     question: str
-    branches: dict[Hashable, "_Fork | Step"] = field(default_factory=dict)
+    branches: dict[Hashable, "_CachedQuestion | Step"] = field(default_factory=dict)
 
 
 class Engine:
-    """experta runs once for each distinct path; after that, the step is looked up."""
+    """Runs experta once for each distinct path, and caches the step for other modes on the same path."""
 
     def __init__(self, rule_set: RuleSet) -> None:
         self.rule_set = rule_set
-        self._truths = {name: self._truth_of(name) for name in [*rule_set.conditions, *rule_set.questions]}
-        self._given = {name: self._truths[name] for name in rule_set.conditions.keys() - rule_set.own_names}
-        self._remembered: dict[Hashable, _Fork | Step] = {}
+        self._maskers = {name: self._masker_for(name) for name in [*rule_set.conditions, *rule_set.questions]}
+        self._inputs = {name: self._maskers[name] for name in rule_set.input_names}
+        self._cache: dict[Hashable, _CachedQuestion | Step] = {}
 
     def step(self, answers: Mapping[str, Value], facts: Mapping[str, Value]) -> Step:
-        """`answers` are all that are recorded; each counts only once a rule asks for it."""
-        start = tuple([truth(facts[name]) if name in facts else 0 for name, truth in self._given.items()])
-        node = self._remembered.get(start)
-        while type(node) is _Fork:
+        """Run the rules. Pass all recorded answers; an answer is used only when a rule asks for it."""
+        start = tuple([mask(facts[name]) if name in facts else 0 for name, mask in self._inputs.items()])
+        node = self._cache.get(start)
+        while type(node) is _CachedQuestion:
             question = node.question
-            node = node.branches.get(
-                self._truths[question](answers[question]) if question in answers else None
-            )
+            key = self._maskers[question](answers[question]) if question in answers else None
+            node = node.branches.get(key)
         if not isinstance(node, Step):
             node = self._consult(answers, facts)
-            self._remember(start, answers, node)
-        return _with_values(node, answers, facts) if node.warnings else node
+            self._cache_step(start, answers, node)
+        return _fill_warnings(node, answers, facts) if node.warnings else node
 
     def warnings(self, facts: Mapping[str, Value]) -> tuple[Finding, ...]:
-        """What a set of `warn` rules has to say, where `facts` include the decision."""
+        """Run a rule set that has only `warn` rules. `facts` must include the decision."""
         return self.step({}, facts).warnings
 
     def cells(self, step: Step, answers: Mapping[str, Value]) -> dict[str, str]:
-        """The worksheet's cells for the questions asked."""
+        """Return the worksheet's cells, by column, for the questions that were asked."""
         return self.rule_set.cells({id: mark(answers[id]) for id in step.asked})
 
-    def truth(self, name: str, value: Value) -> int:
-        """All that the rules can tell of a value. It is 0 where they cannot tell it from one not known."""
-        return self._truths[name](value)
+    def condition_mask(self, name: str, value: Value) -> int:
+        """Return one bit for each condition that the value meets. Values with equal masks take equal paths.
 
-    def _truth_of(self, name: str) -> Callable[[Value], int]:
+        The mask is 0 if the value acts like an unknown one, and -1 if it is of the wrong kind.
+        """
+        return self._maskers[name](value)
+
+    def _masker_for(self, name: str) -> Callable[[Value], int]:
         conditions = self.rule_set.conditions.get(name, [])
-        guarded = any(name in never.when for never in self.rule_set.never)
+        in_never = any(name in never.when for never in self.rule_set.never)
 
-        @lru_cache(_REMEMBERED_VALUES, typed=True)
-        def truth(value: Value) -> int:
-            if kind_wanted(conditions, value):
+        @lru_cache(_CACHED_MASKS, typed=True)
+        def mask(value: Value) -> int:
+            if expected_kind(conditions, value):
                 return -1
-            return guarded + sum(2 << bit for bit, each in enumerate(conditions) if each.holds(value))
+            return in_never + sum(2 << bit for bit, each in enumerate(conditions) if each.holds(value))
 
-        return truth
+        return mask
 
     @cached_property
     def _network(self) -> Network:
         return Network(self.rule_set.rules)
 
     def _consult(self, answers: Mapping[str, Value], facts: Mapping[str, Value]) -> Step:
-        run = _Run(self.rule_set, answers)
-        for name in sorted(self._given.keys() & facts.keys()):
-            if kind := kind_wanted(self.rule_set.conditions[name], facts[name]):
+        run = _Consultation(self.rule_set, answers)
+        for name in sorted(self._inputs.keys() & facts.keys()):
+            if kind := expected_kind(self.rule_set.conditions[name], facts[name]):
                 text = f"The rules need {name} to be {kind}, but it is '{{{name}}}'. Correct it in the study."
                 run.warnings.append(Finding.of("unreadable-fact", text))
             else:
@@ -97,28 +108,28 @@ class Engine:
         self._network.consult(dict(run.known), run.act)
         return run.result()
 
-    def _remember(self, start: Hashable, answers: Mapping[str, Value], step: Step) -> None:
-        branches, key = self._remembered, start
+    def _cache_step(self, start: Hashable, answers: Mapping[str, Value], step: Step) -> None:
+        branches, key = self._cache, start
         for question in (*step.asked, step.question) if step.question else step.asked:
-            fork = branches.setdefault(key, _Fork(question))
-            assert isinstance(fork, _Fork)  # The same truths always lead to the same question.
-            branches = fork.branches
-            key = self.truth(question, answers[question]) if question in answers else None
+            cached = branches.setdefault(key, _CachedQuestion(question))
+            assert isinstance(cached, _CachedQuestion)  # Equal masks always lead to the same question.
+            branches = cached.branches
+            key = self.condition_mask(question, answers[question]) if question in answers else None
         branches[key] = step
 
 
-def _with_values(step: Step, answers: Mapping[str, Value], facts: Mapping[str, Value]) -> Step:
-    """A remembered step serves many values, so its warnings get theirs last."""
+def _fill_warnings(step: Step, answers: Mapping[str, Value], facts: Mapping[str, Value]) -> Step:
+    """Put this mode's values into the warnings. The cached step is shared, so it keeps its placeholders."""
     if not any(PLACEHOLDER.search(warning.text) for warning in step.warnings):
         return step
     decided = {"task": step.task} if step.task else {}
     sources = [decided, step.facts, {id: answers[id] for id in step.asked}, facts]
-    warnings = tuple(Finding(id, level, fill(text, sources)) for id, level, text, _ in step.warnings)
-    return Step(step.question, step.task, step.asked, step.facts, step.fired, warnings, step.fault)
+    warnings = [each._replace(text=fill_placeholders(each.text, sources)) for each in step.warnings]
+    return Step(step.question, step.task, step.asked, step.facts, step.fired, tuple(warnings), step.fault)
 
 
-class _Run:
-    """What one consultation has found so far, and what each kind of rule does to it."""
+class _Consultation:
+    """One run of experta: it carries out each rule that fires, and collects the results."""
 
     def __init__(self, rule_set: RuleSet, answers: Mapping[str, Value]) -> None:
         self.rule_set, self.answers = rule_set, answers
@@ -131,7 +142,7 @@ class _Run:
         self.fault: Finding | None = None
 
     def act(self, rule: Rule) -> Mapping[str, Value]:
-        learnt: Mapping[str, Value] | None = None  # where the rule is passed over
+        learnt: Mapping[str, Value] | None = None  # stays None if the rule is skipped
         if rule.warn:
             self.warnings.append(Finding(rule.id, rule.level, rule.warn))
             learnt = {}
@@ -167,7 +178,7 @@ class _Run:
     def _decide(self, rule: Rule) -> Mapping[str, Value]:
         self.decision = rule
         decided = {"task": str(rule.decide)}
-        self._guard(rule, self.known | decided)
+        self._check_never(rule, self.known | decided)
         return {} if self.fault else decided
 
     def _set(self, rule: Rule) -> Mapping[str, Value] | None:
@@ -177,25 +188,25 @@ class _Run:
         name = changed[0]
         first = next(each for each in self.fired if name in each.set)
         if self.decision and self.fired.index(first) < self.fired.index(self.decision):
-            # Too late to change the decision, but not to show that it was a forbidden one.
-            self._guard(self.decision, {**self.known, **rule.set})
+            # The first value stays, but check whether the second would have forbidden the decision.
+            self._check_never(self.decision, {**self.known, **rule.set})
             return {} if self.fault else None
         self.fault = Finding.of(
             "fact-conflict",
             f"The rule '{first.id}' sets {name} to {spell(first.set[name])}, and '{rule.id}' sets it to "
-            f"{spell(rule.set[name])}. Narrow the conditions of one of them.",
+            f"{spell(rule.set[name])}. Change one rule's 'when' so that they cannot both fire.",
         )
         return {}
 
-    def _guard(self, decision: Rule, known: Mapping[str, Value]) -> None:
+    def _check_never(self, decision: Rule, known: Mapping[str, Value]) -> None:
         if never := next((each for each in self.rule_set.never if may_hold(each.when, known)), None):
-            self.fault = Finding.of("never-violated", self._refusal(decision, never, known))
+            self.fault = Finding.of("never-violated", self._never_message(decision, never, known))
 
-    def _refusal(self, decision: Rule, never: Never, known: Mapping[str, Value]) -> str:
+    def _never_message(self, decision: Rule, never: Never, known: Mapping[str, Value]) -> str:
         task = self.rule_set.tasks[str(decision.decide)]
         others = {name: condition for name, condition in never.when.items() if name != "task"}
         text = f"The rule '{decision.id}' decides {task.id} ({task.label}), which is never allowed"
         text += f" where {describe(others)}." if others else "."
         if unknown := [name for name in others if name not in known]:
-            return f"{text} What is not known counts as a match: make the rule test {' and '.join(unknown)}."
-        return f"{text} Narrow the rule's conditions, or decide another task."
+            return f"{text} That is not ruled out here, so add {' and '.join(unknown)} to the rule's 'when'."
+        return f"{text} Exclude this case in the rule's 'when', or decide another task."

@@ -9,6 +9,9 @@ Kind = Literal["yes_no", "choice", "number"]
 CONSEQUENCES = ("hidden", "safety", "environmental", "operational", "non_operational")
 HARMFUL = ("safety", "environmental")
 BASES = ("cost", "risk", "availability")
+_WEAR_OUT = ("shown", "ruled_out", "unclear")
+_TRENDS = ("none", "worsening", "improving")
+_CORRELATIONS = ("none", "positive", "negative", "unclear")
 
 
 @dataclass(frozen=True)
@@ -16,54 +19,42 @@ class Evidence:
     name: str
     meaning: str
     kind: Kind = "number"
-    values: tuple[str, ...] = ()  # of a choice; none where it can be any text
+    values: tuple[str, ...] = ()  # the possible values of a choice; empty if it can be any text
     subject: Subject = "mode"
-    after_decision: bool = False  # so that only `warn` rules can test it
+    after_decision: bool = False  # known only after the decision, so only `warn` rules can test it
 
 
 _BEFORE_DECISION = (
-    Evidence(
-        "wear_out",
-        "Whether the chance of failure rises with age",
-        "choice",
-        ("shown", "ruled_out", "unclear"),
-    ),
-    Evidence("shape_low", "The 5% point of the Weibull shape"),
-    Evidence("shape_high", "The 95% point of the Weibull shape"),
-    Evidence(
-        "trend", "Whether failures come ever faster or slower", "choice", ("none", "worsening", "improving")
-    ),
-    Evidence(
-        "serial_correlation",
-        "Whether one life depends on the one before",
-        "choice",
-        ("none", "positive", "negative", "unclear"),
-    ),
-    Evidence("failure_count", "Failures in the life data"),
-    Evidence("suspension_count", "Lives in the data that did not end in this failure"),
-    Evidence("failures_per_parameter", "Failures for each parameter of the fitted model"),
-    Evidence("share_below_zero", "The share of lives that the model puts below zero"),
+    Evidence("wear_out", "Whether the chance of failure rises with age", "choice", _WEAR_OUT),
+    Evidence("shape_low", "The lower (5%) confidence bound of the Weibull shape"),
+    Evidence("shape_high", "The upper (95%) confidence bound of the Weibull shape"),
+    Evidence("trend", "Whether failures are becoming more frequent or less frequent", "choice", _TRENDS),
+    Evidence("serial_correlation", "Whether one life depends on the one before", "choice", _CORRELATIONS),
+    Evidence("failure_count", "The number of failures in the life data"),
+    Evidence("suspension_count", "The number of lives in the data that did not end in this failure"),
+    Evidence("failures_per_parameter", "The number of failures for each parameter of the fitted model"),
+    Evidence("share_below_zero", "The share of lives that the fitted model predicts to be negative"),
     Evidence("mean_life_hours", "The mean life"),
     Evidence("mttr_hours", "The mean time to repair"),
     Evidence("pf_hours", "The P-F interval"),
-    Evidence("net_pf_hours", "The P-F interval less the interval between checks"),
-    Evidence("cheapest", "The feasible task of least yearly cost, if each has a cost", "choice"),
+    Evidence("net_pf_hours", "The P-F interval minus the interval between checks"),
+    Evidence("cheapest", "The feasible task with the lowest yearly cost, if all costs are known", "choice"),
     Evidence(
         "worth_doing",
-        "Whether the task costs less than running to failure; before the decision, the age limit",
+        "Whether the task (before the decision: an age limit) costs less than running to failure",
         "yes_no",
     ),
 )
 _AFTER_DECISION = (
     Evidence("age_based", "Whether the decided task is done at an age limit", "yes_no"),
-    Evidence("interval_hours", "The interval in force: the analyst's own, or else the computed one"),
+    Evidence("interval_hours", "The interval used: the analyst's own if given, or else the computed one"),
     Evidence("computed_hours", "The computed interval"),
     Evidence("scheduled_hours", "The interval as scheduled"),
-    Evidence("interval_ratio", "The analyst's interval over the computed one"),
+    Evidence("interval_ratio", "The analyst's interval divided by the computed one"),
     Evidence("task_cost_per_year", "The yearly cost with the decided task"),
     Evidence("failure_cost_per_year", "The yearly cost of running to failure"),
-    Evidence("unsure_count", "Answers on the path that were 'not sure'"),
-    Evidence("unsure_questions", "Their questions, as words for a warning", "choice"),
+    Evidence("unsure_count", "The number of questions that were answered 'not sure'"),
+    Evidence("unsure_questions", "The questions answered 'not sure', as text for a warning", "choice"),
 )
 _OF_A_PART = (
     Evidence("demand_per_year", "Units used in a year"),
@@ -71,16 +62,16 @@ _OF_A_PART = (
     Evidence("lead_time_hours", "The time from order to delivery"),
     Evidence("repairable", "Whether a failed unit is repaired", "yes_no"),
     Evidence("all_decided", "Whether every mode that uses the part has a task", "yes_no"),
-    Evidence("all_economic", "Whether every such mode has only economic consequences", "yes_no"),
-    Evidence("all_on_condition", "Whether every such mode has an on-condition task", "yes_no"),
-    Evidence("least_net_pf_hours", "The shortest net P-F interval among those modes"),
-    Evidence("warning_covers_lead_time", "Whether that interval is longer than the lead time", "yes_no"),
-    Evidence("times_compared", "Whether both that interval and the lead time are known", "yes_no"),
-    Evidence("worst_consequence", "The gravest consequence among those modes", "choice", CONSEQUENCES),
+    Evidence("all_economic", "Whether every mode that uses it has only economic consequences", "yes_no"),
+    Evidence("all_on_condition", "Whether every mode that uses it has an on-condition task", "yes_no"),
+    Evidence("least_net_pf_hours", "The shortest net P-F interval of the modes that use the part"),
+    Evidence("warning_covers_lead_time", "Whether the net P-F interval exceeds the lead time", "yes_no"),
+    Evidence("times_compared", "Whether the net P-F interval and the lead time are both known", "yes_no"),
+    Evidence("worst_consequence", "The worst consequence of the modes that use it", "choice", CONSEQUENCES),
     Evidence("stockout_level", "The effect of a stock-out, from 1 to 5"),
     Evidence("criticality_index", "The weighted criticality, from 1 to 5"),
     Evidence("stock_quantity", "The units needed over the horizon"),
-    Evidence("lead_time_in_horizons", "The lead time over the horizon"),
+    Evidence("lead_time_in_horizons", "The lead time divided by the horizon"),
 )
 
 EVIDENCE: dict[str, Evidence] = {

@@ -1,4 +1,4 @@
-"""From a name or a path to a rule set, or to every problem in its files."""
+"""Load a rule set by name or path, and report every problem in its files at once."""
 
 from collections.abc import Iterable
 from contextlib import suppress
@@ -9,37 +9,38 @@ from typing import Any
 from rcmexpert.core.errors import InputError, Problem, quote, suggest
 from rcmexpert.files.bundled import RULES
 from rcmexpert.files.file_model import Value, parse_value, scalar
+from rcmexpert.logic import rulefile
 from rcmexpert.logic.conditions import Condition, When
+from rcmexpert.logic.definitions import read_columns, read_consequences, read_questions, read_words
 from rcmexpert.logic.evidence import BASES, CONSEQUENCES, Subject, evidence_for
-from rcmexpert.logic.names import Domain, Names
-from rcmexpert.logic.rulefile import Entry, RuleTestText, RuleText, TaskText, locate, read_chain, read_entry
+from rcmexpert.logic.rulefile import Chain, ParsedEntry, RuleTestText, RuleText, TaskText, read_entry
 from rcmexpert.logic.ruleset import Never, Place, Rule, RuleSet, RuleTest, Task, label_of
-from rcmexpert.logic.terms import Chain, merged, read_columns, read_consequences, read_questions, read_words
+from rcmexpert.logic.value_reader import Domain, ValueReader
 
 _ACTIONS = ("ask", "set", "decide", "warn")
 _DISCARDS = {"discard": True, "restoration": False}
 
 
 def load_rules(name_or_path: str, relative_to: Path | None = None) -> RuleSet:
-    """A bundled rule set, or one whose path starts from the folder `relative_to` or beside that file."""
+    """Load a bundled rule set, or a file. A path starts from `relative_to`, or from its folder if a file."""
     folder = relative_to or Path()
-    path = locate(name_or_path, folder if folder.is_dir() else folder.parent)
+    path = rulefile.locate(name_or_path, folder if folder.is_dir() else folder.parent)
     return _load_bundled(path) if path.parent == RULES else _load(path)
 
 
 def read_rules(path: Path) -> tuple[RuleSet, list[Problem]]:
-    """A rule set, and apart from it the conditions that nothing can meet, for the checker to report."""
+    """Return the rule set and its impossible conditions. The checker reports these and goes on."""
     problems: list[Problem] = []
-    builder = _Builder(read_chain(path, problems), problems)
+    builder = _RuleSetBuilder(rulefile.read_chain(path, problems), problems)
     rule_set = builder.build()
     if problems:
-        raise InputError(*problems, *builder.names.impossible)
-    return rule_set, builder.names.impossible
+        raise InputError(*problems, *builder.reader.impossible)
+    return rule_set, builder.reader.impossible
 
 
 def _load(path: Path) -> RuleSet:
     rule_set, impossible = read_rules(path)
-    if impossible:  # Most are misspelt values, which would switch a rule or a `never` off without a word.
+    if impossible:  # Most are misspelt values, which would silently switch off a rule or a `never`.
         raise InputError(*impossible)
     return rule_set
 
@@ -47,7 +48,7 @@ def _load(path: Path) -> RuleSet:
 _load_bundled = cache(_load)
 
 
-class _Builder:
+class _RuleSetBuilder:
     def __init__(self, chain: Chain, problems: list[Problem]) -> None:
         self.chain, self.problems = chain, problems
         self.subject = self._subject()
@@ -55,18 +56,18 @@ class _Builder:
         words = read_words(chain, problems)
         self.questions = read_questions(chain, words, self.evidence, problems)
         self.consequences = read_consequences(chain, problems)
-        self.tasks = merged(chain, "tasks", TaskText, problems)
-        self.written_rules = [self._written_rules(file_index) for file_index in range(len(chain))]
+        self.tasks = rulefile.merge_block(chain, "tasks", TaskText, problems)
+        self.written_rules = [self._written_rules(index) for index in range(len(chain))]
         self.set_values = self._set_values()
-        self.names = Names(self._domains(), words, problems)
+        self.reader = ValueReader(self._domains(), words, problems)
 
     def build(self) -> RuleSet:
         top = self.chain[-1]
-        rules: dict[str, Entry[RuleText]] = {}
+        rules: dict[str, ParsedEntry[RuleText]] = {}
         for written in self.written_rules:
             rules = {id: entry for id, entry in written.items() if id not in rules} | rules | written
-        if not rules and all(file.whole and not file.text.rules for file in self.chain):
-            self._note(top.at("rules"), "there are no rules; add 'rules:', or 'extends: moubray'")
+        if not rules and all(file.valid and not file.text.rules for file in self.chain):
+            self._report(top.at("rules"), "there are no rules; add 'rules:', or 'extends: moubray'")
         return RuleSet(
             name=top.text.name or top.place.file.path.stem,
             version=top.text.version,
@@ -76,7 +77,7 @@ class _Builder:
             tasks={id: self._task(id, entry) for id, entry in self.tasks.items()},
             consequences=self.consequences,
             columns=read_columns(self.chain, self.questions.values(), self.problems),
-            words=self.names.words,
+            words=self.reader.words,
             rules=tuple(map(self._rule, rules.values())),
             never=tuple(
                 self._never(data, file.at("never").at(index))
@@ -90,44 +91,43 @@ class _Builder:
             path=top.place.file.path,
         )
 
-    def _note(self, place: Place, message: str) -> None:
+    def _report(self, place: Place, message: str) -> None:
         self.problems.append(place.problem(message))
 
     def _require(self, name: str, known: Iterable[str], kind: str, place: Place) -> None:
         if name not in known:
-            self._note(place, f"there is no {kind} {quote(name)}; {suggest(name, known)}")
+            self._report(place, f"there is no {kind} {quote(name)}; {suggest(name, known)}")
 
     def _subject(self) -> Subject:
         subject = self.chain[0].text.subject or "mode"
         for file in self.chain:
             if file.text.subject not in (None, subject):
-                self._note(file.at("subject"), f"the base decides on a {subject}; remove 'subject'")
+                self._report(file.at("subject"), f"the base file's subject is {subject}; remove 'subject'")
         return subject
 
-    def _written_rules(self, file_index: int) -> dict[str, Entry[RuleText]]:
+    def _written_rules(self, file_index: int) -> dict[str, ParsedEntry[RuleText]]:
         file = self.chain[file_index]
-        rules: dict[str, Entry[RuleText]] = {}
+        rules: dict[str, ParsedEntry[RuleText]] = {}
         for index, data in enumerate(file.text.rules):
             entry = read_entry(RuleText, data, file.at("rules").at(index), self.problems)
             id = entry.text.id
             if id in rules:
                 first = rules[id].place.problem("").line
-                self._note(entry.at("id"), f"the id {quote(id)} is repeated from line {first}; rename one")
-            elif entry.whole and not id:
-                self._note(entry.place, "this rule has no 'id'; give it a short name of its own")
-            # A rule with no usable id is still read, for its other problems.
+                self._report(entry.at("id"), f"the id {quote(id)} is repeated from line {first}; rename one")
+            elif entry.valid and not id:
+                self._report(entry.place, "this rule has no 'id'; give it a short name of its own")
+            # Keep a rule that has no usable id, so that its other problems are reported too.
             rules[id if id and id not in rules else f"{file_index} {index}"] = entry
         return rules
 
     def _set_values(self) -> dict[str, list[Value]]:
-        """Replaced rules count too: a base's condition is no fault of the extension that outdates it."""
+        """Collect the values that rules set. Replaced rules count too, as a base file may test them."""
         values: dict[str, list[Value]] = {}
         for entry in (entry for written in self.written_rules for entry in written.values()):
             for name, text in entry.text.set.items():
-                with suppress(ValueError):  # Reported when the rule is read.
-                    values.setdefault(name, []).append(
-                        scalar(text) if name == "consequence" else parse_value(text)
-                    )
+                with suppress(ValueError):  # `_rule` reports a bad value.
+                    value = scalar(text) if name == "consequence" else parse_value(text)
+                    values.setdefault(name, []).append(value)
         return values
 
     def _domains(self) -> dict[str, Domain]:
@@ -139,20 +139,19 @@ class _Builder:
         domains["basis"] = Domain(BASES)
         return domains | dict.fromkeys(("task", "cheapest"), Domain(tuple(self.tasks)))
 
-    def _when(self, written: dict[str, Any], place: Place, task_known: bool) -> When:
-        """A condition that is tested before any interval has been worked out."""
+    def _read_when(self, written: dict[str, Any], place: Place, task_known: bool = False) -> When:
+        """Read a condition that is tested before the interval is known, and refuse facts that come later."""
         for name in written:
             late = name in self.evidence and self.evidence[name].after_decision
             if late or (name == "task" and not task_known):
-                self._note(
-                    place.at(name), f"{name} is known only after the decision; test it in a 'warn' rule"
-                )
-        return self.names.when(written, place)
+                message = f"{name} is known only after the decision; test it in a 'warn' rule"
+                self._report(place.at(name), message)
+        return self.reader.when(written, place)
 
-    def _task(self, id: str, entry: Entry[TaskText]) -> Task:
+    def _task(self, id: str, entry: ParsedEntry[TaskText]) -> Task:
         text = entry.text
-        feasible = None if text.feasible is None else self._when(text.feasible, entry.at("feasible"), False)
-        # A task that has one of Moubray's ids is of that kind, unless it says otherwise.
+        feasible = None if text.feasible is None else self._read_when(text.feasible, entry.at("feasible"))
+        # The ids discard, restoration, combination and redesign supply defaults for the flags.
         return Task(
             id,
             text.label or label_of(id),
@@ -164,70 +163,68 @@ class _Builder:
             place=entry.place,
         )
 
-    def _rule(self, entry: Entry[RuleText]) -> Rule:
+    def _rule(self, entry: ParsedEntry[RuleText]) -> Rule:
         text = entry.text
         actions = [action for action in _ACTIONS if getattr(text, action)]
         if len(actions) > 1:
-            self._note(entry.place, f"this rule has {' and '.join(actions)}; write one rule for each")
-        elif entry.whole and not actions:
-            self._note(entry.place, "this rule does nothing; give it one of: ask, set, decide, warn")
+            self._report(entry.place, f"this rule has {' and '.join(actions)}; write one rule for each")
+        elif entry.valid and not actions:
+            self._report(entry.place, "this rule does nothing; give it one of: ask, set, decide, warn")
         if text.ask:
             self._require(text.ask, self.questions, "question", entry.at("ask"))
         if text.decide:
             self._require(text.decide, self.tasks, "task", entry.at("decide"))
         if text.level and actions and not text.warn:
-            self._note(entry.at("level"), "only a 'warn' rule has a level; remove it")
+            self._report(entry.at("level"), "only a 'warn' rule has a level; remove it")
         taken = [name for name in text.set if name == "task" or name in self.evidence | self.questions]
         for name in taken:
-            self._note(
-                entry.at("set").at(name), f"{name} gets its value elsewhere; set a fact of another name"
-            )
-        facts = self.names.values({n: v for n, v in text.set.items() if n not in taken}, entry.at("set"))
+            message = f"a rule cannot set {name}, as it is a question or a built-in fact; choose another name"
+            self._report(entry.at("set").at(name), message)
+        facts = self.reader.values({n: v for n, v in text.set.items() if n not in taken}, entry.at("set"))
         if text.warn or not actions:
-            when = self.names.when(text.when, entry.at("when"))
+            when = self.reader.when(text.when, entry.at("when"))
         else:
-            when = self._when(text.when, entry.at("when"), task_known=bool(text.set))
+            when = self._read_when(text.when, entry.at("when"), task_known=bool(text.set))
         level = text.level or "warning"
         return Rule(text.id, when, text.ask, facts, text.decide, text.warn, text.because, level, entry.place)
 
     def _never(self, written: Any, place: Place) -> Never:
         if not written or not isinstance(written, dict):
-            self._note(place, "expected conditions, such as {consequence: safety, task: no_maintenance}")
+            self._report(place, "expected conditions, such as {consequence: safety, task: no_maintenance}")
             return Never({}, place)
-        when = dict(self._when(written, place, task_known=True))
+        when = dict(self._read_when(written, place, task_known=True))
         if (named := when.get("consequence")) and named.values:
-            # A new name for a consequence must not be a way round.
+            # A `never` also covers each consequence that is declared `like` one that it names.
             alike = [each.id for each in self.consequences.values() if each.like in named.values]
             when["consequence"] = Condition(_distinct([*named.values, *alike]))
         return Never(when, place)
 
-    def _test(self, entry: Entry[RuleTestText], rule_ids: Iterable[str]) -> RuleTest:
+    def _test(self, entry: ParsedEntry[RuleTestText], rule_ids: Iterable[str]) -> RuleTest:
         text, place = entry.text, entry.at("expect")
         for id in text.answers:
             self._require(id, self.questions, "question", entry.at("answers").at(id))
         for name in text.facts.keys() & {*self.questions, *self.set_values}:
-            self._note(entry.at("facts").at(name), f"{name} comes from an answer or a rule; remove it here")
-        if entry.whole and not text.expect:
-            self._note(entry.place, "this test expects nothing; add one such as 'expect: {task: redesign}'")
+            self._report(entry.at("facts").at(name), f"{name} comes from an answer or a rule; remove it here")
+        if entry.valid and not text.expect:
+            self._report(entry.place, "this test expects nothing; add one such as 'expect: {task: redesign}'")
+        result_names = ["task", "next_question", "warnings", *self.set_values]
         for name in text.expect:
-            self._require(
-                name, ["task", "next_question", "warnings", *self.set_values], "result", place.at(name)
-            )
+            self._require(name, result_names, "result", place.at(name))
         results = {name: value for name, value in text.expect.items() if name != "warnings"}
         expect: dict[str, Value | None] = dict.fromkeys(results)
         given = {name: value for name, value in results.items() if value is not None}
         if question := given.pop("next_question", None):
             expect["next_question"] = str(question)
             self._require(str(question), self.questions, "question", place.at("next_question"))
-        expect |= self.names.values(given, place)
+        expect |= self.reader.values(given, place)
         warnings = None
         if "warnings" in text.expect:
             listed = text.expect["warnings"] or []
             warnings = tuple(map(str, listed if isinstance(listed, list) else [listed]))
             for id in warnings:
                 self._require(id, rule_ids, "rule", place.at("warnings"))
-        answers = self.names.values(text.answers, entry.at("answers"))
-        facts = self.names.values(text.facts, entry.at("facts"))
+        answers = self.reader.values(text.answers, entry.at("answers"))
+        facts = self.reader.values(text.facts, entry.at("facts"))
         return RuleTest(text.name, answers, facts, expect, warnings, entry.place)
 
 

@@ -1,4 +1,4 @@
-"""Rules as an experta network. This is the only module that imports experta."""
+"""Compile rules into an experta (Rete) network. This is the only module that imports experta."""
 
 import collections
 import collections.abc
@@ -11,25 +11,25 @@ from rcmexpert.files.file_model import Value
 from rcmexpert.logic.ruleset import Rule
 
 Action = Callable[[Rule], Mapping[str, Value]]
-"""Carries out a rule that has fired, and gives the facts that became known by it."""
+"""Carries out a rule that has fired, and returns the new facts."""
 
 
 @contextmanager
 def _importing_experta() -> Iterator[None]:
-    """Its frozendict 1.2 needs `collections.Mapping`, and it calls `logging.basicConfig`. Undo both."""
+    """Supply `collections.Mapping` for experta's frozendict, and undo experta's `logging.basicConfig`."""
     names, handlers = vars(collections), list(logging.root.handlers)
-    lent = "Mapping" not in names
+    was_missing = "Mapping" not in names
     names.setdefault("Mapping", collections.abc.Mapping)
     try:
         yield
     finally:
-        if lent:
+        if was_missing:
             del names["Mapping"]
         logging.root.handlers[:] = handlers
 
 
 with _importing_experta():
-    # From the modules themselves, since the package's __init__ would swallow an ImportError.
+    # Import from the submodules, because experta's __init__ would hide an ImportError.
     from experta.engine import KnowledgeEngine
     from experta.fact import Fact, InitialFact
     from experta.fieldconstraint import P
@@ -37,7 +37,7 @@ with _importing_experta():
 
 
 class Network(KnowledgeEngine):  # type: ignore[misc]
-    """Of the rules that hold, the first fires, each at most once."""
+    """Fires the first rule in the file whose conditions hold, again and again. No rule fires twice."""
 
     _act: Action
 
@@ -47,7 +47,7 @@ class Network(KnowledgeEngine):  # type: ignore[misc]
         super().__init__()
 
     def consult(self, known: Mapping[str, Value], act: Action) -> None:
-        """Run until no rule is left that holds."""
+        """Fire rules until no more can fire."""
         self._act = act
         self.reset()
         self._learn(known)
@@ -57,14 +57,14 @@ class Network(KnowledgeEngine):  # type: ignore[misc]
         return self._productions
 
     def get_deffacts(self) -> list[Callable[[], list[Any]]]:
-        """experta's own searches every attribute of the engine, at each reset."""
+        """Replace experta's version, which is slow: it searches every attribute at each reset."""
         return [lambda: [InitialFact()]]
 
     def _learn(self, known: Mapping[str, Value]) -> None:
         self.declare(*(Fact(name=name, value=value) for name, value in known.items()))
 
     def _compile(self, rule: Rule, salience: int) -> Any:
-        # Predicates throughout: experta's literals match True with 1, and its OR multiplies rules.
+        # Use predicates only: experta's literals treat True as 1, and its OR makes copies of the rule.
         patterns = [Fact(name=name, value=P(condition.holds)) for name, condition in rule.when.items()]
 
         def fire(network: Network) -> None:

@@ -1,4 +1,4 @@
-"""Rule files as they are written, each read on its own, and the chain that `extends` makes of them."""
+"""The models of a rule file as it is written, and the reading of a file with the files that it extends."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -20,8 +20,7 @@ Texts = Annotated[tuple[str, ...], BeforeValidator(lambda data: [data] if isinst
 Block = Annotated[dict[str, Any], Field(default_factory=dict)]
 
 
-class CriterionText(FileModel):
-    id: str = ""
+class _AskedText(FileModel):
     ask: str = ""
     help: str = ""
 
@@ -30,9 +29,11 @@ class CriterionText(FileModel):
         return {"ask": data} if isinstance(data, str) else data
 
 
-class QuestionText(FileModel):
-    ask: str = ""
-    help: str = ""
+class CriterionText(_AskedText):
+    id: str = ""
+
+
+class QuestionText(_AskedText):
     why: str = ""
     type: Annotated[Kind | None, one_of(*get_args(Kind))] = None
     choices: tuple[str, ...] = ()
@@ -41,12 +42,8 @@ class QuestionText(FileModel):
     criteria: tuple[CriterionText, ...] = ()
     show: Texts = ()
 
-    @classmethod
-    def from_shorthand(cls, data: Any) -> Any:
-        return {"ask": data} if isinstance(data, str) else data
 
-
-class _Labelled(FileModel):
+class _LabelledText(FileModel):
     label: str = ""
 
     @classmethod
@@ -54,7 +51,7 @@ class _Labelled(FileModel):
         return {"label": data} if isinstance(data, str) else data
 
 
-class TaskText(_Labelled):
+class TaskText(_LabelledText):
     interval: Annotated[Interval | None, one_of(*get_args(Interval))] = None
     discards: Flag | None = None
     combines: Flag | None = None
@@ -62,7 +59,7 @@ class TaskText(_Labelled):
     feasible: dict[str, Any] | None = None
 
 
-class ConsequenceText(_Labelled):
+class ConsequenceText(_LabelledText):
     like: Annotated[str | None, one_of(*CONSEQUENCES)] = None
 
 
@@ -91,7 +88,7 @@ class WordsText(FileModel):
 
 
 class FileText(FileModel):
-    """The entries of each block stay unread here, so that a fault in one does not hide the rest."""
+    """The top level of a file. Each entry is validated later, so that one error does not hide others."""
 
     format: str = ""
     name: str = ""
@@ -114,55 +111,69 @@ _TextT = TypeVar("_TextT", bound=FileModel)
 
 
 @dataclass(frozen=True)
-class Entry(Generic[_TextT]):
-    """The sound fields of one entry. Where it is not `whole`, a missing field has been reported already."""
+class ParsedEntry(Generic[_TextT]):
+    """The valid fields of one entry. If `valid` is False, its errors have been reported already."""
 
     text: _TextT
     place: Place
-    whole: bool
-    inherited: dict[str, Place] = field(default_factory=dict)  # the fields that a base wrote
+    valid: bool
+    inherited: dict[str, Place] = field(default_factory=dict)  # fields from an extended file
 
     def at(self, name: str) -> Place:
         return self.inherited.get(name) or self.place.at(name)
 
-    def over(self, base: "Entry[_TextT]") -> "Entry[_TextT]":
-        """This entry, with its base's fields where it has none."""
+    def merged_with(self, base: "ParsedEntry[_TextT]") -> "ParsedEntry[_TextT]":
+        """Return this entry, with each field that it does not give taken from `base`."""
         own = {name: getattr(self.text, name) for name in self.text.model_fields_set}
         inherited = {name: base.at(name) for name in base.text.model_fields_set - own.keys()}
-        return Entry(base.text.model_copy(update=own), self.place, self.whole and base.whole, inherited)
+        text = base.text.model_copy(update=own)
+        return ParsedEntry(text, self.place, self.valid and base.valid, inherited)
 
 
-def read_entry(model: type[_TextT], data: Any, place: Place, problems: list[Problem]) -> Entry[_TextT]:
+Chain = list[ParsedEntry[FileText]]
+
+
+def read_entry(model: type[_TextT], data: Any, place: Place, problems: list[Problem]) -> ParsedEntry[_TextT]:
     try:
-        return Entry(model.model_validate(data), place, whole=True)
+        return ParsedEntry(model.model_validate(data), place, valid=True)
     except ValidationError as error:
         errors = error.errors()
     problems += [place.at(*each["loc"]).problem(describe(each)) for each in errors]
     faulty = {each["loc"][0] for each in errors if each["loc"]}
-    sound = {key: data[key] for key in data if key not in faulty} if isinstance(data, dict) else {}
-    return Entry(model.model_validate(sound), place, whole=False)
+    valid_fields = {key: data[key] for key in data if key not in faulty} if isinstance(data, dict) else {}
+    return ParsedEntry(model.model_validate(valid_fields), place, valid=False)
+
+
+def merge_block(
+    chain: Chain, block: str, model: type[_TextT], problems: list[Problem]
+) -> dict[str, ParsedEntry[_TextT]]:
+    """Read one block, such as `tasks`, from every file. Entries with one id are merged field by field."""
+    entries: dict[str, ParsedEntry[_TextT]] = {}
+    for file in chain:
+        for id, data in getattr(file.text, block).items():
+            entry = read_entry(model, data, file.at(block).at(id), problems)
+            entries[id] = entry.merged_with(entries[id]) if id in entries else entry
+    return entries
 
 
 def locate(name_or_path: str, folder: Path) -> Path:
-    """The file of a bundled name, or of a path from `folder`. Its error has no place yet."""
+    """Find a rule file by its bundled name, or by its path from `folder`. The error names no file or line."""
     names = bundled(RULES)
     if name_or_path in names:
         return names[name_or_path]
-    path = folder / name_or_path.replace("\\", "/")  # A file written on Windows opens anywhere.
+    path = folder / name_or_path.replace("\\", "/")  # Accept Windows paths on every system.
     try:
         if path.is_file():
             return path
         beside = [other.name for other in sorted(path.parent.glob("*.y*ml"))]
     except (OSError, ValueError):
         beside = []
-    what = (
-        f"there is no rule file {quote(path)}" if path.suffix else f"no rule set is named {quote(path.name)}"
-    )
-    raise refuse(f"{what}; {suggest(path.name, [*names, *beside])}")
+    what = f"rule file {quote(path)}" if path.suffix else f"rule set named {quote(path.name)}"
+    raise refuse(f"there is no {what}; {suggest(path.name, [*names, *beside])}")
 
 
-def read_chain(path: Path, problems: list[Problem]) -> list[Entry[FileText]]:
-    """A file and those that it extends, the last base first."""
+def read_chain(path: Path, problems: list[Problem]) -> Chain:
+    """Read a file and all the files that it extends. The first base comes first, and `path` last."""
     chain = [_read_file(path, problems)]
     while (base := chain[0].text.extends) is not None:
         place = chain[0].at("extends")
@@ -170,8 +181,8 @@ def read_chain(path: Path, problems: list[Problem]) -> list[Entry[FileText]]:
             path = locate(base, path.parent)
             paths = [entry.place.file.path for entry in reversed(chain)]
             if any(path.samefile(other) for other in paths):
-                circle = " extends ".join(each.name for each in [*paths, path])
-                raise refuse(f"these files form a cycle: {circle}; remove one 'extends'")
+                cycle = " extends ".join(each.name for each in [*paths, path])
+                raise refuse(f"these files extend each other in a cycle: {cycle}; remove one 'extends'")
             chain.insert(0, _read_file(path, problems))
         except InputError as error:
             placed = [each if each.file else place.problem(each.message) for each in error.problems]
@@ -179,7 +190,7 @@ def read_chain(path: Path, problems: list[Problem]) -> list[Entry[FileText]]:
     return chain
 
 
-def _read_file(path: Path, problems: list[Problem]) -> Entry[FileText]:
+def _read_file(path: Path, problems: list[Problem]) -> ParsedEntry[FileText]:
     file = read_yaml(path)
     check_format(file, FORMAT, "rule file")
     problems += file.problems

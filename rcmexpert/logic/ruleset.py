@@ -1,4 +1,4 @@
-"""A rule set as it stands after loading, with its bases merged in."""
+"""A loaded rule set, with the files that it extends merged in."""
 
 import hashlib
 from collections.abc import Mapping
@@ -17,11 +17,11 @@ from rcmexpert.logic.evidence import CONSEQUENCES, Kind, Subject, evidence_for
 Interval = Literal["on_condition", "age", "failure_finding", "given"]
 
 RESULTS = frozenset({"task", "consequence", "basis"})
-"""Names with a meaning in every rule set. They come from rules, never from a study."""
+"""Facts that the analysis reads from every rule set. Only rules set them, never a study."""
 
 
 class Place(NamedTuple):
-    """Where something is written. Its line is looked up only when a problem needs it."""
+    """A position in a rule file, as a path of keys. Its line number is looked up only to report a problem."""
 
     file: YamlFile
     keys: tuple[str | int, ...] = ()
@@ -35,7 +35,7 @@ class Place(NamedTuple):
 
 @dataclass(frozen=True)
 class Words:
-    """What an analyst may type, in lower case."""
+    """The words that an analyst may type for each answer, in lower case."""
 
     yes: tuple[str, ...] = tuple(sorted(YES))
     no: tuple[str, ...] = tuple(sorted(NO))
@@ -44,7 +44,7 @@ class Words:
 
 @dataclass(frozen=True)
 class Criterion:
-    """One of the things that must all hold for a yes."""
+    """A sub-question. A question's answer is yes only if all of its criteria are met."""
 
     id: str
     ask: str
@@ -62,7 +62,7 @@ class Question:
     unsure: Value | None  # the cautious answer
     column: str | None
     criteria: tuple[Criterion, ...]
-    show: tuple[str, ...]  # evidence that helps to answer
+    show: tuple[str, ...]  # the evidence to show with the question
     place: Place = field(repr=False, compare=False)
 
     def parse(self, text: str, words: Words) -> Value:
@@ -84,10 +84,10 @@ class Task:
     id: str
     label: str
     interval: Interval | None
-    discards: bool | None  # uses the part by plan; None where the rule set does not say
-    combines: bool  # is made of the tasks in the mode's per_task
+    discards: bool | None  # each task uses up a spare part; None if the rule set does not say
+    combines: bool  # consists of the tasks in the mode's per_task
     redesign: bool  # a one-off change, not scheduled work
-    feasible: When | None  # where it competes for `cheapest`
+    feasible: When | None  # when the task is a candidate for `cheapest`
     place: Place = field(repr=False)
 
     @property
@@ -99,12 +99,12 @@ class Task:
 class Consequence:
     id: str
     label: str
-    like: str | None  # the one of Moubray's five whose costs and criticality it shares
+    like: str | None  # which of Moubray's five consequences it is treated as, for costs and criticality
 
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """Exactly one of `ask`, `set`, `decide` and `warn` is filled."""
+    """A condition and one action: exactly one of `ask`, `set`, `decide` and `warn` is given."""
 
     id: str
     when: When
@@ -159,12 +159,12 @@ class RuleSet:
 
     @cached_property
     def digest(self) -> str:
-        """The repr holds all of the merged content, and nothing of where or how it was written."""
+        """A hash of the merged content. Paths, comments and layout are not in the repr, so do not count."""
         return hashlib.sha256(ascii(self).encode()).hexdigest()[:8]
 
     @cached_property
     def conditions(self) -> dict[str, list[Condition]]:
-        """What the rules and `never` test of each name."""
+        """For each fact or question, the conditions on it in the rules and in `never`."""
         found: dict[str, list[Condition]] = {}
         for when in [rule.when for rule in self.rules] + [never.when for never in self.never]:
             for name, condition in when.items():
@@ -183,8 +183,13 @@ class RuleSet:
 
     @cached_property
     def own_names(self) -> frozenset[str]:
-        """The names that get their values in a run, and never from outside it."""
+        """The names that get their values from an answer or a rule, and never from the study."""
         return self.set_facts.union(self.questions, () if self.only_warns else RESULTS)
+
+    @cached_property
+    def input_names(self) -> frozenset[str]:
+        """The names that conditions test and that the caller supplies: study facts and evidence."""
+        return frozenset(self.conditions.keys() - self.own_names)
 
     @cached_property
     def study_facts(self) -> frozenset[str]:
@@ -198,7 +203,7 @@ class RuleSet:
         return self.consequences.get(id) or Consequence(id, label_of(id), id if id in CONSEQUENCES else None)
 
     def cells(self, marks: Mapping[str, str]) -> dict[str, str]:
-        """From marks by question to cells by column. Two answers in one column stand side by side."""
+        """Turn answers by question into cells by column. Two answers in one column are shown as Y/N."""
         cells: dict[str, str] = {}
         for id, mark in marks.items():
             if column := self.questions[id].column:
@@ -225,5 +230,5 @@ def fold(text: str) -> str:
 
 
 def label_of(id: str) -> str:
-    """The label of something that was given none."""
+    """Make a label from an id: `on_condition` gives 'On condition'."""
     return id[:1].upper() + id[1:].replace("_", " ")

@@ -12,7 +12,7 @@ from rcmexpert.study.fields import without_blanks
 
 
 class Answer(FileModel):
-    """With no `answer`, it holds what was said so far about a question that is still open."""
+    """A recorded answer. If `answer` is None, the question is still open and only its notes are stored."""
 
     answer: str | None = None
     unsure: Flag = False
@@ -23,13 +23,13 @@ class Answer(FileModel):
 
 
 @lru_cache(maxsize=256)
-def _bare(text: str) -> Answer:
+def _plain_answer(text: str) -> Answer:
     return Answer(answer=text)
 
 
-def _answer(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
+def _validate(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
     if isinstance(value, str):
-        return _bare(value)
+        return _plain_answer(value)
     if isinstance(value, list) or (isinstance(value, dict) and not _is_answer_block(value)):
         raise ValueError(
             "expected one answer, not a list or a block of them; write it like yes, "
@@ -39,10 +39,10 @@ def _answer(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
 
 
 def _is_answer_block(block: dict[str, Any]) -> bool:
-    """Not ``{yes}``, nor the next question indented too far. A misspelt key gets its own message."""
+    """Reject ``{yes}`` and a next question that is indented too far. A misspelt key is reported elsewhere."""
     keys = Answer.__pydantic_fields__
-    meant = not block or any(key in keys or closest(key, keys) for key in block)
-    return meant and not isinstance(block.get("answer"), dict | list)
+    has_answer_key = not block or any(key in keys or closest(key, keys) for key in block)
+    return has_answer_key and not isinstance(block.get("answer"), dict | list)
 
 
-Answers = Annotated[dict[str, Annotated[Answer, WrapValidator(_answer)]], BeforeValidator(without_blanks)]
+Answers = Annotated[dict[str, Annotated[Answer, WrapValidator(_validate)]], BeforeValidator(without_blanks)]

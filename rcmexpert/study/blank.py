@@ -4,22 +4,22 @@ import re
 from collections.abc import Container
 from itertools import chain, count
 
-from rcmexpert.study._spelling import flow
+from rcmexpert.study.editing.yaml_style import flow_text
 from rcmexpert.study.model import DEFAULT_RULES, FORMAT
 
 _LONGEST_ID = 40
 
 
 def id_from(name: str, taken: Container[str]) -> str:
-    """A free id for an item or a part: 'Feed pump' gives feed-pump, or else feed-pump-2."""
+    """Make an unused id from a name: 'Feed pump' gives feed-pump, or feed-pump-2 if that is taken."""
     stem = "-".join(re.findall(r"\w+", name.casefold()))[:_LONGEST_ID].strip("-") or "item"
     return unused([stem], taken)
 
 
-def unused(wishes: list[str], taken: Container[str], joiner: str = "-") -> str:
-    """The first wish that is free, or else the last one with a number."""
-    numbered = (f"{wishes[-1]}{joiner}{number}" for number in count(2))
-    return next(name for name in chain(wishes, numbered) if name not in taken)
+def unused(candidates: list[str], taken: Container[str], joiner: str = "-") -> str:
+    """Return the first candidate that is not taken. If all are taken, add a number to the last one."""
+    numbered = (f"{candidates[-1]}{joiner}{number}" for number in count(2))
+    return next(name for name in chain(candidates, numbered) if name not in taken)
 
 
 def blank_study(title: str = "") -> str:
@@ -27,6 +27,6 @@ def blank_study(title: str = "") -> str:
         "# An RCM study. Edit it freely: rcmexpert keeps your comments and layout when it saves.\n"
         "# 'rcmexpert manual study-file' lists every key.\n"
         f"format: {FORMAT}\n"
-        f"title:{' ' + flow(title) if title else ''}\n"
+        f"title:{' ' + flow_text(title) if title else ''}\n"
         f"rules: {DEFAULT_RULES}\n"
     )

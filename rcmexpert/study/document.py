@@ -1,4 +1,4 @@
-"""A study file that is being edited. The file is the user's: only the lines concerned ever change."""
+"""Edit and save a study file. Only the edited lines change, so the user's comments and layout are kept."""
 
 import codecs
 from collections.abc import Iterable, Sequence
@@ -11,16 +11,17 @@ from rcmexpert.core.errors import InputError, Problem, quote, refuse
 from rcmexpert.files import atomic
 from rcmexpert.files.text_file import Decoded, decode, read_bytes
 from rcmexpert.files.yaml_file import YamlFile, parse_yaml
-from rcmexpert.study._edits import ABSENT, Edit, NotABlockError, Place, as_read, clashes, edited, value_at
-from rcmexpert.study._rewrite import rewritten
-from rcmexpert.study._spelling import flow
+from rcmexpert.study.editing import data_edits
+from rcmexpert.study.editing.data_edits import ABSENT, Edit, KeyPath, conflicts, to_plain_data, value_at
+from rcmexpert.study.editing.rewrite import rewrite_file
+from rcmexpert.study.editing.yaml_style import flow_text
 
 _ATTEMPTS = 5
 _MOST_SHOWN = 20
 
 
 class Document:
-    """Edits show at once in `data` and `file`, and reach the disk at `save`."""
+    """An open study file. Edits appear at once in `data` and `file`, and `save` writes them to disk."""
 
     def __init__(self, path: Path, source: Decoded, on_disk: bytes | None) -> None:
         self.path = path
@@ -28,7 +29,7 @@ class Document:
         self._source = source
         self._on_disk = on_disk
         self._saved = self.file
-        self._unsaved: dict[Place, None] = {}  # a set, in the order of the edits
+        self._unsaved: dict[KeyPath, None] = {}  # a set, in the order of the edits
 
     @classmethod
     def open(cls, path: Path) -> Self:
@@ -37,12 +38,12 @@ class Document:
 
     @classmethod
     def new(cls, path: Path, text: str) -> Self:
-        """A file that is not on disk until it is saved."""
+        """Start a new file. It is not on disk until it is saved."""
         return cls(path, Decoded(text), None)
 
     @property
     def data(self) -> Any:
-        """Plain data. An edit replaces the dicts that lead to its value, and leaves the others alone."""
+        """The plain data. An edit replaces the dicts that contain its value, and shares all the others."""
         return self.file.data
 
     def ensure_writable(self) -> None:
@@ -53,8 +54,8 @@ class Document:
         self.set_many([(keys, value)])
 
     def set_many(self, values: Iterable[tuple[Sequence[str], object]]) -> None:
-        """Set all of these values or, on an error, none. The text is gone through only once."""
-        edits = [(tuple(map(as_read, keys)), as_read(value)) for keys, value in values]
+        """Set all of these values in one pass over the text. On an error, none is set."""
+        edits = [(tuple(map(to_plain_data, keys)), to_plain_data(value)) for keys, value in values]
         self.file = _with_edits(self.file, edits)
         self._unsaved.update((place, None) for place, _ in edits)
 
@@ -63,26 +64,26 @@ class Document:
         self.set(keys, ABSENT)
 
     def save(self) -> bool:
-        """Write the edits to disk. True means that changes made elsewhere were taken in too."""
+        """Write the edits to disk. Return True if changes from another program were merged in too."""
         try:
             with atomic.locked(self.path):
                 return self._save()
         except InputError as error:
-            raise InputError(*error.problems, *self._not_saved()) from None
+            raise InputError(*error.problems, *self._list_unsaved()) from None
 
     def _save(self) -> bool:
         for attempt in range(_ATTEMPTS):
             if self.file is self._saved and self._on_disk is not None:
-                return self._take_in_changes() or attempt > 0
-            content, source = _encoded(self.file, self._source)
+                return self._merge_outside_changes() or attempt > 0
+            content, source = _encode(self.file, self._source)
             if atomic.write_if_unchanged(self.path, content, self._on_disk):
                 self._source, self._on_disk, self._saved, self._unsaved = source, content, self.file, {}
                 return attempt > 0
-            self._take_in_changes()
+            self._merge_outside_changes()
         raise refuse("another program keeps changing this file; close it and try again", self.path)
 
-    def _take_in_changes(self) -> bool:
-        """Start again from the file as it now is, with the unsaved edits on top."""
+    def _merge_outside_changes(self) -> bool:
+        """Read the file again and apply the unsaved edits to it. Return whether it had changed on disk."""
         if self._on_disk is None:
             raise refuse("a file of this name already exists, and was left as it is", self.path)
         try:
@@ -93,23 +94,21 @@ class Document:
             theirs = parse_yaml(source.text, self.path)
             _check_editable(theirs)
             if theirs.data is None and self._saved.data is not None:
-                raise refuse("is empty", self.path)
+                raise refuse("the file is empty", self.path)
         except InputError as error:
-            message = "was changed elsewhere and can no longer be read, so nothing was overwritten"
+            message = "the file was changed elsewhere and can no longer be read, so nothing was overwritten"
             raise InputError(Problem(message, self.path), *error.problems) from None
-        edits = self._edits()
-        clashing = [place for place, _ in edits if clashes(place, self._saved.data, self.data, theirs.data)]
-        if clashing:
-            message = "was changed or removed elsewhere meanwhile, so nothing was overwritten"
-            raise InputError(
-                *(theirs.problem(at, f"{_named(at)} {message}") for at in clashing[:_MOST_SHOWN])
-            )
+        edits = self._unsaved_edits()
+        base, ours = self._saved.data, self.data
+        if places := [at for at, _ in edits if conflicts(at, base, ours, theirs.data)][:_MOST_SHOWN]:
+            message = "was also changed or removed by another program, so nothing was overwritten"
+            raise InputError(*(theirs.problem(at, f"{_path_text(at)} {message}") for at in places))
         self.file = _with_edits(theirs, edits)
         self._source, self._on_disk, self._saved = source, content, theirs
         return True
 
-    def _edits(self) -> list[Edit]:
-        """What the unsaved edits come to. One that lies within another is part of that one."""
+    def _unsaved_edits(self) -> list[Edit]:
+        """Return the net changes since the last save. An edit inside an edited block is part of that edit."""
         outermost = (
             place
             for place in self._unsaved
@@ -118,18 +117,20 @@ class Document:
         values = ((place, value_at(self.data, place)) for place in outermost)
         return [(place, value) for place, value in values if value != value_at(self._saved.data, place)]
 
-    def _not_saved(self) -> list[Problem]:
-        edits = self._edits()
-        shown = [
-            f"{_named(at)}: {'(removed)' if new is ABSENT else flow(new)}" for at, new in edits[:_MOST_SHOWN]
-        ]
+    def _list_unsaved(self) -> list[Problem]:
+        edits = self._unsaved_edits()
+        shown = [f"{_path_text(at)}: {_value_text(new)}" for at, new in edits[:_MOST_SHOWN]]
         if len(edits) > _MOST_SHOWN:
             shown.append(f"{len(edits) - _MOST_SHOWN} more")
         return [Problem(f"not saved: {each}", self.path) for each in shown]
 
 
-def _named(place: Place) -> str:
+def _path_text(place: KeyPath) -> str:
     return " > ".join(place)
+
+
+def _value_text(value: Any) -> str:
+    return "(removed)" if value is ABSENT else flow_text(value)
 
 
 def _check_editable(file: YamlFile) -> None:
@@ -142,21 +143,21 @@ def _check_editable(file: YamlFile) -> None:
 def _with_edits(file: YamlFile, edits: list[Edit]) -> YamlFile:
     _check_editable(file)
     try:
-        data = edited(file.data, edits)
-    except NotABlockError as error:
-        message = f"{quote(error.place[-1])} cannot be added to; write it as a block of 'name: value' lines"
+        data = data_edits.apply_edits(file.data, edits)
+    except data_edits.NotABlockError as error:
+        message = f"cannot add an entry under {quote(error.place[-1])}; write it as 'name: value' lines"
         raise InputError(file.problem(error.place, message)) from None
     if data is file.data:
         return file
-    if new := rewritten(file, data):
+    if new := rewrite_file(file, data):
         return new
     place = edits[0][0]
-    message = f"{_named(place)} cannot be changed safely; write this part as plain 'name: value' lines"
+    message = f"{_path_text(place)} cannot be changed safely; write this part as plain 'name: value' lines"
     raise InputError(file.problem(place, message))
 
 
-def _encoded(file: YamlFile, source: Decoded) -> tuple[bytes, Decoded]:
-    """The file's bytes in its old encoding if they read back right, else in UTF-8 with a byte-order mark."""
+def _encode(file: YamlFile, source: Decoded) -> tuple[bytes, Decoded]:
+    """Keep the file's encoding if the text reads back the same in it. Otherwise use UTF-8 with a BOM."""
     content = None
     with suppress(UnicodeError, InputError):
         as_before = source.mark + file.text.encode(source.encoding)
@@ -166,5 +167,5 @@ def _encoded(file: YamlFile, source: Decoded) -> tuple[bytes, Decoded]:
         content = source.mark + file.text.encode(source.encoding)
     if len(content) > limits.YAML_BYTES:
         limit = limits.YAML_BYTES // limits.MEGABYTE
-        raise refuse(f"would pass the limit of {limit} MB; split the study", file.path)
+        raise refuse(f"the file would be over the limit of {limit} MB; split the study", file.path)
     return content, source

@@ -13,20 +13,20 @@ from rcmexpert.core.errors import quote
 from rcmexpert.files.file_model import Value, parse_number, parse_value, scalar
 from rcmexpert.study.units import CALENDAR_HOURS, parse_duration, parse_fraction
 
-# No plant's figure lies outside these, and within them no formula overflows.
+# Every real figure lies between these limits, and no formula overflows between them.
 SMALLEST, LARGEST = 1e-12, 1e15
 
 MODE_ID = re.compile(r"([0-9]+)([A-Z]+)([0-9]+)")
 
 
 @dataclass(frozen=True, slots=True)
-class Reading:
-    """What must be known before a study's durations can be read."""
+class DurationContext:
+    """The setting that converts days, weeks, months and years into operating hours."""
 
     hours_per_year: float = CALENDAR_HOURS
 
 
-def _sized(number: float, written: object, may_be_zero: bool) -> float:
+def _in_range(number: float, written: object, may_be_zero: bool) -> float:
     if number < 0 or (number == 0 and not may_be_zero):
         raise ValueError(f"{quote(written)} must be {'zero or more' if may_be_zero else 'more than zero'}")
     if number and not SMALLEST <= number <= LARGEST:
@@ -35,17 +35,17 @@ def _sized(number: float, written: object, may_be_zero: bool) -> float:
 
 
 def parse_positive(value: object) -> float:
-    return _sized(parse_number(value), value, may_be_zero=False)
+    return _in_range(parse_number(value), value, may_be_zero=False)
 
 
 def parse_share(value: object) -> float:
-    """A fraction or a weight: ``0.25``, ``25%`` or ``3``."""
+    """Read a fraction or a weight: ``0.25``, ``25%`` or ``3``."""
     text = scalar(value)
     return parse_positive(text[:-1]) / 100 if text.endswith("%") else parse_positive(text)
 
 
 def _amount(value: object) -> float:
-    return _sized(parse_number(value), value, may_be_zero=True)
+    return _in_range(parse_number(value), value, may_be_zero=True)
 
 
 def between(least: float, most: float) -> PlainValidator:
@@ -58,7 +58,7 @@ def between(least: float, most: float) -> PlainValidator:
     return PlainValidator(parse)
 
 
-def _whole(least: int, most: int) -> Callable[[object], int]:
+def _whole_number(least: int, most: int) -> Callable[[object], int]:
     def parse(value: object) -> int:
         number = parse_number(value)
         if not number.is_integer() or not least <= number <= most:
@@ -79,24 +79,23 @@ def _chance(may_be_one: bool) -> PlainValidator:
     return PlainValidator(parse)
 
 
-def _operating(value: object, info: ValidationInfo, may_be_zero: bool = False) -> float:
-    reading: Reading = info.context or Reading()
-    return _sized(parse_duration(value, reading.hours_per_year), value, may_be_zero)
+def _operating_hours(value: object, info: ValidationInfo, may_be_zero: bool = False) -> float:
+    reading: DurationContext = info.context or DurationContext()
+    return _in_range(parse_duration(value, reading.hours_per_year), value, may_be_zero)
 
 
 def _pf_interval(value: object, info: ValidationInfo) -> float | str:
-    return "mttf" if scalar(value).casefold() == "mttf" else _operating(value, info)
+    return "mttf" if scalar(value).casefold() == "mttf" else _operating_hours(value, info)
 
 
-def _times(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
-    """A list of times, or ``{time: count}``. Bare numbers, by far the most common, skip the slow path."""
+def _read_times(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
+    """Read a list of times, or ``{time: count}``. A list of plain numbers, the usual case, is read faster."""
     if isinstance(value, dict):
-        counts = [_whole(1, limits.LIVES)(count) for count in value.values()]
+        counts = [_whole_number(1, limits.LIVES)(count) for count in value.values()]
         if sum(counts) > limits.LIVES:
-            raise ValueError(f"the counts pass the limit of {limits.LIVES:,} lives")
-        return tuple(
-            time for time, count in zip(handler(list(value)), counts, strict=True) for _ in range(count)
-        )
+            raise ValueError(f"the counts add up to more than the limit of {limits.LIVES:,} lives")
+        pairs = zip(handler(list(value)), counts, strict=True)
+        return tuple(time for time, count in pairs for _ in range(count))
     if isinstance(value, list) and value:
         try:
             times = tuple(map(float, value))
@@ -108,7 +107,7 @@ def _times(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
 
 
 def parse_ratio(value: object) -> float:
-    """``3`` or ``1/3``."""
+    """Read a ratio: ``3`` or ``1/3``."""
     above, slash, below = scalar(value).partition("/")
     return parse_positive(above) / parse_positive(below) if slash else parse_positive(value)
 
@@ -125,12 +124,12 @@ def _identifier(pattern: str, example: str) -> PlainValidator:
 
 
 def listed(value: Any) -> Any:
-    """One value where a list is expected stands for a list of one."""
+    """Turn a single text into a list of one, and leave anything else as it is."""
     return [value] if isinstance(value, str) else value
 
 
 def without_blanks(value: Any) -> Any:
-    """A block without the keys that have no value yet."""
+    """Drop the keys of a block that have no value yet."""
     if isinstance(value, dict) and None in value.values():
         return {key: entry for key, entry in value.items() if entry is not None}
     return value
@@ -140,26 +139,26 @@ Positive = Annotated[float, PlainValidator(parse_positive)]
 Amount = Annotated[float, PlainValidator(_amount)]
 Share = Annotated[float, PlainValidator(parse_share)]
 Ratio = Annotated[float, PlainValidator(parse_ratio)]
-Count = Annotated[int, PlainValidator(_whole(1, 10**9))]
-Stock = Annotated[int, PlainValidator(_whole(0, 10**12))]
-Devices = Annotated[int, PlainValidator(_whole(1, 100))]
-ScaleLevel = Annotated[int, PlainValidator(_whole(1, 5))]
+Count = Annotated[int, PlainValidator(_whole_number(1, 10**9))]
+Stock = Annotated[int, PlainValidator(_whole_number(0, 10**12))]
+Devices = Annotated[int, PlainValidator(_whole_number(1, 100))]
+ScaleLevel = Annotated[int, PlainValidator(_whole_number(1, 5))]
 Fraction = Annotated[float, PlainValidator(parse_fraction)]
 Chance = Annotated[float, _chance(may_be_one=False)]
 Portion = Annotated[float, _chance(may_be_one=True)]
 
-Hours = Annotated[float, PlainValidator(lambda value, info: _operating(value, info))]
-HoursOrZero = Annotated[float, PlainValidator(lambda value, info: _operating(value, info, may_be_zero=True))]
-ClockHours = Annotated[float, PlainValidator(lambda value: _sized(parse_duration(value), value, False))]
-ClockHoursOrZero = Annotated[float, PlainValidator(lambda value: _sized(parse_duration(value), value, True))]
+Hours = Annotated[float, PlainValidator(lambda value, info: _operating_hours(value, info))]
+HoursOrZero = Annotated[float, PlainValidator(lambda value, info: _operating_hours(value, info, True))]
+ClockHours = Annotated[float, PlainValidator(lambda text: _in_range(parse_duration(text), text, False))]
+ClockHoursOrZero = Annotated[float, PlainValidator(lambda text: _in_range(parse_duration(text), text, True))]
 PfInterval = Annotated[float | Literal["mttf"], PlainValidator(_pf_interval)]
-Times = Annotated[tuple[Hours, ...], WrapValidator(_times)]
-ClockTimes = Annotated[tuple[ClockHours, ...], WrapValidator(_times)]
+Times = Annotated[tuple[Hours, ...], WrapValidator(_read_times)]
+ClockTimes = Annotated[tuple[ClockHours, ...], WrapValidator(_read_times)]
 
 Words = Annotated[tuple[str, ...], BeforeValidator(listed)]
 Facts = Annotated[dict[str, Annotated[Value, PlainValidator(parse_value)]], BeforeValidator(without_blanks)]
 
 ItemId = Annotated[str, _identifier(r"[^/]+", "a name without '/', such as feed-pump")]
 FunctionId = Annotated[str, _identifier(r"[0-9]+", "digits for a function, such as 1")]
-FailureId = Annotated[str, _identifier(r"[0-9]+[A-Z]+", "the function's number and a capital, such as 1A")]
+FailureId = Annotated[str, _identifier(r"[0-9]+[A-Z]+", "a function's number and a capital letter, like 1A")]
 ModeId = Annotated[str, _identifier(MODE_ID.pattern, "the failure's id and a number, such as 1A1")]

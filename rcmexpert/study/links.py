@@ -1,6 +1,7 @@
-"""Checks on how a study's blocks refer to each other.
+"""Check the references between a study's blocks, such as a mode's part or the items in the system.
 
-They work on the file's plain data, so that their problems are told together with the model's.
+The checks use the file's plain data, so they still run when the model is invalid, and the user sees all
+the problems at once.
 """
 
 from collections.abc import Iterator
@@ -19,7 +20,7 @@ Block = dict[str, Any]
 
 
 def block(data: Any, key: str) -> Block:
-    """The block under a key, or an empty one where the file has anything else."""
+    """Return the block under a key, or an empty one if the key holds anything else."""
     value = data.get(key) if isinstance(data, dict) else None
     return value if isinstance(value, dict) else {}
 
@@ -39,7 +40,8 @@ def check_links(data: Block) -> Iterator[Complaint]:
     for place, each in items_and_modes(data):
         for name in _names(each, "part"):
             if name not in parts:
-                yield (*place, "part", name), f"unknown part {quote(name)}; {_part_hint(name, parts)}"
+                hint = suggest(name, parts) if parts else "add it under 'parts:'"
+                yield (*place, "part", name), f"unknown part {quote(name)}; {hint}"
         if "assumed" in each:
             yield from _check_assumed(place, each, Item)
     for place, item in blocks(data, "items"):
@@ -55,39 +57,30 @@ def _names(data: Block, key: str) -> list[str]:
     return [name for name in listed(data.get(key)) or () if isinstance(name, str)]
 
 
-def _part_hint(name: str, parts: Block) -> str:
-    return suggest(name, parts) if parts else "add it under 'parts:'"
-
-
 def _check_assumed(place: Place, data: Block, model: type[Item | Part | Settings]) -> Iterator[Complaint]:
     for name in _names(data, "assumed"):
         if name not in model.model_fields:
-            yield (
-                (*place, "assumed"),
-                f"assumed: {quote(name)} is no input; {suggest(name, model.model_fields)}",
-            )
+            hint = suggest(name, model.model_fields)
+            yield (*place, "assumed"), f"assumed: {quote(name)} is not the name of an input; {hint}"
 
 
 def _check_shares(place: Place, item: Block) -> Iterator[Complaint]:
     if item.get("life") is None:
         return
-    sharing = [
-        mode for mode in block(item, "modes").values() if not (isinstance(mode, dict) and mode.get("life"))
-    ]
+    modes = block(item, "modes").values()
+    sharing = [mode for mode in modes if not (isinstance(mode, dict) and mode.get("life"))]
     stated = [share for mode in sharing if isinstance(mode, dict) and (share := mode.get("share"))]
     try:
         total = sum(map(parse_share, stated))
-    except ValueError:  # The model tells of it.
+    except ValueError:  # Validating the model reports this.
         return
     if len(stated) < len(sharing) and total >= 1 - 1e-9 and not item.get("share"):
-        yield (
-            (*place, "modes"),
-            "the shares leave nothing for the modes that have none; give every mode a share",
-        )
+        message = "the shares add up to 100% or more, but some modes have none; give every mode a share"
+        yield (*place, "modes"), message
 
 
 def _check_devices(place: Place, item: Block) -> Iterator[Complaint]:
-    """The two figures may stand apart: on the item, on the mode, or in the `per_task` of either."""
+    """Check the device counts of each mode and task. They may be on the item, the mode or in `per_task`."""
     modes = block(item, "modes")
     for name in modes or [""]:
         mode = block(modes, name)
@@ -99,13 +92,13 @@ def _check_devices(place: Place, item: Block) -> Iterator[Complaint]:
 
 
 def _check_device_figures(levels: list[tuple[Place, Block]]) -> Iterator[Complaint]:
-    """Of the levels that give a figure, the last holds."""
+    """Check that `devices_needed` is at most `devices`. A later level overrides an earlier one."""
     needed = [((*at, "devices_needed"), n) for at, data in levels if (n := data.get("devices_needed"))]
     if not needed:
         return
     fitted = next((data["devices"] for _, data in reversed(levels) if data.get("devices")), 1)
     place, count = needed[-1]
-    with suppress(ValueError):  # The model tells of it.
+    with suppress(ValueError):  # Validating the model reports this.
         if parse_number(count) > parse_number(fitted):
             yield place, f"devices_needed is {count}, but devices is {fitted}; say how many are fitted"
 
@@ -115,7 +108,7 @@ def _check_system(place: Place, node: Any, items: Block, placed: set[str]) -> It
         if node not in items:
             yield place, f"unknown item {quote(node)} in the system; {suggest(node, items)}"
         elif node in placed:
-            yield place, f"{quote(node)} is placed twice, so its blocks are not independent; place it once"
+            yield place, f"{quote(node)} is placed twice, but the blocks must be independent; place it once"
         placed.add(node)
     elif isinstance(node, list):
         for index, member in enumerate(node):

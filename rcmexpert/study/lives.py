@@ -12,7 +12,7 @@ METHODS = ("mle", "rrx", "rry")
 RANKS = ("exact", "benard")
 RANKINGS = ("aicc", "r", "ks", "ad")
 
-_PARAMETERS = {  # needed, then optional
+_PARAMETERS = {  # for each distribution: the required parameters, and the optional ones
     "exponential": ({"mean"}, set()),
     "exponential2": ({"scale", "location"}, set()),
     "weibull": ({"shape", "scale"}, {"location"}),
@@ -28,7 +28,7 @@ _HISTORY_KEYS = frozenset(
 
 
 class TimeSpec(FileModel):
-    """What lives and repair times have in common."""
+    """The keys that lives and repair times have in common."""
 
     data_keys: ClassVar[frozenset[str]]
 
@@ -65,12 +65,12 @@ class TimeSpec(FileModel):
 
     @property
     def stated_distribution(self) -> str:
-        """The model that is named, or else the one that the parameters belong to."""
+        """The distribution that is named or, if none is, the one that the given parameters belong to."""
         if self.distribution:
             return self.distribution
-        return (
-            "weibull" if self.shape else "lognormal" if self.sigma else "normal" if self.sd else "exponential"
-        )
+        if self.shape:
+            return "weibull"
+        return "lognormal" if self.sigma else "normal" if self.sd else "exponential"
 
     @classmethod
     def from_shorthand(cls, data: object) -> object:
@@ -87,7 +87,7 @@ class TimeSpec(FileModel):
         if self.is_stated:
             if self.stated_distribution == "best":
                 raise ValueError("'best' needs data to fit; give the times or a history")
-            form = f"a stated {self.stated_distribution}"
+            form = f"the {self.stated_distribution} distribution"
             needed, optional = _PARAMETERS[self.stated_distribution]
             if missing := needed - given:
                 raise ValueError(f"{form} needs {' and '.join(sorted(missing))}; or give times to fit")
@@ -98,7 +98,7 @@ class TimeSpec(FileModel):
             if self.shape and self.distribution not in (None, "weibull"):
                 raise ValueError("a shape can be stated only for a two-parameter weibull")
         if extra:
-            raise ValueError(f"{' and '.join(sorted(extra))} cannot go with {form}; keep one or the other")
+            raise ValueError(f"{' and '.join(sorted(extra))} cannot be used with {form}; remove one of them")
         return self
 
 

@@ -9,7 +9,7 @@ from rcmexpert.files.file_model import FileModel, one_of
 from rcmexpert.study import fields
 from rcmexpert.study.answers import Answers
 from rcmexpert.study.lives import LifeSpec, RepairSpec
-from rcmexpert.study.parts import Criticality, Part, StockTerms
+from rcmexpert.study.parts import CriticalitySpec, Part, StockTerms
 from rcmexpert.study.screening import BlockSpec, RiskScales, Scores
 from rcmexpert.study.units import CALENDAR_HOURS, LEAP_YEAR_HOURS
 
@@ -40,7 +40,7 @@ class Settings(StockTerms):
 
 
 class TaskInputs(FileModel):
-    """What a task's interval and cost are worked out from, with its wording and trade."""
+    """The inputs for a task's interval and cost, the task's wording, and who does it."""
 
     pf_interval: fields.PfInterval | None = None
     response_time: fields.HoursOrZero | None = None
@@ -66,7 +66,7 @@ class TaskInputs(FileModel):
     done_by: str | None = None
 
 
-def _with_counts(value: Any) -> Any:
+def _count_parts(value: Any) -> Any:
     names = fields.listed(value)
     if isinstance(names, list) and all(isinstance(name, str) for name in names):
         return {name: str(names.count(name)) for name in names}
@@ -74,18 +74,18 @@ def _with_counts(value: Any) -> Any:
 
 
 class Mode(TaskInputs):
-    """A failure mode as it is written. Any of these fields may stand on its item instead."""
+    """A failure mode as written in the file. A field given on its item applies to all the item's modes."""
 
     cause: str | None = None
     effect: str | None = None
-    part: Annotated[dict[str, fields.Count], BeforeValidator(_with_counts)] = Field(default_factory=dict)
+    part: Annotated[dict[str, fields.Count], BeforeValidator(_count_parts)] = Field(default_factory=dict)
     life: LifeSpec | None = None
     repair: RepairSpec | None = None
     share: fields.Share | None = None
     answers: Answers = Field(default_factory=dict)
     facts: fields.Facts = Field(default_factory=dict)
     per_task: dict[str, TaskInputs] = Field(default_factory=dict)
-    task_type: str | None = None  # the kind of task that a worksheet made elsewhere recorded
+    task_type: str | None = None  # the id of the task that `task` describes, such as one from an import
     scores: Scores | None = None
     warning_signs: str | None = None
     monitoring: str | None = None
@@ -93,9 +93,9 @@ class Mode(TaskInputs):
     note: str | None = None
 
     def for_task(self, task: str) -> "Mode":
-        """The mode with the inputs that `per_task` gives this kind of task."""
+        """Return the mode with the inputs from `per_task` for this kind of task applied."""
         own = self.per_task.get(task)
-        return self if own is None else self.model_copy(update=_given(own))
+        return self if own is None else self.model_copy(update=_given_fields(own))
 
 
 class Item(Mode):
@@ -108,10 +108,12 @@ class Item(Mode):
 
     @cached_property
     def _defaults(self) -> dict[str, Any]:
-        return {name: value for name, value in _given(self).items() if name in Mode.__pydantic_fields__}
+        return {
+            name: value for name, value in _given_fields(self).items() if name in Mode.__pydantic_fields__
+        }
 
     def filled_in(self, mode: Mode) -> Mode:
-        """A mode with the fields that it takes from this item."""
+        """Return the mode with each field that it does not give taken from this item."""
         if not self._defaults:
             return mode
         own = mode.model_fields_set
@@ -120,7 +122,7 @@ class Item(Mode):
             update[name] = self._defaults[name] | getattr(mode, name)
         if self.per_task and mode.per_task:
             update["per_task"] = self.per_task | {
-                task: self.per_task.get(task, inputs).model_copy(update=_given(inputs))
+                task: self.per_task.get(task, inputs).model_copy(update=_given_fields(inputs))
                 for task, inputs in mode.per_task.items()
             }
         update["assumed"] = mode.assumed + tuple(name for name in self.assumed if name not in own)
@@ -137,10 +139,10 @@ class StudyModel(FileModel):
     settings: Settings = Field(default_factory=Settings)
     items: dict[fields.ItemId, Item] = Field(default_factory=dict)
     parts: dict[str, Part] = Field(default_factory=dict)
-    criticality: Criticality = Field(default_factory=Criticality)
+    criticality: CriticalitySpec = Field(default_factory=CriticalitySpec)
     risk: RiskScales | None = None
     system: BlockSpec | None = None
 
 
-def _given(block: FileModel) -> dict[str, Any]:
+def _given_fields(block: FileModel) -> dict[str, Any]:
     return {name: getattr(block, name) for name in block.model_fields_set}

@@ -1,4 +1,4 @@
-"""Failure modes in their place: with their item, their function and their share of the item's life."""
+"""Failure modes together with their item, their function and their share of the item's failures."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -14,8 +14,8 @@ class FailureMode:
     item_id: str
     id: str
     item: Item
-    spec: Mode  # with what it takes from its item
-    share: float  # of the hazard of `spec.life`; below 1 only where that is the item's life
+    spec: Mode  # with the item's defaults filled in
+    share: float  # its share of the failure rate of `spec.life`; below 1 only if that is the item's life
 
     @property
     def ref(self) -> str:
@@ -23,12 +23,12 @@ class FailureMode:
 
     @property
     def keys(self) -> tuple[str, ...]:
-        """Where it stands in the file."""
+        """The keys that lead to the mode in the study file."""
         return "items", self.item_id, "modes", self.id
 
     @property
     def reference(self) -> tuple[str, str, str]:
-        """The worksheet's F, FF and FM."""
+        """The worksheet's F, FF and FM columns: 1A2 gives ('1', 'A', '2')."""
         function, failure, mode = MODE_ID.findall(self.id)[0]
         return function, failure, mode
 
@@ -72,7 +72,7 @@ def modes_of(item_id: str, item: Item, ids: Iterable[str] | None = None) -> list
 
 
 def outline(item: Item) -> dict[str, dict[str, list[str]]]:
-    """The ids of an item's functions, of each one's failures, and of each failure's modes."""
+    """Return an item's ids as a tree: ``{function: {failure: [mode, ...]}}``."""
     tree: dict[str, dict[str, list[str]]] = {function: {} for function in item.functions}
     for failure in item.failures:
         tree.setdefault(failure.rstrip(ascii_uppercase), {})[failure] = []
@@ -83,7 +83,7 @@ def outline(item: Item) -> dict[str, dict[str, list[str]]]:
 
 
 def _shares(item: Item) -> dict[str, float]:
-    """Modes with no `share` split what the others leave; if all have one, the shares are weights."""
+    """Modes with no `share` divide the remainder equally. If all have one, scale them to add up to 1."""
     stated = {mode_id: mode.share or item.share for mode_id, mode in item.modes.items() if mode.life is None}
     total = sum(share for share in stated.values() if share)
     unstated = sum(share is None for share in stated.values())
@@ -93,11 +93,10 @@ def _shares(item: Item) -> dict[str, float]:
 
 
 def find_mode(modes: tuple[FailureMode, ...], ref: str, others: tuple[str, ...] = ()) -> FailureMode:
-    """The mode with this reference. Its id alone will do where only one item has it."""
+    """Find a mode by its reference, such as pump/1A1. The id alone is enough if only one item has it."""
     folded = ref.strip().casefold()
-    found = [mode for mode in modes if mode.ref == ref] or [
-        mode for mode in modes if folded in (mode.ref.casefold(), mode.id.casefold())
-    ]
+    exact = [mode for mode in modes if mode.ref == ref]
+    found = exact or [mode for mode in modes if folded in (mode.ref.casefold(), mode.id.casefold())]
     if len(found) == 1:
         return found[0]
     if found:

@@ -16,23 +16,21 @@ FACTORS = ("consequence", "anticipation", "stockout", "price")
 _ROUNDING = 0.06  # 0.33 may stand for 1/3, and 0.13 for 1/8
 
 
-def _by_factor(data: Any) -> Any:
-    if not isinstance(data, list):
-        return data
-    if len(data) != len(FACTORS):
-        raise ValueError(f"give four figures, for {', '.join(FACTORS)}")
-    return dict(zip(FACTORS, data, strict=True))
+class _ByFactor(FileModel):
+    """One figure for each criticality factor. A list of four is read in the order of FACTORS."""
+
+    @classmethod
+    def from_shorthand(cls, data: Any) -> Any:
+        if isinstance(data, list) and len(data) != len(FACTORS):
+            raise ValueError(f"give four figures, for {', '.join(FACTORS)}")
+        return dict(zip(FACTORS, data, strict=True)) if isinstance(data, list) else data
 
 
-class Levels(FileModel):
+class Levels(_ByFactor):
     consequence: fields.ScaleLevel | None = None
     anticipation: fields.ScaleLevel | None = None
     stockout: fields.ScaleLevel | None = None
     price: fields.ScaleLevel | None = None
-
-    @classmethod
-    def from_shorthand(cls, data: Any) -> Any:
-        return _by_factor(data)
 
 
 class _ScrapCounts(FileModel):
@@ -45,12 +43,12 @@ def _scrap_rate(value: Any, _: ValidatorFunctionWrapHandler) -> float:
         return parse_fraction(value)
     counts = _ScrapCounts.model_validate(value)
     if not counts.repaired + counts.scrapped:
-        raise ValueError("with nothing repaired or scrapped there is no rate; give a figure such as 10%")
+        raise ValueError("repaired and scrapped are both 0, so they give no rate; write one such as 10%")
     return counts.scrapped / (counts.repaired + counts.scrapped)
 
 
 class StockTerms(FileModel):
-    """Terms that a part states for itself, or takes from the settings."""
+    """Stock inputs that a part can give itself, or take from the settings."""
 
     scrap_rate: Annotated[float, WrapValidator(_scrap_rate)] | None = None
     scrap_basis: Annotated[Literal["demand", "stock"], one_of("demand", "stock")] | None = None
@@ -74,26 +72,24 @@ class Part(StockTerms):
     note: str | None = None
 
 
-def _five(labels: tuple[str, ...]) -> tuple[str, ...]:
+def _check_five_labels(labels: tuple[str, ...]) -> tuple[str, ...]:
     if len(labels) != 5:
         raise ValueError("give five entries, for levels 1 to 5")
     return labels
 
 
-def _without_open_end(bounds: Any) -> Any:
+def _drop_fifth(bounds: Any) -> Any:
     return bounds[:-1] if isinstance(bounds, list) and bounds[4:] == [None] else bounds
 
 
-def _four_rising(bounds: tuple[float, ...]) -> tuple[float, ...]:
+def _check_bounds(bounds: tuple[float, ...]) -> tuple[float, ...]:
     if len(bounds) != 4 or any(low >= high for low, high in pairwise(bounds)):
-        raise ValueError("give four rising figures; the fifth level takes all above the last")
+        raise ValueError("give four rising figures, the upper limits of levels 1 to 4; level 5 has no limit")
     return bounds
 
 
-Labels = Annotated[tuple[str, ...], AfterValidator(_five)]
-Bounds = Annotated[
-    tuple[fields.Positive, ...], BeforeValidator(_without_open_end), AfterValidator(_four_rising)
-]
+Labels = Annotated[tuple[str, ...], AfterValidator(_check_five_labels)]
+Bounds = Annotated[tuple[fields.Positive, ...], BeforeValidator(_drop_fifth), AfterValidator(_check_bounds)]
 
 
 class Scales(FileModel):
@@ -104,30 +100,26 @@ class Scales(FileModel):
     price_up_to: Bounds | None = None
 
 
-class Weights(FileModel):
+class Weights(_ByFactor):
     consequence: fields.Fraction
     anticipation: fields.Fraction
     stockout: fields.Fraction
     price: fields.Fraction
 
-    @classmethod
-    def from_shorthand(cls, data: Any) -> Any:
-        return _by_factor(data)
-
     @model_validator(mode="after")
-    def _add_up(self) -> Self:
+    def _check_sum(self) -> Self:
         total = sum(getattr(self, factor) for factor in FACTORS)
         if not math.isclose(total, 1, abs_tol=0.021):
-            raise ValueError(f"these add up to {total:g}; make them add up to 1")
+            raise ValueError(f"the weights add up to {total:g}; make them add up to 1")
         return self
 
 
-def _reciprocal(matrix: tuple[tuple[float, ...], ...]) -> tuple[tuple[float, ...], ...]:
+def _check_matrix(matrix: tuple[tuple[float, ...], ...]) -> tuple[tuple[float, ...], ...]:
     size = len(FACTORS)
     if len(matrix) != size or any(len(row) != size for row in matrix):
         raise ValueError(f"give four rows of four figures, in the order {', '.join(FACTORS)}")
     if any(matrix[index][index] != 1 for index in range(size)):
-        raise ValueError("a factor weighs the same as itself; put 1 all down the diagonal")
+        raise ValueError("each factor is as important as itself; write 1 in every cell of the diagonal")
     for row, column in combinations(range(size), 2):
         if abs(matrix[row][column] * matrix[column][row] - 1) > _ROUNDING:
             raise ValueError(
@@ -137,10 +129,10 @@ def _reciprocal(matrix: tuple[tuple[float, ...], ...]) -> tuple[tuple[float, ...
     return matrix
 
 
-class Criticality(FileModel):
+class CriticalitySpec(FileModel):
     weights: Weights | None = None
-    pairwise: Annotated[tuple[tuple[fields.Ratio, ...], ...], AfterValidator(_reciprocal)] | None = None
-    judgements: dict[str, fields.Ratio] | None = None  # of a matrix that the interview has not finished
+    pairwise: Annotated[tuple[tuple[fields.Ratio, ...], ...], AfterValidator(_check_matrix)] | None = None
+    judgements: dict[str, fields.Ratio] | None = None  # the comparisons of an unfinished `pairwise`
     scales: Scales = Field(default_factory=Scales)
 
     @model_validator(mode="after")

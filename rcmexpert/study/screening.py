@@ -22,17 +22,17 @@ class Scores(FileModel):
     occurrence: fields.Positive | None = None
     detection: fields.Positive | None = None
     likelihood: fields.ScaleLevel | None = None
-    rpn: fields.Amount | None = None  # as the source printed it; it is always worked out again
+    rpn: fields.Amount | None = None  # as given in the imported FMEA; the ranking computes its own
 
 
-def _cover_the_matrix(bands: dict[str, float]) -> dict[str, float]:
+def _check_bands(bands: dict[str, float]) -> dict[str, float]:
     top = RISK_LEVELS[-1] ** 2
     if max(bands.values(), default=0) < top or len(set(bands.values())) < len(bands):
-        raise ValueError(f"give each band its own highest risk, and the last {top}: {{low: 6, high: {top}}}")
+        raise ValueError(f"give each band a different upper limit, up to {top}, like {{low: 6, high: {top}}}")
     return bands
 
 
-Bands = Annotated[dict[str, fields.Positive], AfterValidator(_cover_the_matrix)]
+Bands = Annotated[dict[str, fields.Positive], AfterValidator(_check_bands)]
 
 
 class RiskScales(FileModel):
@@ -42,7 +42,7 @@ class RiskScales(FileModel):
 
 
 class BlockSpec(FileModel):
-    """An item, or a group of blocks in series, in parallel, or of which k must work."""
+    """A block of the diagram: one item, or blocks in series, in parallel, or of which `k` must work."""
 
     item: str | None = None
     series: tuple["BlockSpec", ...] | None = None
@@ -65,9 +65,7 @@ class BlockSpec(FileModel):
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:
         if self.model_fields_set not in ({"item"}, {"series"}, {"parallel"}, {"k", "of"}):
-            raise ValueError(
-                "a block is an item's id, {series: [...]}, {parallel: [...]} or {k: 2, of: [...]}"
-            )
+            raise ValueError("write an item's id, {series: [...]}, {parallel: [...]} or {k: 2, of: [...]}")
         if self.item is None and not self.members:
             raise ValueError("this block is empty; list its items")
         if self.needed > len(self.members):

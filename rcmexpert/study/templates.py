@@ -16,7 +16,7 @@ def template_names() -> list[str]:
 
 
 def load_template(name: str) -> dict[str, Any]:
-    """The plain data of one item of a study. ``Relief valve`` finds ``relief-valve``."""
+    """Return a template as the plain data of one item. ``Relief valve`` finds ``relief-valve``."""
     templates = bundled(_FOLDER)
     wanted = "-".join(name.casefold().replace("_", " ").split())
     if wanted not in templates:
@@ -27,16 +27,16 @@ def load_template(name: str) -> dict[str, Any]:
 
 
 def rest_of_template(item: Item) -> dict[str, Any] | None:
-    """The template that an item was started from, with the modes that it can still take, in its own words."""
+    """Find the template that an item came from, and return it with only the modes not yet added.
+
+    The item's own note and functions replace the template's. Return None if no mode is left to add.
+    """
     own = {id: mode.cause for id, mode in item.modes.items()}
     for template in map(load_template, template_names()):
         if any(own.get(id) == mode["cause"] for id, mode in template["modes"].items()):
             same = {id for id, text in template["failures"].items() if item.failures.get(id, text) == text}
             left = {id: mode for id, mode in template["modes"].items() if id not in own}
             modes = {id: mode for id, mode in left.items() if id.rstrip(digits) in same}
-            own_words = {
-                "note": item.note or template["note"],
-                "functions": template["functions"] | item.functions,
-            }
-            return template | own_words | {"modes": modes} if modes else None
+            note, functions = item.note or template["note"], template["functions"] | item.functions
+            return template | {"note": note, "functions": functions, "modes": modes} if modes else None
     return None

@@ -11,7 +11,7 @@ LEAP_YEAR_HOURS = 8784
 
 _HOURS = {"minute": 1 / 60, "hour": 1.0}
 _DAYS = {"day": 1.0, "week": 7.0, "month": 365 / 12, "year": 365.0}
-_SPELLINGS = {  # English and Indonesian. A bare 'm' could be minutes or months, so it is neither.
+_SPELLINGS = {  # English and Indonesian. A bare 'm' could be minutes or months, so it is refused.
     "minute": ("min", "mins", "minutes", "menit"),
     "hour": ("h", "hr", "hrs", "hours", "jam"),
     "day": ("d", "days", "hari"),
@@ -24,17 +24,17 @@ _AMOUNT_AND_UNIT = re.compile(r"(.*[\d.])\s*([^\W\d_]+)\.?")
 
 
 def unit_named(word: str) -> str | None:
-    """The unit of time that a word spells: minute, hour, day, week, month or year."""
+    """Return the unit that a word means (minute, hour, day, week, month or year), or None."""
     return _UNITS.get(word.casefold())
 
 
 def hours_in(unit: str, hours_per_year: float = CALENDAR_HOURS) -> float:
-    """The operating hours in one `unit`. A day or more is that share of the year's operating hours."""
+    """Return the operating hours in one `unit`. Days and longer units are shares of `hours_per_year`."""
     return _HOURS[unit] if unit in _HOURS else _DAYS[unit] * hours_per_year / 365
 
 
 def parse_duration(value: object, hours_per_year: float = CALENDAR_HOURS) -> float:
-    """Hours, from ``720`` or ``6 weeks``."""
+    """Read a duration such as ``720`` or ``6 weeks``, and return it in hours."""
     text = scalar(value)
     match = _AMOUNT_AND_UNIT.fullmatch(text) if text[-1:].isalpha() or text.endswith(".") else None
     if match is None:
@@ -43,23 +43,19 @@ def parse_duration(value: object, hours_per_year: float = CALENDAR_HOURS) -> flo
         except ValueError as error:
             if "," in text or "finite" in str(error):
                 raise
-            raise ValueError(
-                f"{quote(text)} is not a duration; write it like 720, 90 min or 6 weeks"
-            ) from None
+            message = f"{quote(text)} is not a duration; write it like 720, 90 min or 6 weeks"
+            raise ValueError(message) from None
     unit = unit_named(match[2])
     if unit is None:
-        raise ValueError(
-            f"unknown unit {quote(match[2])}; {suggest(match[2], (f'{u}s' for u in _SPELLINGS))}"
-        )
+        hint = suggest(match[2], (f"{name}s" for name in _SPELLINGS))
+        raise ValueError(f"unknown unit {quote(match[2])}; {hint}")
     return parse_number(match[1]) * hours_in(unit, hours_per_year)
 
 
 def parse_fraction(value: object) -> float:
-    """A share from 0 to 1, from ``0.95`` or ``95%``."""
+    """Read a fraction from 0 to 1, written as ``0.95`` or ``95%``."""
     text = scalar(value)
     fraction = parse_number(text[:-1]) / 100 if text.endswith("%") else parse_number(text)
     if not 0 <= fraction <= 1:
-        raise ValueError(
-            f"{quote(text)} is not between 0 and 1; write a fraction, or a percentage with its % sign"
-        )
+        raise ValueError(f"{quote(text)} is not between 0 and 1; write it like 0.95, or 95% with the % sign")
     return fraction

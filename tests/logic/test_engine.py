@@ -40,7 +40,7 @@ def test_neither_an_unasked_answer_nor_a_fact_stands_in_for_a_question_or_a_rule
     assert engine_of(SITE).step(MINOR | {"LAW": True}, smuggled).task == "no_maintenance"
 
 
-def test_a_remembered_warning_quotes_this_calls_values(engine_of):
+def test_a_cached_warning_quotes_this_calls_values(engine_of):
     engine = engine_of(SITE)
     steps = [engine.step(MINOR, {"lead_weeks": weeks}) for weeks in (26, 30.04, 12345.6)]
     assert [[warning.text for warning in step.warnings] for step in steps] == [

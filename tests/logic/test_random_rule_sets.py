@@ -90,7 +90,7 @@ def known_only(names, values):
 
 
 @pytest.mark.parametrize("seed", range(12))
-def test_the_remembered_step_is_that_of_a_fresh_run(rule_file, seed):
+def test_the_cached_step_is_that_of_a_fresh_run(rule_file, seed):
     random = Random(seed)
     rules = load_rules(str(rule_file(random_rules(random))))
     remembering, fresh = Engine(rules), Engine(rules)
@@ -100,7 +100,7 @@ def test_the_remembered_step_is_that_of_a_fresh_run(rule_file, seed):
         )
         facts = known_only(FACTS, map(random.choice, FACTS.values()))
         step = remembering.step(answers, facts)
-        fresh._remembered.clear()
+        fresh._cache.clear()
         assert step == fresh.step(answers, facts)
         outcome = step.question or step.task or step.fault.id
         assert (outcome, [rule.id for rule in step.fired]) == by_the_book(rules, answers, facts)

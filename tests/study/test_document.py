@@ -6,8 +6,8 @@ import pytest
 
 from rcmexpert.core.errors import InputError
 from rcmexpert.files.yaml_file import Builder
-from rcmexpert.study import _rewrite
 from rcmexpert.study.document import Document
+from rcmexpert.study.editing import rewrite
 
 PATH = Path("study.yaml")
 
@@ -132,7 +132,7 @@ def test_lines_are_those_of_the_edited_text():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("b: 0\na: yes\n", "study.yaml:2: 'a' cannot be added to"),
+        ("b: 0\na: yes\n", "study.yaml:2: cannot add an entry under 'a'"),
         ("b: 1\nb: 2\n", "study.yaml:2: the key 'b' is repeated"),
         ("- 1\n", "study.yaml:1: expected 'name: value' lines"),
     ],
@@ -146,7 +146,7 @@ def test_edits_that_would_lose_a_value_are_all_refused(text, message):
 
 @pytest.mark.parametrize("wrong", ["a: 3\n", "a: [\n", "a: 2\na: 2\n"])
 def test_text_that_does_not_read_back_is_refused(wrong, monkeypatch):
-    monkeypatch.setattr(_rewrite, "patched", lambda *_: wrong)
+    monkeypatch.setattr(rewrite, "patch_text", lambda *_: wrong)
     document = Document.new(PATH, "a: 1\n")
     with pytest.raises(InputError, match="a cannot be changed safely"):
         document.set(["a"], 2)

@@ -121,7 +121,7 @@ def test_a_failing_disk_leaves_the_old_file_and_the_edit_can_be_saved_later(path
 def test_a_file_too_large_to_open_again_is_not_written(path, monkeypatch):
     document = answering(path)
     monkeypatch.setattr(limits, "YAML_BYTES", len(STUDY) + 5)
-    with pytest.raises(InputError, match="would pass the limit"):
+    with pytest.raises(InputError, match="would be over the limit"):
         document.save()
     assert path.read_bytes() == STUDY.encode()
 
@@ -180,10 +180,13 @@ def test_an_answer_is_added_although_the_earlier_ones_were_cleared(path):
 @pytest.mark.parametrize(
     ("theirs", "message"),
     [
-        (STUDY.replace("H: yes", "S: yes"), r"study.yaml:8: .* > S was changed or removed elsewhere"),
-        (STUDY.replace(MODE, ""), "changed or removed elsewhere"),
-        (STUDY.replace("\n          H: yes", " later"), "changed or removed elsewhere"),
-        ("title: Café\n", "changed or removed elsewhere"),
+        (
+            STUDY.replace("H: yes", "S: yes"),
+            r"study.yaml:8: .* > S was also changed or removed by another program",
+        ),
+        (STUDY.replace(MODE, ""), "changed or removed by another program"),
+        (STUDY.replace("\n          H: yes", " later"), "changed or removed by another program"),
+        ("title: Café\n", "changed or removed by another program"),
         (STUDY + "a: [\n", "can no longer be read"),
         (STUDY + "title: Again\n", "can no longer be read"),
         ("words", "can no longer be read"),

@@ -1,8 +1,8 @@
-"""A file's text, brought in line with its edited data.
+"""Rewrite a file's text to match its edited data.
 
-Parsing a large study takes far longer than an answer may. So the lines concerned are found by their
-indentation alone, and only they are parsed: before the edit, to prove that they are the right ones,
-and after it, to prove that they say what was meant. Where that fails the whole text is worked on.
+Parsing a large study is too slow to do after each answer. So the affected lines are found by indentation,
+and only they are parsed: before the edit, to check that they are the right lines, and after it, to check
+that they hold the new data. If either check fails, the whole text is parsed and patched instead.
 """
 
 import re
@@ -11,10 +11,10 @@ from typing import Any
 
 from rcmexpert.core.errors import InputError
 from rcmexpert.files.yaml_file import MERGE_KEY, Anchors, Builder, YamlFile, paused_collector
-from rcmexpert.study._edits import Place
-from rcmexpert.study._outline import outline
-from rcmexpert.study._patches import Block, patched
-from rcmexpert.study._spelling import Style
+from rcmexpert.study.editing.data_edits import KeyPath
+from rcmexpert.study.editing.text_patches import Block, patch_text
+from rcmexpert.study.editing.text_positions import find_spans
+from rcmexpert.study.editing.yaml_style import YamlStyle
 
 _ENTRY = r"(?=[^\s#%])(?!(?:-|---|\.\.\.)(?:\s|\Z))"  # what follows the indent where a key starts
 _FIRST_ENTRY = re.compile(rf"^( *){_ENTRY}", re.MULTILINE)
@@ -23,37 +23,37 @@ _BARE_KEY = re.compile(r"""\ *(?:[^\s"'&*!?#][^:\r\n]*|"[^"\r\n]*"|'[^'\r\n]*'):
 
 @dataclass(frozen=True, slots=True)
 class _Window:
-    """Some neighbouring entries of one block: their lines, their data, and the data that they are to hold."""
+    """Neighbouring entries of one block: their position in the text, their old data and their new data."""
 
     start: int
     end: int
-    place: Place
+    place: KeyPath
     old: Any
     new: Any
-    lead: str = ""  # the key lines above `start` that it needs to be read, and that are not its to change
+    lead: str = ""  # the parent keys' lines, which are needed to parse the window and must not change
 
     def lines(self, text: str) -> str:
         return self.lead + text[self.start : self.end]
 
 
-def rewritten(file: YamlFile, data: Block) -> YamlFile | None:
-    """The file with this data, or None if no text was found that reads back as it."""
+def rewrite_file(file: YamlFile, data: Block) -> YamlFile | None:
+    """Return the file with its text changed to hold `data`, or None if that cannot be done safely."""
     whole = _Window(0, len(file.text), (), file.data, data)
     with paused_collector():
-        window = _narrowed(file.text, whole)
-        if window and _stands_alone(file, window):
-            piece = _rewritten(file, window, file.anchors)
+        window = _narrow(file.text, whole)
+        if window and _can_edit_alone(file, window):
+            piece = _rewrite_window(file, window, file.anchors)
             if piece and piece.text.startswith(window.lead):
                 text = file.text[: window.start] + piece.text[len(window.lead) :] + file.text[window.end :]
                 return replace(file, text=text, data=data)
-        new = _rewritten(file, whole, {})
+        new = _rewrite_window(file, whole, {})
         return new and replace(new, data=data)
 
 
-def _stands_alone(file: YamlFile, window: _Window) -> bool:
-    """Whether the lines hold the data expected, and no anchor that other lines may use."""
+def _can_edit_alone(file: YamlFile, window: _Window) -> bool:
+    """Check that the lines hold the expected data, and define no anchor that other lines may use."""
     lines = window.lines(file.text)
-    if lines.startswith("\ufeff"):  # Here the parser would skip it, but within a file it takes a column.
+    if lines.startswith("\ufeff"):  # The parser skips this mark at the start, but not inside a file.
         return False
     reader = Builder(lines, file.path, file.anchors)
     try:
@@ -62,14 +62,14 @@ def _stands_alone(file: YamlFile, window: _Window) -> bool:
         return False
 
 
-def _rewritten(file: YamlFile, window: _Window, anchors: Anchors) -> YamlFile | None:
-    text, style = window.lines(file.text), Style.of(file.text)
+def _rewrite_window(file: YamlFile, window: _Window, anchors: Anchors) -> YamlFile | None:
+    text, style = window.lines(file.text), YamlStyle.of(file.text)
     if text and not text.endswith(("\n", "\r")):
         text += style.newline
-    # A removal can bring blank lines up to a | or > value, which takes them in. A second pass mends that.
+    # After a removal, blank lines can become part of a | or > text above them. A second pass corrects that.
     for _ in range(2):
         try:
-            text = patched(text, outline(text, file.path, anchors), window.new, window.place, style)
+            text = patch_text(text, find_spans(text, file.path, anchors), window.new, window.place, style)
             result = Builder(text, file.path, anchors).file()
         except InputError:
             return None
@@ -80,20 +80,20 @@ def _rewritten(file: YamlFile, window: _Window, anchors: Anchors) -> YamlFile | 
     return None
 
 
-def _narrowed(text: str, block: _Window) -> _Window | None:
-    """The fewest entries, as deep within a block as can be, that hold all of its changes."""
+def _narrow(text: str, block: _Window) -> _Window | None:
+    """Return the smallest, most deeply nested window that contains all the changes in a block."""
     bounds = _entry_bounds(text, block.start, block.end, block.old)
     if not (bounds and isinstance(block.new, dict) and block.new):
         return None
     old, new = list(block.old.items()), list(block.new.items())
-    head = _shared(old, new)
-    tail = _shared(old[head:][::-1], new[head:][::-1])
+    head = _count_unchanged(old, new)
+    tail = _count_unchanged(old[head:][::-1], new[head:][::-1])
     stop = len(old) - tail
     was, now = dict(old[head:stop]), dict(new[head : len(new) - tail])
     window = _Window(bounds[head], bounds[stop], block.place, was, now)
     if was and now and old[head][0] == new[head][0]:
-        return _within(text, window) or window
-    # A key that comes or goes can change how its neighbour reads, so the neighbour's edge is taken in.
+        return _narrow_into_entry(text, window) or window
+    # Adding or removing a key can change how the entry next to it is parsed, so include that entry's edge.
     if head:
         lead, start, above = _last_lines(text, bounds[head - 1], window.start, *old[head - 1])
         return replace(window, lead=lead, start=start, old=above | was, new=above | now)
@@ -105,17 +105,17 @@ def _narrowed(text: str, block: _Window) -> _Window | None:
     return window
 
 
-def _within(text: str, window: _Window) -> _Window | None:
+def _narrow_into_entry(text: str, window: _Window) -> _Window | None:
     key_line = _BARE_KEY.match(text, window.start, window.end)
     if not (key_line and len(window.old) == len(window.new) == 1):
         return None
     (key,) = window.old
     place = (*window.place, key)
-    return _narrowed(text, _Window(key_line.end(), window.end, place, window.old[key], window.new[key]))
+    return _narrow(text, _Window(key_line.end(), window.end, place, window.old[key], window.new[key]))
 
 
 def _last_lines(text: str, start: int, end: int, key: str, value: Any) -> tuple[str, int, Block]:
-    """An entry cut down to its very last value: the key lines that lead there, its start, and the data."""
+    """Find an entry's last nested value. Return its parent keys' lines, its start and its data."""
     key_line = _BARE_KEY.match(text, start, end)
     if not (key_line and (bounds := _entry_bounds(text, key_line.end(), end, value))):
         return "", start, {key: value}
@@ -124,9 +124,9 @@ def _last_lines(text: str, start: int, end: int, key: str, value: Any) -> tuple[
 
 
 def _entry_bounds(text: str, start: int, end: int, block: Any) -> list[int]:
-    """Where each entry of a block starts, and then its end; nothing, if its lines and keys do not pair up.
+    """Return the start of each entry, then the block's end. Return [] if the lines do not match the keys.
 
-    Quoted text that runs over several lines can look like more entries, but can hide none.
+    Quoted text that runs over several lines can look like extra entries, but it cannot hide a real one.
     """
     first = _FIRST_ENTRY.search(text, start, end)
     if first is None or not isinstance(block, dict) or text[first.end()] in "{&!":
@@ -139,8 +139,8 @@ def _entry_bounds(text: str, start: int, end: int, block: Any) -> list[int]:
     return [*starts, end]
 
 
-def _shared(old: list[tuple[str, Any]], new: list[tuple[str, Any]]) -> int:
-    """How many entries at the start are the very same."""
+def _count_unchanged(old: list[tuple[str, Any]], new: list[tuple[str, Any]]) -> int:
+    """Count the entries at the start that have the same key and the same object in both lists."""
     pairs = enumerate(zip(old, new, strict=False))
     differing = (index for index, (was, now) in pairs if was[0] != now[0] or was[1] is not now[1])
     return next(differing, min(len(old), len(new)))

@@ -1,39 +1,22 @@
-"""The terms that a rule set defines: its words, questions, consequences and columns."""
+"""Read what a rule set defines: its answer words, questions, criteria, consequences and columns."""
 
 import re
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import TypeVar
 
 from rcmexpert.core.errors import Problem, closest, quote, suggest
-from rcmexpert.files.file_model import FileModel
 from rcmexpert.logic.evidence import CONSEQUENCES, Kind
 from rcmexpert.logic.rulefile import (
+    Chain,
     ConsequenceText,
     CriterionText,
-    Entry,
-    FileText,
+    ParsedEntry,
     QuestionText,
-    read_entry,
+    merge_block,
 )
 from rcmexpert.logic.ruleset import RESULTS, Consequence, Criterion, Place, Question, Words, fold, label_of
 
-Chain = list[Entry[FileText]]
-
-_TextT = TypeVar("_TextT", bound=FileModel)
-_WORDS_IN_KEY = 8
-
-
-def merged(
-    chain: Chain, block: str, model: type[_TextT], problems: list[Problem]
-) -> dict[str, Entry[_TextT]]:
-    """A block's entries from every file, merged field by field."""
-    entries: dict[str, Entry[_TextT]] = {}
-    for file in chain:
-        for id, data in getattr(file.text, block).items():
-            entry = read_entry(model, data, file.at(block).at(id), problems)
-            entries[id] = entry.over(entries[id]) if id in entries else entry
-    return entries
+_WORDS_IN_ID = 8
 
 
 def read_words(chain: Chain, problems: list[Problem]) -> Words:
@@ -49,16 +32,16 @@ def read_words(chain: Chain, problems: list[Problem]) -> Words:
 
 def read_consequences(chain: Chain, problems: list[Problem]) -> dict[str, Consequence]:
     consequences = {}
-    for id, entry in merged(chain, "consequences", ConsequenceText, problems).items():
+    for id, entry in merge_block(chain, "consequences", ConsequenceText, problems).items():
         like = id if id in CONSEQUENCES else entry.text.like
         if entry.text.like not in (None, like):
-            problems.append(entry.at("like").problem(f"{id} is only ever like itself; remove 'like'"))
+            problems.append(entry.at("like").problem(f"{id} is a built-in consequence; remove its 'like'"))
         consequences[id] = Consequence(id, entry.text.label or label_of(id), like)
     return consequences
 
 
 def read_columns(chain: Chain, questions: Iterable[Question], problems: list[Problem]) -> tuple[str, ...]:
-    """Those that the nearest file lists, and then the others in the order of their questions."""
+    """Order the columns: first those listed under `columns`, then the rest in question order."""
     used = list(dict.fromkeys(question.column for question in questions if question.column))
     for index, column in enumerate(chain[-1].text.columns):
         if column not in used:
@@ -72,30 +55,19 @@ def read_questions(
     chain: Chain, words: Words, evidence: Iterable[str], problems: list[Problem]
 ) -> dict[str, Question]:
     shared = {}
-    for id, criterion in merged(chain, "criteria", CriterionText, problems).items():
-        if criterion.whole and not criterion.text.ask:
+    for id, criterion in merge_block(chain, "criteria", CriterionText, problems).items():
+        if criterion.valid and not criterion.text.ask:
             problems.append(criterion.place.problem(f"the criterion {id} has no 'ask'; add its wording"))
         shared[id] = Criterion(id, criterion.text.ask, criterion.text.help)
     questions = {}
-    for id, entry in merged(chain, "questions", QuestionText, problems).items():
+    for id, entry in merge_block(chain, "questions", QuestionText, problems).items():
         text = entry.text
         kind: Kind = text.type or ("choice" if text.choices else "yes_no")
-        criteria = _criteria(text.criteria, shared, entry.at("criteria"), problems)
+        criteria = _read_criteria(text.criteria, shared, entry.at("criteria"), problems)
         choices = tuple(choice.strip() for choice in text.choices)
-        question = Question(
-            id,
-            text.ask,
-            text.help,
-            text.why,
-            kind,
-            choices,
-            None,
-            text.column,
-            criteria,
-            text.show,
-            entry.place,
-        )
-        problems += _faults(question, entry, list(evidence))
+        wording = text.ask, text.help, text.why
+        question = Question(id, *wording, kind, choices, None, text.column, criteria, text.show, entry.place)
+        problems += _check_question(question, entry, list(evidence))
         try:
             unsure = None if text.unsure is None else question.parse(text.unsure, words)
             questions[id] = replace(question, unsure=unsure)
@@ -105,18 +77,18 @@ def read_questions(
     return questions
 
 
-def _faults(question: Question, entry: Entry[QuestionText], evidence: list[str]) -> Iterable[Problem]:
+def _check_question(
+    question: Question, entry: ParsedEntry[QuestionText], evidence: list[str]
+) -> Iterable[Problem]:
     if question.id in RESULTS or question.id in evidence:
         yield entry.place.problem(f"{quote(question.id)} is the name of a built-in fact; rename the question")
-    if entry.whole and not question.ask:
+    if entry.valid and not question.ask:
         yield entry.place.problem(f"the question {question.id} has no 'ask'; add its wording")
     if question.kind != "choice" and question.choices:
-        yield entry.at("choices").problem(
-            f"a question of type {question.kind} has no choices; keep one of them"
-        )
+        yield entry.at("choices").problem(f"a {question.kind} question has no choices; remove them or 'type'")
     too_few = len(set(map(fold, question.choices))) < max(2, len(question.choices))
-    if entry.whole and question.kind == "choice" and too_few:
-        yield entry.at("choices").problem("'choices' needs two or more, all different, such as [low, high]")
+    if entry.valid and question.kind == "choice" and too_few:
+        yield entry.at("choices").problem("give two or more different choices, such as [low, high]")
     if question.kind != "yes_no" and question.criteria:
         yield entry.at("criteria").problem("only a yes/no question has criteria; remove them")
     for name in question.show:
@@ -124,10 +96,10 @@ def _faults(question: Question, entry: Entry[QuestionText], evidence: list[str])
             yield entry.at("show").problem(f"{quote(name)} is not evidence; {suggest(name, evidence)}")
 
 
-def _criteria(
+def _read_criteria(
     written: Iterable[CriterionText], shared: dict[str, Criterion], place: Place, problems: list[Problem]
 ) -> tuple[Criterion, ...]:
-    """Each is the id of a shared criterion, or is written out."""
+    """Read a question's criteria. Each is either the id of a shared criterion, or is written out in full."""
     criteria: dict[str, Criterion] = {}
     for index, text in enumerate(written):
         name = text.id or text.ask
@@ -137,15 +109,15 @@ def _criteria(
             message = f"there is no criterion {quote(name)}; {suggest(name, shared)}"
             problems.append(place.at(index).problem(message))
             continue
-        id = name if base or text.id else _key(ask, taken=criteria)
+        id = name if base or text.id else _id_from_wording(ask, taken=criteria)
         if id in criteria:
             problems.append(place.at(index).problem(f"the criterion {quote(id)} is repeated; keep one"))
         criteria[id] = Criterion(id, ask, text.help or (base.help if base else ""))
     return tuple(criteria.values())
 
 
-def _key(ask: str, taken: dict[str, Criterion]) -> str:
-    """From the wording, so that recorded answers stay with their criteria when the list is reordered."""
+def _id_from_wording(ask: str, taken: dict[str, Criterion]) -> str:
+    """Make a criterion's id from its wording, so that answers still match if the list is reordered."""
     words = re.findall(r"\w+", ask.casefold())
-    short = "-".join(words[:_WORDS_IN_KEY]) or str(len(taken) + 1)
+    short = "-".join(words[:_WORDS_IN_ID]) or str(len(taken) + 1)
     return "-".join(words) if short in taken else short

@@ -1,4 +1,4 @@
-"""Where each value of some YAML stands in its text."""
+"""Find where each key and value starts and ends in a YAML text."""
 
 import re
 from collections.abc import Iterator
@@ -17,16 +17,16 @@ _PREAMBLE = re.compile(r"(?:[&!]\S*|#[^\r\n]*|\s+)*+(?P<header>[|>][-+0-9]*)?(?(
 
 
 @dataclass(eq=False, slots=True)
-class Node:
-    """A key or a value. It runs from its anchor or tag to its last character."""
+class TextSpan:
+    """The position of a key or a value in the text, from its anchor or tag to its last character."""
 
     event: Any
     start: int
     end: int
     data: Any = None
-    key: "Node | None" = None  # for a value in a mapping
-    children: list["Node"] = field(default_factory=list)
-    target: "Node | None" = None  # for an alias whose anchor is in the same text
+    key: "TextSpan | None" = None  # for a value in a mapping
+    children: list["TextSpan"] = field(default_factory=list)
+    target: "TextSpan | None" = None  # for an alias whose anchor is in the same text
 
     @property
     def is_mapping(self) -> bool:
@@ -45,11 +45,11 @@ class Node:
         return int(self.event.start_mark.column)
 
     @property
-    def entries(self) -> list[tuple["Node", "Node"]]:
+    def entries(self) -> list[tuple["TextSpan", "TextSpan"]]:
         return [(child.key, child) for child in self.children if child.key]
 
-    def walk(self) -> Iterator["Node"]:
-        """Its key, itself and all within it, in the order of the text."""
+    def walk(self) -> Iterator["TextSpan"]:
+        """Yield its key, itself and everything inside it, in the order of the text."""
         if self.key:
             yield self.key
         yield self
@@ -57,20 +57,20 @@ class Node:
             yield from child.walk()
 
 
-def outline(text: str, path: Path, anchors: Anchors) -> Node | None:
-    """The top value, if there is one. Empty documents around it are passed over, as the reader does."""
-    outliner = _Outliner(text, path, anchors)
-    outliner.file()
-    return max(outliner.parent.children, key=lambda top: top.data is not None, default=None)
+def find_spans(text: str, path: Path, anchors: Anchors) -> TextSpan | None:
+    """Return the span of the top value, or None. Like the reader, skip empty YAML documents."""
+    recorder = _SpanRecorder(text, path, anchors)
+    recorder.file()
+    return max(recorder.parent.children, key=lambda top: top.data is not None, default=None)
 
 
-def after_colon(text: str, key: Node) -> int:
+def after_colon(text: str, key: TextSpan) -> int:
     colon = _COLON.match(text, key.end)
     return colon.end() if colon else key.end
 
 
-def comments(text: str, start: int, end: int, node: Node) -> list[re.Match[str]]:
-    """The comments in a stretch of text that holds nothing but `node`, or its key too."""
+def find_comments(text: str, start: int, end: int, node: TextSpan) -> list[re.Match[str]]:
+    """Find the comments in `text[start:end]`, which must contain only `node` and perhaps its key."""
     found: list[re.Match[str]] = []
     for each in node.walk():
         if isinstance(each.event, yaml.ScalarEvent) and each.start >= start:
@@ -80,25 +80,25 @@ def comments(text: str, start: int, end: int, node: Node) -> list[re.Match[str]]
     return [*found, *_COMMENT.finditer(text, start, end)]
 
 
-class _Outliner(Builder):
-    """The reader itself, taking notes, so that the outline cannot differ from it on what a value is."""
+class _SpanRecorder(Builder):
+    """The YAML reader, extended to record positions, so that both always agree on what the values are."""
 
     def __init__(self, text: str, path: Path, anchors: Anchors) -> None:
         super().__init__(text, path, anchors)
-        self.parent = Node(None, 0, 0)
-        self._anchored: dict[str, Node] = {}
+        self.parent = TextSpan(None, 0, 0)
+        self._anchored: dict[str, TextSpan] = {}
         self._previous: Any = None
         self._latest: Any = None
-        self._unseen, self.next_event = self.next_event, self._see_next
+        self._read_event, self.next_event = self.next_event, self._record_event
 
-    def _see_next(self) -> Any:
-        self._previous, self._latest = self._latest, self._unseen()
+    def _record_event(self) -> Any:
+        self._previous, self._latest = self._latest, self._read_event()
         return self._latest
 
     def _value(self, event: Any, depth: int) -> Any:
-        parent, node = self.parent, _node_at(event)
+        parent, node = self.parent, _span_of(event)
         if parent.is_mapping:
-            node.key = key = _node_at(self._previous)
+            node.key = key = _span_of(self._previous)
             key.data = key.event.value if hasattr(key.event, "value") else self.anchors[key.event.anchor][0]
             self._link(key)
         self.parent = node
@@ -109,14 +109,14 @@ class _Outliner(Builder):
         self._find_end(node)
         return node.data
 
-    def _link(self, node: Node) -> None:
+    def _link(self, node: TextSpan) -> None:
         if isinstance(node.event, yaml.AliasEvent):
             node.target = self._anchored.get(str(node.event.anchor))
         elif node.event.anchor:
             self._anchored[node.event.anchor] = node
 
-    def _find_end(self, node: Node) -> None:
-        """The parser's marks run on past the last character of a block, a | or > and an empty value."""
+    def _find_end(self, node: TextSpan) -> None:
+        """Correct `end`: the parser puts it too late for a block, a | or > text, and an empty value."""
         if node.is_flow:
             node.end = self._latest.end_mark.index
         elif node.children:
@@ -132,5 +132,5 @@ class _Outliner(Builder):
                 node.end = node.start + len(written.rstrip("\r\n"))
 
 
-def _node_at(event: Any) -> Node:
-    return Node(event, event.start_mark.index, event.end_mark.index)
+def _span_of(event: Any) -> TextSpan:
+    return TextSpan(event, event.start_mark.index, event.end_mark.index)
