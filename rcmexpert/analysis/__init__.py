@@ -1,1 +1,1 @@
-"""A study, a rule set and the numbers, joined into frozen result records."""
+"""Works out the decision, interval, stock and findings for each failure mode and part of a study."""

@@ -1,6 +1,6 @@
-"""A whole study worked out. Nothing here is ever stored."""
+"""Analyses a whole study. The results are worked out on every run, and are never saved."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -9,7 +9,7 @@ from rcmexpert.analysis import audit
 from rcmexpert.analysis.decide import decider_for
 from rcmexpert.analysis.life.estimates import Lives
 from rcmexpert.analysis.life.histories import HistoryError
-from rcmexpert.analysis.missing import missing_keys
+from rcmexpert.analysis.missing import keys_concerned, missing_keys
 from rcmexpert.analysis.modes import ModeAnalyser, ModeResult
 from rcmexpert.analysis.spares.criticality import Scoring, scoring_of
 from rcmexpert.analysis.spares.parts import PartResult
@@ -20,7 +20,7 @@ from rcmexpert.core.errors import InputError, Problem
 from rcmexpert.core.findings import Finding, by_level
 from rcmexpert.files.yaml_file import paused_collector
 from rcmexpert.study.lives import TimeSpec
-from rcmexpert.study.modes import find_mode
+from rcmexpert.study.modes import FailureMode, find_mode
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class Analysis:
 
     @cached_property
     def findings(self) -> tuple[Finding, ...]:
-        """Every finding, the gravest first."""
+        """Every finding, the most serious first."""
         of_modes = (finding for mode in self.modes for finding in mode.findings)
         others = *self._item_findings(), *self.spares_findings, *self._file_findings()
         return tuple(by_level([*of_modes, *others]))
@@ -49,9 +49,9 @@ class Analysis:
         return {mode.ref: mode for mode in self.modes}
 
     def keys_to_write(self, finding: Finding) -> str:
-        """The keys of the study file that a finding about missing inputs asks for. Empty for any other."""
+        """The keys of the study file to add or correct for this finding. Empty if it concerns none."""
         if finding.id not in ("missing-input", "interval-unchecked"):
-            return ""
+            return keys_concerned(finding.id)
         if mode := self._mode_by_ref.get(finding.ref):
             keys = missing_keys(name for job in mode.jobs for name in job.missing)
             return f"{keys} or per_task" if any(job.task.combines for job in mode.jobs) else keys
@@ -59,8 +59,7 @@ class Analysis:
 
     def find(self, ref: str) -> ModeResult | PartResult:
         """The mode with this reference, or the part with this id."""
-        by_ref = self._mode_by_ref
-        parts = {name.casefold(): part for name, part in self.part_by_id.items()}
+        by_ref, parts = self._mode_by_ref, {name.casefold(): part for name, part in self.part_by_id.items()}
         exact = by_ref.get(ref) or self.part_by_id.get(ref) or parts.get(ref.casefold())
         return exact or by_ref[find_mode(self.study.modes, ref, tuple(self.part_by_id)).ref]
 
@@ -70,13 +69,11 @@ class Analysis:
 
     def _file_findings(self) -> Iterator[Finding]:
         if encoding := self.study.file.doubtful_encoding:
-            text = (
-                f"The study's text was read as {encoding}, by a guess. If it looks wrong, save it as UTF-8."
-            )
+            text = f"The study file's encoding was guessed as {encoding}. If text looks wrong, save as UTF-8."
             yield Finding.of("encoding-guessed", text)
 
     def _item_findings(self) -> Iterator[Finding]:
-        """An item with modes has the findings on its life told with them."""
+        """Findings on the life data of items that have no modes. Otherwise the modes report them."""
         model = self.study.model
         for item_id, item in model.items.items():
             if not item.modes and (estimate := self.lives.of(item.life, model.settings.hours_per_year)):
@@ -89,26 +86,30 @@ def analyse(study: Study) -> Analysis:
 
 
 def analyse_with(study: Study, lives: Lives) -> Analysis:
+    """Like `analyse`, but reusing the life models that `lives` has already fitted."""
     with paused_collector():
-        with locate_history_errors(study):
-            lives.prepare((spec for _, spec in time_specs(study)), study.model.settings.hours_per_year)
-        analyser = ModeAnalyser(decider_for(study.rules), lives)
-        modes = tuple(analyser.assess(study.model, mode) for mode in study.modes)
+        modes = _analyse_modes(study, lives, study.modes, (spec for _, spec in time_specs(study)))
         scoring = scoring_of(study.model)
-        return Analysis(
-            study, modes, tuple(_parts(study, modes, lives, scoring, study.model.parts)), scoring, lives
-        )
+        parts = tuple(_parts(study, modes, lives, scoring, study.model.parts))
+        return Analysis(study, modes, parts, scoring, lives)
 
 
 def analyse_parts(study: Study, lives: Lives, names: Collection[str]) -> list[PartResult]:
-    """Some of the parts, from only the modes that use them."""
+    """Analyse only the named parts, and the modes that use them."""
     using = [mode for mode in study.modes if any(name in mode.spec.part for name in names)]
-    analyser = ModeAnalyser(decider_for(study.rules), lives)
+    specs = (spec for mode in using for spec in (mode.spec.life, mode.spec.repair))
+    modes = _analyse_modes(study, lives, using, specs)
     with locate_history_errors(study):
-        specs = (spec for mode in using for spec in (mode.spec.life, mode.spec.repair))
-        lives.prepare(specs, study.model.settings.hours_per_year)
-        modes = [analyser.assess(study.model, mode) for mode in using]
         return list(_parts(study, modes, lives, scoring_of(study.model), names))
+
+
+def _analyse_modes(
+    study: Study, lives: Lives, modes: Sequence[FailureMode], to_fit: Iterable[TimeSpec | None]
+) -> tuple[ModeResult, ...]:
+    with locate_history_errors(study):
+        lives.prepare(to_fit, study.model.settings.hours_per_year)
+    analyser = ModeAnalyser(decider_for(study.rules), lives)
+    return tuple(analyser.assess(study.model, mode) for mode in modes)
 
 
 def _parts(
@@ -123,7 +124,7 @@ def _parts(
 
 @contextmanager
 def locate_history_errors(study: Study) -> Iterator[None]:
-    """Tell a history file's problems as bad input, with the study's line where the file has none."""
+    """Raise a history file's problems as InputError. One with no line of its own gets the study's line."""
     try:
         yield
     except HistoryError as error:
@@ -138,6 +139,7 @@ def locate_history_errors(study: Study) -> Iterator[None]:
 
 
 def time_specs(study: Study) -> Iterator[tuple[tuple[str, ...], TimeSpec]]:
+    """Every `life` and `repair` block, with the keys that lead to it in the study file."""
     for item_id, item in study.model.items.items():
         for within, block in (((), item), *((("modes", name), mode) for name, mode in item.modes.items())):
             if block.life:

@@ -1,4 +1,4 @@
-"""The checks that hold under any decision logic. Those on the evidence are rules: see rules/audit.yaml."""
+"""Checks that apply under every rule set. The checks against the data are rules, in rules/audit.yaml."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from rcmexpert.analysis.life.estimates import LifeEstimate
 
 _SHARE_ROUNDING = 0.02
-_TO_FILL_IN = re.compile(r"\[[a-z ]+\]")  # as in the templates
+_TO_FILL_IN = re.compile(r"\[[a-z ]+\]")  # a blank in a template, such as [flow rate]
 
 
 @cache
@@ -32,79 +32,76 @@ def evidence_findings(facts: Mapping[str, Value]) -> tuple[Finding, ...]:
 
 
 def data_findings(estimate: "LifeEstimate") -> tuple[Finding, ...]:
-    """All that can be said of a history before any task is chosen."""
+    """The findings on failure data that do not depend on the task."""
     return *fit_findings(estimate), *evidence_findings(estimate.evidence())
 
 
 def fit_findings(estimate: "LifeEstimate", what: str = "failure data") -> Iterator[Finding]:
-    """Why there is no fit, or not the one that was asked for."""
+    """Problems in the history file, and why no model, or a different one, was fitted."""
     if estimate.record:
         yield from estimate.record.findings
     if not (estimate.request and estimate.fit and estimate.fit.note):
         return
+    note, data = estimate.fit.note, estimate.request.data
     if estimate.life and estimate.request.distribution == "best":
-        yield Finding.of("best-not-known", f"The {what} cannot show a best model. {estimate.fit.note}")
-        return
-    if estimate.life:
-        yield Finding.of("fit-changed", f"Another model was fitted to the {what}. {estimate.fit.note}")
-        return
-    text, data = f"No model fits the {what}. {estimate.fit.note}", estimate.request.data
-    if data.suspensions and not data.failures:
-        from rcmexpert.numeric.bounds import mean_life_lower_bound
+        yield Finding.of("best-not-known", f"The {what} cannot show which model fits best. {note}")
+    elif estimate.life:
+        yield Finding.of("fit-changed", f"The model that you chose was not used for the {what}. {note}")
+    else:
+        if data.suspensions and not data.failures:
+            from rcmexpert.numeric.bounds import mean_life_lower_bound
 
-        bound = hours(mean_life_lower_bound(data.total_time))
-        text += f" At a constant failure rate it is at least {bound}, with 95% confidence."
-    yield Finding.of("no-fit", text)
+            bound = hours(mean_life_lower_bound(data.total_time))
+            note += f" If failures are random, the mean life is at least {bound}, with 95% confidence."
+        yield Finding.of("no-fit", f"No model fits the {what}. {note}")
 
 
-def off_path(
+def unused_answers(
     rules: RuleSet, step: Step, recorded: Mapping[str, Answer], minor: bool = False
 ) -> Iterator[Finding]:
-    """Answers that did not count. While a question is open, the path may yet reach the others."""
+    """Answers that the decision does not use. While it is still open, later questions may yet use them."""
     unused = [name for name in recorded if name not in step.asked and name != step.question]
     if unknown := [name for name in unused if name not in rules.questions]:
         likely = closest(unknown[0], rules.questions)
-        advice = f"Did you mean {likely}? " if likely else ""
-        text = (
-            f"The rules have no question {joined(unknown)}. {advice}The answer is kept, and does not count."
-        )
+        advice = f"Did you mean {likely}?" if likely else "Delete the answer if you do not need it."
+        text = f"The rules have no question {joined(unknown)}, so that answer is not used. {advice}"
         yield Finding.of("answer-off-path", text, minor=minor)
     if step.question is None and (known := [name for name in unused if name in rules.questions]):
         text = (
-            f"The path does not ask {joined(known)}, so what is recorded there does not count. "
-            f"It runs through {joined(step.asked, 20) or 'no question'}; check those, or delete the others."
+            f"The answer to {joined(known)} is not used, because the decision was reached without it. Check "
+            f"the answers that are used ({joined(step.asked, 20) or 'none'}), then delete the unused answer."
         )
         yield Finding.of("answer-off-path", text, minor=minor)
 
 
-def record_findings(rules: RuleSet, mode: FailureMode, step: Step) -> Iterator[Finding]:
-    """Where what is written about a mode is incomplete, or at odds with its decision."""
+def description_findings(rules: RuleSet, mode: FailureMode, step: Step) -> Iterator[Finding]:
+    """Where the mode's description is incomplete, or contradicts its decision."""
     spec = mode.spec
     if len(spec.answers) > len(step.asked):
         own = mode.item.modes[mode.id].answers
-        # An item's answers serve all its modes, so it is no surprise that some mode passes one by.
-        yield from off_path(rules, step, spec.answers, minor=own.keys() <= {*step.asked})
+        # All of an item's modes inherit its answers, so it is normal that a mode does not use them all.
+        yield from unused_answers(rules, step, spec.answers, minor=own.keys() <= {*step.asked})
     if step.question:
-        text = f"The decision is still open. Run 'rcmexpert interview' to answer {step.question}."
+        text = f"No task has been decided yet. Run 'rcmexpert interview' to answer question {step.question}."
         yield Finding.of("undecided", text)
     if step.task and spec.task_type and spec.task_type != step.task:
         written = rules.tasks[spec.task_type].label if spec.task_type in rules.tasks else spec.task_type
         text = (
-            f"The written task is not the one that the answers lead to. It is '{written}', and they lead to "
-            f"'{rules.tasks[step.task].label}'; correct the answers, or the task and its task_type."
+            f"The task is recorded as '{written}', but the answers lead to '{rules.tasks[step.task].label}'. "
+            "Correct the answers, or correct the task and its type."
         )
         yield Finding.of("task-disagrees", text)
-    # A share of 1 or more is plainly a weight.
+    # A share of 1 or more is meant as a relative weight, so it is expected to be scaled.
     if spec.share and spec.share < 1 and spec.life and abs(mode.share / spec.share - 1) > _SHARE_ROUNDING:
-        why = "its item's modes do not add up to 100%" if mode.has_item_life else "it has a life of its own"
-        text = f"The mode's share counts as {percent(mode.share)}, not {percent(spec.share)}, as {why}."
-        yield Finding.of("share-changed", f"{text} Correct the shares, or remove them.")
+        why = "the shares do not add up to 100%" if mode.has_item_life else "it has its own life data"
+        text = (
+            f"This mode is counted as {percent(mode.share)} of the failures, not {percent(spec.share)}, "
+            f"because {why}. Correct the shares of the item's modes, or remove them."
+        )
+        yield Finding.of("share-changed", text)
     if mode.function and (blank := _TO_FILL_IN.search(mode.function)):
-        text = f"The function has no standard in place of {blank[0]}. Write your own figure there."
+        text = f"The function still has the blank {blank[0]}. Replace it with the figure that you require."
         yield Finding.of("not-described", text)
     if not (mode.function and mode.failure):
-        text = (
-            "The function or the functional failure is not described. "
-            "Run 'rcmexpert interview', or write them under the item's functions and failures."
-        )
+        text = "The function or the functional failure is missing. Run 'rcmexpert interview' to describe it."
         yield Finding.of("not-described", text)

@@ -1,20 +1,21 @@
-"""The working behind a number: each formula with its inputs, and what was missing or doubtful."""
+"""The record of a calculation: each formula with its inputs, the missing inputs, and the findings."""
 
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeVar
 
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import figure
 
 Unit = Literal["", "h", "share", "money", "money/h", "money/year"]
 
+_Number = TypeVar("_Number", int, float)
 _INPUT = re.compile(r"\{([^{}]+)\}")
 
 
 class Line(NamedTuple):
-    """One step. `template` names its inputs in braces, and `values` holds them in order of first use."""
+    """One step. `template` names its inputs in braces, and `values` holds their numbers in the same order."""
 
     what: str
     template: str
@@ -39,7 +40,7 @@ class Line(NamedTuple):
 
 @dataclass(slots=True)
 class Calculation:
-    """Filled in as a calculation goes. Text is put together only when someone asks to see it."""
+    """Filled in step by step. For speed, formulas are turned into text only when they are shown."""
 
     lines: list[Line] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
@@ -47,29 +48,23 @@ class Calculation:
 
     @classmethod
     def joined(cls, stages: Iterable["Calculation"]) -> "Calculation":
-        whole = cls()
+        total = cls()
         for stage in stages:
-            whole.lines += stage.lines
-            whole.findings += stage.findings
-            whole.missing += stage.missing
-        return whole
+            total.lines += stage.lines
+            total.findings += stage.findings
+            total.missing += stage.missing
+        return total
 
     def step(
-        self, what: str, template: str, values: tuple[float, ...], result: float, unit: Unit = ""
-    ) -> float:
+        self, what: str, template: str, values: tuple[float, ...], result: _Number, unit: Unit = ""
+    ) -> _Number:
+        """Record a step, and return its result."""
         self.lines.append(Line(what, template, values, result, unit))
         return result
 
-    def count(self, what: str, template: str, values: tuple[float, ...], result: int) -> int:
-        self.lines.append(Line(what, template, values, result))
-        return result
-
-    def note(self, what: str, text: str) -> None:
-        self.lines.append(Line(what, text))
-
-    def add_finding(self, name: str, text: str) -> None:
-        self.findings.append(Finding.of(name, text))
+    def add_finding(self, finding_id: str, text: str) -> None:
+        self.findings.append(Finding.of(finding_id, text))
 
     def note_missing(self, **inputs: object) -> None:
-        """Record which of these inputs are not there."""
+        """Record the name of each input that is None."""
         self.missing += [name for name, value in inputs.items() if value is None and name not in self.missing]

@@ -1,4 +1,4 @@
-"""What a result would be at other choices: cost at other intervals, and confidence at other stocks."""
+"""Points for charts: the cost at other intervals, and the chance that other stock levels are enough."""
 
 from dataclasses import dataclass
 
@@ -11,13 +11,13 @@ from rcmexpert.numeric.stock import whole
 
 Point = tuple[float, float]
 
-_STEPS, _REACH = 120, 4  # The intervals tried go up to four times the chosen one.
+_STEPS, _LONGEST_MULTIPLE = 120, 4  # 120 intervals are tried, up to four times the chosen one.
 _STOCK_STEPS = 24
 
 
 @dataclass(frozen=True, slots=True)
 class CostCurve:
-    """Hours, and a year's cost for all the units."""
+    """Each point is an interval in hours, and the yearly cost for all the units."""
 
     points: list[Point]
     chosen: Point | None
@@ -26,7 +26,7 @@ class CostCurve:
 
 @dataclass(frozen=True, slots=True)
 class StockCurve:
-    """Parts held, and the chance that they cover the horizon."""
+    """Each point is a number of parts held, and the chance that they last the planning period."""
 
     points: list[Point]
     chosen: Point
@@ -34,28 +34,28 @@ class StockCurve:
 
 
 def has_cost_curve(mode: ModeResult) -> bool:
-    """Where cost decides, a task with no interval has one too, which shows why no interval pays."""
+    """If only cost matters, even a task with no interval gets a curve: it shows why no interval pays."""
     if len(mode.jobs) != 1 or not mode.jobs[0].task.interval:
         return False
     job = mode.jobs[0]
     if job.scheduled is None and mode.decision.basis != "cost":
         return False
-    return _cost_at(mode, job, _usual_interval(job)) is not None
+    return _cost_at(mode, job, _reference_interval(job)) is not None
 
 
 def cost_curve(mode: ModeResult) -> CostCurve:
-    """For a mode that `has_cost_curve`."""
+    """Call this only if `has_cost_curve(mode)` is true."""
     (job,) = mode.jobs
-    usual = _usual_interval(job)
-    steps = {usual * (step * _REACH / _STEPS) for step in range(1, _STEPS + 1)}
-    intervals = sorted({*steps, job.interval_hours or usual})  # The least cost may lie at a sharp corner.
+    reference = _reference_interval(job)
+    steps = {reference * (step * _LONGEST_MULTIPLE / _STEPS) for step in range(1, _STEPS + 1)}
+    intervals = sorted({*steps, job.interval_hours or reference})  # The minimum may be a sharp corner.
     points = [(hours, cost) for hours in intervals if (cost := _cost_at(mode, job, hours)) is not None]
     chosen = mode.a_year(job.costs.with_task)
     on_failure = mode.a_year(job.costs.on_failure) or 0.0
-    return CostCurve(points, None if chosen is None else (usual, chosen), on_failure)
+    return CostCurve(points, None if chosen is None else (reference, chosen), on_failure)
 
 
-def _usual_interval(job: Job) -> float:
+def _reference_interval(job: Job) -> float:
     return job.scheduled.hours if job.scheduled else (job.case.behaviour.mean_life or 0.0) / 2
 
 
@@ -64,7 +64,7 @@ def _cost_at(mode: ModeResult, job: Job, hours: float) -> float | None:
 
 
 def stock_curve(part: PartResult) -> StockCurve:
-    """For a part whose quantity is known. A demand's spread is about its square root."""
+    """The part's quantity must be known. The standard deviation of a demand is about its square root."""
     quantity = part.quantity or 0
     spread = whole(max(quantity, 1) ** 0.5)
     lowest, highest = max(quantity - 6 * spread, 0), quantity + 2 * spread

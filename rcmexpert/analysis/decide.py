@@ -1,4 +1,4 @@
-"""Recorded answers and facts go through the rules, to the next question or a decision."""
+"""Runs the recorded answers and facts through the rules, to get the next question or the decision."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -16,13 +16,13 @@ _BASIS_BY_CONSEQUENCE = {"hidden": "availability", "safety": "risk", "environmen
 
 @dataclass(frozen=True, slots=True)
 class Decision:
-    """Where the rules stand on one mode or part."""
+    """What the rules have concluded so far for one mode or part."""
 
     rules: RuleSet
     step: Step
     answers: Mapping[str, Value]
     unsure: tuple[str, ...]  # the questions on the path that were answered "not sure"
-    facts: Mapping[str, Value]  # the study's facts and the evidence
+    facts: Mapping[str, Value]  # those stated in the study, and those worked out from its numbers
 
     @property
     def task(self) -> Task | None:
@@ -35,53 +35,53 @@ class Decision:
 
     @property
     def like(self) -> str | None:
-        """The one of RCM II's five consequences that this one is, or is like."""
+        """Which of RCM II's five consequences this one is treated as. A rule set can define its own."""
         return self.rules.consequence(self.consequence).like if self.consequence else None
 
     @property
     def is_economic(self) -> bool:
-        """For a consequence that is like none of the five, the basis tells."""
+        """Whether only money is at stake. Outside the five consequences, that means a basis of cost."""
         return self.like in ECONOMIC if self.like else self.basis == "cost"
 
     @property
     def basis(self) -> str | None:
-        """What an age limit aims for. Where no rule says, it follows from the consequence."""
+        """What sets the interval: cost, risk or availability. By default the consequence decides."""
         if stated := self.step.facts.get("basis"):
             return str(stated)
         return "cost" if self.like in ECONOMIC else _BASIS_BY_CONSEQUENCE.get(self.like or "")
 
 
-def known(**facts: Value | None) -> dict[str, Value]:
-    """Facts for the rules, which take one that is absent as not known."""
+def known_facts(**facts: Value | None) -> dict[str, Value]:
+    """Leave out the facts that are None. The rules treat an absent fact as not known."""
     return {name: value for name, value in facts.items() if value is not None}
 
 
 class Decider:
-    """One rule set's engine, fed from a study's recorded answers."""
+    """Feeds a study's recorded answers to the engine of one rule set."""
 
     def __init__(self, rules: RuleSet) -> None:
         self.rules = rules
         self.engine = Engine(rules)
         self.tests_evidence = not rules.tested.isdisjoint(EVIDENCE)
-        self.steering = {name for rule in rules.rules if not rule.warn for name in rule.when}
-        self.steering.update(name for never in rules.never for name in never.when)
-        self.steers_by_evidence = not self.steering.isdisjoint(EVIDENCE)
-        self._read: dict[tuple[str, str | None, bool], tuple[Value | None, bool]] = {}
+        self.deciding_facts = {name for rule in rules.rules if not rule.warn for name in rule.when}
+        self.deciding_facts.update(name for never in rules.never for name in never.when)
+        self.steers_by_evidence = not self.deciding_facts.isdisjoint(EVIDENCE)
+        self._parsed: dict[tuple[str, str | None, bool], tuple[Value | None, bool]] = {}
 
     def decide(self, recorded: Mapping[str, Answer], facts: Mapping[str, Value]) -> Decision:
         answers, unsure = {}, []
         for question, answer in recorded.items():
             key = question, answer.answer, answer.unsure
-            value, in_doubt = self._read.get(key) or self._read.setdefault(key, self._value(*key))
+            value, is_unsure = self._parsed.get(key) or self._parsed.setdefault(key, self._parse(*key))
             if value is not None:
                 answers[question] = value
-                if in_doubt:
+                if is_unsure:
                     unsure.append(question)
         step = self.engine.step(answers, facts)
         return Decision(self.rules, step, answers, tuple(q for q in unsure if q in step.asked), facts)
 
-    def cautiously(self, decision: Decision) -> Decision:
-        """Where the cautious answer to each open question leads."""
+    def with_cautious_answers(self, decision: Decision) -> Decision:
+        """The decision that follows if each open question gets its cautious ('not sure') answer."""
         while (question := decision.step.question) and (
             answer := self.rules.questions[question].unsure
         ) is not None:
@@ -89,18 +89,18 @@ class Decider:
             decision = replace(decision, step=self.engine.step(answers, decision.facts), answers=answers)
         return decision
 
-    def _value(self, question: str, text: str | None, unsure: bool) -> tuple[Value | None, bool]:
+    def _parse(self, question: str, text: str | None, unsure: bool) -> tuple[Value | None, bool]:
         if question not in self.rules.questions:
             return None, False
         if text is None or self.rules.means_unsure(text):
             return self.rules.questions[question].unsure if text or unsure else None, True
         try:
             return self.rules.parse_answer(question, text), unsure
-        except ValueError:  # Recorded under another logic. Loading refuses it under the study's own.
+        except ValueError:  # The answer is for another rule set. The study's own was checked on loading.
             return None, False
 
 
 @lru_cache(maxsize=8)
 def decider_for(rules: RuleSet) -> Decider:
-    """One for each rule set, so that the steps it remembers are shared."""
+    """One Decider for each rule set, so that all callers share the engine's cache."""
     return Decider(rules)

@@ -1,8 +1,10 @@
 """Missing inputs, in words for the screen and as keys for people who edit the study file."""
 
+import re
 from collections.abc import Callable, Iterable
 
-from rcmexpert.core.wording import joined
+from rcmexpert.core.catalogue import decisions, spares, tasks
+from rcmexpert.core.wording import joined, spoken
 
 _WORDS = {
     "life": "the life data",
@@ -20,7 +22,6 @@ _WORDS = {
     "failure_cost": "the cost of a failure",
     "planned_repair_cost": "the cost of a planned repair",
     "multiple_failure_cost": "the cost of a multiple failure",
-    "labour_rate": "the labour rate",
     "downtime_cost": "the cost of an hour of downtime",
     "lead_time": "the delivery time",
     "order_cost": "the cost of placing an order",
@@ -39,14 +40,25 @@ _COST_INPUTS = {
 }
 
 
+def input_words(key: str) -> str:
+    """One input in words: 'failure_cost' becomes 'the cost of a failure'."""
+    return _WORDS.get(key, f"the {key if ' ' in key else spoken(key)}")
+
+
 def describe_missing(missing: Iterable[str]) -> str:
     """The inputs in words: 'the cost of the task and the cost of a failure'."""
-    return _listed(missing, lambda name, _: _WORDS.get(name, f"the {name}"))
+    return _listed(missing, lambda name, _: input_words(name))
 
 
 def missing_keys(missing: Iterable[str]) -> str:
     """The inputs as keys of the study file: 'life and task_cost (or task_duration)'."""
     return _listed(missing, lambda name, inputs: f"{name} (or {joined(inputs)})" if inputs else name)
+
+
+def keys_concerned(finding_id: str) -> str:
+    """The keys of the study file that the catalogue names for a finding on a mode or a part."""
+    kind = (decisions.KINDS | tasks.KINDS | spares.KINDS).get(finding_id)
+    return joined(re.findall(r"`(\w+)", kind.meaning)) if kind else ""
 
 
 def _listed(missing: Iterable[str], show: Callable[[str, list[str]], str]) -> str:

@@ -1,10 +1,10 @@
-"""One failure mode, from its answers and data to its decision, numbers and findings."""
+"""Analyses one failure mode: its answers and data give its decision, intervals and findings."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from rcmexpert.analysis import audit
-from rcmexpert.analysis.decide import Decider, Decision, known
+from rcmexpert.analysis.decide import Decider, Decision, known_facts
 from rcmexpert.analysis.life.estimates import Lives
 from rcmexpert.analysis.tasks.intervals import pf_hours
 from rcmexpert.analysis.tasks.jobs import Job, jobs_for
@@ -16,7 +16,7 @@ from rcmexpert.files.file_model import Value
 from rcmexpert.study.model import StudyModel
 from rcmexpert.study.modes import FailureMode
 
-# A mode with no life shows no wear-out either.
+# Without life data, wear-out has not been shown.
 _NO_LIFE: dict[str, Value] = {"wear_out": "unclear"}
 
 
@@ -69,7 +69,7 @@ class ModeResult:
 
     @property
     def most_frequent(self) -> Job | None:
-        """The job whose interval stands for the mode. None while any job of a combination lacks one."""
+        """The job with the shortest interval. None if any job of a combination has no interval."""
         if not self.jobs or any(job.interval_hours is None for job in self.jobs):
             return None
         return min(self.jobs, key=lambda job: job.interval_hours or 0)
@@ -79,7 +79,7 @@ class ModeResult:
         return self.mode.item.quantity * self.behaviour.settings.machines
 
     def a_year(self, rate: float | None) -> float | None:
-        """A cost for one unit and hour, as a year's cost for all the units."""
+        """Convert a cost per operating hour of one unit to a yearly cost for all the units."""
         return None if rate is None else rate * self.behaviour.settings.hours_per_year * self.units
 
 
@@ -88,12 +88,15 @@ class ModeAnalyser:
 
     def __init__(self, decider: Decider, lives: Lives) -> None:
         self.decider, self.lives, self.rules = decider, lives, decider.rules
-        self._check = self.rules.first_task("on_condition")
+        self._on_condition_task = self.rules.first_task("on_condition")
 
     def behaviour(self, model: StudyModel, mode: FailureMode) -> FailureBehaviour:
         year = model.settings.hours_per_year
         life, repair = self.lives.of(mode.spec.life, year), self.lives.of(mode.spec.repair, year)
-        return FailureBehaviour.of(model.settings, model.parts, life, repair, mode.share)
+        fitted = life.life if life else None
+        own, mean_life = (fitted.share(mode.share), fitted.mean / mode.share) if fitted else (None, None)
+        mttr = repair.mean_repair_time if repair else None
+        return FailureBehaviour(model.settings, model.parts, life, repair, mode.share, own, mean_life, mttr)
 
     def decide(self, mode: FailureMode, behaviour: FailureBehaviour) -> Decision:
         spec = mode.spec
@@ -106,9 +109,10 @@ class ModeAnalyser:
 
     def evidence(self, mode: FailureMode, behaviour: FailureBehaviour) -> dict[str, Value]:
         facts = behaviour.estimate.evidence() if behaviour.estimate else {}
-        spec = mode.spec.for_task(self._check.id) if self._check else mode.spec
-        pf = pf_hours(spec.pf_interval, behaviour.mean_life)
-        return facts | known(mean_life_hours=behaviour.mean_life, mttr_hours=behaviour.mttr, pf_hours=pf)
+        spec = mode.spec.for_task(self._on_condition_task.id) if self._on_condition_task else mode.spec
+        mean_life = behaviour.mean_life
+        pf = pf_hours(spec.pf_interval, mean_life)
+        return facts | known_facts(mean_life_hours=mean_life, mttr_hours=behaviour.mttr, pf_hours=pf)
 
     def assess(self, model: StudyModel, mode: FailureMode) -> ModeResult:
         behaviour = self.behaviour(model, mode)
@@ -128,39 +132,39 @@ class ModeAnalyser:
             yield step.fault
         units = mode.item.quantity * behaviour.settings.machines
         facts = decision.facts
-        if "worth_doing" in facts:  # That spoke of an age limit on trial, not of the task that was decided.
+        if "worth_doing" in facts:  # That was about an age limit being tried out, not about the decided task.
             facts = {name: value for name, value in facts.items() if name != "worth_doing"}
         for job in jobs or (None,):
-            after = _after_decision(decision, job, units)
-            tests_it = job and self.decider.tests_evidence
-            yield from self._warnings(decision, {**facts, **after}) if tests_it else step.warnings
+            after = _facts_after_decision(decision, job, units)
+            check_again = job and self.decider.tests_evidence
+            yield from self._warnings(decision, {**facts, **after}) if check_again else step.warnings
             yield from job.findings if job else ()
-            decided = known(task=step.task, basis=decision.basis)
+            decided = known_facts(task=step.task, basis=decision.basis)
             yield from audit.evidence_findings({**_NO_LIFE, **facts, **step.facts, **decided, **after})
         for estimate, what in ((behaviour.estimate, "failure data"), (behaviour.repair, "repair times")):
             if estimate and estimate.request:
                 yield from audit.fit_findings(estimate, what)
-        yield from audit.record_findings(self.rules, mode, step)
+        yield from audit.description_findings(self.rules, mode, step)
 
     def _warnings(self, decision: Decision, facts: dict[str, Value]) -> tuple[Finding, ...]:
-        """On what is known after the decision. A fact that would change the path keeps its old value."""
-        engine, step, steering = self.decider.engine, decision.step, self.decider.steering
+        """Run the rules again on the task's own figures, for their warnings. The decision must not change."""
+        engine, step, deciding = self.decider.engine, decision.step, self.decider.deciding_facts
         later = engine.step(decision.answers, facts)
         if (later.task, later.asked, later.facts) != (step.task, step.asked, step.facts):
-            kept = {name: value for name, value in decision.facts.items() if name in steering}
-            free = {name: value for name, value in facts.items() if name not in steering}
-            later = engine.step(decision.answers, kept | free)
+            kept = {name: value for name, value in decision.facts.items() if name in deciding}
+            updated = {name: value for name, value in facts.items() if name not in deciding}
+            later = engine.step(decision.answers, kept | updated)
         return later.warnings
 
 
-def _after_decision(decision: Decision, job: Job | None, units: int) -> dict[str, Value]:
+def _facts_after_decision(decision: Decision, job: Job | None, units: int) -> dict[str, Value]:
     facts: dict[str, Value] = {"unsure_count": len(decision.unsure)}
     if decision.unsure:
         facts["unsure_questions"] = joined(decision.unsure)
     if job is None:
         return facts
     year, costs, own = job.case.behaviour.settings.hours_per_year * units, job.costs, job.case.spec.interval
-    return facts | known(
+    return facts | known_facts(
         age_based=job.case.is_age_based,
         interval_hours=job.interval_hours,
         computed_hours=job.computed_hours,

@@ -1,4 +1,4 @@
-"""Results in words, the same in the interview, the terminal, the workbook and the page."""
+"""Results in words. The interview, the terminal, the workbook and the HTML report all use these."""
 
 from rcmexpert.analysis.calculation import Line
 from rcmexpert.analysis.life.estimates import LifeEstimate
@@ -9,7 +9,7 @@ from rcmexpert.core.wording import counted, figure, hours, percent
 from rcmexpert.numeric.life import Life
 
 METHODS = {"mle": "maximum likelihood", "rrx": "rank regression on X", "rry": "rank regression on Y"}
-_TIMES = ("mean", "sd", "scale", "location")
+_PARAMETERS_IN_HOURS = ("mean", "sd", "scale", "location")
 _WEAR_OUT = {
     "shown": "Wear-out is shown: the chance of failure rises with age",
     "ruled_out": "Wear-out is ruled out: the chance of failure does not rise with age",
@@ -21,9 +21,8 @@ def task_phrase(result: ModeResult) -> str:
     """The kind of task, or why there is none."""
     if result.decision.task:
         return result.decision.task.label
-    return (
-        f"Open: {result.next_question} is next" if result.next_question else "No decision: the rules failed"
-    )
+    question = result.next_question
+    return f"Not decided: question {question} is next" if question else "Not decided: the rules have an error"
 
 
 def consequence_phrase(result: ModeResult) -> str:
@@ -31,7 +30,7 @@ def consequence_phrase(result: ModeResult) -> str:
 
 
 def interval_phrase(job: Job) -> str:
-    """What stands behind the scheduled interval."""
+    """The stated or computed interval that the scheduled one comes from."""
     if job.interval_hours is None:
         return ""
     computed = f"computed {hours(job.computed_hours, 3)}" if job.computed_hours else ""
@@ -47,27 +46,26 @@ def schedule_phrase(job: Job) -> str:
 
 
 def policy_phrase(part: PartResult) -> str:
-    return part.outcome.task.label if part.outcome.task else "Open"
+    return part.outcome.task.label if part.outcome.task else "Not decided"
 
 
 def spare_phrase(part: PartResult) -> str:
-    """'Bearing 6312: hold 3'."""
-    quantity = "(quantity not known)" if part.quantity is None else f"{part.quantity:,}"
+    """What to do about a part: 'Bearing 6312: hold 3'."""
     if part.policy == "hold":
+        quantity = "(quantity not known)" if part.quantity is None else f"{part.quantity:,}"
         return f"{part.name}: hold {quantity}"
-    return f"{part.name}: {policy_phrase(part).lower()}" + (
-        "" if part.quantity is None else f", need {quantity}"
-    )
+    needed = "" if part.quantity is None else f", need {part.quantity:,}"
+    return f"{part.name}: {policy_phrase(part).lower()}{needed}"
 
 
 def assumed_inputs(result: ModeResult) -> list[str]:
-    """The inputs behind a mode that the study marks as assumed."""
+    """The keys of the mode's inputs that the study marks as assumed."""
     return list(dict.fromkeys(result.mode.spec.assumed))
 
 
 def model_phrase(life: Life) -> str:
     parameters = ", ".join(
-        f"{name} {hours(value, 5) if name in _TIMES else figure(value, 5)}"
+        f"{name} {hours(value, 5) if name in _PARAMETERS_IN_HOURS else figure(value, 5)}"
         for name, value in life.parameters.items()
     )
     return f"{life.distribution}, {parameters}"
@@ -84,29 +82,25 @@ def life_phrases(estimate: LifeEstimate, noun: str = "failure") -> list[str]:
         phrases.append(data + (f", from {estimate.record.file}" if estimate.record else ""))
     if life:
         source = f"Fitted by {METHODS[fit.method]}" if fit else "Stated"
-        phrases.append(
-            f"{source}: {model_phrase(life)}"
-            + ("" if "mean" in life.parameters else f"; mean {hours(life.mean)}")
-        )
+        mean = "" if "mean" in life.parameters else f"; mean {hours(life.mean)}"
+        phrases.append(f"{source}: {model_phrase(life)}{mean}")
     if fit and fit.note:
         phrases.append(fit.note)
     return phrases
 
 
 def wear_out_phrase(estimate: LifeEstimate) -> str:
-    wear_out = estimate.wear_out
+    wear_out, verdict = estimate.wear_out, _WEAR_OUT[estimate.wear_out.verdict]
     if wear_out.shape_low is not None and wear_out.shape_high is not None:
         shapes = f"{figure(wear_out.shape_low, 3)} and {figure(wear_out.shape_high, 3)}"
-        return (
-            f"{_WEAR_OUT[wear_out.verdict]} (the Weibull shape lies between {shapes}, with 90% confidence)."
-        )
+        return f"{verdict} (the Weibull shape lies between {shapes}, with 90% confidence)."
     if estimate.request is None and wear_out.verdict == "unclear":
         return "The stated life does not show that the chance of failure rises with age."
-    return f"{_WEAR_OUT[wear_out.verdict]}{'' if estimate.request else ', by the stated parameters'}."
+    return f"{verdict}." if estimate.request else f"{verdict}, according to the stated life."
 
 
 def result_phrase(line: Line, currency: str) -> str:
-    """A step's result, with its unit."""
+    """The result of one step of a calculation, with its unit."""
     if line.result is None:
         return ""
     if line.unit == "share":

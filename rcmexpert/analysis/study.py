@@ -1,4 +1,4 @@
-"""A study together with its rule sets, checked against each other."""
+"""Loads a study with its rule sets, and checks its answers and facts against them."""
 
 import os
 from collections.abc import Iterable, Iterator
@@ -43,10 +43,10 @@ class Study:
         return self.own_spares_rules or load_rules(DEFAULT_SPARES_RULES)
 
     def under(self, rules: str) -> "Study":
-        """The same study under another logic. An answer that this one cannot take counts as not given."""
+        """The same study with another rule set. An answer that is not valid there counts as not given."""
         other = load_rules(rules, Path.cwd())
-        problems = [Problem(message) for message in _unsuitable(other, "mode")]
-        for place, data in _places_with_facts(self.file.data, items_and_modes(self.file.data)):
+        problems = [Problem(message) for message in _wrong_kind_of_rules(other, "mode")]
+        for place, data in _places_with_facts(self.file.data):
             problems += [self.file.problem(*each) for each in _check_facts(place, data, other)]
         if problems:
             raise InputError(*problems)
@@ -61,15 +61,15 @@ def load_study(path: str | os.PathLike[str]) -> Study:
 def study_from(file: YamlFile) -> Study:
     model, problems = read_model(file)
     rules = _rule_set(file, "rules", DEFAULT_RULES, "mode", problems)
-    spares_rules = None
-    if file.data.get("spares_rules") or any(part.keys() & {"answers", "facts"} for _, part in _parts(file)):
+    spares_rules, parts = None, list(blocks(file.data, "parts"))
+    if file.data.get("spares_rules") or any(part.keys() & {"answers", "facts"} for _, part in parts):
         spares_rules = _rule_set(file, "spares_rules", DEFAULT_SPARES_RULES, "part", problems)
     complaints: list[Complaint] = []
     if rules:
-        complaints += _check_against(rules, _places_with_facts(file.data, items_and_modes(file.data)))
+        complaints += _check_against(rules, _places_with_facts(file.data))
     if spares_rules:
-        complaints += _check_against(spares_rules, _parts(file))
-    if "facts" in (settings := block(file.data, "settings")):  # They reach the parts' rules too.
+        complaints += _check_against(spares_rules, parts)
+    if "facts" in (settings := block(file.data, "settings")):  # The rules for spares see these facts too.
         complaints += _check_facts(("settings",), settings, spares_rules or load_rules(DEFAULT_SPARES_RULES))
     problems += [file.problem(*complaint) for complaint in complaints]
     if problems or model is None or rules is None:
@@ -78,57 +78,53 @@ def study_from(file: YamlFile) -> Study:
 
 
 def link_from(study: Path, file: Path) -> str:
-    """How a study names a file: from its own folder, so that the two can be moved together."""
-    whole = file.parent.resolve() / file.name
+    """The path to write in a study for a file. It is relative, so that the two can be moved together."""
+    absolute = file.parent.resolve() / file.name
     try:
-        return Path(os.path.relpath(whole, study.parent.resolve())).as_posix()
+        return Path(os.path.relpath(absolute, study.parent.resolve())).as_posix()
     except ValueError:  # They are on different drives.
-        return whole.as_posix()
+        return absolute.as_posix()
 
 
 def rules_link(study: Path, rules: str) -> str:
-    """How a study names a rule set that was given on the command line."""
+    """The name or path to write in a study for a rule set given on the command line."""
     return link_from(study, Path(rules)) if Path(rules).is_file() else rules
 
 
 def reserved_names(rules: RuleSet) -> dict[str, str]:
-    """The names that a study's own facts cannot take, each with what has it."""
+    """The names that a study cannot use for its own facts, each with what already uses it."""
     return (
         dict.fromkeys(rules.questions, "a question")
         | dict.fromkeys(rules.set_facts | RESULTS, "a fact that the rules set")
-        | dict.fromkeys(evidence_for(rules.subject), "evidence that is worked out from the numbers")
+        | dict.fromkeys(evidence_for(rules.subject), "a fact that is worked out from the study's numbers")
     )
 
 
-def _parts(file: YamlFile) -> Iterator[tuple[Place, Block]]:
-    return blocks(file.data, "parts")
-
-
-def _places_with_facts(data: Block, others: Iterable[tuple[Place, Block]]) -> Iterator[tuple[Place, Block]]:
+def _places_with_facts(data: Block) -> Iterator[tuple[Place, Block]]:
     yield ("settings",), block(data, "settings")
-    yield from others
+    yield from items_and_modes(data)
 
 
 def _rule_set(
     file: YamlFile, key: str, default: str, subject: str, problems: list[Problem]
 ) -> RuleSet | None:
     name = file.data.get(key) or default
-    if not isinstance(name, str):  # The model tells of it.
+    if not isinstance(name, str):  # read_model has already reported this.
         return None
     try:
         rules = load_rules(name, file.path.parent)
     except InputError as error:
         problems += [each if each.file else file.problem([key], each.message) for each in error.problems]
         return None
-    faults = [file.problem([key], message) for message in _unsuitable(rules, subject)]
+    faults = [file.problem([key], message) for message in _wrong_kind_of_rules(rules, subject)]
     problems += faults
     return None if faults else rules
 
 
-def _unsuitable(rules: RuleSet, subject: str) -> Iterator[str]:
+def _wrong_kind_of_rules(rules: RuleSet, subject: str) -> Iterator[str]:
     if rules.subject != subject or not rules.tasks:
         example = DEFAULT_RULES if subject == "mode" else DEFAULT_SPARES_RULES
-        yield f"the rule set {quote(rules.name)} makes no decisions on a {subject}; use one such as {example}"
+        yield f"the rule set {quote(rules.name)} cannot decide a {subject}; use another, such as {example}"
 
 
 def _check_against(rules: RuleSet, places: Iterable[tuple[Place, Block]]) -> Iterator[Complaint]:

@@ -1,4 +1,4 @@
-"""The decided tasks as a year's work: packages, what cannot be scheduled yet, and the cost."""
+"""The maintenance plan for a year: work packages, tasks that cannot be scheduled yet, and costs."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ Status = Literal["scheduled", "no_interval", "redesign", "unscheduled"]
 
 @dataclass(frozen=True, slots=True)
 class Work:
-    """One job, on all the units that its mode stands for."""
+    """One job, done on every unit that has this failure mode."""
 
     mode: ModeResult
     job: Job
@@ -37,7 +37,7 @@ class Work:
 
     @property
     def times_a_year(self) -> float | None:
-        """On each unit. A failure that restarts an age limit's clock makes it a little fewer."""
+        """For each unit. An age limit is reached a little less often, because a failure resets the age."""
         scheduled = self.job.scheduled
         return self.mode.behaviour.settings.hours_per_year / scheduled.hours if scheduled else None
 
@@ -61,7 +61,7 @@ class Work:
 
 @dataclass(frozen=True, slots=True)
 class Load:
-    """The hours that some scheduled tasks take in a year. They are None if no task has a duration."""
+    """The hours of work in a year for a set of tasks. `hours_a_year` is None if no task has a duration."""
 
     tasks: int
     without_duration: int
@@ -75,7 +75,7 @@ class Load:
 
 @dataclass(frozen=True, slots=True)
 class Package:
-    """What one trade does at one interval."""
+    """The tasks that one trade does at the same interval."""
 
     scheduled: Scheduled
     trade: str | None
@@ -85,7 +85,7 @@ class Package:
 
 @dataclass(frozen=True, slots=True)
 class Comparison:
-    """A year's cost for all the units: under the decided tasks, and repairing on failure."""
+    """The yearly cost for all the units: with the decided tasks, and with repair on failure only."""
 
     with_task: float
     on_failure: float
@@ -97,15 +97,15 @@ class Comparison:
 
 @dataclass(frozen=True, slots=True)
 class Plan:
-    """`costs` has the modes with both figures, and `uncosted` the reason for each of the rest."""
+    """`costs` holds the modes whose costs are known. `uncosted` says why each of the others is not."""
 
     packages: tuple[Package, ...]
     load: Load
-    apart: dict[Status, list[Work]]  # what is decided, and in no package
+    apart: dict[Status, list[Work]]  # the decided jobs that are not in a package
     undecided: tuple[ModeResult, ...]
     costs: dict[str, Comparison]
     uncosted: dict[str, str]
-    risk_left_out: frozenset[str]  # the costed modes whose consequence is more than money
+    risk_left_out: frozenset[str]  # the modes in `costs` where more than money is at stake
 
     @property
     def total(self) -> Comparison | None:
@@ -133,7 +133,7 @@ def plan_of(modes: Sequence[ModeResult]) -> Plan:
 
 
 def _packages(scheduled: Iterable[Work]) -> tuple[Package, ...]:
-    """The most frequent first. 'Fitter' and 'fitter' are one trade, spelt as it first was."""
+    """The shortest interval first. 'Fitter' and 'fitter' are the same trade; the first spelling is kept."""
     groups: dict[tuple[Scheduled, str], list[Work]] = {}
     trades: dict[str, str] = {}
     steps: dict[str, Scheduled] = {}
@@ -143,13 +143,11 @@ def _packages(scheduled: Iterable[Work]) -> tuple[Package, ...]:
         step = steps.setdefault(work.job.scheduled.label, work.job.scheduled)  # Hours can differ by rounding.
         groups.setdefault((step, trades.setdefault(fold(trade), trade)), []).append(work)
     packages = (Package(step, trade or None, tuple(of), Load.of(of)) for (step, trade), of in groups.items())
-    return tuple(
-        sorted(packages, key=lambda each: (each.scheduled.hours, not each.trade, fold(each.trade or "")))
-    )
+    return tuple(sorted(packages, key=lambda p: (p.scheduled.hours, not p.trade, fold(p.trade or ""))))
 
 
 def _comparison(mode: ModeResult) -> Comparison | None:
-    """Each job's cost holds the failures that it alone would leave, so those of several do not add up."""
+    """None for a combination: each job's cost includes the failures, so a sum would count them twice."""
     if len(mode.jobs) != 1:
         return None
     costs = mode.jobs[0].costs

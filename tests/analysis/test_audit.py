@@ -62,7 +62,9 @@ def test_data_without_a_fit_give_no_number(found):
 def test_not_sure_takes_the_cautious_answer_and_is_reported(analysed, answer):
     mode = analysed({"answers": {"H": "yes", "S": answer, "S1": "yes"}}).modes[0]
     assert mode.consequence == "safety"
-    assert "taken at S" in next(finding.text for finding in mode.findings if finding.id == "not-sure")
+    assert 'to S was "not sure"' in next(
+        finding.text for finding in mode.findings if finding.id == "not-sure"
+    )
 
 
 def test_a_misspelt_question_is_kept_and_reported(analysed):
@@ -74,7 +76,7 @@ def test_answers_ahead_of_an_open_question_are_not_off_path(analysed):
     assert [finding.id for finding in analysed({"answers": {"S": "no", "E": "no"}}).findings] == ["undecided"]
 
 
-def test_a_written_task_is_set_against_the_answers(found):
+def test_a_written_task_is_compared_with_the_answers(found):
     assert "task-disagrees" in found(task_type="on_condition")
     assert "task-disagrees" not in found(task_type="discard")
 
@@ -91,7 +93,7 @@ def test_the_checks_apply_under_any_logic(analysed, tmp_path):
     assert {finding.id for finding in mode.findings} == {"wear-out-not-shown", "rare"}
 
 
-def test_an_age_limit_on_trial_says_nothing_of_the_decided_task(analysed, answers, tmp_path):
+def test_trying_out_an_age_limit_gives_no_finding_on_the_decided_task(analysed, answers, tmp_path):
     (tmp_path / "own.yaml").write_text(
         "extends: moubray\nrules: [{id: dear, when: {worth_doing: no}, warn: It does not pay.}]\n"
     )

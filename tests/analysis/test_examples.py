@@ -60,7 +60,7 @@ def test_the_two_mis_scored_levels_and_the_two_stray_rows(mill):
     assert refs(mill, "answer-off-path") == ["conveyor-belt/1A1", "conveyor-belt/1A3"]
 
 
-def test_five_of_the_six_age_based_tasks_are_doubted(mill):
+def test_five_of_the_six_age_based_tasks_get_a_warning(mill):
     age_based = {f"{id}/1A1" for id, row in PUBLISHED.items() if row[0] != "on_condition"}
     assert set(refs(mill, "wear-out-not-shown")) == age_based - {"roller-shaft/1A1"}
 

@@ -30,7 +30,7 @@ parts:
 """
 
 
-def test_every_problem_is_told_at_once_with_its_line(cli):
+def test_every_problem_is_reported_at_once_with_its_line(cli):
     Path("bad.yaml").write_text(FAULTY)
     run = cli("interview", "bad.yaml", lines=["y"], status=2)
     problems = dict(line.removeprefix("bad.yaml:").split(": ", 1) for line in run.err.splitlines())
@@ -45,7 +45,7 @@ def test_every_problem_is_told_at_once_with_its_line(cli):
     [
         ("format: 2\nnew_key: 1\n", "bad.yaml:1: format '2' is not known"),
         ("format: 1\nrules: mobray\n", "bad.yaml:2: "),
-        ("format: 1\nrules: audit\n", "bad.yaml:2: the rule set 'audit' makes no decisions"),
+        ("format: 1\nrules: audit\n", "bad.yaml:2: the rule set 'audit' cannot decide a mode"),
         ("format:\u00a01\ntitle: Pump\n", "bad.yaml:1: a no-break space follows the colon"),
         ("- a list\n", "bad.yaml:1: this is not a study"),
         ("items:\n  a:\n    life: {history: gone.csv}\n", "bad.yaml:3: gone.csv: there is no such file"),
@@ -53,7 +53,10 @@ def test_every_problem_is_told_at_once_with_its_line(cli):
         ("items:\n  a:\n    life: [2, 900]\n", "bad.yaml:3: life: a list could be times or parameters"),
         ("items:\n  a:\n    answers:\n      H: [yes, no]\n", "bad.yaml:4: H: expected one answer"),
         ("items:\n  a:\n    answers:\n      H: {S: yes}\n", "bad.yaml:4: H: expected one answer"),
-        ("settings:\n  facts: {unit_price: 3}\n", "bad.yaml:2: 'unit_price' is the name of evidence"),
+        (
+            "settings:\n  facts: {unit_price: 3}\n",
+            "bad.yaml:2: 'unit_price' is the name of a fact that is worked out",
+        ),
         (
             "items:\n  a:\n    per_task: {failure_finding: {devices_needed: 3}}\n"
             "    modes: {1A1: {devices: 2}}\n",
@@ -75,7 +78,7 @@ def test_encodings_and_line_ends_read_the_same(cli, encoding):
     assert cli("worksheet", "saved.yaml", "--json").out == cli("worksheet", "clean.yaml", "--json").out
 
 
-def test_a_doubtful_encoding_is_told(cli):
+def test_a_doubtful_encoding_is_reported(cli):
     Path("s.yaml").write_text("title: Питательный насос\n", "cp1251")
     assert [each["id"] for each in cli("audit", "s.yaml", "--json").json["findings"]] == ["encoding-guessed"]
 

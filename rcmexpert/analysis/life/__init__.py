@@ -1,1 +1,1 @@
-"""Lives and repair times, stated or fitted, and what their data show."""
+"""Models of the time to failure and the time to repair, stated in the study or fitted to data."""

@@ -1,10 +1,10 @@
-"""What is known of a life or a repair time: its model, and what its data say about that model."""
+"""The model of a life or a repair time, with the tests for wear-out, trend and serial correlation."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from rcmexpert.analysis.life.histories import Histories, Record
+from rcmexpert.analysis.life.histories import ComponentHistory, Histories
 from rcmexpert.files.file_model import Value
 from rcmexpert.numeric.fit import Fit, FitRequest, fit_many
 from rcmexpert.numeric.life import Exponential, Life, Lognormal, Normal, Weibull
@@ -17,7 +17,7 @@ from rcmexpert.study.lives import LifeSpec, RepairSpec, TimeSpec
 
 @dataclass(frozen=True, slots=True)
 class LifeEstimate:
-    """`life` is None where the data allow no fit. `request` and `fit` are None for stated parameters."""
+    """`life` is None if no model fits the data. `request` and `fit` are None if the model was stated."""
 
     life: Life | None
     wear_out: WearOut
@@ -25,7 +25,7 @@ class LifeEstimate:
     fit: Fit | None = None
     trend: Trend | None = None
     serial: Serial | None = None
-    record: Record | None = None  # where the data came from a history file
+    record: ComponentHistory | None = None  # set if the data came from a history file
 
     def evidence(self) -> dict[str, Value]:
         """The facts that rules can test. What is not known is left out."""
@@ -48,11 +48,16 @@ class LifeEstimate:
 
     @property
     def mean_repair_time(self) -> float | None:
-        """The model's mean. Repair times are complete, so where no model fits them their average serves."""
+        """The model's mean, or the plain average if no model fits. Repair times have no suspensions."""
         if self.life:
             return self.life.mean
         times = self.request.data.failures if self.request else ()
         return sum(times) / len(times) if times else None
+
+
+def as_one_machine(data: LifeData) -> tuple[tuple[float, ...], ...]:
+    """The failures as one machine's history. Two or more suspensions mean several machines: no history."""
+    return (data.failures,) if len(data.suspensions) <= 1 else ()
 
 
 def estimate_many(cases: Sequence[tuple[FitRequest, History]]) -> list[LifeEstimate]:
@@ -73,11 +78,11 @@ def estimate_many(cases: Sequence[tuple[FitRequest, History]]) -> list[LifeEstim
 
 
 class Lives:
-    """The estimates behind a study's `life` and `repair` blocks, each worked out once."""
+    """A cache of the estimates for a study's `life` and `repair` blocks, so that each is fitted once."""
 
     def __init__(self, study_path: Path) -> None:
         self._histories = Histories(study_path)
-        # By identity, as blocks do not hash. Holding the block keeps its id from being used again.
+        # Keyed by id(), because blocks are not hashable. Keeping the block stops Python reusing its id.
         self._known: dict[int, tuple[TimeSpec, LifeEstimate]] = {}
 
     def of(self, spec: TimeSpec | None, hours_per_year: float) -> LifeEstimate | None:
@@ -88,21 +93,21 @@ class Lives:
         return self._known[id(spec)][1]
 
     def prepare(self, specs: Iterable[TimeSpec | None], hours_per_year: float) -> None:
-        """Fitting many histories in one call is far faster than one by one."""
+        """Fit all these blocks in one call, which is much faster than one by one."""
         to_fit = []
         for key, spec in {id(each): each for each in specs if each and id(each) not in self._known}.items():
             if spec.is_stated:
-                life = _stated(spec)
+                life = _stated_life(spec)
                 self._known[key] = spec, LifeEstimate(life, stated_wear_out(life))
             else:
                 to_fit.append(spec)
         records = self._histories.records(to_fit, hours_per_year)
-        estimates = estimate_many(list(map(_case, to_fit, records))) if to_fit else []
+        estimates = estimate_many(list(map(_fit_request, to_fit, records))) if to_fit else []
         for spec, record, estimate in zip(to_fit, records, estimates, strict=True):
             self._known[id(spec)] = spec, replace(estimate, record=record) if record else estimate
 
 
-def _stated(spec: TimeSpec) -> Life:
+def _stated_life(spec: TimeSpec) -> Life:
     if spec.shape and spec.scale:
         return Weibull(spec.shape, spec.scale, spec.location)
     if spec.sigma and spec.mu is not None:
@@ -112,7 +117,7 @@ def _stated(spec: TimeSpec) -> Life:
     return Exponential(spec.scale or spec.mean or 0.0, spec.location)
 
 
-def _case(spec: TimeSpec, record: Record | None) -> tuple[FitRequest, History]:
+def _fit_request(spec: TimeSpec, record: ComponentHistory | None) -> tuple[FitRequest, History]:
     history: History = ()
     if isinstance(spec, RepairSpec):
         data = LifeData(record.repair_times if record else spec.times)
@@ -121,8 +126,7 @@ def _case(spec: TimeSpec, record: Record | None) -> tuple[FitRequest, History]:
     else:
         assert isinstance(spec, LifeSpec)
         data = LifeData(spec.failures, spec.suspensions)
-        # One machine leaves one life unfinished at most. More, and the list is not one run of events.
-        history = (spec.failures,) if len(spec.suspensions) <= 1 else ()
+        history = as_one_machine(data)
     request = FitRequest(
         data, spec.distribution or "weibull", spec.method, spec.ranks, spec.shape, spec.rank_by
     )

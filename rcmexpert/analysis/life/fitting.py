@@ -6,7 +6,7 @@ from numbers import Real
 from pathlib import Path
 
 from rcmexpert.analysis.audit import data_findings, fit_findings
-from rcmexpert.analysis.life.estimates import LifeEstimate, estimate_many
+from rcmexpert.analysis.life.estimates import LifeEstimate, as_one_machine, estimate_many
 from rcmexpert.core.errors import InputError, Problem, quote, suggest
 from rcmexpert.core.findings import Finding
 from rcmexpert.numeric.bounds import b_life_lower_bounds, mean_bounds, mtbf_bounds
@@ -23,13 +23,13 @@ from rcmexpert.tables.options import HistoryOptions
 MOST_IN_FULL = 3
 _MOST_IN_BRIEF = 40
 _B10 = 0.10
-_SHAPES = 0.05, 1000
-_LONGEST = 1e100  # Sums and squares of such times are still numbers.
+_MIN_SHAPE, _MAX_SHAPE = 0.05, 1000
+_LONGEST = 1e100  # Longer times would overflow when they are squared and added.
 
 
 @dataclass(frozen=True, slots=True)
 class FitOptions:
-    """How to fit. A choice that does not exist raises InputError."""
+    """Which model to fit, and how. An unknown choice raises InputError."""
 
     distribution: str = "weibull"
     method: str = "mle"
@@ -52,10 +52,10 @@ class FitOptions:
                 yield f"{quote(given)} is not a {name}; {suggest(str(given), choices)}"
         if self.shape is None:
             return
-        if not (_is_number(self.shape) and _SHAPES[0] <= self.shape <= _SHAPES[1]):
-            yield f"the shape must be a number from {_SHAPES[0]} to {_SHAPES[1]}, not {quote(self.shape)}"
+        if not (_is_number(self.shape) and _MIN_SHAPE <= self.shape <= _MAX_SHAPE):
+            yield f"the shape must be a number from {_MIN_SHAPE} to {_MAX_SHAPE}, not {quote(self.shape)}"
         if self.distribution != "weibull":
-            yield "a shape can be stated only for the distribution weibull; leave one of them out"
+            yield "a shape can be stated only for the weibull distribution; choose weibull, or omit the shape"
 
     def request(self, data: LifeData) -> FitRequest:
         return FitRequest(data, self.distribution, self.method, self.ranks, self.shape, self.rank_by)
@@ -71,7 +71,7 @@ class Bounded:
 
     @property
     def is_rough(self) -> bool:
-        """Whether the data leave even the figure's order of magnitude open."""
+        """True if a bound is not known, or the upper bound is more than ten times the lower one."""
         return self.value is not None and not (self.low and self.high and self.high <= 10 * self.low)
 
 
@@ -86,13 +86,13 @@ class FittedTimes:
 
     @property
     def life(self) -> Life | None:
-        """The fitted model; None where the data allow none."""
+        """The fitted model, or None if no model fits the data."""
         return self.fit.life
 
 
 @dataclass(frozen=True, slots=True)
 class GroupFit(FittedTimes):
-    """All that one component's history says. `mean` is its MTTF, and `repair.mean` its MTTR."""
+    """The results for one component's history. `mean` is its MTTF, and `repair.mean` its MTTR."""
 
     name: str
     b10: Bounded
@@ -124,7 +124,7 @@ def fit_file(
 ) -> FitReport:
     """Fit every component of a history file, or the one named.
 
-    Of many components, a `brief` report fits only those that fail most, and ranks no models.
+    If there are many components, `brief` fits only those that fail most often, and does not compare models.
     """
     history = read_history(path, reading)
     groups = history.groups if component is None else (history.group(component),)
@@ -153,8 +153,7 @@ def fit_times(
         problems.append(Problem("there are no times to fit; give failures, suspensions or both"))
     if problems:
         raise InputError(*problems)
-    # One machine leaves one life unfinished at most. More, and the list is not one run of events.
-    sequences = (failed,) if len(suspended) <= 1 else ()
+    sequences = as_one_machine(LifeData(failed, suspended))
     return _fit_groups([Group("", failed, suspended, sequences=sequences)], options)[0]
 
 
@@ -179,7 +178,7 @@ def _fit_groups(groups: Sequence[Group], options: FitOptions, ranked: bool = Tru
     lives = _fitted(
         [(LifeData(each.failures, each.suspensions), each.sequences) for each in groups], options, ranked
     )
-    # A stated shape describes the lives, unless the file holds nothing but repair times.
+    # A stated shape applies to the lives. It applies to repair times only if the file has no lives.
     for_repairs = replace(options, shape=None) if any(times.data.size for _, times in lives) else options
     repairs = _fitted([(LifeData(each.repair_times), ()) for each in groups], for_repairs, ranked)
     b10_lows = b_life_lower_bounds(
@@ -213,7 +212,7 @@ def _group_fit(
 ) -> GroupFit:
     (estimate, times), (repair_estimate, repair) = lives, repairs
     findings = data_findings(estimate) if times.data.size or not repair.data.size else ()
-    if repair.life:  # Without a model the repair times' average serves, and nothing is amiss.
+    if repair.life:  # If no model fits the repair times, their average is used and no finding is needed.
         findings += tuple(fit_findings(repair_estimate, "repair times"))
     mttr = replace(repair.mean, value=repair_estimate.mean_repair_time)
     return GroupFit(
@@ -234,7 +233,7 @@ def _group_fit(
 
 
 def _b10(life: Life | None) -> float | None:
-    """A normal model can put it below zero, which is no age."""
+    """The age by which 10% fail. None if it is not above zero, as can happen with a normal model."""
     return age if life and (age := life.quantile(_B10)) > 0 else None
 
 

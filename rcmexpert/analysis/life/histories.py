@@ -1,4 +1,4 @@
-"""The history files that a study's lives and repair times point to."""
+"""Reads the history files that a study names for its lives and repair times."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -16,8 +16,8 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, slots=True)
-class Record:
-    """One component's share of a history file."""
+class ComponentHistory:
+    """The rows of a history file that belong to one component."""
 
     file: str
     options: HistoryOptions
@@ -26,7 +26,7 @@ class Record:
 
     @property
     def repair_times(self) -> tuple[float, ...]:
-        """A file with one plain column of times holds repair times if `repair` points to it."""
+        """If a `repair` block names a file with a single column of times, those are the repair times."""
         plain = self.history.kind == "times" and not self.group.repair_times
         return self.group.failures if plain else self.group.repair_times
 
@@ -37,8 +37,8 @@ class Record:
             return found
         lines = joined([str(row.line) for row in left_out])
         text = (
-            f"The history leaves out {counted(len(left_out), 'row')} of {self.file}. See line {lines}, "
-            "or run 'rcmexpert fit' on the file for the reasons."
+            f"The life data leave out {counted(len(left_out), 'row')} of {self.file}. Look at line {lines}, "
+            "or run 'rcmexpert fit' on the file to see why."
         )
         return (*found, Finding.of("rows-left-out", text, minor=True))
 
@@ -58,8 +58,8 @@ class Histories:
         self._study_path = study_path
         self._read: dict[tuple[str, HistoryOptions], History | InputError] = {}
 
-    def records(self, specs: Sequence[TimeSpec], hours_per_year: float) -> list[Record | None]:
-        """For each block its record, or None where it lists its own times."""
+    def records(self, specs: Sequence[TimeSpec], hours_per_year: float) -> list[ComponentHistory | None]:
+        """The history for each block, or None for a block that lists its times in the study."""
         records, problems = [], []
         for spec in specs:
             try:
@@ -70,7 +70,7 @@ class Histories:
             raise HistoryError(problems)
         return records
 
-    def _record(self, spec: TimeSpec, file: str, hours_per_year: float) -> Record:
+    def _record(self, spec: TimeSpec, file: str, hours_per_year: float) -> ComponentHistory:
         from rcmexpert.tables.history.read import read_history
 
         key = file, _options(spec, hours_per_year)
@@ -82,7 +82,7 @@ class Histories:
         history = self._read[key]
         if isinstance(history, InputError):
             raise history
-        return Record(file, key[1], history, history.group(spec.component, spec.machine))
+        return ComponentHistory(file, key[1], history, history.group(spec.component, spec.machine))
 
 
 def history_path(study_path: Path, file: str) -> Path:

@@ -1,4 +1,4 @@
-"""How much a part matters: four factors, each at a level from 1 to 5, weighted into one index."""
+"""A part's criticality: the weighted sum of four factors, each scored from 1 to 5."""
 
 from bisect import bisect_left
 from collections.abc import Sequence
@@ -17,14 +17,10 @@ from rcmexpert.study.model import StudyModel
 from rcmexpert.study.parts import FACTORS, Bounds, Levels, Part, Scales
 
 _MOST_INCONSISTENCY = 0.10
-_NOISE = 1e-9
+_ROUNDING_ERROR = 1e-9
 _INDEX = " + ".join(f"{{weight of {factor}}} x {{{factor}}}" for factor in FACTORS)
-_TO_STATE = {
-    "consequence": "levels.consequence",
-    "anticipation": "levels.anticipation",
-    "stockout": "levels.stockout",
-    "price": "price bands (criticality.scales.price_up_to)",
-}
+_PRICE_BANDS_KEY = "price bands (criticality.scales.price_up_to)"
+_NO_LEVELS = Levels.model_construct()
 
 
 class _PriceBands(FileModel):
@@ -32,15 +28,15 @@ class _PriceBands(FileModel):
     up_to: Bounds
 
 
-class _Knowledge(FileModel):
+class _DefaultScales(FileModel):
     scales: Scales
     prices: tuple[_PriceBands, ...]
     classes: dict[str, Number]
 
 
 @cache
-def _knowledge() -> _Knowledge:
-    return _Knowledge.model_validate(read_yaml(KNOWLEDGE / "scales" / "criticality.yaml").data)
+def _defaults() -> _DefaultScales:
+    return _DefaultScales.model_validate(read_yaml(KNOWLEDGE / "scales" / "criticality.yaml").data)
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,21 +51,21 @@ class Scoring:
 
 
 @dataclass(frozen=True, slots=True)
-class Criticality:
+class PartCriticality:
     levels: dict[str, int | None]
-    derived: dict[str, int | None]
+    derived: dict[str, int | None]  # the levels that the study's data give, before any stated ones
     index: float | None
     class_name: str | None
 
 
 def scoring_of(model: StudyModel) -> Scoring:
-    knowledge, own = _knowledge(), model.criticality
+    defaults, own = _defaults(), model.criticality
     currency = model.settings.currency.strip(" .").casefold()
     bands = next(
-        (each.up_to for each in knowledge.prices if currency in map(str.casefold, each.currency)), None
+        (each.up_to for each in defaults.prices if currency in map(str.casefold, each.currency)), None
     )
     stated = {name: getattr(own.scales, name) for name in own.scales.model_fields_set}
-    scales = knowledge.scales.model_copy(update={"price_up_to": bands} | stated)
+    scales = defaults.scales.model_copy(update={"price_up_to": bands} | stated)
     if own.weights:
         return Scoring(scales, tuple(getattr(own.weights, factor) for factor in FACTORS), "stated")
     if not own.pairwise:
@@ -79,60 +75,57 @@ def scoring_of(model: StudyModel) -> Scoring:
     if weighting.consistency_ratio > _MOST_INCONSISTENCY:
         row, column = weighting.worst
         text = (
-            f"The pairwise judgements contradict each other. Their consistency ratio is "
-            f"{weighting.consistency_ratio:.2f}, above 0.10. Most at odds is {FACTORS[row]} against "
-            f"{FACTORS[column]}: it is {figure(own.pairwise[row][column], 2)}, where the others imply about "
-            f"{figure(weighting.implied, 2)}. Judge that pair again."
+            "Your comparisons of the criticality factors contradict each other (consistency ratio "
+            f"{weighting.consistency_ratio:.2f}; the limit is 0.10). Compare {FACTORS[row]} against "
+            f"{FACTORS[column]} again: you gave {figure(own.pairwise[row][column], 2)}, but your other "
+            f"comparisons suggest about {figure(weighting.implied, 2)}."
         )
         findings.append(Finding.of("inconsistent-weights", text))
     return Scoring(scales, weighting.weights, "pairwise", weighting.consistency_ratio, tuple(findings))
 
 
 def consequence_level(decision: Decision, scales: Scales) -> int | None:
-    """By the consequence's own name on the scale, or else by the usual place of the one that it is like."""
-    for name, labels in ((decision.consequence, scales.consequence), (decision.like, scales.consequence)):
-        if labels and name in labels:
-            return labels.index(name) + 1
-    usual = _knowledge().scales.consequence or ()
+    """Look the consequence up on the study's scale, and failing that on the default scale."""
+    for name in (decision.consequence, decision.like):
+        if scales.consequence and name in scales.consequence:
+            return scales.consequence.index(name) + 1
+    usual = _defaults().scales.consequence or ()
     return usual.index(decision.like) + 1 if decision.like in usual else None
 
 
 def criticality_of(
     part: Part, decisions: Sequence[Decision], needs_a_year: float | None, scoring: Scoring, work: Calculation
-) -> Criticality:
+) -> PartCriticality:
     scales = scoring.scales
     consequences = [consequence_level(decision, scales) for decision in decisions]
     worst = max((level for level in consequences if level), default=None)
-    runs_on = bool(decisions) and all(decision.like == "non_operational" for decision in decisions)
+    keeps_running = bool(decisions) and all(decision.like == "non_operational" for decision in decisions)
     derived = {
         "consequence": worst if worst == 5 or None not in consequences else None,
         "anticipation": _band(needs_a_year, scales.needs_a_year_up_to),
-        "stockout": 1 if runs_on else None,
+        "stockout": 1 if keeps_running else None,
         "price": _band(part.price or None, scales.price_up_to),
     }
     stated = part.levels or _NO_LEVELS
     levels = {factor: getattr(stated, factor) or derived[factor] for factor in FACTORS}
     for factor, level in levels.items():
         if level is None and (factor != "price" or part.price):
-            work.missing.append(_TO_STATE[factor])
+            work.missing.append(_PRICE_BANDS_KEY if factor == "price" else f"levels.{factor}")
         elif derived[factor] not in (None, level):
             work.add_finding(
                 "level-disagrees",
-                f"The stated {factor} level is not the one that the study's own data give. It is {level}, "
-                f"and they give {derived[factor]}. The stated one is used; correct it, or remove it.",
+                f"You scored {factor} as {level}, but the study's data give {derived[factor]}. Your score is "
+                "used. Correct it if it is wrong, or remove it to use the data.",
             )
     known = [level for level in levels.values() if level]
     if len(known) < len(FACTORS):
-        return Criticality(levels, derived, None, None)
+        return PartCriticality(levels, derived, None, None)
     pairs = list(zip(scoring.weights, known, strict=True))
-    index = round(sum(weight * level for weight, level in pairs) + _NOISE, 2)
+    index = round(sum(weight * level for weight, level in pairs) + _ROUNDING_ERROR, 2)
     work.step("Criticality index", _INDEX, tuple(value for pair in pairs for value in pair), index)
-    reached = next(name for name, least in _knowledge().classes.items() if index >= least)
-    return Criticality(levels, derived, index, reached)
+    reached = next(name for name, least in _defaults().classes.items() if index >= least)
+    return PartCriticality(levels, derived, index, reached)
 
 
 def _band(value: float | None, bounds: tuple[float, ...] | None) -> int | None:
-    return None if value is None or bounds is None else bisect_left(bounds, value * (1 - _NOISE)) + 1
-
-
-_NO_LEVELS = Levels.model_construct()
+    return None if value is None or bounds is None else bisect_left(bounds, value * (1 - _ROUNDING_ERROR)) + 1

@@ -1,4 +1,4 @@
-"""When and how many to order, and how far today's stock goes."""
+"""When to order and how many, and the chance that the stock on hand is enough."""
 
 import math
 from dataclasses import dataclass
@@ -34,11 +34,11 @@ def ordering_for(part: Part, usage: Usage, stocks: Stocks, settings: Settings, w
 def chance_of_cover(
     part: Part, usage: Usage, stocks: Stocks, period: float | None, held: int | None
 ) -> float | None:
-    """That a stock of `held` meets every need in `period`, with nothing delivered meanwhile."""
+    """The chance that `held` parts are enough for `period` hours, if nothing is delivered meanwhile."""
     if held is None or period is None or stocks.purchase_rate is None:
         return None
     without_repairs = stock.need_coverage(usage.uses, period, held) if period else 1.0
-    # As in the stock formula, one repair's parts must be on the shelf beside those away or scrapped.
+    # As in the stock formula, the parts for one repair must be on the shelf while others are away.
     size = usage.largest_set
     spare = (held - stock.whole(stocks.planned_rate * period)) // size - 1
     if not part.repairable or spare < 0:
@@ -51,19 +51,18 @@ def _modified_eoq(
     part: Part, usage: Usage, settings: Settings, work: Calculation
 ) -> tuple[int, int | None, int | None]:
     together, machines, confidence = part.replaced_together, settings.machines, settings.confidence
-    mtbf = 1 / sum(draw.use.share / draw.use.life.mean for draw in usage.draws)
-    if (fitted := max(draw.fitted for draw in usage.draws)) > together:
+    mtbf = 1 / sum(source.use.share / source.use.life.mean for source in usage.sources)
+    if (fitted := max(source.fitted for source in usage.sources)) > together:
         work.add_finding(
             "sets-undercounted",
-            "The safety stock and the purchase quantity are too low for the number fitted. They count "
-            f"one set of {together:,} to a machine, and {fitted:,} are fitted; go by the quantity, "
-            "or correct replaced_together.",
+            f"The safety stock and purchase quantity are too low: they count {together:,} per machine, but "
+            f"{fitted:,} are fitted. Use the quantity instead, or correct the number replaced together.",
         )
 
     def safety_stock(what: str, name: str, period: float) -> int:
         template = "{replaced_together} x (1 + q({machines} x {" + name + "} / {MTBF}))"
         result = reorder.safety_stock(machines * period / mtbf, together, confidence)
-        return work.count(what, template, (together, machines, period, mtbf), result)
+        return work.step(what, template, (together, machines, period, mtbf), result)
 
     over_horizon = safety_stock("Safety stock", "horizon", settings.horizon_hours)
     over_lead_time = None
@@ -71,31 +70,25 @@ def _modified_eoq(
         over_lead_time = safety_stock("Safety stock over the lead time", "lead_time", part.lead_time)
     if not part.price or part.order_cost is None or part.holding_rate is None:
         return over_horizon, over_lead_time, None
-    values = (
-        part.order_cost,
-        machines,
-        part.price,
-        part.holding_rate,
-        together,
-        mtbf / settings.hours_per_year,
-    )
+    mtbf_years = mtbf / settings.hours_per_year
+    values = part.order_cost, machines, part.price, part.holding_rate, together, mtbf_years
     template = (
         "sqrt(2 x {order_cost} x {machines} "
         "/ ({price} x {holding_rate} x {replaced_together} x {MTBF in years}))"
     )
-    lot = work.step("Sets to an order, n", template, values, reorder.economic_lot(*values))
+    lot = work.step("Sets per order, n", template, values, reorder.economic_lot(*values))
     bought = reorder.purchase_quantity(lot, together)
-    work.count("Purchase quantity", "{replaced_together} x ceil({n})", (together, lot), bought)
+    work.step("Purchase quantity", "{replaced_together} x ceil({n})", (together, lot), bought)
     return over_horizon, over_lead_time, bought
 
 
 def _reorder(
     part: Part, usage: Usage, stocks: Stocks, settings: Settings, work: Calculation
 ) -> tuple[int | None, int | None, float | None]:
-    """Parts that always leave the store in sets are worked out as sets."""
+    """The reorder point, order quantity and yearly cost. Parts always used in sets are counted as sets."""
     if not stocks.purchase_rate:
         return None, None, None
-    size = math.gcd(*(draw.use.parts_each for draw in usage.draws))
+    size = math.gcd(*(source.use.parts_each for source in usage.sources))
     sets = "" if size == 1 else f", in sets of {size}"
     yearly = stocks.purchase_rate * settings.hours_per_year
     lead_years = None if part.lead_time is None else part.lead_time / settings.hours_per_year
@@ -112,23 +105,16 @@ def _reorder(
         )
         values = part.order_cost, holding, part.stockout_cost, yearly, lead_years
         work.step("Cost of the best (r, Q) policy", template + sets, values, best.cost, "money/year")
-        point = work.count("Reorder point, r", "of that policy", (), best.reorder_point * size)
-        return (
-            point,
-            work.count("Order quantity, Q", "of that policy", (), best.order_quantity * size),
-            best.cost,
-        )
+        point = work.step("Reorder point, r", "of that policy", (), best.reorder_point * size)
+        quantity = work.step("Order quantity, Q", "of that policy", (), best.order_quantity * size)
+        return point, quantity, best.cost
     level = lot = None
     if lead_years is not None:
         level = size * stock.poisson_quantile(yearly * lead_years / size, settings.confidence)
-        work.count(
-            "Reorder point, r",
-            "q({demand a year} x {lead time in years})" + sets,
-            (yearly, lead_years),
-            level,
-        )
+        template = "q({demand a year} x {lead time in years})"
+        work.step("Reorder point, r", template + sets, (yearly, lead_years), level)
     if holding and part.order_cost is not None:
         lot = size * reorder.economic_order_quantity(yearly / size, part.order_cost, holding * size)
-        template = "the best whole lot near sqrt(2 x {demand a year} x {order_cost} / {holding cost})"
-        work.count("Order quantity, Q", template + sets, (yearly, part.order_cost, holding), lot)
+        template = "the cheapest whole number near sqrt(2 x {demand a year} x {order_cost} / {holding cost})"
+        work.step("Order quantity, Q", template + sets, (yearly, part.order_cost, holding), lot)
     return level, lot, None

@@ -6,9 +6,9 @@ from functools import cached_property
 
 from rcmexpert.analysis import audit
 from rcmexpert.analysis.calculation import Calculation
-from rcmexpert.analysis.decide import Decider, Decision, known
+from rcmexpert.analysis.decide import Decider, Decision, known_facts
 from rcmexpert.analysis.missing import describe_missing
-from rcmexpert.analysis.spares.criticality import Criticality, Scoring, consequence_level, criticality_of
+from rcmexpert.analysis.spares.criticality import PartCriticality, Scoring, consequence_level, criticality_of
 from rcmexpert.analysis.spares.ordering import Ordering, chance_of_cover, ordering_for
 from rcmexpert.analysis.spares.stocks import Stocks, stocks_for
 from rcmexpert.analysis.spares.usage import Usage
@@ -32,27 +32,27 @@ class PartResult:
     usage: Usage = field(repr=False)
     scoring: Scoring = field(repr=False)
     decider: Decider = field(repr=False)
-    _workings: dict[str, Calculation] = field(default_factory=dict, repr=False)
+    _calculations: dict[str, Calculation] = field(default_factory=dict, repr=False)
 
     @cached_property
     def stocks(self) -> Stocks:
-        return stocks_for(self.part, self.usage, self.settings, self._working("stocks"))
+        return stocks_for(self.part, self.usage, self.settings, self._calculation("stocks"))
 
     @cached_property
     def ordering(self) -> Ordering:
-        return ordering_for(self.part, self.usage, self.stocks, self.settings, self._working("ordering"))
+        return ordering_for(self.part, self.usage, self.stocks, self.settings, self._calculation("ordering"))
 
     @cached_property
-    def criticality(self) -> Criticality:
+    def criticality(self) -> PartCriticality:
         decisions = [mode.decision for mode in self.usage.modes]
-        work = self._working("criticality")
+        work = self._calculation("criticality")
         return criticality_of(self.part, decisions, self._failures_a_year, self.scoring, work)
 
     @cached_property
     def decision(self) -> Decision:
         part, settings, yearly = self.part, self.settings, self._failures_a_year
-        facts = settings.facts | part.facts | _foresight(part, self.usage, self.scoring)
-        facts |= known(
+        facts = settings.facts | part.facts | _facts_from_modes(part, self.usage, self.scoring)
+        facts |= known_facts(
             demand_per_year=yearly and max(yearly, self.stocks.planned_rate * settings.hours_per_year),
             unit_price=part.price or None,
             lead_time_hours=part.lead_time,
@@ -62,26 +62,28 @@ class PartResult:
         )
         if not self.decider.rules.tested.isdisjoint(("stockout_level", "criticality_index")):
             scored = self.criticality
-            facts |= known(stockout_level=scored.levels["stockout"], criticality_index=scored.index)
+            facts |= known_facts(stockout_level=scored.levels["stockout"], criticality_index=scored.index)
         return self.decider.decide(part.answers, facts)
 
     @cached_property
     def outcome(self) -> Decision:
         """The decision, with the cautious answer to every question that is still open."""
-        return self.decider.cautiously(self.decision)
+        return self.decider.with_cautious_answers(self.decision)
 
     @cached_property
     def working(self) -> Calculation:
         _ = self.stocks, self.ordering, self.criticality
-        return Calculation.joined(self._workings[stage] for stage in ("stocks", "ordering", "criticality"))
+        return Calculation.joined(
+            self._calculations[stage] for stage in ("stocks", "ordering", "criticality")
+        )
 
     @cached_property
     def findings(self) -> tuple[Finding, ...]:
         found = _findings(self.part, self.usage, self.decision, self.outcome, self.working)
         return tuple(finding._replace(ref=self.id) for finding in found)
 
-    def _working(self, stage: str) -> Calculation:
-        return self._workings.setdefault(stage, Calculation())
+    def _calculation(self, stage: str) -> Calculation:
+        return self._calculations.setdefault(stage, Calculation())
 
     @property
     def _failures_a_year(self) -> float | None:
@@ -147,7 +149,7 @@ class PartResult:
 
     @property
     def poisson_table(self) -> list[tuple[int, float, float]]:
-        """Demands near the Poisson stock, each with its chance and the cumulative chance."""
+        """For each demand near the Poisson stock: its chance, and the chance of that demand or less."""
         return [] if self.demand is None else poisson_table(self.demand, self.settings.confidence)
 
     def cover(self, period: float | None, held: int | None) -> float | None:
@@ -158,7 +160,7 @@ class PartResult:
 class Totals:
     value_held: float
     yearly_spend: float
-    left_out: int  # parts that lack a figure for either
+    left_out: int  # the number of parts missing from one or both totals
 
     @classmethod
     def of(cls, parts: Sequence[PartResult]) -> "Totals":
@@ -173,8 +175,8 @@ def by_criticality(parts: Sequence[PartResult]) -> list[PartResult]:
     return sorted(parts, key=lambda part: -(part.criticality.index or 0))
 
 
-def _foresight(part: Part, usage: Usage, scoring: Scoring) -> dict[str, Value]:
-    """What the maintenance decisions say about the need for a part."""
+def _facts_from_modes(part: Part, usage: Usage, scoring: Scoring) -> dict[str, Value]:
+    """Facts for the spares rules, taken from the decisions on the modes that use the part."""
     modes = usage.modes
     if not modes or usage.has_item_without_modes or not all(mode.task for mode in modes):
         return {"all_decided": False}
@@ -183,7 +185,7 @@ def _foresight(part: Part, usage: Usage, scoring: Scoring) -> dict[str, Value]:
     least = min(hours or 0.0 for hours in warnings) if all(checks) and None not in warnings else None
     covered = None if least is None or part.lead_time is None else least > part.lead_time
     worst = max(modes, key=lambda mode: consequence_level(mode.decision, scoring.scales) or 6)
-    return known(
+    return known_facts(
         all_decided=True,
         all_economic=all(mode.decision.is_economic for mode in modes),
         all_on_condition=all(checks),
@@ -197,8 +199,8 @@ def _foresight(part: Part, usage: Usage, scoring: Scoring) -> dict[str, Value]:
 def _findings(
     part: Part, usage: Usage, decision: Decision, outcome: Decision, work: Calculation
 ) -> Iterator[Finding]:
-    if not usage.modes and not usage.draws and not usage.without_life:
-        text = "No failure mode uses this part, so its demand is not known. Name it in a mode's 'part'."
+    if not usage.modes and not usage.sources and not usage.without_life:
+        text = "No failure mode uses this part, so its demand is not known. Add it to the modes that need it."
         yield Finding.of("part-unused", text)
         return
     if outcome.step.fault:
@@ -211,11 +213,11 @@ def _findings(
         optional = all(name.startswith(_OPTIONAL) for name in work.missing)
         yield Finding.of("missing-input", text, minor=optional)
     if question := decision.step.question:
-        text = f"The policy is the cautious one for now. Run 'rcmexpert interview' to answer {question}."
-        yield Finding.of("undecided", text)
+        text = f"This is the cautious advice, because question {question} is not answered yet."
+        yield Finding.of("undecided", f"{text} Run 'rcmexpert interview' to answer it.")
     if decision.unsure:
         yield from audit.evidence_findings(
             {"unsure_count": len(decision.unsure), "unsure_questions": joined(decision.unsure)}
         )
     if part.answers:
-        yield from audit.off_path(decision.rules, decision.step, part.answers, minor=True)
+        yield from audit.unused_answers(decision.rules, decision.step, part.answers, minor=True)

@@ -1,1 +1,1 @@
-"""A decided task's interval, schedule and cost."""
+"""Works out the interval, the schedule and the cost of a task."""

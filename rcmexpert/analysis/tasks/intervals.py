@@ -1,26 +1,26 @@
-"""The interval calculators that a task can name. Each gives hours, or None and the reason."""
+"""Computes a task's interval in hours. Where there is none, the reason is recorded in the Calculation."""
 
 from collections.abc import Callable
 
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.tasks.age_limits import age_limit, allowed_unavailability
 from rcmexpert.analysis.tasks.task_case import TaskCase
-from rcmexpert.core.wording import hours, percent
+from rcmexpert.core.wording import hours, percent, spoken
 from rcmexpert.numeric import failure_finding, on_condition
 from rcmexpert.study.units import hours_in
 
-# Past this, the straight-line formula for unavailability is no longer close.
+# Above this unavailability, the linear formula for the failure-finding interval is only rough.
 _MOST_UNAVAILABILITY = 0.05
-_METHOD_SUITS = {"minimal_repair": "age", "least_downtime": "on_condition"}
+_METHOD_IS_FOR = {"minimal_repair": "age", "least_downtime": "on_condition"}
 
 
 def computed_interval(case: TaskCase, work: Calculation) -> float | None:
     method = case.spec.interval_method
-    if method and _METHOD_SUITS[method] == case.task.interval and case.decision.basis != "cost":
+    if method and _METHOD_IS_FOR[method] == case.task.interval and case.decision.basis != "cost":
         work.add_finding(
             "method-not-allowed",
-            f"The interval_method {method} was not used. It weighs cost alone, which is not enough for this "
-            "consequence; remove it.",
+            f"The '{spoken(method)}' method was not used, because it considers only cost. More than money "
+            "is at stake in this failure, so remove the interval method.",
         )
     return _CALCULATORS[case.task.interval or "given"](case, work)
 
@@ -49,16 +49,16 @@ def _within_pf(case: TaskCase, work: Calculation) -> float | None:
         work.note_missing(life=pf)
         work.add_finding(
             "pf-from-mttf",
-            "The mean life stands in for the P-F interval. The two are unrelated, so checks may be far too "
-            "rare; find out how long the warning really lasts.",
+            "The mean life is used as the P-F interval, so the checks may be much too far apart. Find out "
+            "how long it takes from the first warning sign to the failure, and enter that instead.",
         )
     work.note_missing(pf_interval=spec.pf_interval)
-    checks = _checks(case, work)
+    checks = _checks_needed(case, work)
     if pf is not None and response >= pf:
         work.add_finding(
             "net-pf-too-short",
-            f"The warning is too short to act on. The response takes {hours(response)}, and the P-F interval "
-            f"is {hours(pf)}; find an earlier sign, respond faster, or choose another task.",
+            f"The warning comes too late: it lasts {hours(pf)}, and you need {hours(response)} to act on it. "
+            "Find an earlier warning sign, act faster, or choose another task.",
         )
         return None
     if pf is None or checks is None:
@@ -72,19 +72,16 @@ def _within_pf(case: TaskCase, work: Calculation) -> float | None:
     )
 
 
-def _checks(case: TaskCase, work: Calculation) -> int | None:
+def _checks_needed(case: TaskCase, work: Calculation) -> int | None:
     detection, miss = case.spec.detection, case.spec.tolerable_miss
     if detection is None or detection == 1:
         return 1
     work.note_missing(tolerable_miss=miss)
     if miss is None:
         return None
-    return work.count(
-        "Checks within the warning, n",
-        "ln({tolerable_miss}) / ln(1 - {detection}), rounded up",
-        (miss, detection),
-        on_condition.checks_needed(detection, miss),
-    )
+    template = "ln({tolerable_miss}) / ln(1 - {detection}), rounded up"
+    checks = on_condition.checks_needed(detection, miss)
+    return work.step("Checks needed within the P-F interval, n", template, (miss, detection), checks)
 
 
 def _least_downtime(case: TaskCase, work: Calculation) -> float | None:
@@ -105,42 +102,38 @@ def _least_downtime(case: TaskCase, work: Calculation) -> float | None:
 def _failure_finding(case: TaskCase, work: Calculation) -> float | None:
     spec, mean_life = case.spec, case.behaviour.mean_life
     work.note_missing(life=mean_life)
-    # Where a target for availability is stated and the cost is not, the target is what was meant.
+    # With an availability target and no cost of a multiple failure, the target sets the interval.
     by_cost = spec.multiple_failure_cost or not (spec.availability or spec.tolerable_interval)
     if spec.multiple_failure == "economic" and spec.devices == 1 and by_cost:
-        interval = _economic_test(case, work)
+        interval = _test_interval_for_cost(case, work)
         _check_target(case, interval, work)
     else:
-        interval = _test_for_availability(case, work)
+        interval = _test_interval_for_availability(case, work)
     if spec.devices > 1:
         work.add_finding(
             "common-cause",
-            "The devices are taken to fail independently. One cause that can disable them all would make "
-            "this interval far too long; rule such causes out, or work it out for one device.",
+            "The interval is much too long if one cause can disable all the devices at once. Make sure that "
+            "they fail independently, or work out the interval for a single device.",
         )
     if interval and mean_life:
         reached = failure_finding.unavailability_at(interval, mean_life, spec.devices, spec.devices_needed)
         if reached > _MOST_UNAVAILABILITY * (1 + 1e-9):
             work.add_finding(
                 "high-unavailability",
-                f"The protection would be out of action over 5% of the time. At {percent(reached)} the "
-                "formula is only rough; check that so weak a protection is really tolerable.",
+                f"The protection would be out of action {percent(reached)} of the time. Check that you can "
+                "tolerate that. Above 5%, the formula for the interval is also only rough.",
             )
     return interval
 
 
-def _economic_test(case: TaskCase, work: Calculation) -> float | None:
-    mean_life, demand, loss = (
-        case.behaviour.mean_life,
-        case.spec.demand_interval,
-        case.spec.multiple_failure_cost,
-    )
-    cost = case.task_cost(work)
+def _test_interval_for_cost(case: TaskCase, work: Calculation) -> float | None:
+    mean_life, cost = case.behaviour.mean_life, case.task_cost(work)
+    demand, loss = case.spec.demand_interval, case.spec.multiple_failure_cost
     work.note_missing(demand_interval=demand, multiple_failure_cost=loss)
     if mean_life is None or demand is None or loss is None or cost is None:
         return None
     if not cost:
-        work.add_finding("no-optimum", "No interval costs least. A test is said to be free; state its cost.")
+        work.add_finding("no-optimum", "A test that costs nothing has no best interval. Enter its real cost.")
         return None
     return work.step(
         "Failure-finding interval of least cost",
@@ -152,16 +145,16 @@ def _economic_test(case: TaskCase, work: Calculation) -> float | None:
 
 
 def _check_target(case: TaskCase, economic: float | None, work: Calculation) -> None:
-    on_target = _test_for_availability(case, Calculation())
+    on_target = _test_interval_for_availability(case, Calculation())
     if economic and on_target and economic > on_target:
         work.add_finding(
             "target-missed",
-            "The interval of least cost misses the stated target for availability. That needs a test every "
-            f"{hours(on_target)}; remove multiple_failure if the target must be met, or else the target.",
+            f"The cheapest interval misses your availability target, which needs tests {hours(on_target)} "
+            "apart. If the target must be met, do not mark the multiple failure as economic.",
         )
 
 
-def _test_for_availability(case: TaskCase, work: Calculation) -> float | None:
+def _test_interval_for_availability(case: TaskCase, work: Calculation) -> float | None:
     mean_life, allowed = case.behaviour.mean_life, allowed_unavailability(case, work)
     if mean_life is None or allowed is None:
         return None
@@ -169,12 +162,8 @@ def _test_for_availability(case: TaskCase, work: Calculation) -> float | None:
     interval = failure_finding.failure_finding_interval(mean_life, allowed, fitted, needed)
     if fitted == 1:
         return work.step(what, "2 x {U} x {mean life}", (allowed, mean_life), interval, "h")
-    fatal = work.count(
-        "Failures that defeat it, r",
-        "{devices} - {devices_needed} + 1",
-        (fitted, needed),
-        fitted - needed + 1,
-    )
+    fatal, template = fitted - needed + 1, "{devices} - {devices_needed} + 1"
+    work.step("Failed devices that disable the protection, r", template, (fitted, needed), fatal)
     template = "{mean life} x (({r} + 1) x {U} / C({devices}, {r}))^(1/{r})"
     return work.step(what, template, (mean_life, fatal, allowed, fitted), interval, "h")
 

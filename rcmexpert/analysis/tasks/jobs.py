@@ -1,4 +1,4 @@
-"""A decided task with its numbers: the interval, the schedule and the cost."""
+"""A job is a task together with its interval, its schedule and its cost."""
 
 from dataclasses import dataclass
 
@@ -17,7 +17,7 @@ from rcmexpert.study.model import Mode
 
 @dataclass(frozen=True, slots=True)
 class Job:
-    """`interval_hours` is the analyst's own figure where there is one, and else the computed one."""
+    """`interval_hours` is the interval stated in the study, or the computed one if none is stated."""
 
     case: TaskCase
     computed_hours: float | None
@@ -26,7 +26,7 @@ class Job:
     costs: Costs
     lines: tuple[Line, ...]
     findings: tuple[Finding, ...]
-    missing: tuple[str, ...]  # for the interval
+    missing: tuple[str, ...]  # the inputs that the interval needs and does not have
     missing_for_cost: tuple[str, ...]
 
     @property
@@ -43,12 +43,12 @@ class Job:
 
     @property
     def is_work(self) -> bool:
-        """False for leaving the unit to fail, which nobody has to do."""
+        """False if the unit is simply run to failure, so that there is nothing to schedule."""
         return self.task.is_work or bool(self.case.spec.task)
 
     @property
     def net_pf_hours(self) -> float | None:
-        """The least warning that a check leaves."""
+        """The net P-F interval: the shortest time from a check that finds the fault to the failure."""
         pf = pf_hours(self.case.spec.pf_interval, self.case.behaviour.mean_life)
         if self.task.interval != "on_condition" or pf is None or self.interval_hours is None:
             return None
@@ -59,8 +59,8 @@ def jobs_for(spec: Mode, behaviour: FailureBehaviour, decision: Decision, task: 
     """One job, or for a combination one for each task under the mode's `per_task`."""
     tasks = [task]
     if task.combines:
-        known = decision.rules.tasks
-        members = [known[name] for name in spec.per_task if name in known and name != task.id]
+        by_id = decision.rules.tasks
+        members = [by_id[name] for name in spec.per_task if name in by_id and name != task.id]
         tasks = [member for member in members if member.interval] or tasks
     return tuple(job_for(TaskCase(behaviour, decision, each, spec.for_task(each.id))) for each in tasks)
 
@@ -71,18 +71,20 @@ def job_for(case: TaskCase) -> Job:
     if case.task.interval or case.task.combines:
         computed = computed_interval(case, work)
         interval = case.spec.interval or computed
-        _report_gaps(case, work)
+        _report_missing(case, work)
     if case.task.interval == "age" and case.task.discards is None and case.spec.part:
         work.add_finding(
             "discards-not-said",
-            f"The spares count no parts for the task '{case.task.id}' itself. The rule set does not say "
-            "whether it renews the part; give that task 'discards: yes' or 'discards: no'.",
+            f"The spares do not include parts used by the task '{case.task.label}'. The rule file does not "
+            "say whether this task replaces the part; add 'discards: yes' or 'discards: no' to it there.",
         )
     missing, work.missing = tuple(work.missing), []
-    if own := case.spec.interval:
-        scheduled = labelled(own, settings.hours_per_year)
-        work.step("The analyst's own interval, T", "as stated; it takes precedence", (), own, "h")
-        _check_own_interval(case, own, work)
+    if stated := case.spec.interval:
+        scheduled = labelled(stated, settings.hours_per_year)
+        work.step(
+            "Your own interval, T", "as stated; it is used instead of the computed one", (), stated, "h"
+        )
+        _check_stated_interval(case, stated, work)
     elif interval:
         scheduled = scheduled_interval(interval, settings.hours_per_year, settings.steps)
         template = "{interval}, rounded down to a planning step"
@@ -94,7 +96,7 @@ def job_for(case: TaskCase) -> Job:
     )
 
 
-def _report_gaps(case: TaskCase, work: Calculation) -> None:
+def _report_missing(case: TaskCase, work: Calculation) -> None:
     if not work.missing:
         return
     needed = describe_missing(work.missing)
@@ -109,17 +111,14 @@ def _report_gaps(case: TaskCase, work: Calculation) -> None:
         work.add_finding("missing-input", text)
 
 
-def _check_own_interval(case: TaskCase, interval: float, work: Calculation) -> None:
+def _check_stated_interval(case: TaskCase, interval: float, work: Calculation) -> None:
     spec = case.spec
     pf, response = pf_hours(spec.pf_interval, case.behaviour.mean_life), spec.response_time or 0.0
-    if (
-        case.task.interval == "on_condition"
-        and pf
-        and response < pf
-        and (interval >= pf or interval > pf - response)
-    ):
+    if case.task.interval != "on_condition" or not pf or response >= pf:
+        return
+    if interval >= pf or interval > pf - response:
         work.add_finding(
             "net-pf-too-short",
-            f"The stated interval leaves no time to act. Checks every {hours(interval)} can miss a "
-            f"warning that lasts {hours(pf)} and needs {hours(response)} of response; shorten it.",
+            f"Checks every {hours(interval)} can find the fault too late to prevent the failure. The warning "
+            f"lasts {hours(pf)}, and you need {hours(response)} to act on it. Shorten your interval.",
         )

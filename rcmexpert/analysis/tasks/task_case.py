@@ -1,4 +1,4 @@
-"""One task on one failure mode: the inputs to its calculations, and the costs that they share."""
+"""One task on one failure mode: its inputs, and the cost of one task and of one failure."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -14,46 +14,26 @@ from rcmexpert.study.parts import Part
 
 @dataclass(frozen=True, slots=True)
 class FailureBehaviour:
-    """How a mode fails and is repaired, whatever is done about it."""
+    """How often a mode occurs and how long its repair takes. This does not depend on the task."""
 
     settings: Settings
     parts: Mapping[str, Part]
     estimate: LifeEstimate | None
     repair: LifeEstimate | None
-    share: float  # of the hazard, where the life is its item's
-    life: Life | None  # of this mode alone
-    mean_life: float | None  # between failures by this mode
+    share: float  # this mode's share of the item's failures, if it uses the item's life
+    life: Life | None  # the life model for this mode alone
+    mean_life: float | None  # the mean time between failures from this mode
     mttr: float | None
-
-    @classmethod
-    def of(
-        cls,
-        settings: Settings,
-        parts: Mapping[str, Part],
-        estimate: LifeEstimate | None,
-        repair: LifeEstimate | None,
-        share: float,
-    ) -> "FailureBehaviour":
-        whole = estimate.life if estimate else None
-        life, mean_life = (whole.share(share), whole.mean / share) if whole else (None, None)
-        return cls(
-            settings,
-            parts,
-            estimate,
-            repair,
-            share,
-            life,
-            mean_life,
-            repair.mean_repair_time if repair else None,
-        )
 
 
 @dataclass(frozen=True, slots=True)
 class TaskCase:
+    """Everything needed to work out the interval and the cost of one task on one mode."""
+
     behaviour: FailureBehaviour
     decision: Decision
     task: Task
-    spec: Mode  # with this task's own inputs
+    spec: Mode  # the mode, with the inputs that `per_task` gives for this task
 
     @property
     def is_age_based(self) -> bool:
@@ -102,7 +82,7 @@ class TaskCase:
         return rate
 
     def _price(self, work: Calculation) -> float | None:
-        """Of all the parts that one repair uses; nothing where it uses none."""
+        """The total price of the parts that one repair uses. Zero if it uses none."""
         prices = {name: self.behaviour.parts[name].price for name in self.spec.part}
         if None in prices.values():
             work.note_missing(**{f"price of {name}": price for name, price in prices.items()})

@@ -1,6 +1,6 @@
-"""Evidence that comes from trying tasks before one is chosen."""
+"""Tries out tasks before one is chosen, so that rules can ask which is cheapest or worth doing."""
 
-from rcmexpert.analysis.decide import Decision, known
+from rcmexpert.analysis.decide import Decision, known_facts
 from rcmexpert.analysis.tasks.jobs import Job, job_for
 from rcmexpert.analysis.tasks.task_case import FailureBehaviour, TaskCase
 from rcmexpert.files.file_model import Value
@@ -11,28 +11,28 @@ FROM_TRIALS = ("cheapest", "worth_doing", "net_pf_hours")
 
 
 def trial_evidence(spec: Mode, behaviour: FailureBehaviour, decision: Decision) -> dict[str, Value]:
-    facts = known(cheapest=_cheapest(feasible_jobs(spec, behaviour, decision)))
+    facts = known_facts(cheapest=_cheapest(feasible_jobs(spec, behaviour, decision)))
     if check := decision.rules.first_task("on_condition"):
         job = job_for(TaskCase(behaviour, decision, check, spec.for_task(check.id)))
-        facts |= known(net_pf_hours=job.net_pf_hours)
+        facts |= known_facts(net_pf_hours=job.net_pf_hours)
     decided = decision.task
     by_age = decided if decided and decided.interval == "age" else decision.rules.first_task("age")
     if by_age and decision.basis == "cost":
-        facts |= known(worth_doing=_worth_doing(_tried(spec, behaviour, decision, by_age)))
+        facts |= known_facts(worth_doing=_worth_doing(_try_task(spec, behaviour, decision, by_age)))
     return facts
 
 
 def feasible_jobs(spec: Mode, behaviour: FailureBehaviour, decision: Decision) -> list[Job]:
-    """The tasks that compete for `cheapest`."""
+    """A job for each task that the answers allow. The fact `cheapest` picks one of these."""
     rules, path = decision.rules, {name: decision.answers[name] for name in decision.step.asked}
     feasible = rules.feasible_tasks({**decision.facts, **path, **decision.step.facts})
-    return [_tried(spec, behaviour, decision, rules.tasks[name]) for name in feasible]
+    return [_try_task(spec, behaviour, decision, rules.tasks[name]) for name in feasible]
 
 
-def _tried(spec: Mode, behaviour: FailureBehaviour, decision: Decision, task: Task) -> Job:
-    """A mode's own interval is meant for the task that wins, so it must not pick the winner."""
+def _try_task(spec: Mode, behaviour: FailureBehaviour, decision: Decision, task: Task) -> Job:
+    """A stated interval is meant for the chosen task, so tasks are compared without it where possible."""
     if spec.interval:
-        job = _tried(spec.model_copy(update={"interval": None}), behaviour, decision, task)
+        job = _try_task(spec.model_copy(update={"interval": None}), behaviour, decision, task)
         if not job.missing:
             return job
     return job_for(TaskCase(behaviour, decision, task, spec.for_task(task.id)))
@@ -43,8 +43,8 @@ def _worth_doing(job: Job) -> bool | None:
     return False if never_pays else job.costs.worth_doing
 
 
-def _is_out(job: Job) -> bool:
-    """A task that cannot work, an age limit that cannot pay, or an interval that misses a target for risk."""
+def _is_ruled_out(job: Job) -> bool:
+    """True if the task cannot work, is an age limit that saves nothing, or is too seldom to be safe."""
     if any(finding.level == "error" for finding in job.findings):
         return True
     if job.case.decision.basis == "cost":
@@ -54,8 +54,8 @@ def _is_out(job: Job) -> bool:
 
 
 def _cheapest(jobs: list[Job]) -> str | None:
-    """Not known unless every task in the running has a cost."""
-    rates = {job.task.id: job.costs.with_task for job in jobs if not _is_out(job)}
+    """The id of the cheapest task. None unless every task that is not ruled out has a cost."""
+    rates = {job.task.id: job.costs.with_task for job in jobs if not _is_ruled_out(job)}
     if not rates or None in rates.values():
         return None
     return min(rates, key=lambda name: rates[name] or 0)

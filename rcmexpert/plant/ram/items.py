@@ -1,4 +1,4 @@
-"""An item as RAM analysis sees it: its causes of failure in series, each repaired on its own."""
+"""The RAM model of one item: any of its causes of failure stops it, and each is repaired separately."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -16,7 +16,7 @@ from rcmexpert.study.units import CALENDAR_HOURS
 
 @dataclass(frozen=True, slots=True)
 class Repair:
-    """One kind of repair, and how often it is needed in an operating hour."""
+    """One kind of repair. `rate` is the number needed per operating hour, and `mean` is its mean time."""
 
     rate: float
     mean: float
@@ -25,19 +25,19 @@ class Repair:
 
 @dataclass(frozen=True, slots=True)
 class ItemModel:
-    """What is known of all of an item's units together. An empty tuple or None stands for not known."""
+    """The figures for all of an item's units together. An empty tuple or None means not known."""
 
     quantity: int
     lives: tuple[Life, ...]
     repairs: tuple[Repair, ...]
     inherent_availability: float | None
     operational_availability: float | None
-    doubts: tuple[str, ...]  # what its histories show, and the figures assume away
+    doubts: tuple[str, ...]  # a trend or serial correlation in its data, which the figures ignore
     findings: tuple[Finding, ...]
 
     @property
     def failure_rate(self) -> float | None:
-        """In the long run, whatever the shape of each life."""
+        """Failures per hour in the long run. It depends only on the mean lives."""
         return self.quantity * sum(1 / life.mean for life in self.lives) or None
 
     def reliability(self, hours: Sequence[float]) -> list[float]:
@@ -48,8 +48,8 @@ class ItemModel:
 
 
 @dataclass(frozen=True, slots=True)
-class _Work:
-    """The repair that a share of one cause's failures needs."""
+class _RepairShare:
+    """A share of the failures from one cause, and the repair that they need."""
 
     ref: str
     share: float
@@ -58,11 +58,11 @@ class _Work:
 
 @dataclass(frozen=True, slots=True)
 class _Cause:
-    """The item's own life, or that of a mode which does not share it."""
+    """A cause of failure with its own life: the item as a whole, or a mode that has its own life data."""
 
     ref: str
     estimate: LifeEstimate | None
-    work: tuple[_Work, ...]
+    work: tuple[_RepairShare, ...]
 
     @property
     def life(self) -> Life | None:
@@ -70,7 +70,7 @@ class _Cause:
         return life if life and 0 < life.mean < math.inf else None
 
     def repairs(self) -> list[Repair]:
-        """For one unit. Shares of the work that have no repair time are left out."""
+        """The repairs of one unit. Those with no repair time are left out."""
         return [
             Repair(each.share / self.life.mean, mean, each.repair.life)
             for each in self.work
@@ -83,16 +83,16 @@ def model_item(item_id: str, item: Item, lives: Lives, hours_per_year: float) ->
     known = tuple(cause.life for cause in causes if cause.life)
     timed = all(len(cause.repairs()) == len(cause.work) for cause in causes)
     repairs = [repair for cause in causes for repair in cause.repairs()] if timed else []
-    findings = [*_gaps(item_id, causes), *_data_findings(causes)]
+    findings = [*_missing_data(item_id, causes), *_data_findings(causes)]
 
     operational = item.operational_availability
-    if operational is None and (lost := _shares_lost(causes, hours_per_year)):
+    if operational is None and (lost := _downtime_shares(causes, hours_per_year)):
         if max(lost) < 1:
             operational = math.prod(1 - share for share in lost) ** item.quantity
         else:
             text = (
-                "The history's downtime exceeds the scheduled time, so operational availability is blank. "
-                "Check the hours down and hours_per_year, or state operational_availability."
+                "Operational availability is blank, because the history has more downtime than operating "
+                "time. Check the downtime and the operating hours per year, or enter the availability."
             )
             findings.append(Finding.of("downtime-too-long", text, item_id))
     return ItemModel(
@@ -112,7 +112,7 @@ def mean_repair_time(repairs: Sequence[Repair]) -> float | None:
 
 
 def maintainability(repairs: Sequence[Repair], hours: Sequence[float]) -> list[float]:
-    """The share of all repairs that is done within each time; empty unless each kind has a model."""
+    """The share of repairs finished within each time. Empty unless every kind of repair has a model."""
     models = [(each.rate, each.model) for each in repairs if each.model]
     if not models or len(models) < len(repairs):
         return []
@@ -123,13 +123,13 @@ def maintainability(repairs: Sequence[Repair], hours: Sequence[float]) -> list[f
 def _causes(item_id: str, item: Item, lives: Lives, hours_per_year: float) -> Iterator[_Cause]:
     sharing = []
     for mode in modes_of(item_id, item):
-        work = _Work(mode.ref, mode.share, lives.of(mode.spec.repair, hours_per_year))
+        work = _RepairShare(mode.ref, mode.share, lives.of(mode.spec.repair, hours_per_year))
         if mode.has_item_life:
             sharing.append(work)
         else:
             yield _Cause(mode.ref, lives.of(mode.spec.life, hours_per_year), (work,))
     if item.life or not item.modes:
-        own = _Work(item_id, 1.0, lives.of(item.repair, hours_per_year))
+        own = _RepairShare(item_id, 1.0, lives.of(item.repair, hours_per_year))
         yield _Cause(item_id, lives.of(item.life, hours_per_year), tuple(sharing) or (own,))
 
 
@@ -138,8 +138,8 @@ def _availability(cause: _Cause) -> float:
     return 1 / (1 + sum(each.rate * each.mean for each in cause.repairs()))
 
 
-def _shares_lost(causes: Sequence[_Cause], hours_per_year: float) -> list[float]:
-    """Downtime over scheduled time in each history; empty unless the histories cover every cause."""
+def _downtime_shares(causes: Sequence[_Cause], hours_per_year: float) -> list[float]:
+    """Downtime divided by scheduled time, for each history. Empty unless they cover every cause."""
     lost = {}
     for cause in causes:
         estimates = cause.estimate, *(each.repair for each in cause.work)
@@ -165,19 +165,17 @@ def _doubts(causes: Sequence[_Cause]) -> Iterator[str]:
             yield "serial_correlation"
 
 
-def _gaps(item_id: str, causes: Sequence[_Cause]) -> Iterator[Finding]:
-    def told(name: str, lack: str, refs: list[str], rest: str) -> Finding:
-        is_whole = refs == [item_id] or refs == [cause.ref for cause in causes]
-        whose = "" if is_whole else f" for {joined(refs)}"
-        return Finding.of(name, f"{lack}{whose}, so {rest}", item_id)
+def _missing_data(item_id: str, causes: Sequence[_Cause]) -> Iterator[Finding]:
+    def for_modes(refs: list[str]) -> str:
+        return "" if refs in ([item_id], [cause.ref for cause in causes]) else f" for {joined(refs)}"
 
-    if lifeless := [cause.ref for cause in causes if cause.life is None]:
-        rest = "the item's figures are blank, as are those of a system that holds it. Give a 'life'."
-        yield told("no-life", "No life is known", lifeless, rest)
+    if no_life := [cause.ref for cause in causes if cause.life is None]:
+        text = f"No life is known{for_modes(no_life)}, so the figures of this item and its system are blank."
+        yield Finding.of("no-life", f"{text} Enter a mean life, or failure data.", item_id)
     work = (each for cause in causes if cause.life for each in cause.work)
     if untimed := [each.ref for each in work if not (each.repair and each.repair.mean_repair_time)]:
-        rest = "MTTR and inherent availability are blank. Give a 'repair'."
-        yield told("no-repair-time", "No repair time is known", untimed, rest)
+        text = f"No repair time is known{for_modes(untimed)}, so MTTR and inherent availability are blank."
+        yield Finding.of("no-repair-time", f"{text} Enter the repair time.", item_id)
 
 
 def _data_findings(causes: Sequence[_Cause]) -> Iterator[Finding]:
@@ -186,6 +184,5 @@ def _data_findings(causes: Sequence[_Cause]) -> Iterator[Finding]:
             yield from (finding._replace(ref=cause.ref) for finding in data_findings(cause.estimate))
         for each in cause.work:
             if each.repair:
-                yield from (
-                    found._replace(ref=each.ref) for found in fit_findings(each.repair, "repair times")
-                )
+                findings = fit_findings(each.repair, "repair times")
+                yield from (finding._replace(ref=each.ref) for finding in findings)

@@ -1,4 +1,4 @@
-"""Reliability, availability and maintainability of each item, and of the system that they make."""
+"""Reliability, availability and maintainability of each item, and of the whole system."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -16,7 +16,7 @@ from rcmexpert.study.screening import BlockSpec
 
 _TABLE_TIMES = 6
 _CURVE_POINTS = 61
-_SPENT = 0.02  # Past this reliability a curve has nothing more to show.
+_LOWEST_RELIABILITY_SHOWN = 0.02  # A curve is not drawn on far below this reliability.
 _MOST_HALVINGS = 200
 _SLOWEST_SHOWN = 0.95
 _LEAST_UNAVAILABILITY = 1e-10  # Below this, 1 - availability has lost too many digits to divide by.
@@ -25,7 +25,7 @@ _TIE = 1e-9
 
 @dataclass(frozen=True, slots=True)
 class Times:
-    """The hours at which a chance is worked out: a few round ones, and many evenly spread from zero."""
+    """The times, in hours, to work out a chance for: a few round ones for a table, and many for a curve."""
 
     table: tuple[float, ...]
     curve: tuple[float, ...]
@@ -37,7 +37,7 @@ class Times:
 
 @dataclass(frozen=True, slots=True)
 class Chances:
-    """A chance at each of some `Times`. Both are empty where it is not known."""
+    """The chance at each time of a table and of a curve. Both are empty if the chance is not known."""
 
     table: tuple[float, ...]
     curve: tuple[float, ...]
@@ -45,13 +45,15 @@ class Chances:
 
 @dataclass(frozen=True, slots=True)
 class Indicator:
+    """An availability, and whether it meets the study's target."""
+
     value: float | None
     meets_target: bool | None
 
 
 @dataclass(frozen=True, slots=True)
 class Figures:
-    """The figures of an item, with all its units, or of the system. None stands for not known."""
+    """The figures of an item, with all its units, or of the system. None means not known."""
 
     name: str
     quantity: int
@@ -65,13 +67,13 @@ class Figures:
 
     @property
     def reliability(self) -> float | None:
-        """At the time that was asked for, which is the table's last."""
+        """The reliability at the mission time, which is the last time in the table."""
         return self.surviving.table[-1] if self.surviving.table else None
 
 
 @dataclass(frozen=True, slots=True)
 class Gain:
-    """The items that hold the system back most, and what it would reach if one of them never failed."""
+    """The items that limit the system most, and the system's figure if one of them never failed."""
 
     items: tuple[str, ...]
     reached: float
@@ -105,7 +107,7 @@ class Ram:
 
 
 class _System:
-    """The block diagram, with the items that it places."""
+    """The reliability block diagram, and the models of the items in it."""
 
     def __init__(self, diagram: BlockSpec | None, models: dict[str, ItemModel]) -> None:
         self.ids: list[str] = []
@@ -138,7 +140,7 @@ class _System:
 
     @property
     def repairs(self) -> list[Repair]:
-        """In series each repair is a stop of the system. With redundancy it is not."""
+        """The repairs that stop the system. Empty with redundancy, where not every repair does."""
         if self.redundant or not all(member.repairs for member in self.members):
             return []
         return [repair for member in self.members for repair in member.repairs]
@@ -151,8 +153,8 @@ class _System:
         ups = _all_known([member.inherent_availability for member in self.members])
         if not (rates and ups):
             return None, None
-        # The system stops as often as an item fails while the system hangs on it. That holds in the long
-        # run for any life and repair models, if each item is repaired at once and on its own.
+        # The system stops when an item fails while the system depends on it. In the long run this formula
+        # is right for any life and repair models, if each item is repaired at once and independently.
         gains = importance(self.block, ups)
         stops = sum(
             gain / (1 - up) * up * rate for gain, up, rate in zip(gains, ups, rates, strict=True) if gain
@@ -172,11 +174,10 @@ def analyse_ram(analysis: Analysis, at: float | None = None) -> Ram:
     system = _System(diagram, models)
     missions = _mission_times(system, list(models.values()), at or settings.horizon_hours)
     repairs = _repair_times([repair for each in models.values() for repair in each.repairs])
+    target = settings.availability_target * (1 - 1e-12)
 
     def against_target(value: float | None) -> Indicator:
-        return Indicator(
-            value, None if value is None else value >= settings.availability_target * (1 - 1e-12)
-        )
+        return Indicator(value, None if value is None else value >= target)
 
     items = {
         item_id: Figures(
@@ -237,13 +238,12 @@ def _spread(span: float) -> tuple[float, ...]:
 
 
 def _mission_times(system: _System, models: Sequence[ItemModel], at: float) -> Times:
-    """Steps of 1, 2 and 5 that end at `at`. They stop short of it where nothing would last that long."""
+    """Round times (1, 2, 5, 10...), and then `at`. The round times end early if nothing lasts that long."""
     span = at
     for _ in range(_MOST_HALVINGS):
-        chances = system.reliability([span / 2]) or [
-            r for each in models for r in each.reliability([span / 2])
-        ]
-        if max(chances, default=1) >= _SPENT:
+        half = [span / 2]
+        chances = system.reliability(half) or [chance for each in models for chance in each.reliability(half)]
+        if max(chances, default=1) >= _LOWEST_RELIABILITY_SHOWN:
             break
         span /= 2
     top = math.floor(math.log10(span))
@@ -252,7 +252,7 @@ def _mission_times(system: _System, models: Sequence[ItemModel], at: float) -> T
 
 
 def _repair_times(repairs: Sequence[Repair]) -> Times:
-    """Hours that double, up to a time within which nearly every repair is done."""
+    """Times that double (1, 2, 4 h...), until nearly every repair is finished."""
     slowest = max((each.model.quantile(_SLOWEST_SHOWN) for each in repairs if each.model), default=1.0)
     top = math.ceil(math.log2(slowest))
     return Times(tuple(2.0**power for power in range(top + 1 - _TABLE_TIMES, top + 1)), _spread(2.0**top))
@@ -263,19 +263,15 @@ def _system_findings(system: _System, models: dict[str, ItemModel], whole: Figur
         yield Finding.of("no-items", "The study has no items. Run 'rcmexpert interview' to add them.")
     placed = set(system.ids)
     for item_id in (item_id for item_id in models if item_id not in placed):
-        text = (
-            "The item is not in 'system', so the system's figures leave it out. Place it if it can stop it."
-        )
+        text = "This item is not in the system diagram. Add it there if its failure can stop the system."
         yield Finding.of("not-in-system", text, item_id)
     if whole.inherent.value and whole.mtbf is None:
-        text = (
-            "The system stops too seldom for an MTBF to mean anything. Common causes will set the real one."
-        )
-        yield Finding.of("stops-too-seldom", text)
+        text = "The system's MTBF is blank, because independent failures would almost never stop it."
+        yield Finding.of("stops-too-seldom", f"{text} Look for causes that can stop several items at once.")
     unknown = [item_id for item_id in system.ids if models[item_id].operational_availability is None]
     for item_id in [""] if unknown and len(unknown) == len(placed) else unknown:
         text = (
-            "No downtime is known, so operational availability is blank. State each item's "
-            "operational_availability, or take its life from a dated log with hours down."
+            "No downtime is known, so operational availability is blank. Enter that availability for each "
+            "item, or take the item's life from a failure log that has dates and downtime."
         )
         yield Finding.of("no-downtime", text, item_id)

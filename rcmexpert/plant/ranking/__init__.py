@@ -1,1 +1,1 @@
-"""Where to start: Pareto, RPN and the risk matrix."""
+"""Ranks machines and failure modes to show where to start: Pareto, RPN and the risk matrix."""

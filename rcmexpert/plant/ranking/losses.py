@@ -1,4 +1,4 @@
-"""Where the failures, the hours down and the costs fall: by machine, and by component."""
+"""Ranks machines and components by their failures, downtime and cost."""
 
 import math
 from collections import defaultdict
@@ -23,14 +23,14 @@ Rankings = dict[Measure, tuple[Bar[str], ...]]
 
 
 class Loss(NamedTuple):
-    """What one or more failures took. A name is empty, and a figure None, where it is not known."""
+    """The downtime and cost of one or more failures. An unknown name is empty, and an unknown figure None."""
 
     machine: str
     component: str
     failures: int
     hours_down: float | None
     cost: float | None
-    span: tuple[datetime, datetime] | None = None  # where it is known just when those hours were
+    span: tuple[datetime, datetime] | None = None  # the start and end of the downtime, if known
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,27 +38,27 @@ class Losses:
     failures: int
     machines: Rankings
     components: Rankings  # over all the machines
-    machine: str | None  # the one that is looked into
-    within: Rankings  # its components
+    machine: str | None  # the machine whose components are ranked separately
+    within: Rankings  # the components of that machine
     findings: tuple[Finding, ...]
 
 
 def failures_in(log: Log) -> list[Event]:
-    """A log that is wholly in a site's own codes is most likely a log of repairs."""
+    """If no row is recognised as a failure, the rows with unknown work types are taken to be failures."""
     if any(event.failed for event in log.events):
         return [event for event in log.events if event.failed]
     return [event for event in log.events if event.failed is None]
 
 
 def loss_of(event: Event, component: str, failures: int = 1) -> Loss:
-    """An order that was open for a week, with four hours down, does not say which hours those were."""
+    """The span is kept only if it matches the downtime: an order can be open far longer than the stop."""
     start, end, down = event.start, event.end, event.hours_down
     span = (start, end) if start and end and down and abs((end - start) / _HOUR - down) < _ROUNDING else None
     return Loss(event.machine, component, failures, down, event.cost, span)
 
 
 def rank_losses(losses: Sequence[Loss], machine: str | None = None) -> Losses:
-    """`machine` is the one to look into; by default, of several, the one that fails most."""
+    """The components of `machine` are also ranked separately. The default is the one that fails most."""
     machines = _rankings(losses, lambda loss: loss.machine)
     names = {fold(bar.subject): bar.subject for bar in machines.get("failures", ())}
     if machine is None:
@@ -73,7 +73,7 @@ def rank_losses(losses: Sequence[Loss], machine: str | None = None) -> Losses:
         _rankings(losses, lambda loss: loss.component),
         machine,
         _rankings([loss for loss in losses if loss.machine == machine], lambda loss: loss.component),
-        (*_gaps(losses), *_overlap_told(losses)),
+        (*_incomplete_rows(losses), *_overlap_findings(losses)),
     )
 
 
@@ -85,7 +85,7 @@ def _rankings(losses: Sequence[Loss], name_of: Callable[[Loss], str]) -> Ranking
 def _totals(
     losses: Sequence[Loss], name_of: Callable[[Loss], str], measure: Measure
 ) -> list[tuple[str, float]]:
-    """In order of name, so that ties do not hang on the order of the rows."""
+    """Sorted by name, so that the order of equal totals does not depend on the order of the rows."""
     amounts = defaultdict(list)
     for loss in losses:
         if (name := name_of(loss)) and (amount := getattr(loss, measure)) is not None:
@@ -97,7 +97,7 @@ def _totals(
 
 
 def _overlaps(losses: Sequence[Loss], name_of: Callable[[Loss], str]) -> Iterator[tuple[str, float]]:
-    """The hours for which a machine was down already, for another failure under the same name."""
+    """For each name, the hours of downtime in which the same machine was already down."""
     spans = defaultdict(list)
     for loss in losses:
         if loss.span and (name := name_of(loss)):
@@ -110,27 +110,26 @@ def _overlaps(losses: Sequence[Loss], name_of: Callable[[Loss], str]) -> Iterato
             down_until = max(down_until, end)
 
 
-def _overlap_told(losses: Sequence[Loss]) -> Iterator[Finding]:
+def _overlap_findings(losses: Sequence[Loss]) -> Iterator[Finding]:
     shared = [each for _, each in _overlaps(losses, lambda loss: loss.machine or loss.component)]
     if shared:
         text = f"Stoppages on one machine overlap by {hours(math.fsum(shared))} in all."
-        advice = "That time counts once for the machine, and once for each component that was down in it."
+        advice = "That time is counted once for the machine, but in full for each component that was down."
         yield Finding.of("downtime-overlaps", f"{text} {advice}")
 
 
-def _gaps(losses: Sequence[Loss]) -> Iterator[Finding]:
+def _incomplete_rows(losses: Sequence[Loss]) -> Iterator[Finding]:
     total = sum(loss.failures for loss in losses)
     for field in ("machine", "component"):
         if 0 < (unnamed := sum(loss.failures for loss in losses if not getattr(loss, field))) < total:
             text = f"No {field} is named for {unnamed:,} of {counted(total, 'failure')}."
-            yield Finding.of("not-named", f"{text} The shares by {field} are those of the rest.")
+            yield Finding.of("not-named", f"{text} The ranking by {field} leaves those out.")
     for field, words in (("hours_down", "downtime"), ("cost", "cost")):
         if 0 < (blank := sum(loss.failures for loss in losses if getattr(loss, field) is None)) < total:
             text = f"No {words} is given for {blank:,} of {counted(total, 'failure')}."
-            yield Finding.of("not-measured", f"{text} The ranking by {words} counts only the rest.")
-    totals = _totals(losses, lambda loss: loss.machine, "cost") + _totals(
-        losses, lambda loss: loss.component, "cost"
-    )
+            yield Finding.of("not-measured", f"{text} The ranking by {words} leaves those out.")
+    totals = _totals(losses, lambda loss: loss.machine, "cost")
+    totals += _totals(losses, lambda loss: loss.component, "cost")
     if credited := [quote(name) for name, cost in totals if cost < 0]:
-        text = f"The costs of {joined(credited)} total below zero. The ranking by cost leaves them out."
+        text = f"The costs of {joined(credited)} add up to less than zero, so they are not ranked by cost."
         yield Finding.of("cost-below-zero", text)

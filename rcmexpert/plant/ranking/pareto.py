@@ -1,4 +1,4 @@
-"""Pareto's ranking: the few causes that make up most of a total."""
+"""Pareto ranking: the few causes that make up most of a total."""
 
 import math
 from collections.abc import Sequence
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 VITAL_SHARE = 0.8
-_NOISE = 1e-9
+_ROUNDING_ERROR = 1e-9
 
 _Subject = TypeVar("_Subject")
 
@@ -23,14 +23,14 @@ class Bar(Generic[_Subject]):
 def pareto(values: Sequence[tuple[_Subject, float]]) -> tuple[Bar[_Subject], ...]:
     """The values above zero, largest first and otherwise in the order given.
 
-    The vital few are those that it takes to reach 80% of the total, and any that tie with the last of them.
+    The 'vital few' are the largest values that together reach 80% of the total, and any equal to the last.
     """
     ranked = sorted((pair for pair in values if pair[1] > 0), key=lambda pair: -pair[1])
     total = math.fsum(value for _, value in ranked)
     bars: list[Bar[_Subject]] = []
     so_far, least_vital = 0.0, math.inf
     for subject, value in ranked:
-        if so_far < VITAL_SHARE * total * (1 - _NOISE):
+        if so_far < VITAL_SHARE * total * (1 - _ROUNDING_ERROR):
             least_vital = value
         so_far += value
         bars.append(Bar(subject, value, value / total, min(so_far / total, 1), value >= least_vital))

@@ -1,4 +1,4 @@
-"""Where to start: a study, a failure log or an FMEA table, ranked by whatever it holds."""
+"""Ranks a study, a failure log or an FMEA table, by the failures or the scores in it."""
 
 import re
 from collections.abc import Iterator
@@ -29,9 +29,9 @@ if TYPE_CHECKING:
     from rcmexpert.analysis.analyse import Analysis
 
 _STUDY_KEY = re.compile(rb"^(?:\xef\xbb\xbf)?(?:format: *\d+|items:) *\r?$", re.MULTILINE)
-_FACTORS = frozenset({"occurrence", "likelihood", "detection"})
-_DESCRIBING = frozenset({"function", "failure", "effect"})
-_OF_EVENTS = frozenset({"start", "end", "downtime", "cost"})
+_SCORE_ROLES = frozenset({"occurrence", "likelihood", "detection"})
+_FMEA_ROLES = frozenset({"function", "failure", "effect"})
+_LOG_ROLES = frozenset({"start", "end", "downtime", "cost"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +41,7 @@ class Ranking:
     losses: Losses | None
     scores: Screening
     findings: tuple[Finding, ...]
-    columns: dict[str, str] | None = None  # of a table: the header that was taken for each role
+    columns: dict[str, str] | None = None  # for a table, the header that was used for each role
     left_out: tuple[LeftOut, ...] = ()
     credit: str = ""
 
@@ -57,16 +57,16 @@ def is_study(path: Path) -> bool:
 
 
 def rank_study(analysis: "Analysis", machine: str | None = None) -> Ranking:
-    from rcmexpert.plant.ranking.linked import linked_losses
+    from rcmexpert.plant.ranking.study_losses import study_losses
 
     study = analysis.study
     scores = screen(list(scored_in(study.model)), study.model.risk)
-    linked, findings = linked_losses(analysis)
+    linked, findings = study_losses(analysis)
     losses = rank_losses(linked, machine) if linked or machine else None
     findings += [*(losses.findings if losses else ()), *scores.findings]
     if not (losses or scores.rpn or scores.matrix):
         text = (
-            "The study has nothing to rank by. Give its modes 'scores: {severity: 4, likelihood: 2}', "
+            "The study has nothing to rank by. Score the severity and likelihood of its failure modes, "
             "or take their lives from a history file."
         )
         findings.append(Finding.of("nothing-to-rank", text))
@@ -78,23 +78,21 @@ def rank_table(path: Path, options: HistoryOptions, machine: str | None = None) 
     if not any(map(_is_fmea, tables)):
         return _rank_log(path, options, machine, tables[0] if len(tables) == 1 else None)
     if machine or options.failure or options.planned or options.unit:
-        message = (
-            "this was read as an FMEA table, and --machine, --failure, --planned and --unit are for logs"
-        )
+        message = "this file is an FMEA table, but --machine, --failure, --planned and --unit are for logs"
         raise refuse(f"{message}; to choose rows, give --where HEADER=VALUE", path)
     return _rank_fmea(path, options.read)
 
 
 def _is_fmea(table: Table) -> bool:
-    """Scores make it one, but not a severity alone: many logs have that. So do effects without events."""
+    """An FMEA has scores (more than a severity, which logs have too), or effects but no dates or costs."""
     chosen = {role for role, header in table.options.columns if header}
-    # A sheet may lack a column that an option names, so those are not looked up yet.
+    # A column named in an option may be on another sheet, so those columns are not looked up yet.
     unset = tuple(pair for pair in table.options.columns if not pair[1])
     table = replace(table, options=replace(table.options, columns=unset))
     roles = chosen | {role.split()[0] for role in recognise(table, Marks(None, ())).roles}
-    if "rpn" in roles or ("severity" in roles and roles & _FACTORS):
+    if "rpn" in roles or ("severity" in roles and roles & _SCORE_ROLES):
         return True
-    return bool(roles & _DESCRIBING) and _OF_EVENTS.isdisjoint({*chosen, *match_roles(table, "log")})
+    return bool(roles & _FMEA_ROLES) and _LOG_ROLES.isdisjoint({*chosen, *match_roles(table, "log")})
 
 
 def _rank_fmea(path: Path, options: ReadOptions) -> Ranking:
@@ -116,7 +114,7 @@ def _rank_fmea(path: Path, options: ReadOptions) -> Ranking:
     )
     if ranking.is_empty:
         advice = "give severity, occurrence and detection; or an RPN; or severity and likelihood from 1 to 5"
-        raise refuse(f"no row has the scores to rank it by; {advice}", path)
+        raise refuse(f"no row has enough scores to be ranked; {advice}", path)
     return ranking
 
 
@@ -135,13 +133,13 @@ def _rank_log(path: Path, options: HistoryOptions, machine: str | None, table: T
     if not (losses.machines or losses.components):
         advice = "say which kinds of work are failures with --failure"
         raise refuse(f"no row is a failure of a named machine or component; {advice}", path)
-    findings = (*log.findings, *_counting(log, len(events), header), *losses.findings)
+    findings = (*log.findings, *_counting_findings(log, len(events), header), *losses.findings)
     taken = log.columns | ({"count": header} if header else {})
     return Ranking(path.name, "log", losses, Screening(), findings, taken, log.left_out)
 
 
 def _counts(table: Table, log: Log) -> tuple[str, dict[int, int]]:
-    """A table with no dates may sum up failures. In a dated log, a quantity is more likely one of parts."""
+    """The header and values of a column that counts failures. In a dated log, a quantity means parts."""
     dated = "start" in log.columns or "end" in log.columns
     column = match_roles(table, "times").get("count")
     if column is None or (dated and not dict(table.options.columns).get("count")):
@@ -151,18 +149,18 @@ def _counts(table: Table, log: Log) -> tuple[str, dict[int, int]]:
         if line in used:
             if count is None or count < 0 or count % 1:
                 advice = "give a whole number, or --column count= to count each row as one failure"
-                raise refuse(f"{quote(column.header)} holds no count of failures; {advice}", table.path, line)
+                raise refuse(f"{quote(column.header)} has no valid count; {advice}", table.path, line)
             counts[line] = int(count)
     return column.header, counts
 
 
-def _counting(log: Log, failures: int, count_header: str) -> Iterator[Finding]:
+def _counting_findings(log: Log, failures: int, count_header: str) -> Iterator[Finding]:
     if count_header:
         text = f"{quote(count_header)} was read as each row's number of failures."
         yield Finding.of("rows-counted", f"{text} To count each row as one, give --column count=.")
     elif failures == len(log.events):
-        text = "Every row was counted as one failure. If some are not, give --failure or --where"
-        yield Finding.of("rows-counted", f"{text}; if a column counts them, --column count=HEADER.")
+        text = "Every row was counted as one failure. If some rows are other work, use --failure or --where"
+        yield Finding.of("rows-counted", f"{text}. If a column has counts, use --column count=HEADER.")
     if others := len(log.events) - failures:
-        text = f"Work that is planned, or not known as a failure, was not counted ({counted(others, 'row')})."
+        text = f"Planned work and work of unknown type was not counted ({counted(others, 'row')})."
         yield Finding.of("rows-counted", text)

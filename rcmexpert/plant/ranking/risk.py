@@ -1,4 +1,4 @@
-"""Failure modes in order of risk. The interview starts with this, so it imports nothing heavy."""
+"""Sorts failure modes by risk. The interview needs this at start-up, so it must not import numpy."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,14 +9,14 @@ from rcmexpert.study.screening import Scores
 
 @dataclass(frozen=True, slots=True)
 class Rating:
-    """A failure mode's scores. Its severity is the worst of those given for separate aspects."""
+    """A failure mode's scores. If severity is scored for several aspects, the worst one counts."""
 
     severity: float | None = None
     occurrence: float | None = None
     detection: float | None = None
     likelihood: float | None = None
     stated_rpn: float | None = None
-    aspect: str = ""  # the one that sets the severity, where several are scored
+    aspect: str = ""  # the aspect with the worst severity, if several are scored
 
     @property
     def factors(self) -> tuple[float | None, float | None, float | None]:
@@ -30,7 +30,7 @@ class Rating:
 
     @property
     def rpn(self) -> float | None:
-        """The stated figure serves only where a factor is missing. A formula on blank cells states zero."""
+        """The stated RPN is used only if a score is missing. Zero comes from blank cells: not known."""
         return (self.stated_rpn or None) if self.computed_rpn is None else self.computed_rpn
 
     @property
@@ -63,9 +63,9 @@ def rate(
 
 
 def by_risk(modes: Sequence[FailureMode]) -> list[FailureMode]:
-    """The highest first, those without scores last, and otherwise in the order given.
+    """The highest risk first, and modes without scores last. Ties keep their order.
 
-    A risk and an RPN cannot be compared, so the one that more modes have leads and the other breaks ties.
+    A risk and an RPN cannot be compared, so sort by whichever more modes have, and then by the other.
     """
     ratings = [rating_of(mode.spec.scores) for mode in modes]
     rpns, risks = [each.rpn or 0 for each in ratings], [each.risk or 0 for each in ratings]

@@ -1,4 +1,4 @@
-"""Screening by scores: the RPNs in Pareto's order, and the 5 x 5 risk matrix."""
+"""Ranks failure modes by their scores: a Pareto ranking of the RPNs, and the 5 x 5 risk matrix."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -21,7 +21,7 @@ _TOP_SCORE = 10
 
 @dataclass(frozen=True, slots=True)
 class Scored:
-    """A failure mode, an item that has none, or a row of an FMEA table."""
+    """Something with scores: a failure mode, an item without modes, or a row of an FMEA table."""
 
     ref: str
     item: str
@@ -84,31 +84,31 @@ def screen(subjects: Sequence[Scored], scales: RiskScales | None = None) -> Scre
     off_scale = [each.ref for each in subjects if risky and not _fits_matrix(each.rating)]
     matrix = _matrix(risky, scales) if risky and not off_scale else None
     findings = [*_rpn_findings(subjects), *_scale_findings(subjects, off_scale, matrix)]
-    for what, ranked in (("an RPN", [bar.subject for bar in bars]), ("a risk", risky if matrix else [])):
+    for what, ranked in (("RPN", [bar.subject for bar in bars]), ("risk", risky if matrix else [])):
         if ranked and len(ranked) < len(subjects):
             refs = {each.ref for each in ranked}
             left = [each.ref for each in subjects if each.ref not in refs]
-            text = f"Too few scores are given for {what} at {joined(left)}. The ranking leaves them out."
+            text = f"The ranking by {what} leaves out {joined(left)}. Add the missing scores to include them."
             findings.append(Finding.of("not-scored", text))
     return Screening(bars, matrix, tuple(findings))
 
 
 def _fits_matrix(rating: Rating) -> bool:
-    """An occurrence shares its scale with the detection, so a high detection gives that scale away."""
+    """Occurrence and detection use the same scale, so a detection above 5 shows that it is not 1 to 5."""
     if rating.likelihood is None and (rating.detection or 0) > RISK_LEVELS[-1]:
         return False
     return all(score is None or score in RISK_LEVELS for score in (rating.severity, rating.chance))
 
 
 @cache
-def _usual_scales() -> RiskScales:
+def _default_scales() -> RiskScales:
     return RiskScales.model_validate(read_yaml(KNOWLEDGE / "scales" / "risk.yaml").data)
 
 
 def _matrix(subjects: Sequence[Scored], own: RiskScales | None) -> Matrix:
-    usual = _usual_scales()
-    own = own or usual
-    bands = sorted((own.bands or usual.bands or {}).items(), key=lambda band: band[1])
+    default = _default_scales()
+    own = own or default
+    bands = sorted((own.bands or default.bands or {}).items(), key=lambda band: band[1])
     places = [(each.rating.chance, each.rating.severity) for each in subjects]
     counts = Counter(places)
 
@@ -123,7 +123,10 @@ def _matrix(subjects: Sequence[Scored], own: RiskScales | None) -> Matrix:
     placed = [(each, squares[place]) for each, place in zip(subjects, places, strict=True)]
     placed.sort(key=lambda pair: (-pair[1].risk, -pair[1].severity))
     return Matrix(
-        own.likelihood or usual.likelihood or (), own.severity or usual.severity or (), rows, tuple(placed)
+        own.likelihood or default.likelihood or (),
+        own.severity or default.severity or (),
+        rows,
+        tuple(placed),
     )
 
 
@@ -134,13 +137,13 @@ def _rpn_findings(subjects: Sequence[Scored]) -> Iterator[Finding]:
             factors = " x ".join(figure(factor or 0) for factor in rating.factors)
             text = (
                 f"The file gives an RPN of {figure(rating.stated_rpn or 0)}, but {factors} is "
-                f"{figure(rating.rpn or 0)}. The product was used; correct the RPN or the scores."
+                f"{figure(rating.rpn or 0)}. That figure was used. Correct the RPN or the scores."
             )
             yield Finding.of("rpn-differs", text, each.ref)
     if stated := [each.ref for each in subjects if each.rating.rpn and each.rating.computed_rpn is None]:
         text = (
-            f"{counted(len(stated), 'RPN')} cannot be checked for want of a factor ({joined(stated, 5)}). "
-            "The stated figure was used."
+            f"{counted(len(stated), 'RPN')} cannot be checked, because a score is missing "
+            f"({joined(stated, 5)}). The stated RPN was used."
         )
         yield Finding.of("rpn-as-stated", text)
 
@@ -153,7 +156,9 @@ def _scale_findings(
     subjects: Sequence[Scored], off_scale: list[str], matrix: Matrix | None
 ) -> Iterator[Finding]:
     if odd := [each.ref for each in subjects if _is_unusual(each.rating)]:
-        text = f"A score lies outside 1 to {_TOP_SCORE} at {joined(odd, 5)}. It was used; check it."
+        text = (
+            f"A score is outside the range 1 to {_TOP_SCORE} at {joined(odd, 5)}. It was used, so check it."
+        )
         yield Finding.of("score-unusual", text)
     if off_scale:
         text = (
@@ -163,7 +168,7 @@ def _scale_findings(
         yield Finding.of("not-on-matrix", text)
     if matrix and any(each.rating.likelihood is None for each, _ in matrix.placed):
         text = (
-            "The matrix takes occurrence for likelihood, and the scores as levels from 1 to 5, since none is "
-            "higher. If they are out of 10, it overstates every risk: go by the RPN."
+            "The matrix uses occurrence as the likelihood, and assumes a scale of 1 to 5 because no score is "
+            "higher. If your scores are out of 10, it overstates every risk, so use the RPN instead."
         )
         yield Finding.of("scale-assumed", text)

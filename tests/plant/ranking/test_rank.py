@@ -94,7 +94,7 @@ def test_the_order_of_the_rows_does_not_matter(table):
     assert table("\n".join([header, *rows])).losses == table(LOG).losses
 
 
-def test_another_machine_can_be_looked_into(table):
+def test_the_components_of_a_named_machine_are_ranked(table):
     assert values(table(LOG, " b").losses.within["failures"]) == [("Motor", 1)]
     with pytest.raises(InputError, match="use one of: A, B"):
         table(LOG, "Z")
@@ -110,7 +110,7 @@ def test_a_summary_is_ranked_by_its_counts(table):
     summary = "machine,failures,downtime\nA,3,20\nB,12,5\n"
     assert values(table(summary).losses.machines["failures"]) == [("B", 12), ("A", 3)]
     assert table(summary, columns=(("count", ""),)).losses.failures == 2
-    with pytest.raises(InputError, match=r"table\.csv:3: 'failures' holds no count"):
+    with pytest.raises(InputError, match=r"table\.csv:3: 'failures' has no valid count"):
         table(summary.replace("12", "1.5"))
 
 
@@ -124,7 +124,7 @@ def test_a_log_of_planned_work_alone_is_refused(table):
 
 
 def test_an_fmea_without_scores_is_not_taken_for_a_log(table):
-    with pytest.raises(InputError, match="no row has the scores"):
+    with pytest.raises(InputError, match="no row has enough scores"):
         table("Component,Failure mode,Effect\nPump,Leaks,Spill\nPump,Seizes,Stop\n")
 
 
@@ -227,7 +227,7 @@ def test_usual_headers_over_counts(table, header):
     assert table(f"Mesin,{header}\nA,14\nB,2\n").columns["count"] == header
 
 
-def test_a_machine_is_down_once_at_a_time(table):
+def test_overlapping_downtime_counts_once_for_a_machine(table):
     ranking = table(
         "Machine,Component,Start,End\nA,Seal,2021-01-01 01:00,2021-01-01 11:00\n"
         "A,Belt,2021-01-01 03:00,2021-01-01 13:00\nA,Belt,2021-01-01 04:00,2021-01-01 05:00\n"
@@ -243,7 +243,7 @@ def test_orders_that_were_open_together_keep_their_stated_hours(table):
     assert values(table(log).losses.machines["hours_down"]) == [("A", 5)]
 
 
-def test_a_repeated_row_is_counted_and_told(table):
+def test_a_repeated_row_is_counted_and_reported(table):
     ranking = table(LOG + LOG.splitlines()[1])
     assert (ranking.losses.failures, "rows-repeated" in found(ranking)) == (6, True)
     assert "rows-repeated" not in found(table("machine,component\nA,Seal\nA,Seal\n"))

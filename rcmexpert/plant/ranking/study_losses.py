@@ -1,4 +1,4 @@
-"""The failures in the history files that a study points to, under the study's own names."""
+"""The failures in a study's history files, named after the study's items and modes."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from rcmexpert.analysis.analyse import Analysis
-from rcmexpert.analysis.life.histories import Record
+from rcmexpert.analysis.life.histories import ComponentHistory
 from rcmexpert.core.errors import InputError
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import joined
@@ -21,29 +21,29 @@ from rcmexpert.tables.vocabulary import fold
 _Events = dict[str, list[Event]]  # by component
 
 
-def linked_losses(analysis: Analysis) -> tuple[list[Loss], list[Finding]]:
-    """An item's history counts once, however many modes share it."""
+def study_losses(analysis: Analysis) -> tuple[list[Loss], list[Finding]]:
+    """The losses to rank, and findings on them. A history that several modes share counts once."""
     model, read = analysis.study.model, cache(_read_failures)
 
-    def record_of(spec: TimeSpec | None) -> Record | None:
+    def record_of(spec: TimeSpec | None) -> ComponentHistory | None:
         estimate = analysis.lives.of(spec, model.settings.hours_per_year)
         return estimate.record if estimate else None
 
     losses, findings, unlinked, files = list[Loss](), list[Finding](), list[str](), set[Path]()
     for item_id, item in model.items.items():
         seen = set()
-        for name, holder in _holders(item_id, item):
-            life, repairs = record_of(holder.life), record_of(holder.repair)
-            spec, record = (holder.life, life) if life else (holder.repair, repairs)
+        for name, block in _item_and_modes(item_id, item):
+            life, repairs = record_of(block.life), record_of(block.repair)
+            spec, record = (block.life, life) if life else (block.repair, repairs)
             if not (spec and record) or record.group in seen:
                 continue
             seen.add(record.group)
             files.add(record.history.path)
             findings += record.findings
             if record.history.kind == "log":
-                events, doubts = read(record.history.path, record.options)
-                losses += _logged(name, events, record, spec.machine)
-                findings += doubts
+                events, problems = read(record.history.path, record.options)
+                losses += _losses_from_log(name, events, record, spec.machine)
+                findings += problems
             else:
                 times = repairs.repair_times if repairs else record.group.repair_times
                 count = len(record.group.failures) if life else len(times)
@@ -53,7 +53,7 @@ def linked_losses(analysis: Analysis) -> tuple[list[Loss], list[Finding]]:
     return losses, [*dict.fromkeys(findings), *(_coverage(unlinked, len(files)) if losses else ())]
 
 
-def _logged(name: str, events: _Events, record: Record, machine: str | None) -> list[Loss]:
+def _losses_from_log(name: str, events: _Events, record: ComponentHistory, machine: str | None) -> list[Loss]:
     component = fold(record.group.name) if "component" in record.history.columns else ""
     return [
         loss_of(event, name)
@@ -62,10 +62,10 @@ def _logged(name: str, events: _Events, record: Record, machine: str | None) -> 
     ]
 
 
-def _holders(item_id: str, item: Item) -> Iterator[tuple[str, Mode]]:
+def _item_and_modes(item_id: str, item: Item) -> Iterator[tuple[str, Mode]]:
     name = item.name or item_id
     modes = [mode for mode in modes_of(item_id, item) if not mode.has_item_life]
-    # A repair history that the item lends to modes with histories of their own would count them twice.
+    # If the modes have their own histories, the item's repair history would count their failures again.
     if item.life or not any(mode.spec.life and mode.spec.life.history for mode in modes):
         yield name, item
     for mode in modes:
@@ -73,7 +73,7 @@ def _holders(item_id: str, item: Item) -> Iterator[tuple[str, Mode]]:
 
 
 def _read_failures(path: Path, options: HistoryOptions) -> tuple[_Events, list[Finding]]:
-    """A log can serve for lives although its costs cannot be read, and that must not stop an export."""
+    """A log with unreadable costs can still give lives, so that is reported as a finding and not raised."""
     try:
         log = read_log(path, options, named=False)
     except InputError as error:
@@ -87,8 +87,8 @@ def _read_failures(path: Path, options: HistoryOptions) -> tuple[_Events, list[F
 
 def _coverage(unlinked: list[str], files: int) -> Iterator[Finding]:
     if unlinked:
-        text = f"No history file is linked to {joined(unlinked)}. The ranking by failures leaves them out."
+        text = f"The ranking by failures leaves out {joined(unlinked)}. Link a history file to include them."
         yield Finding.of("no-history", text)
     if files > 1:
-        text = f"The failures come from {files} files. They compare only if the files cover the same period."
+        text = f"The failures come from {files} files. Check that the files cover the same period."
         yield Finding.of("several-histories", text)

@@ -246,7 +246,7 @@ def test_a_modes_per_task_adds_to_its_items(analysed, answers):
     assert (result.interval_hours, result.done_by) == (approx(493.047, rel=2e-6), "Fitter")
 
 
-def test_modes_split_their_items_hazard(analysed, answers):
+def test_modes_share_their_items_failure_rate(analysed, answers):
     inputs = {"answers": answers("safety", "discard"), "tolerable_probability": 0.01}
     first, second = analysed(inputs | {"share": "20%"}, inputs, item={"life": WEARS}).modes
     survival = stats.weibull_min(2.5, scale=1000).sf
@@ -255,28 +255,28 @@ def test_modes_split_their_items_hazard(analysed, answers):
     )
 
 
-def test_a_missing_cost_is_named_with_what_would_make_it_up(mode):
+def test_a_missing_cost_is_named_in_words(mode):
     result = mode("operational", "discard", life=WEARS, task_cost=5, settings={"labour_rate": 60})
     assert "without the cost of a failure." in text_of(result, "missing-input")
 
 
-def test_an_age_that_no_unit_reaches_is_no_interval(mode):
+def test_there_is_no_age_limit_if_no_unit_reaches_it(mode):
     result = mode("operational", "discard", life=WEARS | {"shape": 1.05}, task_cost=100, failure_cost=150)
     assert (result.interval_hours, ids(result)) == (None, {"not-worth-doing"})
 
 
-def test_a_planning_step_that_eats_the_saving_is_named(mode):
+def test_a_planning_step_that_removes_the_saving_is_named(mode):
     life = {"distribution": "normal", "mean": 150, "sd": 15}  # Renewal every 72 h costs 1.39 an hour, not 1.
     result = mode("operational", "discard", life=life, task_cost=100, failure_cost=150)
     assert ids(result) == {"not-worth-doing", "step-too-coarse"}
 
 
-def test_a_high_tolerable_risk_is_doubted(mode):
+def test_a_high_tolerable_risk_gets_a_warning(mode):
     assert ids(mode("safety", "discard", life=WEARS, tolerable_probability="95%")) == {"high-tolerable-risk"}
     assert ids(mode("safety", "discard", life=WEARS, tolerable_probability="10%")) == set()
 
 
-def test_a_rule_that_weighs_harm_by_cost_is_capped_or_doubted(analysed, answers, tmp_path):
+def test_a_rule_that_weighs_harm_by_cost_is_capped_or_gets_a_warning(analysed, answers, tmp_path):
     rule = "{id: safety, when: {S: yes}, set: {consequence: safety, basis: cost}}"
     (tmp_path / "own.yaml").write_text(f"extends: moubray\nrules: [{rule}]\n")
     inputs = {"answers": answers("safety", "discard"), "life": WEARS, "task_cost": 1, "failure_cost": 5}
@@ -285,7 +285,7 @@ def test_a_rule_that_weighs_harm_by_cost_is_capped_or_doubted(analysed, answers,
     assert capped.interval_hours == approx(stats.weibull_min(2.5, scale=1000).ppf(0.001))
 
 
-def test_shares_that_do_not_count_as_written_are_told(analysed):
+def test_shares_that_do_not_count_as_written_are_reported(analysed):
     def told(*shares):
         modes = analysed(*({"share": share} for share in shares), item={"life": WEARS}).modes
         return any("share-changed" in ids(mode) for mode in modes)

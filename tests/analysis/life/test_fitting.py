@@ -63,7 +63,7 @@ def test_no_failures_give_a_lower_bound():
         ([5000, 900, 300, 100, 40, 20], "weibull", "trend"),
     ],
 )
-def test_doubts_come_as_findings(failures, distribution, finding):
+def test_problems_in_the_data_are_findings(failures, distribution, finding):
     assert finding in ids(fit_times(failures, distribution=distribution))
 
 
@@ -89,7 +89,7 @@ def test_every_bad_time_is_named():
         ({"ranks": "mean"}, "kind of ranks"),
         ({"shape": 0}, "shape must be"),
         ({"shape": math.nan}, "shape must be"),
-        ({"shape": 2, "distribution": "normal"}, "only for the distribution weibull"),
+        ({"shape": 2, "distribution": "normal"}, "only for the weibull distribution"),
     ],
 )
 def test_bad_arguments_are_refused(arguments, words):
