@@ -68,8 +68,8 @@ def unused_answers(
         yield Finding.of("answer-off-path", text, minor=minor)
     if step.question is None and (known := [name for name in unused if name in rules.questions]):
         text = (
-            f"The answer to {joined(known)} is not used, because the decision was reached without it. Check "
-            f"the answers that are used ({joined(step.asked, 20) or 'none'}), then delete the unused answer."
+            f"The decision does not use what you answered to {joined(known)}. Check the answers that it does "
+            f"use ({joined(step.asked, 20) or 'none'}). If they are right, delete the others."
         )
         yield Finding.of("answer-off-path", text, minor=minor)
 

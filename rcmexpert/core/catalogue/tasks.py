@@ -29,7 +29,7 @@ KINDS = {
         "warning", "The mean life is used as the `pf_interval`, though they are unrelated."
     ),
     "risk-ignored": FindingKind(
-        "warning", "A harmful failure has an age limit with no `tolerable_probability`."
+        "warning", "The age limit for a harmful failure is based on cost, not on a `tolerable_probability`."
     ),
     "step-too-coarse": FindingKind(
         "warning", "An age limit saves money, but not when rounded down to the `steps`."
