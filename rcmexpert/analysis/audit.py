@@ -100,7 +100,7 @@ def description_findings(rules: RuleSet, mode: FailureMode, step: Step) -> Itera
         )
         yield Finding.of("share-changed", text)
     if mode.function and (blank := _TO_FILL_IN.search(mode.function)):
-        text = f"The function still has the blank {blank[0]}. Replace it with the figure that you require."
+        text = f"The function has no performance standard yet. Replace {blank[0]} with your own figure."
         yield Finding.of("not-described", text)
     if not (mode.function and mode.failure):
         text = "The function or the functional failure is missing. Run 'rcmexpert interview' to describe it."
