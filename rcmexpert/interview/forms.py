@@ -1,7 +1,7 @@
 """A series of prompts that fill in the study, and through which the analyst can go back."""
 
 from contextlib import suppress
-from typing import Any, NoReturn
+from typing import Any
 
 from rcmexpert.files.file_model import NO, YES
 from rcmexpert.interview.interview import Interview
@@ -41,12 +41,8 @@ class Form:
 
 def confirm(question: str, terminal_only: bool = False) -> Dialogue[bool]:
     """No, unless the analyst says yes."""
-    prompt = Prompt(question, convert=_neither, menu="y/N", words=_YES_OR_NO, terminal_only=terminal_only)
+    prompt = Prompt(question, "Answer y or n.", menu="y/N", words=_YES_OR_NO, terminal_only=terminal_only)
     while True:
         with suppress(Back, Skip):
             return bool((yield prompt))
-        yield Message("Answer y or n.", "warning")
-
-
-def _neither(text: str) -> NoReturn:
-    raise ValueError("Answer y or n.")
+        yield Message(prompt.help, "warning")

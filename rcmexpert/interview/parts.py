@@ -11,7 +11,7 @@ from rcmexpert.core.wording import counted
 from rcmexpert.interview.forms import Form, confirm
 from rcmexpert.interview.inputs import PART_INPUTS, STORE_INPUTS
 from rcmexpert.interview.interview import Interview
-from rcmexpert.interview.prompts import Dialogue, Keys, Message, Prompt, Skip
+from rcmexpert.interview.prompts import Dialogue, Message, Prompt, Skip
 from rcmexpert.interview.questions import Questionnaire, QuestionRound
 from rcmexpert.study.answers import Answer
 from rcmexpert.study.fields import parse_ratio
@@ -63,17 +63,17 @@ def ask_about_parts(interview: Interview, parts: list["PartResult"]) -> Dialogue
         yield from _ask_weights(form)
 
 
-def missing_figures(interview: Interview, part: "PartResult") -> list[tuple[Keys, Prompt]]:
-    """The figures of its own that a part lacks, each with its place in the study."""
+def missing_figures(interview: Interview, part: "PartResult") -> list[Prompt]:
+    """A prompt for each figure of its own that a part lacks. They can be filled in any order."""
     keys, missing = ("parts", part.id), part.working.missing
-    figures: list[tuple[Keys, Prompt]] = [
-        ((*keys, name), PART_INPUTS[name]) for name in missing if name in PART_INPUTS
+    prompts = [
+        interview.prompt_at((*keys, name), PART_INPUTS[name]) for name in missing if name in PART_INPUTS
     ]
     if "levels.stockout" in missing:
         ask = "If the part is not in store, what happens to the machine? Type the number."
-        levels = tuple(_scoring(interview).scales.stockout or ())
-        figures.append(((*keys, "levels", "stockout"), Prompt(ask, block=Levels, choices=levels)))
-    return figures
+        level = Prompt(ask, block=Levels, choices=tuple(_scoring(interview).scales.stockout or ()))
+        prompts.append(interview.prompt_at((*keys, "levels", "stockout"), level))
+    return prompts
 
 
 def _decide(interview: Interview, part: "PartResult") -> Dialogue[None]:
@@ -106,8 +106,8 @@ def _ask_figures(form: Form, parts: list["PartResult"]) -> Dialogue[None]:
     for part in parts:
         yield Message(f"Spare part {part.name}", "heading")
         with suppress(Skip):
-            for keys, prompt in missing_figures(interview, part):
-                yield from form.fill(keys, prompt)
+            for prompt in missing_figures(interview, part):
+                yield from form.fill(prompt.keys, prompt)
     missing = {"machines", *(name for part in parts for name in part.working.missing)}
     if names := [
         name for name in STORE_INPUTS if name in missing and not interview.written(("settings", name))

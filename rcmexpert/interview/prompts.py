@@ -63,7 +63,7 @@ class Prompt:
     notes: tuple[str, ...] = ()
     choices: tuple[str, ...] = ()  # chosen by number, from 1
     menu: str = ""
-    words: Mapping[str, object] = field(default_factory=dict)  # fixed answers, in lower case
+    words: Mapping[str, object] = field(default_factory=dict)  # if any, the only answers, in lower case
     keys: Keys = ()  # where the value goes, and
     current: object = None  # what stands there; `Interview.prompt_at` fills in both
 
@@ -71,6 +71,8 @@ class Prompt:
         """The value that the text stands for, or None for no text. Raises ValueError with advice."""
         if text.casefold() in self.words:
             return self.words[text.casefold()]
+        if self.words:
+            raise ValueError(self.help)
         if text != "-" or self.menu:
             return self.convert(text) if text else None
         if self.current is not None and not self.removable:

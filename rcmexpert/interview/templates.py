@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from string import ascii_uppercase, digits
-from typing import Any, NoReturn
+from typing import Any
 
 from rcmexpert.files.file_model import NO, YES
 from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message, Prompt, Skip
@@ -23,7 +23,9 @@ def offer_template(
         if choice != "all":
             ask = f"({number} of {len(template['modes'])})  Keep mode {id}: {mode['cause']}?"
             notes = (f"Failure: {template['failures'][failure]}",)
-            choice = yield from _choose(Prompt(ask, convert=_unknown, notes=notes, menu=_MENU, words=_WORDS))
+            choice = yield from _choose(
+                Prompt(ask, "Answer y, n or a.", notes=notes, menu=_MENU, words=_WORDS)
+            )
         if choice != "drop":
             write(
                 [
@@ -42,8 +44,4 @@ def _choose(prompt: Prompt) -> Dialogue[str]:
         except Skip:
             return "drop"
         except Back:
-            yield Message("You cannot go back in a template. Answer y, n or a.", "warning")
-
-
-def _unknown(text: str) -> NoReturn:
-    raise ValueError("Answer y, n or a.")
+            yield Message(f"You cannot go back in a template. {prompt.help}", "warning")

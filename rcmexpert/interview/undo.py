@@ -40,4 +40,4 @@ def _differences(old: Any, new: Any, now: Any, keys: Keys = ()) -> Iterator[tupl
     elif now == new:
         yield keys, old
     else:
-        raise refuse(f"{' > '.join(keys)} has been changed elsewhere since, so it was left as it is")
+        raise refuse(f"{' > '.join(keys)} was since changed by another program, so it was not undone")

@@ -56,11 +56,8 @@ class PromptLoop:
                 self._say(f"{number}  {choice}", indent=2)
             return
         question, at = prompt.question, prompt.criterion
-        if not (
-            isinstance(previous, QuestionPrompt)
-            and previous.question is question
-            and previous.criterion != at
-        ):
+        # The criteria of one question share its path, and its heading is shown only once.
+        if not (isinstance(previous, QuestionPrompt) and previous.path is prompt.path):
             self._say()
             if path := " > ".join(f"{id} {spell(answer)}" for id, answer in prompt.path.items()):
                 self._say(

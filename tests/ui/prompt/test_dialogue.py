@@ -230,7 +230,7 @@ def test_a_mistaken_function_can_be_taken_back(cli):
 def test_the_rest_of_a_template_can_be_taken_later(cli):
     cli("new", "whole.yaml", "--template", "fan")
     cli("interview", "s.yaml", lines=["Fan", "", "", "fan", "y", "q"])
-    assert "standard" in cli("audit", "s.yaml").out
+    assert "still has the blank [flow]" in cli("audit", "s.yaml").out
     cli("interview", "s.yaml", lines=["skip", "fan", "template", "all"])
     assert [mode["cause"] for mode in modes(cli, "s.yaml")] == [
         mode["cause"] for mode in modes(cli, "whole.yaml")
@@ -324,3 +324,15 @@ def test_a_logic_that_shares_nothing_with_moubrays(cli, write_study):
     assert mode["columns"] == {"Zone": "b", "Age": "12.5"}
     assert "Zone Age" in cli("worksheet", path).out
     assert "It has years left." in cli("explain", path, "1A1").out
+
+
+def test_a_question_is_shown_whole_for_each_mode(cli, write_study):
+    path = write_study({"answers": {"H": "no"}}, {"answers": {"H": "no"}})
+    assert cli("interview", path, lines=["y", "skip"]).out.count("So far: H no") == 2
+
+
+def test_a_result_shows_no_finding_ids_and_no_keys(cli, write_study):
+    out = cli("interview", write_study({}), "--quick", lines=[*TO_ON_CONDITION, *[""] * 4]).out
+    assert "Warning: " in out
+    assert "missing-input" not in out
+    assert "pf_interval" not in out
