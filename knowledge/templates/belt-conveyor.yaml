@@ -82,7 +82,7 @@ modes:
     warning_signs: None in normal running
     monitoring: Function test of each switch from the far end of its cord
   4A1:
-    cause: Belt slip monitor fails but still signals that all is well
+    cause: Belt slip monitor fails with its output showing healthy
     effect: Nobody notices. If the belt then stalls, the pulley turns against it until it burns.
     warning_signs: None in normal running
     monitoring: Trip test by removing the speed signal

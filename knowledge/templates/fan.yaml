@@ -82,7 +82,7 @@ modes:
     warning_signs: Rust stains; a blocked drain; loss of wall thickness
     monitoring: Ultrasonic thickness measurement; drain check
   4A1:
-    cause: Vibration trip fails but still signals that all is well
+    cause: Vibration trip fails with its output showing healthy
     effect: >-
       Nobody notices. If the impeller then loses its balance, the fan runs on until the bearings or the shaft
       break.

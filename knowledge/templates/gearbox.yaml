@@ -75,7 +75,7 @@ modes:
     warning_signs: A wet shaft; more frequent top-ups
     monitoring: Visual leak check; record of oil added
   4A1:
-    cause: Low oil pressure switch sticks in the normal position
+    cause: Low oil pressure switch sticks in the healthy position
     effect: >-
       Nobody notices. If oil pressure is then lost, the drive runs on until the gears and bearings are
       destroyed.

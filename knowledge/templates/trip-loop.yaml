@@ -27,7 +27,7 @@ modes:
     warning_signs: None in normal running
     monitoring: Proof test from the sensor through to the valve
   1A3:
-    cause: Solenoid valve sticks after being energised for a long time
+    cause: Solenoid valve sticks after long standing energised
     effect: Nobody notices. On a demand the actuator is not vented and the valve stays where it is.
     warning_signs: None in normal running; a slow release in earlier tests
     monitoring: Proof test; partial stroke test that works the solenoid
