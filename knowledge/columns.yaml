@@ -1,11 +1,11 @@
-# The names by which the table reader knows columns and the words in them. Model-written, from English
+# The column headers and the words in cells that the table reader knows. Model-written, from English
 # and Indonesian usage and the exports of SAP PM, IBM Maximo and Infor EAM.
-# Letter case, accents, spaces and punctuation do not count, nor does a unit after a header.
+# Letter case, accents, spaces and punctuation are ignored, and so is a unit after a header.
 
-# For each kind of table, its roles. Roles choose their columns in this order; of several columns that
-# suit a role, the one whose name is listed first wins.
+# The roles in each kind of table. Roles get their columns in this order. If several columns fit
+# a role, the one whose name is listed first is used.
 #   holds:  what most cells must look like: name, text, amount, date, clock or unit
-#   beside: a role without which this one means nothing
+#   beside: another role that must have a column, or this role is not used
 tables:
   log:
     start:
@@ -29,7 +29,7 @@ tables:
          finish date, finish time, finished, to, selesai, tanggal selesai, tgl selesai, waktu selesai,
          selesai perbaikan, tanggal selesai perbaikan, actual finish, actual finish date, actfinish,
          evt completed, completed, date completed, completion date]
-    actual_start: # When the work began, where `start` is when it was asked for or when the failure came.
+    actual_start: # When the work began, if `start` is the date of the request or of the failure.
       holds: date
       beside: start
       names:
@@ -52,7 +52,7 @@ tables:
       names:
         [malfunction end, malfunction end time, end time, time end, finish time, end, finish, to,
          jam selesai, waktu selesai, selesai]
-    time: # Lives that are already worked out make it a table of times, dated or not.
+    time: # A table with this column is a table of times, even if it has dates.
       holds: amount
       names: &lives
         [time to failure, times to failure, ttf, time between failures, time between failure,
@@ -266,8 +266,8 @@ tables:
     order_cost: {holds: amount, names: [order cost, ordering cost, biaya pesan, biaya pemesanan]}
     currency: {holds: text, names: [currency, crcy, mata uang]}
 
-# A header that misleads, and the headers that give it away. Maximo's Downtime is a yes or no, and its
-# Duration an estimate.
+# Each header here is ignored if the table also has one of the headers listed after it. In Maximo,
+# Downtime is a yes or no, and Duration is only an estimate.
 traps:
   downtime: &maximo [wonum, assetnum, faildate, failed date, reportdate, actstart, actfinish, failure class]
   duration: *maximo
@@ -279,20 +279,20 @@ words:
      min, minimum, std dev, std deviation, st dev, standard deviation, std error, standard error, variance,
      sample size, skewness, kurtosis, jumlah, rata-rata, rata2, rerata, maks, maksimum, standar deviasi,
      simpangan baku, variansi]
-  # These may be names too, so they sum up only next to a row that surely does.
+  # These can also be names, so they mark a statistic only next to a row with a word from `total`.
   statistic:
     [sd, std, var, sigma, "n", count, range, mode, modus, cv, highest, lowest, longest, shortest, shape,
      scale, beta, eta]
-  # Beside a name these change nothing: 'Equipment No.' is 'Equipment'.
+  # These are ignored in the header of a column of names: 'Equipment No.' is 'Equipment'.
   filler: [name, id, "no", nr, num, number, code, description, desc, nama, kode, nomor, failed, rusak]
-  # Headers that say too little to be believed against other evidence.
+  # Headers with several meanings. They are not trusted if the cells suggest another meaning.
   vague: [duration, durasi, failure time, "n", units]
-  # Over whole numbers, the first hint at how many units a row stands for, and the second at something else.
+  # Over whole numbers, a `counting` header suggests a number of units, and `not_counting` does not.
   counting: [count, counts, qty, quantity, amount, units, items, pieces, pcs, freq, frequency, weight, jumlah]
   not_counting:
     [id, code, serial, "no", nr, number, line, shift, priority, severity, class, level, group, batch, site,
      plant, position, mode, type, week, month, year, rank, order, kode, nomor]
-  # Before a unit in a title, these leave it the unit of every column: 'All times are in days'.
+  # If a title has only these words before a unit, it applies to every column: 'All times are in days'.
   every_time:
     [all, the, time, times, duration, durations, values, figures, data, are, is, given, shown, measured, note,
      unit, units, of, semua, waktu, satuan]
@@ -310,7 +310,7 @@ words:
     [preventive, preventative, preventive maintenance, preventive replacement, pm, planned, scheduled,
      planned maintenance, planned replacement, scheduled replacement, overhaul, preventif, terencana,
      terjadwal, pencegahan, s, suspended, suspension, censored, right censored]
-  # In a table of times only: in a log, such a row renews nothing.
+  # A suspension in a table of times. In a log, such a row does not renew the component.
   running:
     [c, running, still running, working, operating, in service, survived, ok, not failed, no failure,
      unfailed, good, pass, passed, intact, serviceable, alive, still working, still in service, berjalan,
@@ -318,12 +318,13 @@ words:
   other_work:
     [inspection, insp, calibration, cal, lubrication, cleaning, predictive, pdm, condition monitoring,
      inspeksi, kalibrasi, pelumasan]
-  # Beside those words these change nothing: 'Annual inspection' is 'Inspection'.
+  # These are ignored next to the words above: 'Annual inspection' is 'Inspection'.
   work_filler:
     [service, servicing, change, changeout, replacement, renewal, removal, maintenance, work, job, task,
      order, stop, routine, periodic, annual, yearly, quarterly, monthly, weekly, daily, perawatan,
      pemeliharaan, penggantian, rutin, berkala]
-  # Among a few other words, these show that the others may be no failures. 'Broken' beside 'Worn' does not.
+  # If a column has one of these, its other words may mean 'not failed'. 'Broken' is not listed, because
+  # it may stand next to another kind of failure, such as 'Worn'.
   plain_failure: [f, fail, failed, failure, breakdown, corrective, cm, unplanned, unscheduled, rusak, gagal]
   status_header: [status, state, result, condition, outcome, event, removal, disposition, hasil, keadaan]
 
@@ -335,7 +336,7 @@ words:
     [wappr, appr, wsch, wmatl, wpcond, inprg, crtd, rel, open, new, draft, created, requested, approved,
      released, planned, scheduled, pending, waiting, awaiting, backlog, due, overdue, deferred, postponed,
      skipped, missed, on hold, in progress, incomplete, not, belum, terbuka, menunggu, ditunda, dijadwalkan]
-  # Headers over the day on which work was asked for or due, and over the day on which it was really finished.
+  # Headers for the date on which work was requested or due, and for the date on which it was finished.
   asked_for:
     [reportdate, report date, reported date, date reported, reported, evt reported, basic start date,
      bas start date, bsc start date, notif date, notification date, created on]
@@ -367,7 +368,7 @@ words:
   pieces: [pc, pcs, piece, pieces, ea, each, unit, units, set, sets, buah]
   every: [every, each, per, once, a, setiap, tiap, sekali]
 
-  # The kinds of task. These say which it is even at the start of a sentence.
+  # The kinds of task. These words give the kind even at the start of a longer sentence.
   on_condition:
     [scheduled on-condition, on-condition, condition-based, condition monitoring, condition-directed,
      predictive maintenance, perawatan berbasis kondisi, pemeliharaan berbasis kondisi, pemantauan kondisi]
@@ -383,7 +384,7 @@ words:
     [no scheduled maintenance, no scheduled task, run to failure, run to fail, redesign may be desirable,
      redesign desirable, tanpa perawatan terjadwal, tidak ada perawatan terjadwal,
      tanpa pemeliharaan terjadwal, tidak ada pemeliharaan terjadwal]
-  # These say so only alone, or before a colon or a dash.
+  # These give the kind only if they stand alone, or before a colon or a dash.
   on_condition_alone: [cbm, oc, oct, soct, cd, pdm, predictive, prediktif]
   restoration_alone: [restoration, sr, srt, restorasi]
   discard_alone: [discard, sd, sdt]

@@ -1,1 +1,1 @@
-"""Tables merged into a study: what is new is added, and what differs is told."""
+"""Merges tables into a study: adds what is new, and reports what differs."""

@@ -1,4 +1,4 @@
-"""A worksheet's cells of Y and N as answers. Which question a shared column answers depends on the path."""
+"""Turns a worksheet's Y and N cells into answers. The path decides what a shared column answers."""
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple
@@ -14,27 +14,24 @@ from rcmexpert.tables.fmea.marks import Questions
 _DIGITS = {"1": "yes", "0": "no"}
 
 
-class Followed(NamedTuple):
+class RowAnswers(NamedTuple):
     answers: dict[str, Answer]
-    task: str | None  # what they lead to
+    task: str | None  # the task that the answers lead to
     faults: list[str]  # why a cell gave no answer
 
 
-def follow(
-    decider: Decider,
-    marks: Mapping[Questions, str],
-    recorded: Mapping[str, Answer],
-    facts: Mapping[str, Value],
-) -> Followed:
-    """`recorded` answers bridge the cells that are blank. Cells off the path are answers too."""
+def read_answers(
+    decider: Decider, marks: Mapping[Questions, str], saved: Mapping[str, Answer], facts: Mapping[str, Value]
+) -> RowAnswers:
+    """The study's `saved` answers fill in for blank cells. Cells off the path are read too."""
     rules = decider.rules
-    waiting = {questions: _split(questions, text) for questions, text in marks.items()}
+    waiting = {questions: _split_cell(questions, text) for questions, text in marks.items()}
     answers: dict[str, Answer] = {}
     faults: list[str] = []
 
     def take(question: str, text: str) -> None:
         try:
-            answers[question] = _answer(rules, question, text)
+            answers[question] = _parse_answer(rules, question, text)
         except ValueError as error:
             faults.append(str(error))
 
@@ -42,21 +39,20 @@ def follow(
     while (question := (step := decider.decide(known, facts).step).question) and question not in known:
         if texts := next((texts for each, texts in waiting.items() if question in each and texts), None):
             take(question, texts.pop(0))
-        known[question] = answers.get(question) or recorded.get(question, Answer())
-    branch = next((each.index(q) for q in reversed(known) for each in _shared(rules) if q in each), None)
+        known[question] = answers.get(question) or saved.get(question, Answer())
+    shared = _shared_columns(rules)
+    branch = next((column.index(q) for q in reversed(known) for column in shared if q in column), None)
     for questions, texts in waiting.items():
         free = [each for each in _on_branch(questions, branch) if each not in known]
         if texts and free:
             take(free[0], texts[0])
         elif texts:
-            faults.append(
-                f"the cells before do not say which of {'/'.join(questions)} {quote(texts[0])} answers"
-            )
-    return Followed(answers, step.task, faults)
+            faults.append(f"it is not clear which of {'/'.join(questions)} {quote(texts[0])} answers")
+    return RowAnswers(answers, step.task, faults)
 
 
 def same_answer(decider: Decider, question: str, shows_doubt: bool, old: Any, new: Any) -> bool:
-    """Unless it `shows_doubt`, a worksheet has the cautious answer where the study says 'not sure'."""
+    """Unless the worksheet `shows_doubt`, its cautious answer matches 'not sure' in the study."""
 
     def meaning(written: Any) -> tuple[Value | None, bool]:
         answer = Answer.model_validate(written if isinstance(written, dict) else {"answer": written})
@@ -66,22 +62,22 @@ def same_answer(decider: Decider, question: str, shows_doubt: bool, old: Any, ne
     return meaning(old) == meaning(new)
 
 
-def _split(questions: Questions, text: str) -> list[str]:
-    """Where a path asks two questions of one column, their answers stand side by side."""
+def _split_cell(questions: Questions, text: str) -> list[str]:
+    """If the path asks two questions of one column, the cell has both answers, as in 'N/Y'."""
     return [part.strip() for part in text.split("/")] if len(questions) > 1 else [text]
 
 
-def _answer(rules: RuleSet, question: str, text: str) -> Answer:
-    """'N?' is 'not sure' where no is the cautious answer, and otherwise a no that is in doubt."""
+def _parse_answer(rules: RuleSet, question: str, text: str) -> Answer:
+    """'N?' means 'not sure' if No is the cautious answer. Otherwise it is a No marked as unsure."""
     if not text.endswith("?") or rules.means_unsure(text):
-        return Answer(answer=_spelled(rules, question, text))
-    answer = _spelled(rules, question, text.removesuffix("?").strip() or text)
+        return Answer(answer=_spell_answer(rules, question, text))
+    answer = _spell_answer(rules, question, text.removesuffix("?").strip() or text)
     if rules.means_unsure(answer) or rules.parse_answer(question, answer) == rules.questions[question].unsure:
         return Answer(answer=rules.words.unsure[0])
     return Answer(answer=answer, unsure=True)
 
 
-def _spelled(rules: RuleSet, question: str, text: str) -> str:
+def _spell_answer(rules: RuleSet, question: str, text: str) -> str:
     if rules.means_unsure(text) and rules.questions[question].unsure is not None:
         return text
     is_flag = rules.questions[question].kind not in ("number", "choice")
@@ -89,13 +85,13 @@ def _spelled(rules: RuleSet, question: str, text: str) -> str:
     return text if isinstance(value, float) else spell(value)
 
 
-def _shared(rules: RuleSet) -> list[list[str]]:
+def _shared_columns(rules: RuleSet) -> list[list[str]]:
     columns = ([q.id for q in rules.questions.values() if q.column == column] for column in rules.columns)
     return [questions for questions in columns if len(questions) > 1]
 
 
 def _on_branch(questions: Questions, branch: int | None) -> Questions:
-    """Shared columns list their questions in the same order: the third of each is the operational one."""
+    """Shared columns list their questions in the same order, so the position gives the branch."""
     if len(questions) == 1:
         return questions
     return () if branch is None else questions[branch : branch + 1]

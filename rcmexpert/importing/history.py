@@ -1,4 +1,4 @@
-"""`import history`: a failure history, linked from a study. The file stays the one place of its data."""
+"""`import history`: links a study to a failure history. The data stays in its file, and is not copied."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -11,7 +11,7 @@ from rcmexpert.analysis.life.histories import history_path
 from rcmexpert.analysis.study import link_from
 from rcmexpert.core.errors import quote, refuse
 from rcmexpert.core.wording import joined
-from rcmexpert.importing.linked import Linked
+from rcmexpert.importing.existing_links import ExistingLinks
 from rcmexpert.importing.merge import Imported, Merge, Place, Source, Target
 from rcmexpert.importing.names import slug
 from rcmexpert.study.blank import unused
@@ -26,7 +26,7 @@ _DATA_KEYS = frozenset({"history", "failures", "suspensions", "times"})
 
 
 class Choice(NamedTuple):
-    """Which of the file's components to link, and to what. By default all are, each by its name."""
+    """Which component to link, and to which item or mode. By default, each is matched by its name."""
 
     component: str | None = None
     to: str | None = None
@@ -39,21 +39,21 @@ def import_history(file: Path, target: Target, options: HistoryOptions, choice: 
         names = joined([group.name for group in history.groups], 5)
         raise refuse(f"has several components ({names}); name the one for --to with --component", file)
     groups = [history.group(choice.component)] if choice.component else history.groups
-    owners = _Owners(merge, Linked(merge, history, options.read))
+    matcher = _ComponentMatcher(merge, ExistingLinks(merge, history, options.read))
     usable = [group for group in groups if group.failures or group.suspensions or group.repair_times]
     if not usable:
-        raise refuse("gives no life and no repair time; a log needs two dates for one component", file)
-    if idle := [group.name for group in groups if group not in usable]:
-        text = f"There is no life and no repair time for {joined(idle)}, so nothing was linked to that."
+        raise refuse("has no life and no repair time; a log needs at least two dates for one component", file)
+    if empty := [group.name for group in groups if group not in usable]:
+        text = f"Nothing was linked for {joined(empty)}: the file gives no life and no repair time."
         merge.add_finding("no-lives", text)
     for group in usable:
-        if place := owners.chosen(group.name, choice.to) if choice.to else owners.of(group.name):
+        if place := matcher.match_ref(group.name, choice.to) if choice.to else matcher.match_name(group.name):
             _offer_links(merge, place, group, _link(target.path, history, group, options))
     return merge.finish(Source(file, history.columns, history.used, history.left_out, history.findings))
 
 
 def _link(study: Path, history: History, group: Group, options: HistoryOptions) -> dict[str, Any]:
-    """All that it takes to read the file in the same way again."""
+    """Return the path and the options that are needed to read the file in the same way again."""
     where: dict[str, list[str]] = defaultdict(list)
     for header, value in options.read.where:
         where[header].append(value)
@@ -75,7 +75,7 @@ def _link(study: Path, history: History, group: Group, options: HistoryOptions) 
 
 
 def _offer_links(merge: Merge, place: Place, group: Group, link: dict[str, Any]) -> None:
-    """The analyst's choice of model and method carries over to the new data."""
+    """Link the life and the repair time. Keep the distribution and method that the user chose."""
     for name, times in (("life", group.failures or group.suspensions), ("repair", group.repair_times)):
         if times:
             old = merge.current((*place, name))
@@ -84,8 +84,8 @@ def _offer_links(merge: Merge, place: Place, group: Group, link: dict[str, Any])
             merge.offer((*place, name), link | fitting, same=partial(_same_link, merge.target.path))
     item = merge.study.model.items.get(place[1])
     if len(place) == 2 and item and item.modes and all(mode.life for mode in item.modes.values()):
-        text = "Each of this item's modes has a life of its own, which wins over the item's."
-        merge.add_finding("life-not-used", f"{text} Delete theirs, or link a mode with --to.", place[1])
+        text = "The imported life is not used, because each of this item's modes has its own life."
+        merge.add_finding("life-not-used", f"{text} Delete those, or link a mode with --to.", place[1])
 
 
 def _same_link(study: Path, old: Any, new: Any) -> bool:
@@ -99,77 +99,73 @@ def _same_link(study: Path, old: Any, new: Any) -> bool:
     return isinstance(old, dict) and bool(old.get("history")) and plain(old) == plain(new)
 
 
-class _Owners:
-    """The items and modes that a component's name may mean. An item's name counts first, then a mode's."""
+class _ComponentMatcher:
+    """Finds the item or mode for a component's name. Items are tried first, then modes, then parts."""
 
-    def __init__(self, merge: Merge, before: Linked) -> None:
-        self._merge, self._before = merge, before
+    def __init__(self, merge: Merge, existing: ExistingLinks) -> None:
+        self._merge, self._existing = merge, existing
         model = merge.study.model
         self._ids = set(model.items)
         self._linked: dict[Place, str] = {}
-        self._tiers: list[dict[str, dict[Place, None]]] = [defaultdict(dict) for _ in range(4)]
+        self._indexes: list[dict[str, dict[Place, None]]] = [defaultdict(dict) for _ in range(4)]
         self._parts = {name: each for each, part in model.parts.items() for name in _forms(each, part.name)}
         users: list[tuple[Place, dict[str, int]]] = []
         for item_id, item in model.items.items():
-            self._list(0, ("items", item_id), item_id)
-            self._list(1, ("items", item_id), item.name)
+            self._register(0, ("items", item_id), item_id)
+            self._register(1, ("items", item_id), item.name)
             users.append((("items", item_id), item.part))
         for mode in merge.study.modes:
-            self._list(2, mode.keys, mode.ref, mode.id, mode.spec.cause)
+            self._register(2, mode.keys, mode.ref, mode.id, mode.spec.cause)
             users.append((mode.keys, mode.item.modes[mode.id].part))
         for place, parts in users:
             for part_id in parts:
-                self._list(3, place, part_id, model.parts[part_id].name)
+                self._register(3, place, part_id, model.parts[part_id].name)
 
-    def of(self, name: str) -> Place | None:
-        """The place that links it already, or else the one that its name means. None if that is not one."""
-        places, before = self._matches(name, self._tiers), self._before.places(name)
-        if before and not (len(places) == 1 and places[0] in before):
-            if list(before.values()) != [True]:
-                text = f"Rows of {quote(name)} are linked at {_refs(before)} already, and so not again."
-                self._merge.add_finding(
-                    "component-not-linked", f"{text} To link it all the same, give --to.", minor=True
-                )
+    def match_name(self, name: str) -> Place | None:
+        """Return the place that links it already or has its name. Return None unless exactly one does."""
+        places, existing = self._matches(name, self._indexes), self._existing.places(name)
+        if existing and not (len(places) == 1 and places[0] in existing):
+            if list(existing.values()) != [True]:
+                text = f"{quote(name)} was not linked, because {_refs(existing)} already uses its rows."
+                advice = "To link it anyway, give --to."
+                self._merge.add_finding("component-not-linked", f"{text} {advice}", minor=True)
                 return None
-            places = list(before)
-        places = places or [self._add(name)]
+            places = list(existing)
+        places = places or [self._add_item(name)]
         if len(places) == 1 and self._linked.setdefault(places[0], name) == name:
             return places[0]
-        refs = _refs(places)
-        why = (
-            f"may mean {refs}"
-            if len(places) > 1
-            else f"means {refs}, as {quote(self._linked[places[0]])} does"
-        )
-        text = f'{quote(name)} {why}, so it was not linked. Choose with --component "{name}" --to REF.'
+        why = f"may mean {_refs(places)}"
+        if len(places) == 1:
+            why = f"means {_refs(places)}, and so does {quote(self._linked[places[0]])}"
+        text = f'{quote(name)} was not linked, because it {why}. Choose with --component "{name}" --to REF.'
         self._merge.add_finding("component-not-linked", text)
         return None
 
-    def chosen(self, name: str, ref: str) -> Place:
-        place, before = self._named(ref), self._before.places(name)
-        if before and place not in before:
-            text = f"Rows of {quote(name)} are linked at {_refs(before)} too, so those failures count twice."
-            self._merge.add_finding("linked-twice", f"{text} If that is not meant, delete one link.")
+    def match_ref(self, name: str, ref: str) -> Place:
+        place, existing = self._find_or_add(ref), self._existing.places(name)
+        if existing and place not in existing:
+            text = f"The failures of {quote(name)} count twice, because {_refs(existing)} uses them too."
+            self._merge.add_finding("linked-twice", f"{text} If that is a mistake, delete one link.")
         return place
 
-    def _named(self, ref: str) -> Place:
-        """What --to names: an item, which is added if need be, or a mode."""
-        if len(items := self._matches(ref, self._tiers[:2])) > 1:
+    def _find_or_add(self, ref: str) -> Place:
+        """Return the item or mode that --to names. A missing item is added."""
+        if len(items := self._matches(ref, self._indexes[:2])) > 1:
             raise refuse(f"--to: several items are named {quote(ref)}; give an id, such as {items[0][1]}")
         if items:
             return items[0]
         if "/" in ref or MODE_ID.fullmatch(ref.upper()):
             return find_mode(self._merge.study.modes, ref, tuple(self._merge.study.model.items)).keys
-        return self._add(ref)
+        return self._add_item(ref)
 
-    def _matches(self, name: str, tiers: list[dict[str, dict[Place, None]]]) -> list[Place]:
-        return next((list(tier[form]) for form in _forms(name) for tier in tiers if tier.get(form)), [])
+    def _matches(self, name: str, indexes: list[dict[str, dict[Place, None]]]) -> list[Place]:
+        return next((list(each[form]) for form in _forms(name) for each in indexes if each.get(form)), [])
 
-    def _list(self, tier: int, place: Place, *names: str | None) -> None:
+    def _register(self, index: int, place: Place, *names: str | None) -> None:
         for name in filter(None, names):
-            self._tiers[tier][fold(name)][place] = None
+            self._indexes[index][fold(name)][place] = None
 
-    def _add(self, name: str) -> Place:
+    def _add_item(self, name: str) -> Place:
         place = "items", unused([slug(name) or "item"], self._ids)
         self._ids.add(place[1])
         self._merge.add(place)
@@ -184,5 +180,5 @@ def _refs(places: Iterable[Place]) -> str:
 
 
 def _forms(*names: str | None) -> list[str]:
-    """A name as it is compared, and as it would be as an id."""
+    """Return each name in two forms: folded for comparing, and as an id."""
     return [form for name in names if name for form in (fold(name), slug(name))]

@@ -1,4 +1,4 @@
-"""What every import shares: the study that it adds to, the account of changes, and the one save."""
+"""What every import shares: it collects edits to the study, lists the changes, and saves once."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -19,14 +19,14 @@ from rcmexpert.tables.table import LeftOut
 from rcmexpert.tables.vocabulary import tidy
 
 Place = tuple[str, ...]
-Same = Callable[[Any, Any], bool]
+Comparison = Callable[[Any, Any], bool]
 Action = Literal["added", "filled", "replaced", "kept"]
 
 _SPREADSHEETS = frozenset({".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods"})
 
 
 class Target(NamedTuple):
-    """The study, and how far an import may go with it."""
+    """The study to import into, and whether its values may be replaced or it may be written at all."""
 
     path: Path
     replace: bool = False
@@ -61,11 +61,11 @@ class Imported:
     is_new: bool
     saved: bool
     changes: tuple[Change, ...]
-    findings: tuple[Finding, ...]  # with the source's own
+    findings: tuple[Finding, ...]  # including the findings from reading the file
 
 
 def same_value(old: Any, new: Any) -> bool:
-    """Line breaks in text, and the spelling of a number, do not count."""
+    """Compare two values, ignoring line breaks in text and how a number is written."""
     if isinstance(old, dict) and isinstance(new, dict):
         return old.keys() == new.keys() and all(same_value(old[name], new[name]) for name in old)
     if isinstance(old, str) and isinstance(new, str) and tidy(old) and tidy(new):
@@ -73,8 +73,8 @@ def same_value(old: Any, new: Any) -> bool:
     return bool(old == new)
 
 
-def same_period(hours_per_year: float) -> Same:
-    """For durations, and for lives that are just a mean."""
+def same_period(hours_per_year: float) -> Comparison:
+    """Return a function that compares two durations, or two lives that give only a mean."""
 
     def hours(value: Any) -> float:
         is_mean = isinstance(value, dict) and value.keys() - {"distribution"} == {"mean"}
@@ -87,12 +87,12 @@ def same_period(hours_per_year: float) -> Same:
 
 
 class Merge:
-    """Gathers the edits. Nothing reaches the disk until `finish` has checked the study that they make."""
+    """Collects the edits. Nothing is written until `finish` has checked the resulting study."""
 
     def __init__(self, target: Target, start: dict[Place, str] | None = None) -> None:
-        """`start` holds the first values of a study that is not there yet."""
+        """`start` holds the first values for a study that does not exist yet."""
         if target.path.suffix.lower() in _SPREADSHEETS:
-            raise refuse("this is named as a table; give the table first, and then the study", target.path)
+            raise refuse("this is a table, not a study; give the table first, then the study", target.path)
         self.target = target
         self.is_new = not target.path.exists()
         if self.is_new:
@@ -108,39 +108,44 @@ class Merge:
         self._added: set[Place] = set()
 
     def add(self, place: Place, line: int | None = None) -> None:
-        """A new item, mode or part."""
+        """Add a new item, mode or part."""
         if place not in self._added:
             self._added.add(place)
             self._edits[place] = {}
             self.changes.append(Change("added", _ref(place), place[-2].removesuffix("s"), None, None, line))
 
     def put(self, place: Place, value: Any) -> None:
-        """An edit that goes without saying, unless there is one at that place already."""
+        """Make an edit that is not listed as a change. An earlier edit at the same place wins."""
         self._edits.setdefault(place, value)
 
     def offer(
-        self, place: Place, new: Any, line: int | None = None, same: Same = same_value, is_open: bool = False
+        self,
+        place: Place,
+        new: Any,
+        line: int | None = None,
+        same: Comparison = same_value,
+        is_blank: bool = False,
     ) -> None:
-        """Take a value where the study has none. Where it has another, tell, and replace only if asked to."""
+        """Fill in a missing value. If the study has another, report it, and replace it only if asked."""
         if place in self._offered:
             self._compare_rows(place, new, line, same)
             return
         self._offered[place] = new, line
-        old = None if is_open else self.current(place)
+        old = None if is_blank else self.current(place)
         if old is not None and same(old, new):
             return
         action: Action = "filled" if old is None else "replaced" if self.target.replace else "kept"
-        subject = _subject(place)
+        owner = _owner(place)
         if action != "kept":
             self._set(place, new)
-        if subject not in self._added or action != "filled":
-            self.changes.append(
-                Change(action, _ref(subject), " > ".join(place[len(subject) :]), old, new, line)
-            )
+        if owner not in self._added or action != "filled":
+            what = " > ".join(place[len(owner) :])
+            self.changes.append(Change(action, _ref(owner), what, old, new, line))
 
     def current(self, place: Place) -> Any:
-        """What the study says at a place, or says further out and so holds there too."""
-        return next((value for at in _outwards(place) if (value := self._at(at)) not in (None, "")), None)
+        """Return the study's value at a place, or the one that it inherits from its mode or item."""
+        values = map(self._value_at, _inherited_from(place))
+        return next((value for value in values if value not in (None, "")), None)
 
     def add_finding(self, name: str, text: str, ref: str = "", minor: bool = False) -> None:
         self.findings.append(Finding.of(name, text, ref, minor))
@@ -154,47 +159,45 @@ class Merge:
         findings = (*source.findings, *dict.fromkeys(self.findings))
         return Imported(source, self.target, self.is_new, saves, tuple(self.changes), findings)
 
-    def _at(self, place: Place) -> Any:
+    def _value_at(self, place: Place) -> Any:
         data = self.study.file.data
         for name in place[:-1]:
             data = block(data, name)
         return data.get(place[-1])
 
     def _set(self, place: Place, new: Any) -> None:
-        subject = _subject(place)
-        name = place[len(subject)]
+        owner = _owner(place)
+        name = place[len(owner)]
         outer = place[:-1]
-        if outer != subject and outer[-1] not in ("answers", "facts") and self._at(outer) is None:
-            self.put(outer, self.current(outer) or {})  # A mode's own block hides the whole of its item's.
+        if outer != owner and outer[-1] not in ("answers", "facts") and self._value_at(outer) is None:
+            self.put(outer, self.current(outer) or {})  # Copy the item's block, which this one will hide.
         self._edits[place] = new
-        marked = (*subject, "assumed")
-        if name in (assumed := listed(self._edits.get(marked, self._at(marked))) or ()):
+        marked = (*owner, "assumed")
+        if name in (assumed := listed(self._edits.get(marked, self._value_at(marked))) or ()):
             self._edits[marked] = [other for other in assumed if other != name]
 
-    def _compare_rows(self, place: Place, new: Any, line: int | None, same: Same) -> None:
+    def _compare_rows(self, place: Place, new: Any, line: int | None, same: Comparison) -> None:
         first, first_line = self._offered[place]
         if not same(first, new):
-            text = (
-                f"Line {first_line} says {quote(first)}, and line {line} says {quote(new)} of the same thing."
-            )
-            self.add_finding("rows-differ", f"{text} The first was read; make them agree.", _ref(place))
+            text = f"Line {first_line} gives {quote(first)} and line {line} gives {quote(new)} for one value."
+            self.add_finding("rows-differ", f"{text} The first was used. Make them agree.", _ref(place))
 
 
-def _subject(place: Place) -> Place:
-    """The mode, item or part that a value belongs to, or the settings."""
+def _owner(place: Place) -> Place:
+    """Return the mode, item, part or settings that a value belongs to."""
     return place[: 4 if place[2:3] == ("modes",) else 2 if place[0] in ("items", "parts") else 1]
 
 
 def _ref(place: Place) -> str:
-    subject = _subject(place)
-    return "/".join(subject[1::2]) or subject[0]
+    owner = _owner(place)
+    return "/".join(owner[1::2]) or owner[0]
 
 
-def _outwards(place: Place) -> Iterator[Place]:
-    """A task takes what it lacks from its mode, and a mode from its item."""
-    subject = _subject(place)
-    own = place[len(subject) :]
+def _inherited_from(place: Place) -> Iterator[Place]:
+    """Yield the places to look in: a task inherits from its mode, and a mode from its item."""
+    owner = _owner(place)
+    own = place[len(owner) :]
     for keys in (own, own[2:]) if own[:1] == ("per_task",) and own[2:] else (own,):
-        yield *subject, *keys
-        if len(subject) == 4:
-            yield *subject[:2], *keys
+        yield *owner, *keys
+        if len(owner) == 4:
+            yield *owner[:2], *keys

@@ -1,4 +1,4 @@
-"""One row of an FMEA or a worksheet, offered to its mode."""
+"""Merges one row of an FMEA or a worksheet into its failure mode."""
 
 import math
 from collections import defaultdict
@@ -9,32 +9,32 @@ from rcmexpert.analysis.analyse import analyse
 from rcmexpert.analysis.decide import Decider
 from rcmexpert.core.errors import Problem, quote
 from rcmexpert.files.file_model import Value, parse_value
-from rcmexpert.importing.answers import follow, same_answer
-from rcmexpert.importing.cleared import cleared_task, tell_cleared
+from rcmexpert.importing.answers import read_answers, same_answer
+from rcmexpert.importing.cleared_cells import warn_of_cleared, warn_of_cleared_task
 from rcmexpert.importing.merge import Merge, Place, same_period, same_value
 from rcmexpert.importing.names import FactNames
 from rcmexpert.importing.tasks import TaskKinds, exported_interval
 from rcmexpert.study.model import Item, Mode
 from rcmexpert.study.units import CALENDAR_HOURS
 from rcmexpert.tables.fmea.exported import ExportedTask
-from rcmexpert.tables.fmea.read import FmeaRow
+from rcmexpert.tables.fmea.rows import FmeaRow
 from rcmexpert.tables.fmea.scores import OVERALL
 from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.vocabulary import fold
 
 TASK_TYPE = "Task type"
-"""The header under which a kind of task that is not known is kept as a fact."""
+"""The name of the fact that holds a kind of task that the rules do not know."""
 
 
 class ModeMerge:
-    """`hours_per_year` is that of the study from which the file was exported, if it was."""
+    """For an exported workbook, `hours_per_year` is the value that the study had at the export."""
 
     def __init__(self, merge: Merge, file: Path, facts: FactNames, hours_per_year: float) -> None:
         self._merge, self._file, self._facts, self._hours_per_year = merge, file, facts, hours_per_year
         self._settings = merge.study.model.settings
         self._decider, self._kinds = Decider(merge.study.rules), TaskKinds(merge.study.rules)
         self._same_period = same_period(self._settings.hours_per_year)
-        self._tasks: dict[str, list[str]] = defaultdict(list)  # for each mode, those that its rows word
+        self._tasks: dict[str, list[str]] = defaultdict(list)  # the task texts seen so far, by mode
         self.problems: list[Problem] = []
 
     def offer(self, item_id: str, item: Item, mode_id: str, row: FmeaRow) -> None:
@@ -63,9 +63,7 @@ class ModeMerge:
             scores = max(row.severity.values()), row.occurrence, row.detection
             if len(row.severity) == 1 and not math.isclose(math.prod(scores), row.rpn, abs_tol=0.5):
                 product = f"{' x '.join(map(text_of, scores))} is {text_of(math.prod(scores))}"
-                text = (
-                    f"Line {row.line} prints an RPN of {text_of(row.rpn)}, but {product}. Check its scores."
-                )
+                text = f"The RPN on line {row.line} is {text_of(row.rpn)}, but {product}. Check its scores."
                 self._merge.add_finding("rpn-disagrees", text, ref)
 
     def _offer_periods(self, place: Place, row: FmeaRow) -> None:
@@ -77,16 +75,16 @@ class ModeMerge:
             self._merge.offer((*place, "pf_interval"), warning, row.line, self._same_period)
 
     def _offer_answers(self, place: Place, ref: str, spec: Mode, row: FmeaRow) -> set[str | None]:
-        """Gives the task that the cells lead to, and the one that the study will come to."""
+        """Return the task that the row's answers lead to, and the one that the merged answers lead to."""
         written = {name: parse_value(text) for name, text in self._facts.of(row.facts).items()}
         facts = {**self._settings.facts, **spec.facts, **self._evidence.get(ref, {}), **written}
-        answers, task, faults = follow(self._decider, row.marks, spec.answers, facts)
+        answers, task, faults = read_answers(self._decider, row.marks, spec.answers, facts)
         for question, answer in answers.items():
             at = (*place, "answers", question)
             block = {"answer": answer.answer} | ({"unsure": "yes"} if answer.unsure else {})
-            if (open_one := spec.answers.get(question)) and open_one.answer is None and not open_one.unsure:
+            if (existing := spec.answers.get(question)) and existing.answer is None and not existing.unsure:
                 for name, text in block.items():
-                    self._merge.offer((*at, name), text, row.line, is_open=name == "unsure")
+                    self._merge.offer((*at, name), text, row.line, is_blank=name == "unsure")
             else:
                 same = partial(same_answer, self._decider, question, row.is_exported)
                 self._merge.offer(at, block if answer.unsure else answer.answer, row.line, same)
@@ -94,7 +92,7 @@ class ModeMerge:
             marked = {question for questions in row.marks for question in questions}
             asked = self._decider.decide(spec.answers, facts).step.asked
             blank = [each for each in asked if each in spec.answers and each not in marked]
-            tell_cleared(self._merge, ref, [f"an answer to {question}" for question in blank])
+            warn_of_cleared(self._merge, ref, [f"an answer to {question}" for question in blank])
         for fault in faults:
             text = f"A cell on line {row.line} was not read: {fault}. Correct the file."
             self._merge.add_finding("cells-not-read", text, ref)
@@ -113,60 +111,60 @@ class ModeMerge:
         if row.task and fold(row.task) not in tasks:
             tasks.append(fold(row.task))
         if row.task and (number := tasks.index(fold(row.task))):
-            self._offer_further_task(place, ref, row, f"task_{number + 1}")
+            self._offer_extra_task(place, ref, row, f"task_{number + 1}")
             return
         stated = self._kinds.at_start(row.task_type)
         if kind := stated or self._kinds.at_start(row.task):
             self._merge.offer((*place, "task_type"), kind, row.line)
         if row.task_type and not stated:
             self._merge.offer((*place, "facts", self._facts[TASK_TYPE]), row.task_type, row.line)
-            text = f"{quote(row.task_type)} is no kind of task that the rules know, so it was kept as a fact."
-            self._merge.add_finding("task-not-known", f"{text} Set task_type to have it checked.", ref)
+            text = f"{quote(row.task_type)} is not a known kind of task, so it was only saved as a fact."
+            self._merge.add_finding("task-not-known", f"{text} Set task_type to have it audited.", ref)
         values = {"task": row.task, "interval": row.periods.get("interval", ""), "done_by": row.done_by}
         self._offer_details(place, spec, kind, values, row.line)
 
-    def _offer_further_task(self, place: Place, ref: str, row: FmeaRow, name: str) -> None:
-        """A mode has one task. Another stays whole, so that its interval is not taken for the first one's."""
+    def _offer_extra_task(self, place: Place, ref: str, row: FmeaRow, name: str) -> None:
+        """A mode has one task. Save another as a fact, with its interval, so that the two never mix."""
         cells = row.task_type, row.task, row.periods.get("interval"), row.done_by
         self._merge.offer((*place, "facts", name), "; ".join(filter(None, cells)), row.line)
-        text = f"Line {row.line} gives a further task, {quote(row.task)}, which was kept as the fact {name}."
-        self._merge.add_finding("further-task", f"{text} To schedule it, give it a mode of its own.", ref)
+        text = f"The extra task {quote(row.task)} on line {row.line} was only saved as the fact {name}."
+        self._merge.add_finding("further-task", f"{text} To schedule it, give it its own mode.", ref)
 
     def _offer_exported(
         self, place: Place, ref: str, spec: Mode, row: FmeaRow, outcomes: set[str | None], is_new: bool
     ) -> None:
-        """The kind of task is a result, unless it is not the one that the answers lead to."""
+        """Save the kind of task only if the user changed it from the one that the answers lead to."""
         whole, *members = row.exported_tasks
         kind = self._kinds.at_start(whole.kind)
         if (written := kind or self._kinds.at_start(whole.text)) and written not in outcomes:
             self._merge.offer((*place, "task_type"), written, row.line)
-        self._offer_details(place, spec, kind, self._details(ref, whole, row, is_new), row.line)
+        self._offer_details(place, spec, kind, self._task_values(ref, whole, row, is_new), row.line)
         if not members:
             own = (*place, "per_task", kind) if kind in spec.per_task else place
-            tell_cleared(self._merge, ref, list(cleared_task(self._merge, own, whole)))
+            warn_of_cleared_task(self._merge, ref, own, whole)
         for member in members:
             if kind := self._kinds.at_start(member.kind):
                 if kind not in spec.per_task:
                     self._merge.put((*place, "per_task", kind), {})
                 at = (*place, "per_task", kind)
-                self._offer_details(at, spec, None, self._details(ref, member, row, is_new), row.line)
-                tell_cleared(self._merge, ref, list(cleared_task(self._merge, at, member)))
+                self._offer_details(at, spec, None, self._task_values(ref, member, row, is_new), row.line)
+                warn_of_cleared_task(self._merge, ref, at, member)
             else:
-                self._refuse(row, f"{quote(member.kind)} is no kind of task; write it as the other rows do")
+                self._add_problem(row, f"{quote(member.kind)} is not a kind of task; see the other rows")
 
-    def _details(self, ref: str, task: ExportedTask, row: FmeaRow, is_new: bool) -> dict[str, str]:
-        """A new mode has no inputs to work its interval out from, so it takes the one that is shown."""
+    def _task_values(self, ref: str, task: ExportedTask, row: FmeaRow, is_new: bool) -> dict[str, str]:
+        """A new mode has no data to compute an interval from, so it takes the one in the workbook."""
         values = {"task": task.text, "interval": "", "done_by": task.done_by}
         try:
             interval = exported_interval(task, self._settings, self._hours_per_year)
         except ValueError as error:
-            self._refuse(row, f"the interval cannot be read: {error}")
+            self._add_problem(row, f"the interval cannot be read: {error}")
             return values
-        if interval and is_new and not interval.is_own:
-            text = "The computed interval is now a stated one, as the workbook does not hold its inputs."
-            advice = "Once the study has them, delete 'interval' to have it computed again."
+        if interval and is_new and not interval.is_stated:
+            text = "The interval was copied as a fixed value, because the workbook lacks the data behind it."
+            advice = "When the study has that data, delete 'interval' to have it computed again."
             self._merge.add_finding("interval-now-stated", f"{text} {advice}", ref)
-        return values | {"interval": interval.text} if interval and (interval.is_own or is_new) else values
+        return values | {"interval": interval.text} if interval and (interval.is_stated or is_new) else values
 
     def _offer_details(
         self, place: Place, spec: Mode, kind: str | None, values: dict[str, str], line: int
@@ -174,11 +172,9 @@ class ModeMerge:
         own = spec.per_task[kind].model_fields_set if kind in spec.per_task else ()
         for name, text in values.items():
             at = (*place, "per_task", kind, name) if kind and name in own else (*place, name)
-            if not text or (
-                name == "task" and self._kinds.says_no_more(text) and not self._merge.current(at)
-            ):
-                continue
-            self._merge.offer(at, text, line, self._same_period if name == "interval" else same_value)
+            adds_nothing = name == "task" and self._kinds.is_only_a_kind(text) and not self._merge.current(at)
+            if text and not adds_nothing:
+                self._merge.offer(at, text, line, self._same_period if name == "interval" else same_value)
 
-    def _refuse(self, row: FmeaRow, message: str) -> None:
+    def _add_problem(self, row: FmeaRow, message: str) -> None:
         self.problems.append(Problem(f"{row.item_id}/{row.ids.mode}: {message}", self._file, row.line))

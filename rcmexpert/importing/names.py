@@ -1,4 +1,4 @@
-"""Ids and names of facts, made from a table's own words."""
+"""Makes ids, and names for facts, from the words in a table."""
 
 import re
 import unicodedata
@@ -16,24 +16,24 @@ _BETWEEN_WORDS = re.compile(r"[\W_]+")
 
 
 def slug(name: str, joiner: str = "-") -> str:
-    """'Fuel Lines/Rail' is fuel-lines-rail."""
+    """Turn a name into an id: 'Fuel Lines/Rail' becomes fuel-lines-rail."""
     text = _BETWEEN_WORDS.sub(joiner, unicodedata.normalize("NFKC", name).casefold()).strip(joiner)
     return text if len(text) <= _LONGEST_ID else text[: _LONGEST_ID + 1].rsplit(joiner, 1)[0]
 
 
 class FactNames:
-    """A name for each header: the one that the rules test, if there is one, and never one that they own."""
+    """Names the fact for each header. It uses the rules' spelling, and avoids reserved names."""
 
     def __init__(self, merge: Merge, rules: RuleSet, headers: Iterable[str]) -> None:
         reserved, tested = reserved_names(rules), {key(name): name for name in sorted(rules.study_facts)}
         self._names: dict[str, str] = {}
         for header in dict.fromkeys(headers):
-            wish = tested.get(key(header)) or slug(header, "_") or "column"
-            wishes = [f"{wish}_imported" if wish in reserved else wish]
-            name = self._names[header] = unused(wishes, {*reserved, *self._names.values()}, "_")
-            if wish in reserved:
-                text = f"The column {quote(header)} is the fact {name}: '{wish}' names {reserved[wish]}."
-                merge.add_finding("column-renamed", text)
+            wanted = tested.get(key(header)) or slug(header, "_") or "column"
+            candidates = [f"{wanted}_imported" if wanted in reserved else wanted]
+            name = self._names[header] = unused(candidates, {*reserved, *self._names.values()}, "_")
+            if wanted in reserved:
+                text = f"The column {quote(header)} was saved as the fact {name}"
+                merge.add_finding("column-renamed", f"{text}, because '{wanted}' names {reserved[wanted]}.")
 
     def __getitem__(self, header: str) -> str:
         return self._names[header]

@@ -1,4 +1,4 @@
-"""`import parts`: a parts list, merged into a study."""
+"""`import parts`: merges a parts list into a study."""
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
@@ -14,7 +14,7 @@ from rcmexpert.tables.parts import PartRow, currency_of, read_parts
 from rcmexpert.tables.vocabulary import fold
 
 _PERIODS = ("lead_time", "turnaround")
-_SHARING = {
+_CURRENCIES_OF_SIGN = {
     "$": ("$", "USD", "AUD", "CAD", "NZD", "SGD", "HKD", "TWD", "MXN", "CLP", "COP", "ARS", "BRL"),
     "¥": ("JPY", "CNY"),
 }
@@ -23,10 +23,8 @@ _SHARING = {
 def import_parts(file: Path, target: Target, options: ReadOptions, unit: str | None = None) -> Imported:
     merge = Merge(target)
     listing, model = read_parts(file, options, unit), merge.study.model
-    _settle_currency(merge, file, listing.rows)
-    facts = FactNames(
-        merge, merge.study.spares_rules, (header for row in listing.rows for header in row.facts)
-    )
+    _check_currency(merge, file, listing.rows)
+    facts = FactNames(merge, merge.study.spares_rules, (name for row in listing.rows for name in row.facts))
     ids = _part_ids(merge, listing.rows)
     for row, part_id in zip(listing.rows, ids, strict=True):
         place, known = ("parts", part_id), model.parts.get(part_id)
@@ -36,18 +34,18 @@ def import_parts(file: Path, target: Target, options: ReadOptions, unit: str | N
             merge.offer((*place, "name"), row.name, row.line)
         for name, text in row.fields.items():
             same = same_period(model.settings.hours_per_year) if name in _PERIODS else same_value
-            is_open = name == "price" and known is not None and known.price == 0  # Zero means 'not known'.
-            merge.offer((*place, name), text, row.line, same, is_open)
+            is_blank = name == "price" and known is not None and known.price == 0  # Zero means 'not known'.
+            merge.offer((*place, name), text, row.line, same, is_blank)
         for name, text in facts.of(row.facts).items():
             merge.offer((*place, "facts", name), text, row.line)
     if new := [part_id for part_id in ids if part_id not in model.parts]:
-        text = f"No mode uses the {counted(len(new), 'new part')} yet ({joined(new, 3)})."
-        merge.add_finding("part-not-used", f"{text} Write 'part: ID' on an item or a mode to get a demand.")
+        text = f"No failure mode uses the {counted(len(new), 'new part')} yet ({joined(new, 3)})."
+        merge.add_finding("part-not-used", f"{text} For stock advice, add 'part: ID' to an item or a mode.")
     return merge.finish(Source(file, listing.columns, len(listing.rows), listing.left_out, listing.findings))
 
 
 def _part_ids(merge: Merge, rows: Sequence[PartRow]) -> list[str]:
-    """A row is the part with its id, or else the one with its name, unless that has another code."""
+    """Match each row to the part with its id, or else with its name, unless their codes differ."""
     parts = merge.study.model.parts
     by_id = {fold(part_id): part_id for part_id in parts}
     by_name: dict[str, list[str]] = defaultdict(list)
@@ -55,13 +53,13 @@ def _part_ids(merge: Merge, rows: Sequence[PartRow]) -> list[str]:
         by_name[fold(part.name or part_id)].append(part_id)
     found = {row.line: by_id[fold(row.id)] for row in rows if fold(row.id) in by_id}
     claimed = set(found.values())
-    ways: tuple[Callable[[PartRow], Sequence[str | None]], ...] = (
-        lambda row: [each for each in by_name[fold(row.name)] if not (row.id and _is_code(each, row.name))],
+    matchers: tuple[Callable[[PartRow], Sequence[str | None]], ...] = (
+        lambda row: [p for p in by_name[fold(row.name)] if not (row.id and _is_stores_code(p, row.name))],
         lambda row: [by_id.get(name) for name in (fold(row.name), slug(row.name))],
     )
-    for wishes in ways:
+    for matcher in matchers:
         for row in rows:
-            free = [each for each in wishes(row) if each and each not in claimed]
+            free = [each for each in matcher(row) if each and each not in claimed]
             if row.line not in found and free:
                 found[row.line] = free[0]
                 claimed.add(free[0])
@@ -73,34 +71,30 @@ def _part_ids(merge: Merge, rows: Sequence[PartRow]) -> list[str]:
     return [found[row.line] for row in rows]
 
 
-def _is_code(part_id: str, name: str) -> bool:
-    """'10-4471' is a stores code; 'bearing' and 'bearing-6312' are only short for 'Bearing 6312'."""
+def _is_stores_code(part_id: str, name: str) -> bool:
+    """Return True for a stores code such as '10-4471', and False for an id made from the name."""
     return any(map(str.isdigit, part_id)) and not set(slug(part_id).split("-")) <= set(slug(name).split("-"))
 
 
-def _settle_currency(merge: Merge, file: Path, rows: Sequence[PartRow]) -> None:
-    """A study adds its prices up, so they must all be in one currency."""
+def _check_currency(merge: Merge, file: Path, rows: Sequence[PartRow]) -> None:
+    """Check that all prices are in one currency, because the study adds them up."""
     own = merge.study.model.settings.currency
     lines = {row.currency: row.line for row in reversed(rows) if row.currency and "price" in row.fields}
     distinct: list[str] = []
     for currency in filter(None, (currency_of(own), *sorted(lines, key=lambda each: lines[each]))):
-        if not any(_may_be_one(currency, other) for other in distinct):
+        if not any(_may_be_same_currency(currency, other) for other in distinct):
             distinct.append(currency)
     if len(distinct) > 1:
         whose = "the study's" if currency_of(own) else "others"
         advice = "convert the prices, or leave them out with --column price="
-        raise refuse(
-            f"this price is in {distinct[1]}, and {whose} are in {distinct[0]}; {advice}",
-            file,
-            lines[distinct[1]],
-        )
+        message = f"this price is in {distinct[1]}, and {whose} are in {distinct[0]}; {advice}"
+        raise refuse(message, file, lines[distinct[1]])
     has_prices = any(part.price for part in merge.study.model.parts.values())
     if distinct and not own and not has_prices:
         merge.offer(("settings", "currency"), distinct[0])
 
 
-def _may_be_one(first: str, second: str) -> bool:
-    """A sign may stand for several currencies."""
-    if first == second:
-        return True
-    return any(code in _SHARING.get(sign[-1], ()) for sign, code in ((first, second), (second, first)))
+def _may_be_same_currency(first: str, second: str) -> bool:
+    """One sign, such as $, may stand for several currencies."""
+    pairs = (first, second), (second, first)
+    return first == second or any(code in _CURRENCIES_OF_SIGN.get(sign[-1], ()) for sign, code in pairs)

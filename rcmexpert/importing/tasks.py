@@ -1,4 +1,4 @@
-"""The task that a worksheet records: its kind, its wording, and whether its interval is the analyst's own."""
+"""Reads a worksheet's task: its kind, and whether its interval was stated by the user or computed."""
 
 import math
 import re
@@ -23,61 +23,60 @@ _KINDS = (
 )
 _WORD = re.compile(r"[^\W_]+")
 _MOST_WORDS = 8
-_ORDER = re.compile(r"^(?:do|perform|lakukan)\s+(?:(?:the|an?)\s+)?", re.IGNORECASE)
+_LEADING_VERB = re.compile(r"^(?:do|perform|lakukan)\s+(?:(?:the|an?)\s+)?", re.IGNORECASE)
 _ENDS_A_LABEL = re.compile(r"(?:\s+tasks?)?\s*(?:$|[:;.(),]|\s[-\u2013\u2014]|[\u2013\u2014])", re.IGNORECASE)
 _OFFERS_ANOTHER = re.compile(r"(?:\s+tasks?)?\s*(?:/|&|\+|(?:or|and|atau|dan)\b)", re.IGNORECASE)
-_SHOWN = 1e-3  # an interval in words has a few figures only
+_ROUNDING = 1e-3  # relative tolerance, because an interval in words is rounded
 
 
 class TaskKinds:
-    """Knows a rule set's tasks by their labels and ids, and by what worksheets usually call their kind."""
+    """Recognises the rule set's tasks by label, by id, and by their usual names in worksheets."""
 
     def __init__(self, rules: RuleSet) -> None:
-        self._sure: dict[str, str] = {}
-        self._alone: dict[str, str] = {}
+        self._prefixes: dict[str, str] = {}
+        self._labels: dict[str, str] = {}
         for kind in _KINDS:
-            like = [task.id for task in rules.tasks.values() if _kind_of(task) == kind]
-            if kind in like or len(like) == 1:
-                task_id = kind if kind in like else like[0]
-                self._sure |= dict.fromkeys(words(kind), task_id)
-                self._alone |= dict.fromkeys(words(f"{kind}_alone"), task_id)
-        self._alone |= {key(task.id): task.id for task in rules.tasks.values()}
-        self._sure |= {key(task.label): task.id for task in rules.tasks.values()}
+            matching = [task.id for task in rules.tasks.values() if _kind_of(task) == kind]
+            if kind in matching or len(matching) == 1:
+                task_id = kind if kind in matching else matching[0]
+                self._prefixes |= dict.fromkeys(words(kind), task_id)
+                self._labels |= dict.fromkeys(words(f"{kind}_alone"), task_id)
+        self._labels |= {key(task.id): task.id for task in rules.tasks.values()}
+        self._prefixes |= {key(task.label): task.id for task in rules.tasks.values()}
 
     def at_start(self, text: str) -> str | None:
-        """The kind that a text opens with. 'Replace the seal' names none: it may be on condition."""
-        text = _ORDER.sub("", text)
+        """Return the kind that a text starts with. 'Replace the seal' gives None: it may be on condition."""
+        text = _LEADING_VERB.sub("", text)
         for word in reversed(list(_WORD.finditer(text))[:_MOST_WORDS]):
             start, rest = key(text[: word.end()]), text[word.end() :]
-            if start in self._sure:
-                return None if _OFFERS_ANOTHER.match(rest) else self._sure[start]
-            if start in self._alone and _ENDS_A_LABEL.match(rest):
-                return self._alone[start]
+            if start in self._prefixes:
+                return None if _OFFERS_ANOTHER.match(rest) else self._prefixes[start]
+            if start in self._labels and _ENDS_A_LABEL.match(rest):
+                return self._labels[start]
         return None
 
-    def says_no_more(self, text: str) -> bool:
-        """Whether a text only names a kind, and so is no wording of a task."""
-        return any(
-            name in self._sure or name in self._alone for name in (key(text), key(text).removesuffix("task"))
-        )
+    def is_only_a_kind(self, text: str) -> bool:
+        """Return whether a text only names a kind of task, and does not describe the work."""
+        names = key(text), key(text).removesuffix("task")
+        return any(name in self._prefixes or name in self._labels for name in names)
 
 
 class Interval(NamedTuple):
     text: str  # as a study writes it
-    is_own: bool  # false where it is only what the study worked out
+    is_stated: bool  # False if the study computed it
 
 
 def exported_interval(task: ExportedTask, settings: Settings, hours_per_year: float) -> Interval | None:
-    """The row's own figures show which cell was edited, even if the study has changed since the export.
+    """Compare the row's interval cells to find which was edited. The study may have changed since the export.
 
-    Raises ValueError for a cell that is no length of time.
+    Raises ValueError if a cell is not a length of time.
     """
 
     def hours(text: str) -> float | None:
         return parse_duration(spell_period(text), hours_per_year) if text else None
 
     def agree(one: float | None, other: float | None) -> bool:
-        return one is not None and other is not None and math.isclose(one, other, rel_tol=_SHOWN)
+        return one is not None and other is not None and math.isclose(one, other, rel_tol=_ROUNDING)
 
     in_words, scheduled, step = hours(task.interval), hours(task.scheduled), hours(task.stated)
     if step is None and (computed := hours(task.computed) or 0) > 0:

@@ -1,4 +1,4 @@
-"""`import worksheet`: an FMEA or the RCM II worksheets, merged into a study."""
+"""`import worksheet`: merges an FMEA or the RCM II worksheets into a study."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -8,17 +8,18 @@ from rcmexpert.analysis.study import rules_link
 from rcmexpert.core.errors import InputError, quote, refuse
 from rcmexpert.files.bundled import RULES, bundled
 from rcmexpert.files.file_model import parse_value
-from rcmexpert.importing.cleared import cleared_texts, tell_cleared
+from rcmexpert.importing.cleared_cells import warn_of_cleared_texts
 from rcmexpert.importing.items import rows_by_item
-from rcmexpert.importing.merge import Imported, Merge, Place, Source, Target, same_value
+from rcmexpert.importing.merge import Comparison, Imported, Merge, Place, Source, Target, same_value
+from rcmexpert.importing.mode_ids import ModeIds
 from rcmexpert.importing.modes import TASK_TYPE, ModeMerge
 from rcmexpert.importing.names import FactNames
-from rcmexpert.importing.places import Places
 from rcmexpert.study.model import Item
 from rcmexpert.study.units import CALENDAR_HOURS
 from rcmexpert.tables.fmea.exported import read_summary
 from rcmexpert.tables.fmea.outline import Ids
-from rcmexpert.tables.fmea.read import Fmea, FmeaRow, read_fmea
+from rcmexpert.tables.fmea.read import Fmea, read_fmea
+from rcmexpert.tables.fmea.rows import FmeaRow
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.vocabulary import fold
 
@@ -33,14 +34,14 @@ _FROM_SUMMARY = {
 
 class WorksheetOptions(NamedTuple):
     read: ReadOptions = ReadOptions()
-    item: str | None = None  # of the rows that name none
-    rules: str | None = None  # of a new study
-    unit: str | None = None  # of lengths of time that name none
+    item: str | None = None  # the item for rows without one
+    rules: str | None = None  # the rule set for a new study
+    unit: str | None = None  # the unit of times that are written without one
 
 
 def import_worksheet(file: Path, target: Target, options: WorksheetOptions) -> Imported:
     summary = read_summary(file)
-    merge = Merge(target, _start(file, target, summary, options.rules))
+    merge = Merge(target, _new_study_values(file, target, summary, options.rules))
     fmea = read_fmea(file, options.read, merge.study.rules, options.unit)
     unnamed = options.item or _only_item(merge, fmea) or file.stem
     rows = [replace(row, item=row.item or unnamed) for row in fmea.entries]
@@ -54,34 +55,34 @@ def import_worksheet(file: Path, target: Target, options: WorksheetOptions) -> I
     return merge.finish(Source(file, fmea.columns, len(rows), fmea.left_out, fmea.findings))
 
 
-def _start(file: Path, target: Target, summary: dict[str, str], rules: str | None) -> dict[Place, str]:
-    """A new study takes what an exported workbook says of its own."""
+def _new_study_values(
+    file: Path, target: Target, summary: dict[str, str], rules: str | None
+) -> dict[Place, str]:
+    """Return a new study's first values, taken from the Summary sheet of an exported workbook."""
     if target.path.exists():
         if rules:
-            raise refuse("--rules is for a new study; in this one, set 'rules:'", target.path)
+            raise refuse("--rules is only for a new study; in this one, change 'rules:'", target.path)
         return {}
-    start: dict[Place, str] = {
-        place: summary[label] for label, place in _FROM_SUMMARY.items() if label in summary
-    }
+    start: dict[Place, str] = {at: summary[label] for label, at in _FROM_SUMMARY.items() if label in summary}
     if summary.get(_YEAR) == f"{CALENDAR_HOURS:g}":
         del start[_FROM_SUMMARY[_YEAR]]
     if rules:
         return start | {("rules",): rules_link(target.path, rules)}
     if name := summary.get("Rules", "").partition(", version")[0]:
         if name not in bundled(RULES):
-            raise refuse(f"was made under the rule set {quote(name)}; name its file with --rules", file)
+            raise refuse(f"was made with the rule set {quote(name)}; name its file with --rules", file)
         start[("rules",)] = name
     return start
 
 
 def _hours_per_year(merge: Merge, summary: dict[str, str]) -> float:
-    """As it was when the file was exported, for the study's may have changed since."""
+    """Return the value at the time of the export, because the study's may have changed since."""
     year = parse_value(summary.get(_YEAR) or "not given")
     return year if isinstance(year, float) and year >= 1 else merge.study.model.settings.hours_per_year
 
 
 def _only_item(merge: Merge, fmea: Fmea) -> str | None:
-    """A decision worksheet of bare references can only be about modes that the study has."""
+    """If the rows have ids but no causes, and the study has one item, they belong to that item."""
     items = merge.study.model.items
     is_bare = all(row.ids.mode and not row.cause for row in fmea.rows)
     return next(iter(items)) if len(items) == 1 and is_bare else None
@@ -89,14 +90,13 @@ def _only_item(merge: Merge, fmea: Fmea) -> str | None:
 
 def _merge_item(merge: Merge, modes: ModeMerge, item_id: str, rows: list[FmeaRow]) -> None:
     item = merge.study.model.items.get(item_id, Item())
-    places = Places(item)
-    of_modes = iter(places.of_modes([row for row in rows if row.is_mode]))
-    placed = [(row, next(of_modes) if row.is_mode else places.of_heading(row)) for row in rows]
+    mode_ids = ModeIds(item)
+    of_modes = iter(mode_ids.of_modes([row for row in rows if row.is_mode]))
+    placed = [(row, next(of_modes) if row.is_mode else mode_ids.of_heading(row)) for row in rows]
     for row, ids in placed:
         _offer_outline(merge, item_id, item, ids, row)
         if row.is_exported and (ids.mode in item.modes or not ids.mode):
-            ref = f"{item_id}/{ids.mode}" if ids.mode else item_id
-            tell_cleared(merge, ref, list(cleared_texts(merge, item_id, ids, row)))
+            warn_of_cleared_texts(merge, item_id, ids, row)
     for row, ids in placed:
         if not ids.mode:
             continue
@@ -104,22 +104,20 @@ def _merge_item(merge: Merge, modes: ModeMerge, item_id: str, rows: list[FmeaRow
         if ids.mode not in item.modes:
             merge.add(place, row.line)
             if row.ids.mode and row.ids.mode != ids.mode:
-                text = f"Line {row.line} is numbered {row.ids.mode}, which is taken, so it has a new id."
-                merge.add_finding("id-changed", f"{text} Check that it is a mode of its own.", ref)
+                text = f"The mode on line {row.line} got a new id, because {row.ids.mode} is already in use."
+                merge.add_finding("id-changed", f"{text} Check that it really is a different mode.", ref)
         if row.cause:
-            merge.offer(
-                (*place, "cause"), row.cause, row.line, same_value if row.is_exported else _same_words
-            )
-        if places.is_reworded(row, ids.mode) and not (row.is_exported or merge.target.replace):
-            text = f"Line {row.line} has this mode's id and another cause, so the rest of it was not read."
-            advice = "If it is the same mode, give --replace; if not, give it an id of its own."
+            merge.offer((*place, "cause"), row.cause, row.line, _text_comparison(row))
+        if mode_ids.is_reworded(row, ids.mode) and not (row.is_exported or merge.target.replace):
+            text = f"Line {row.line} was not imported, because it has this mode's id but a different cause."
+            advice = "If it is the same mode, give --replace. If not, give it its own id."
             merge.add_finding("mode-differs", f"{text} {advice}", ref)
         else:
             modes.offer(item_id, item, ids.mode, row)
 
 
 def _offer_outline(merge: Merge, item_id: str, item: Item, ids: Ids, row: FmeaRow) -> None:
-    """A function or a failure with no text gets an empty line, for the interview or the user to fill."""
+    """A function or failure without text gets an empty entry, to be filled in later."""
     tiers = (
         ("functions", item.functions, ids.function, row.function),
         ("failures", item.failures, ids.failure, row.failure),
@@ -127,10 +125,10 @@ def _offer_outline(merge: Merge, item_id: str, item: Item, ids: Ids, row: FmeaRo
     for name, known, own_id, text in tiers:
         place = ("items", item_id, name, own_id)
         if own_id and text:
-            merge.offer(place, text, row.line, same_value if row.is_exported else _same_words)
+            merge.offer(place, text, row.line, _text_comparison(row))
         elif own_id and own_id not in known and ids.mode not in item.modes:
             merge.put(place, None)
 
 
-def _same_words(old: str, new: str) -> bool:
-    return fold(old) == fold(new)
+def _text_comparison(row: FmeaRow) -> Comparison:
+    return same_value if row.is_exported else lambda old, new: fold(old) == fold(new)

@@ -1,1 +1,1 @@
-"""CSV files and workbooks in: cells, then typed rows, then histories, worksheets and parts."""
+"""Reads CSV files and workbooks as failure histories, FMEAs, worksheets and parts lists."""

@@ -1,4 +1,4 @@
-"""Where a sheet's header is, and what it calls each column."""
+"""Finds a sheet's header rows, and reads the name and unit of each column."""
 
 import re
 import unicodedata
@@ -20,18 +20,18 @@ _PLURAL = re.compile(r"\w\(s\)")
 _WORD = re.compile(r"[A-Z]?[a-z]+|[^\W_]+")
 _SECONDS = frozenset({"s", "sec", "secs", "second", "seconds", "detik"})
 
-Known = Mapping[str, str]
-"""For the key of each header that is looked for, the role that it would play."""
+KnownHeaders = Mapping[str, str]
+"""The role for the `key` of each known header."""
 
 
 @dataclass(frozen=True, slots=True)
 class Heading:
-    """What stands above one column."""
+    """The header of one column."""
 
     text: str
-    keys: tuple[str, ...]  # the ways to read it, the most literal first
+    keys: tuple[str, ...]  # the names that it may stand for, the most literal first
     unit: str | None = None  # as written; not always a unit of time
-    remark: str | None = None  # what else stands in brackets
+    remark: str | None = None  # any other text in brackets
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +41,7 @@ class Header:
 
 
 def time_unit(word: str) -> str | None:
-    """The unit of time that a word spells. Logs that machines write add seconds to a study's units."""
+    """Return the unit of time that a word means, or None. Unlike a study, a log may use seconds."""
     return "second" if key(word) in _SECONDS else unit_named(key(word))
 
 
@@ -49,47 +49,47 @@ def split_words(text: str) -> list[str]:
     return _WORD.findall(text)
 
 
-def find_header(rows: Sequence[Row], known: Known) -> Header:
-    """The row that names most roles, joined to a row of group names or of units where there is one."""
+def find_header(rows: Sequence[Row], known: KnownHeaders) -> Header:
+    """Take the row with most known headers, with any row of group names above or units below."""
     top = rows[:SEARCHED_ROWS]
-    best = _best_row(top, known)
+    best = _best_header_row(top, known)
     if best is None:
         return Header(range(0), [Heading("", ())] * max(map(len, rows), default=0))
-    header = Header(range(best, best + 1), [_heading(text) for text in _texts(top[best])])
+    header = Header(range(best, best + 1), [_parse_heading(text) for text in _texts(top[best])])
     for upper, other in ((best, best + 1), (best - 1, best - 1)):
-        if 0 <= other < len(top) and _may_head(top[other], known):
+        if 0 <= other < len(top) and _may_be_header(top[other], known):
             above, below = _texts(top[upper]), _texts(top[upper + 1])
-            joined = _joined(above, below, known, upper_leads=upper == best)
-            adds_roles = _named(joined, known) > _named(header.headings, known)
+            joined = _join_rows(above, below, known, upper_leads=upper == best)
+            adds_roles = _count_known(joined, known) > _count_known(header.headings, known)
             shares_merged_cell = any(one == two != "" for one, two in zip(above, below, strict=False))
             if (upper == best and _holds_units(below, top[upper + 2 :])) or (
-                _groups(above, below) and (adds_roles or shares_merged_cell)
+                _names_groups(above, below) and (adds_roles or shares_merged_cell)
             ):
                 return Header(range(upper, upper + 2), joined)
     return header
 
 
-def _best_row(rows: Sequence[Row], known: Known) -> int | None:
-    heads = [_may_head(row, known) for row in rows]
-    widths = Counter(_filled(row) for row, head in zip(rows, heads, strict=True) if not head)
+def _best_header_row(rows: Sequence[Row], known: KnownHeaders) -> int | None:
+    is_header = [_may_be_header(row, known) for row in rows]
+    widths = Counter(_width(row) for row, flag in zip(rows, is_header, strict=True) if not flag)
     usual = max(widths, key=lambda width: (widths[width], width), default=0)
-    data = next((at for at, row in enumerate(rows) if not heads[at] and _filled(row) >= usual), len(rows))
+    data = next((at for at, row in enumerate(rows) if not is_header[at] and _width(row) >= usual), len(rows))
     scores = [
-        (_roles([_heading(text) for text in _texts(row)], known), at + 1 == data, _filled(row), -at)
+        (_count_roles(row, known), at + 1 == data, _width(row), -at)
         for at, row in enumerate(rows)
-        if heads[at]
+        if is_header[at]
     ]
     best = max((score for score in scores if score[0] or -score[-1] < data), default=None)
     return None if best is None else -best[-1]
 
 
-def _may_head(row: Row, known: Known) -> bool:
+def _may_be_header(row: Row, known: KnownHeaders) -> bool:
     values = sum(map(is_value, row))
-    return not values or _roles([_heading(text) for text in _texts(row)], known) > values
+    return not values or _count_roles(row, known) > values
 
 
 def _holds_units(texts: list[str], under: Sequence[Row]) -> bool:
-    """Whether a row is of short notes, one of which is the unit of the numbers under it."""
+    """Return whether a row holds only short notes, and one is the unit of the numbers below it."""
     return all(len(text) <= _LONGEST_UNIT and not is_value(text) for text in texts) and any(
         (time_unit(text) or _BRACKETS.fullmatch(text)) and is_value(cell)
         for row in under[:3]
@@ -97,33 +97,33 @@ def _holds_units(texts: list[str], under: Sequence[Row]) -> bool:
     )
 
 
-def _groups(above: list[str], below: list[str]) -> bool:
-    """Whether the upper row can name groups of columns: several names, but fewer than the columns."""
+def _names_groups(above: list[str], below: list[str]) -> bool:
+    """Return whether the upper row may name groups of columns: it has fewer names than columns."""
     columns = sum(map(any, zip_longest(above, below)))
     return 1 < len(set(above) - {""}) < columns
 
 
-def _joined(upper: list[str], lower: list[str], known: Known, upper_leads: bool) -> list[Heading]:
+def _join_rows(upper: list[str], lower: list[str], known: KnownHeaders, upper_leads: bool) -> list[Heading]:
     headings, group = [], ""
     for above, below in zip_longest(upper, lower, fillvalue=""):
         group = above or (group if below else "")
         if not (group and text_of(below)) or group == below:
-            headings.append(_heading(group or below))
+            headings.append(_parse_heading(group or below))
             continue
-        whole, own = _heading(f"{group} {below}"), _heading(below)
+        whole, own = _parse_heading(f"{group} {below}"), _parse_heading(below)
         is_initial = len(below) == 1 and below.isupper() and key(below) in known  # S and D are scores.
         if (time_unit(below) and not is_initial) or _BRACKETS.fullmatch(below):
-            headings.append(_heading(f"{group} ({below.strip('()[]')})"))
+            headings.append(_parse_heading(f"{group} ({below.strip('()[]')})"))
         else:
             stands_alone = lower.count(below) == 1 and known.keys().isdisjoint(whole.keys)
-            keys = (*whole.keys, *own.keys, *(_heading(above).keys if upper_leads else ()))
-            unit = own.unit or _heading(group).unit
+            keys = (*whole.keys, *own.keys, *(_parse_heading(above).keys if upper_leads else ()))
+            unit = own.unit or _parse_heading(group).unit
             headings.append(Heading(below if stands_alone else whole.text, keys, unit, own.remark))
     return headings
 
 
 @lru_cache(maxsize=1000)
-def _heading(text: str) -> Heading:
+def _parse_heading(text: str) -> Heading:
     plain = unicodedata.normalize("NFKC", text)
     name = _BRACKETS.sub(" ", plain)
     parts = split_words(name)
@@ -144,16 +144,17 @@ def _is_unit(word: str) -> bool:
 
 
 def _is_unit_note(note: list[str]) -> bool:
-    """'(days)' and '(in days)' name a unit; '(1000 h)' names one that is not known."""
+    """Return True for '(days)' and '(in days)', but not for '(1000 h)'."""
     is_unit = time_unit(note[-1]) is not None or _is_unit(note[-1])
     return is_unit and all(key(word) in words("before_unit") for word in note[:-1])
 
 
-def _roles(headings: list[Heading], known: Known) -> int:
+def _count_roles(row: Row, known: KnownHeaders) -> int:
+    headings = map(_parse_heading, _texts(row))
     return len({next((known[k] for k in heading.keys if k in known), None) for heading in headings} - {None})
 
 
-def _named(headings: list[Heading], known: Known) -> int:
+def _count_known(headings: list[Heading], known: KnownHeaders) -> int:
     return sum(not known.keys().isdisjoint(heading.keys) for heading in headings)
 
 
@@ -161,5 +162,5 @@ def _texts(row: Row) -> list[str]:
     return [tidy(cell[:_LONGEST_HEADER]) if isinstance(cell, str) else text_of(cell) for cell in row]
 
 
-def _filled(row: Row) -> int:
+def _width(row: Row) -> int:
     return len(row) - row.count("")

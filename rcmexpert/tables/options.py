@@ -1,4 +1,4 @@
-"""What a user can say about a table that its cells do not."""
+"""The options that tell the reader how to read a table, such as --sheet and --dates."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -9,11 +9,11 @@ DecimalMark = Literal["point", "comma"]
 
 @dataclass(frozen=True, slots=True)
 class ReadOptions:
-    """For any table."""
+    """The options for any kind of table."""
 
     sheet: str | None = None
-    columns: tuple[tuple[str, str], ...] = ()  # (role, header); an empty header leaves the role unfilled
-    where: tuple[tuple[str, str], ...] = ()  # (header, value); several values for one header mean any of
+    columns: tuple[tuple[str, str], ...] = ()  # (role, header); an empty header means 'no column'
+    where: tuple[tuple[str, str], ...] = ()  # (header, value); a row may match any value of a header
     dates: DateOrder | None = None
     decimal: DecimalMark | None = None
     encoding: str | None = None
@@ -21,11 +21,11 @@ class ReadOptions:
 
 @dataclass(frozen=True, slots=True)
 class HistoryOptions:
-    """For a table of times or a dated log."""
+    """The options for a failure history, which is a table of times or a dated log."""
 
     read: ReadOptions = ReadOptions()
     until: str | None = None  # a date, or 'none'; by default the log's last date
     hours_per_year: float = 8760.0
     failure: tuple[str, ...] = ()  # the kinds of work, or statuses, that mean a failure
-    planned: tuple[str, ...] = ()  # and those that mean a planned replacement
-    unit: str | None = None  # of times that name none
+    planned: tuple[str, ...] = ()  # those that mean a planned replacement
+    unit: str | None = None  # the unit of times that are written without one

@@ -1,4 +1,4 @@
-"""From a file to its tables."""
+"""Opens a CSV file or a workbook, and returns its tables."""
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -7,10 +7,10 @@ from rcmexpert.core import limits
 from rcmexpert.core.errors import InputError, quote, refuse, suggest
 from rcmexpert.files.text_file import read_bytes
 from rcmexpert.tables.delimited import read_delimited
-from rcmexpert.tables.header import Header, Known, find_header
+from rcmexpert.tables.header import Header, KnownHeaders, find_header
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.sheet import Row, Sheet
-from rcmexpert.tables.table import Table, make_table, some
+from rcmexpert.tables.table import Table, list_first, make_table
 from rcmexpert.tables.vocabulary import key, roles_of
 from rcmexpert.tables.workbook import is_workbook, read_workbook
 
@@ -19,9 +19,9 @@ def read_tables(
     path: Path,
     options: ReadOptions,
     kinds: Sequence[str],
-    find: Callable[[Sequence[Row], Known], Header] = find_header,
+    find: Callable[[Sequence[Row], KnownHeaders], Header] = find_header,
 ) -> list[Table]:
-    """A table for each sheet that has rows, its header found by the names for these kinds of table."""
+    """Return a table for each sheet that has rows. `kinds` says which headers to look for."""
     roles = [(name, role) for kind in kinds for name, role in roles_of(kind).items()]
     known = {header: name for name, role in reversed(roles) for header in role.names}
     names = dict(roles)
@@ -29,9 +29,10 @@ def read_tables(
         if name not in names:
             raise refuse(f"--column: {quote(name)} is not a role; {suggest(name, names)}", path)
         known[key(header)] = name
-    tables = [make_table(path, sheet, find(sheet.rows, known), options) for sheet in _sheets(path, options)]
+    sheets = _read_sheets(path, options)
+    tables = [make_table(path, sheet, find(sheet.rows, known), options) for sheet in sheets]
     if not any(table.columns for table in tables):
-        raise refuse("there is nothing in it; give a table with a header row", path)
+        raise refuse("the file is empty; give a table with a header row", path)
     filled = [table for table in tables if table.lines]
     return filled or [table for table in tables if table.columns][:1]
 
@@ -39,18 +40,17 @@ def read_tables(
 def read_table(
     path: Path, options: ReadOptions, kinds: Sequence[str], suits: Callable[[Table], bool]
 ) -> Table:
-    """The one table of a file. Of several sheets, it is the only one that `suits`."""
+    """Return the file's one table. If there are several sheets, exactly one must pass `suits`."""
     tables = read_tables(path, options, kinds)
     if len(tables) > 1:
         tables = [table for table in tables if _suits(table, suits)] or tables
         if len(tables) > 1:
-            sheets = some([quote(table.sheet) for table in tables])
+            sheets = list_first([quote(table.sheet) for table in tables])
             raise refuse(f"there are several sheets ({sheets}); choose one with --sheet", path)
-        tables[0].add_finding(
-            "sheet-chosen", f"Read the sheet {quote(tables[0].sheet)}; --sheet picks another."
-        )
+        text = f"Only the sheet {quote(tables[0].sheet)} was read. To read another, give --sheet."
+        tables[0].add_finding("sheet-chosen", text)
     if not tables[0].lines:
-        raise tables[0].nothing_usable()
+        raise tables[0].refuse_no_rows()
     return tables[0]
 
 
@@ -61,7 +61,7 @@ def _suits(table: Table, suits: Callable[[Table], bool]) -> bool:
         return False
 
 
-def _sheets(path: Path, options: ReadOptions) -> list[Sheet]:
+def _read_sheets(path: Path, options: ReadOptions) -> list[Sheet]:
     content = read_bytes(path, limits.TABLE_BYTES)
     if is_workbook(content):
         return read_workbook(content, path, options.sheet)

@@ -1,4 +1,4 @@
-"""The names in knowledge/columns.yaml, and how two spellings of a name are compared."""
+"""The headers and words in knowledge/columns.yaml, and how different spellings are compared."""
 
 import re
 import unicodedata
@@ -16,25 +16,25 @@ _NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
 
 @dataclass(frozen=True, slots=True)
 class Role:
-    """A part that a column can play in a kind of table."""
+    """What a column can be used for in one kind of table, such as the time to failure."""
 
     holds: str
-    names: dict[str, int]  # by `key`, with the rank of each: the lowest is the best
-    beside: str | None
+    names: dict[str, int]  # the `key` of each known header, with its rank; the lowest rank wins
+    beside: str | None  # another role that must have a column too
 
 
 def tidy(text: str) -> str:
-    """Text on one line, without stray spaces or invisible marks."""
+    """Return the text on one line, without extra spaces or invisible characters."""
     return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
 
 
 def fold(name: str) -> str:
-    """What two spellings of a user's own name share. Punctuation counts: P-1.1 is not P-11."""
+    """Return a user's name without case or spaces, for comparing. P-1.1 still differs from P-11."""
     return unicodedata.normalize("NFKC", tidy(name)).casefold().replace(" ", "").rstrip(".")
 
 
 def key(word: str) -> str:
-    """What two spellings of a header or a keyword share: letters and digits alone."""
+    """Return only the letters and digits of a header or keyword, in lower case, for comparing."""
     return _NOT_ALPHANUMERIC.sub("", unicodedata.normalize("NFKD", word).casefold())
 
 
@@ -52,18 +52,18 @@ def roles_of(kind: str) -> dict[str, Role]:
 
 @cache
 def words(meaning: str) -> frozenset[str]:
-    """The keys of the words that have a meaning."""
+    """Return the `key` of each word that is listed under this meaning."""
     return frozenset(map(key, _knowledge()["words"][meaning]))
 
 
 @cache
 def blanks() -> frozenset[str]:
-    """What people write for 'nothing', in lower case."""
+    """Return the ways in which people write 'no value', in lower case."""
     return frozenset({"", *_knowledge()["words"]["blank"]})
 
 
 @cache
-def traps() -> dict[str, frozenset[str]]:
+def misleading_headers() -> dict[str, frozenset[str]]:
     return {key(header): frozenset(map(key, signs)) for header, signs in _knowledge()["traps"].items()}
 
 

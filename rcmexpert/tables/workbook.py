@@ -1,4 +1,4 @@
-"""Workbooks: xlsx, xls and ods."""
+"""Reads the cells of xlsx, xls and ods workbooks."""
 
 import io
 import re
@@ -19,42 +19,42 @@ from rcmexpert.tables.vocabulary import fold
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet, CalamineWorkbook
 
-_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_ZIP, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _STYLES = "xl/styles.xml"
 _CHUNK = 4 * limits.MEGABYTE
-_ODS_DURATION = re.compile(r"PT(\d+)H(\d\d)M(\d\d)(?:\.\d+)?S")  # The library leaves those of a day or more.
+_ODS_DURATION = re.compile(r"PT(\d+)H(\d\d)M(\d\d)(?:\.\d+)?S")  # calamine leaves 24 h or more as text.
 _FILLED_CELL = re.compile(rb"""\sr=["']([A-Za-z]{1,9})(\d{1,12})["'][^<>/]{0,200}>""")
 _NUMBER_FORMAT = re.compile(r'formatCode="([^"]{1,255})"')
 _AFTER_NUMBER = re.compile(r"(?:[0#]|General) ?([A-Za-z]+)")
 
 
 def is_workbook(content: bytes) -> bool:
-    """By content, since maintenance systems give plain text the ending .xls."""
-    return content.startswith((_ZIP, _COMPOUND))
+    """Judge by the content, because some maintenance systems save plain text as .xls."""
+    return content.startswith((_ZIP, _XLS))
 
 
 def read_workbook(content: bytes, path: Path, wanted: str | None) -> list[Sheet]:
-    """The sheet that is wanted, by name or number, or else every sheet that is not hidden."""
+    """Read the sheet with the `wanted` name or number, or else every sheet that is not hidden."""
     from python_calamine import CalamineWorkbook
 
-    with _refusing_damage(path):
+    with _refuse_if_damaged(path):
         format_words: frozenset[str] = frozenset()
         if content.startswith(_ZIP):
             _check_archive(content, path)
             format_words = _format_words(content)
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         sheets, cells = [], 0
-        for name in _chosen(book, wanted, path):
+        for name in _sheet_names(book, wanted, path):
             sheet = book.get_sheet_by_name(name)
             last_row, last_column = sheet.end or (0, 0)
             cells += sheet.height * (last_column + 1)
             check_size(path, last_row, cells)
-            sheets.append(replace(_cells(sheet), format_words=format_words))
+            sheets.append(replace(_read_sheet(sheet), format_words=format_words))
         return sheets
 
 
 @contextmanager
-def _refusing_damage(path: Path) -> Iterator[None]:
+def _refuse_if_damaged(path: Path) -> Iterator[None]:
     try:
         yield
     except (InputError, KeyboardInterrupt, SystemExit):
@@ -65,11 +65,11 @@ def _refusing_damage(path: Path) -> Iterator[None]:
 
 
 def _check_archive(content: bytes, path: Path) -> None:
-    """The library sets aside room for a sheet's whole rectangle, and ends the process if there is none."""
+    """Check the size first: calamine ends the process if a sheet's cells do not fit in memory."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
             limit = limits.WORKBOOK_UNPACKED_BYTES // limits.MEGABYTE
-            raise refuse(f"unpacks to more than the limit of {limit} MB; split it", path)
+            raise refuse(f"is larger than the limit of {limit} MB when unpacked; split it", path)
         for member in archive.infolist():
             with archive.open(member) as stream:
                 rows, columns = (_ods_extent if member.filename == "content.xml" else _xlsx_extent)(stream)
@@ -77,7 +77,7 @@ def _check_archive(content: bytes, path: Path) -> None:
 
 
 def _format_words(content: bytes) -> frozenset[str]:
-    """As in 0 "days". The library gives no formats, so which cells have them is not known."""
+    """Return the units in number formats, such as 0 "days". Which cells use them is not known."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         styles = archive.read(_STYLES).decode(errors="replace") if _STYLES in archive.namelist() else ""
     codes = (code.replace("&quot;", "").replace("\\", "") for code in _NUMBER_FORMAT.findall(styles))
@@ -86,7 +86,7 @@ def _format_words(content: bytes) -> frozenset[str]:
 
 @dataclass
 class _OdsExtent:
-    """An ods file writes equal rows and cells once, with the number of times that they repeat."""
+    """Measures an ods file, which stores equal rows and cells once, with a repeat count."""
 
     rows: int = 0  # over all sheets, up to the last value of each
     columns: int = 0
@@ -114,7 +114,7 @@ def _ods_extent(stream: IO[bytes]) -> tuple[int, int]:
 
 
 def _xlsx_extent(stream: IO[bytes]) -> tuple[int, int]:
-    """The last row and the last column in which an xlsx sheet has a value."""
+    """Return the last row and the last column in which an xlsx sheet has a value."""
     rows = columns = 0
     tail = b""
     while chunk := stream.read(_CHUNK):
@@ -130,7 +130,7 @@ def _column_number(letters: bytes) -> int:
     return sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(letters.upper()[::-1]))
 
 
-def _chosen(book: "CalamineWorkbook", wanted: str | None, path: Path) -> list[str]:
+def _sheet_names(book: "CalamineWorkbook", wanted: str | None, path: Path) -> list[str]:
     from python_calamine import SheetTypeEnum, SheetVisibleEnum
 
     sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
@@ -143,10 +143,10 @@ def _chosen(book: "CalamineWorkbook", wanted: str | None, path: Path) -> list[st
     return [known[fold(wanted)]]
 
 
-def _cells(sheet: "CalamineSheet") -> Sheet:
+def _read_sheet(sheet: "CalamineSheet") -> Sheet:
     top, left = sheet.start or (0, 0)
     margin: list[Cell] = [""] * left
-    grid = [margin + [_cell(value) for value in row] for row in sheet.to_python()]
+    grid = [margin + [_convert_cell(value) for value in row] for row in sheet.to_python()]
     filled = [index for index, row in enumerate(grid) if row.count("") < len(row)]
     merged = [
         (first, last, column) for (first, column), (last, _) in sheet.merged_cell_ranges or () if last > first
@@ -159,7 +159,7 @@ def _cells(sheet: "CalamineSheet") -> Sheet:
 
 
 def _fill_merged(grid: list[list[Cell]], rows: range, column: int) -> None:
-    """A name or a date holds for every row that it spans. A number would then be counted twice."""
+    """Copy a merged name or date into each of its rows. A number is not copied: it would count twice."""
     if rows and isinstance(text := grid[rows[0]][column], str) and text:
         for index in rows[1:]:
             if grid[index][column] != "":
@@ -167,7 +167,7 @@ def _fill_merged(grid: list[list[Cell]], rows: range, column: int) -> None:
             grid[index][column] = text
 
 
-def _cell(value: object) -> Cell:
+def _convert_cell(value: object) -> Cell:
     if type(value) is str:
         if value.startswith("PT") and (span := _ODS_DURATION.fullmatch(value)):
             return ":".join(span.groups())

@@ -190,7 +190,7 @@ def test_text_stays_text(bring, cli):
         ("Item,Failure mode\n", (), "with rows under it"),
         ("\n", (), "table.csv"),
         (FMEA, ("--column", "mode=Fault"), "no column 'Fault'"),
-        (FMEA, ("--rules", "lta"), "--rules is for a new study"),
+        (FMEA, ("--rules", "lta"), "--rules is only for a new study"),
         ("Item,Failure mode,MTTF\nA,x,1.250\n", (), "--decimal"),
     ],
 )

@@ -141,7 +141,7 @@ def test_a_multiplier_in_the_header(bring, written, note, price, currency):
 
 @pytest.mark.parametrize("note", ["M", "per 100", "per 1000", "per thousand", "x100", "thousand million"])
 def test_a_multiplier_that_is_not_clear(refused, note):
-    assert "multiplied by" in refused("parts", f"Part,Price ({note})\nBelt,2.7\n")
+    assert "is not clear; write the amounts in full" in refused("parts", f"Part,Price ({note})\nBelt,2.7\n")
 
 
 @pytest.mark.parametrize(

@@ -100,7 +100,7 @@ def test_lines_are_those_that_an_editor_shows(read):
 
 @pytest.mark.parametrize("later", ["7,b,c", '7,"b,c', '7,",c'])
 def test_a_stray_quote_does_not_swallow_rows(refusal, later):
-    assert ":2: a cell runs on" in refusal(f'ttf,note,by\n5,"a,c\n6,b,c\n{later}\n')
+    assert ":2: a quote" in refusal(f'ttf,note,by\n5,"a,c\n6,b,c\n{later}\n')
 
 
 def test_details_above_the_header_name_no_column(read):

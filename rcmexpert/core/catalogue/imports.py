@@ -3,18 +3,28 @@
 from rcmexpert.core.catalogue.kind import FindingKind
 
 KINDS = {
-    "cell-cleared": FindingKind("warning", ""),
-    "component-not-linked": FindingKind("warning", "", can_be_info=True),
-    "further-task": FindingKind("warning", ""),
-    "id-changed": FindingKind("warning", ""),
-    "life-not-used": FindingKind("warning", ""),
-    "linked-twice": FindingKind("warning", ""),
-    "mode-differs": FindingKind("warning", ""),
-    "rows-differ": FindingKind("warning", ""),
-    "rpn-disagrees": FindingKind("warning", ""),
-    "column-renamed": FindingKind("info", ""),
-    "interval-now-stated": FindingKind("info", ""),
-    "no-lives": FindingKind("info", ""),
-    "part-not-used": FindingKind("info", ""),
-    "task-not-known": FindingKind("info", ""),
+    "cell-cleared": FindingKind(
+        "warning", "A cell was cleared in the workbook, but the study keeps its value."
+    ),
+    "component-not-linked": FindingKind(
+        "warning", "A component in the history was not linked.", can_be_info=True
+    ),
+    "further-task": FindingKind("warning", "A mode has a second task, which was saved but not scheduled."),
+    "id-changed": FindingKind("warning", "A new failure mode got another id, because its own was in use."),
+    "life-not-used": FindingKind("warning", "An item's imported life is not used: each mode has its own."),
+    "linked-twice": FindingKind(
+        "warning", "The same failures are linked in two places, so they count twice."
+    ),
+    "mode-differs": FindingKind("warning", "A row with a known id but a different cause was not imported."),
+    "rows-differ": FindingKind(
+        "warning", "Two rows give different values for one thing; the first was used."
+    ),
+    "rpn-disagrees": FindingKind("warning", "The RPN in the file is not severity x occurrence x detection."),
+    "column-renamed": FindingKind(
+        "info", "A column was saved under another name, because its own is reserved."
+    ),
+    "interval-now-stated": FindingKind("info", "A computed interval was copied in as a fixed value."),
+    "no-lives": FindingKind("info", "A component has no life and no repair time, so it was not linked."),
+    "part-not-used": FindingKind("info", "No failure mode uses a new part yet, so it gets no stock advice."),
+    "task-not-known": FindingKind("info", "The rules do not know this kind of task, so it is not audited."),
 }

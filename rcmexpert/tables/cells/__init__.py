@@ -1,1 +1,1 @@
-"""Columns of cells as dates, numbers, periods and names."""
+"""Parses columns of cells as dates, numbers, money, lengths of time and names."""

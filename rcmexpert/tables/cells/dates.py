@@ -1,4 +1,4 @@
-"""Dates and times of day. Whether '03/04/2020' is in March or April is settled by whole columns."""
+"""Parses dates and times of day. The whole column decides whether '03/04/2020' is in March or April."""
 
 import re
 import unicodedata
@@ -14,9 +14,9 @@ from rcmexpert.tables.sheet import Cell, text_of
 from rcmexpert.tables.table import Column, Table
 from rcmexpert.tables.vocabulary import months
 
-_YEARS = range(1950, 2100)  # Outside them a date is a slip, or a system's way of writing 'none'.
-_PIVOT = 69  # Two digits from here up are of the 1900s, as in POSIX.
-_DAY_ZERO = datetime(1899, 12, 30)  # of spreadsheets' day numbers
+_YEARS = range(1950, 2100)  # Any other year is a typing error, or a system's way to write 'no date'.
+_FIRST_YEAR_OF_1900S = 69  # Two-digit years from 69 up are in the 1900s, as in POSIX.
+_DAY_ZERO = datetime(1899, 12, 30)  # Spreadsheets store a date as the number of days since this one.
 _DAY_NUMBERS = 100_000
 _ORDERS: tuple[DateOrder, ...] = ("dmy", "mdy")
 
@@ -29,11 +29,11 @@ _DAY = re.compile(
     r"(\d{1,4}|[^\W\d]{3,9})(?:st|nd|rd|th)?(?:[-/., ]{1,3}|(?<=\d)(?=[a-z]))"
     r"(\d\d?|[^\W\d]{3,9})(?:st|nd|rd|th)?(?:[-/., ']{1,3}|(?<=[a-z]))(\d{4}|\d\d?)(?![\d:])\.?"
 )
-_SHORT = re.compile(r"(\d\d)[-/.](\d\d)[-/.](\d\d)(?!\d)")
+_TWO_DIGIT_YEAR = re.compile(r"(\d\d)[-/.](\d\d)[-/.](\d\d)(?!\d)")
 _NUMBER = re.compile(r"\d{5}(?:[.,]\d{1,15})?|\d{8}")
 
 Days = tuple[datetime | None, datetime | None]
-"""A day read day first, and month first."""
+"""The two readings of a date: with the day first, and with the month first."""
 
 _NO_DAY: Days = (None, None)
 _MIDNIGHT = timedelta()
@@ -44,7 +44,7 @@ def is_date(text: str) -> bool:
 
 
 def is_day_number(text: str) -> bool:
-    """A date as a bare number: a spreadsheet's 43831, or 20200101."""
+    """Return whether the text is a date written as a number, such as Excel's 43831 or 20200101."""
     return bool(_NUMBER.fullmatch(text)) and any(_day_and_time(text)[0])
 
 
@@ -57,20 +57,20 @@ def parse_clocks(column: Column) -> Parsed[timedelta]:
 
 
 def parse_dates(table: Table, columns: Sequence[Column]) -> tuple[list[Parsed[datetime]], DateOrder | None]:
-    """Columns that are written alike, and the order of day and month in them where that is known."""
+    """Parse columns that share one date format. Also return the order of day and month, if known."""
     moments = {column: column.map(_day_and_time) for column in columns}
     days = {column: list(map(itemgetter(0), read)) for column, read in moments.items()}
-    order = table.options.dates or _settle(table, days)
+    order = table.options.dates or _detect_order(table, days)
     choice = _ORDERS.index(order or "dmy")
     parsed = []
     for column, read in moments.items():
         dates = [day + time if (day := both[choice]) else None for both, time in read]
         parsed.append(with_faults(column, dates, "a date"))
-        _doubt_day_numbers(table, column)
+        _warn_of_day_numbers(table, column)
         if not table.options.dates:
-            _doubt_year_first(table, column, dates)
+            _warn_if_year_first(table, column, dates)
         if table.sheet:
-            _doubt_swapped(table, column, set(days[column]))
+            _warn_if_swapped(table, column, set(days[column]))
     return parsed, order
 
 
@@ -84,7 +84,7 @@ def parse_until(text: str, order: DateOrder | None) -> datetime:
     return day + time
 
 
-def _settle(table: Table, days: dict[Column, list[Days]]) -> DateOrder | None:
+def _detect_order(table: Table, days: dict[Column, list[Days]]) -> DateOrder | None:
     first: dict[str, tuple[Column, Cell]] = {}  # The first cell that shows each order, or that needs one.
     for column, read in days.items():
         for day_first, month_first in dict.fromkeys(read):
@@ -94,7 +94,7 @@ def _settle(table: Table, days: dict[Column, list[Days]]) -> DateOrder | None:
     shown = [order for order in _ORDERS if order in first]
     if len(shown) > 1:
         (column, cell), (_, other) = first["mdy"], first["dmy"]
-        message = f"{quote(cell)} has the month first, but {quote(other)} the day"
+        message = f"{quote(cell)} has the month first, but {quote(other)} has the day first"
         raise table.refuse_at(column, cell, f"{message}; correct one, or give --dates dmy or --dates mdy")
     if not shown and first:
         column, cell = first["either"]
@@ -103,49 +103,49 @@ def _settle(table: Table, days: dict[Column, list[Days]]) -> DateOrder | None:
     return shown[0] if shown else None
 
 
-def _doubt_day_numbers(table: Table, column: Column) -> None:
-    """Under a bare 'Start', 43831 may as well be an hour meter's reading."""
+def _warn_of_day_numbers(table: Table, column: Column) -> None:
+    """Under a header such as 'Start', 43831 may be an hour-meter reading and not a date."""
     first = next(filter(None, map(text_of, column.cells)), "")
     if is_day_number(first) and len(first) != 8 and not re.search("(?i)date|tanggal|tgl", column.header):
-        text = f"The numbers under {column.header}, such as {first}, were read as a spreadsheet's dates."
-        advice = "If they are meter readings, give the hours between them in a column of times."
+        text = f"The numbers under {column.header}, such as {first}, were read as Excel dates."
+        advice = "If they are hour-meter readings, add a column with the hours between the failures."
         table.add_finding("numbers-as-dates", f"{text} {advice}")
 
 
-def _doubt_year_first(table: Table, column: Column, dates: list[datetime | None]) -> None:
-    """'21-01-14' may be in 2021. Read the wrong way round, the days of a month spread over thirty years."""
+def _warn_if_year_first(table: Table, column: Column, dates: list[datetime | None]) -> None:
+    """'21-01-14' may be in 2021. Warn if the dates lie closer together with the year first."""
     year_first: dict[datetime, datetime] = {}
     example = ""
     for cell, date in zip(column.cells, dates, strict=True):
         if date:
-            if not ((match := _SHORT.match(str(cell))) and (other := _day(*match.groups()))):
+            if not ((match := _TWO_DIGIT_YEAR.match(str(cell))) and (other := _make_date(*match.groups()))):
                 return
             year_first[date] = other
             example = example or f"{quote(match[0])} was read as {date:%Y-%m-%d}"
     if example:
         is_closer = max(year_first.values()) - min(year_first.values()) < max(year_first) - min(year_first)
-        text = f"Under {column.header}, the year was taken to come last: {example}."
-        advice = "If it comes first, write it in full; if not, --dates confirms the order."
+        text = f"Under {column.header}, the last number of each date was read as the year: {example}."
+        advice = "If the year comes first, write it with four digits. If not, confirm the order with --dates."
         table.add_finding("year-taken-last", f"{text} {advice}", minor=not is_closer)
 
 
-def _doubt_swapped(table: Table, column: Column, days: set[Days]) -> None:
-    """A spreadsheet that expects the other order converts what it can, wrongly, and leaves the rest."""
+def _warn_if_swapped(table: Table, column: Column, days: set[Days]) -> None:
+    """A spreadsheet set to the other date order swaps days 1 to 12, and leaves the rest as text."""
     converted = [day for day, same in days if day and day == same]
     left = [both for both in days if both[0] != both[1]]
     swappable = all(day.day <= 12 for day in converted) and any(day.day != day.month for day in converted)
     if swappable and left and not any(map(all, left)):
-        text = f"Under {column.header}, only days up to the 12th are real dates and the rest are text."
-        advice = "The spreadsheet may have swapped their day and month; check them against the source."
+        text = f"The spreadsheet may have swapped day and month in some dates under {column.header}."
+        advice = "It stores only days up to the 12th as dates. Check them against the original records."
         table.add_finding("dates-may-be-swapped", f"{text} {advice}")
 
 
 def _day_and_time(cell: Cell) -> tuple[Days, timedelta]:
     if not isinstance(cell, str):
         return _from_number(cell)
-    # A long log has few different days, and few different times: so look the two up apart.
+    # A long log repeats its days and its times of day, so each is parsed and cached separately.
     day, _, clock = cell.replace("T", " ").partition(" ")
-    if (days := _bare_day(day)) and (time := _time_of_day(clock) if clock else _MIDNIGHT) is not None:
+    if (days := _parse_day(day)) and (time := _time_of_day(clock) if clock else _MIDNIGHT) is not None:
         return days, time
     text = " ".join(unicodedata.normalize("NFKC", cell).lower().split())
     if _NUMBER.fullmatch(text):
@@ -153,31 +153,31 @@ def _day_and_time(cell: Cell) -> tuple[Days, timedelta]:
     if match := _DAY.match(text):
         clock = text[match.end() :].lstrip(" ,t-")
         if (time := _time_of_day(clock) if clock else _MIDNIGHT) is not None:
-            return _days(*match.groups()), time
+            return _both_readings(*match.groups()), time
     return _NO_DAY, _MIDNIGHT
 
 
 @lru_cache(maxsize=50_000)
-def _bare_day(text: str) -> Days | None:
+def _parse_day(text: str) -> Days | None:
     match = _DAY.fullmatch(text.lower())
-    return _days(*match.groups()) if match else None
+    return _both_readings(*match.groups()) if match else None
 
 
 @lru_cache(maxsize=50_000)
-def _days(first: str, second: str, third: str) -> Days:
+def _both_readings(first: str, second: str, third: str) -> Days:
     if len(first) == 4 and first.isdecimal():
-        date = _day(first, second, third)
+        date = _make_date(first, second, third)
     elif not second.isdecimal():
-        date = _day(third, second, first)
+        date = _make_date(third, second, first)
     elif not first.isdecimal():
-        date = _day(third, first, second)
+        date = _make_date(third, first, second)
     else:
-        return _day(third, second, first), _day(third, first, second)
+        return _make_date(third, second, first), _make_date(third, first, second)
     return date, date
 
 
-def _day(year: str, month: str, day: str) -> datetime | None:
-    century = 0 if len(year) != 2 else 1900 if int(year) >= _PIVOT else 2000
+def _make_date(year: str, month: str, day: str) -> datetime | None:
+    century = 0 if len(year) != 2 else 1900 if int(year) >= _FIRST_YEAR_OF_1900S else 2000
     try:
         date = datetime(century + int(year), months().get(month) or int(month), int(day))
     except ValueError:
@@ -188,22 +188,22 @@ def _day(year: str, month: str, day: str) -> datetime | None:
 def _from_number(number: float) -> tuple[Days, timedelta]:
     if 0 < number < _DAY_NUMBERS:
         day = _DAY_ZERO + timedelta(days=int(number))
-        return ((day, day), _share_of_day(number % 1)) if day.year in _YEARS else (_NO_DAY, _MIDNIGHT)
+        return ((day, day), _from_day_fraction(number % 1)) if day.year in _YEARS else (_NO_DAY, _MIDNIGHT)
     digits = f"{number:.15g}"
     is_compact = len(digits) == 8 and digits.isdecimal()
-    return (_days(digits[:4], digits[4:6], digits[6:]) if is_compact else _NO_DAY), _MIDNIGHT
+    return (_both_readings(digits[:4], digits[4:6], digits[6:]) if is_compact else _NO_DAY), _MIDNIGHT
 
 
-def _share_of_day(share: float) -> timedelta:
-    """To the minute, which is as fine as a number with four or five decimals can be trusted."""
+def _from_day_fraction(share: float) -> timedelta:
+    """Round to the minute, because a number with four or five decimals is no more exact."""
     return timedelta(minutes=round(share * 24 * 60))
 
 
 @lru_cache(maxsize=100_000)
 def _time_of_day(cell: Cell) -> timedelta | None:
-    """The time since midnight; in UTC, where the cell gives an offset."""
-    if not isinstance(cell, str):  # A spreadsheet's share of a day, or 8.30 typed for half past eight.
-        return _share_of_day(cell) if 0 <= cell < 1 else _time_of_day(f"{cell:.2f}")
+    """Return the time since midnight. If the cell has an offset from UTC, return it in UTC."""
+    if not isinstance(cell, str):  # A fraction of a day, or 8.30 typed for half past eight.
+        return _from_day_fraction(cell) if 0 <= cell < 1 else _time_of_day(f"{cell:.2f}")
     match = _TIME.fullmatch(cell.lower())
     if match is None:
         return None

@@ -1,4 +1,4 @@
-"""What the column parsers share, and the parser of names."""
+"""The result of parsing a column, and the parser for columns of names."""
 
 from collections import Counter
 from typing import Generic, NamedTuple, TypeVar
@@ -13,49 +13,45 @@ _T = TypeVar("_T")
 
 
 class Parsed(NamedTuple, Generic[_T]):
-    """A column's values. One is None where its cell is blank or cannot be read."""
+    """A column's values. A value is None if its cell is blank or cannot be read."""
 
     column: Column
     values: list[_T | None]
     faults: dict[int, str]  # by row: why its cell cannot be read
 
     def required(self, table: Table) -> list[_T | None]:
-        """The values, with the rows whose cell cannot be read left out."""
+        """Return the values, and leave out each row whose cell cannot be read."""
         for row, reason in self.faults.items():
             table.leave_out(row, reason)
         return self.values
 
     def optional(self, table: Table) -> list[_T | None]:
-        """The values, for rows that are of use without one. A cell that cannot be read is named."""
+        """Return the values. A cell that cannot be read gets a warning, but its row is still used."""
         self.leave_out_shifted(table)
         if rows := [row for row in self.faults if table.is_kept(row)]:
-            text = f"{counted(len(rows), 'cell')} counted as blank ({table.name_lines(rows)})"
+            text = f"{counted(len(rows), 'cell')} had to be treated as blank ({table.name_lines(rows)})"
             table.add_finding("cells-not-read", f"{text}: {self.faults[rows[0]]}. Correct the file.")
         return self.values
 
     def leave_out_shifted(self, table: Table) -> None:
-        """A cell that cannot be read, but is usual in the column to its left, shows a stray separator."""
+        """If an unreadable cell is common in the column to its left, the row has an extra separator."""
         position = self.column.position
         beside = Counter(table.columns[position - 1].cells if self.faults and position else ())
         for row, reason in self.faults.items():
             if beside[self.column.cells[row]] > 1:
-                table.leave_out(row, f"its cells seem shifted by a stray separator: {reason}")
+                table.leave_out(row, f"an extra separator seems to have shifted its cells: {reason}")
 
 
 def with_faults(column: Column, values: list[_T | None], expected: str) -> Parsed[_T]:
-    """A parser's values, with a reason for each None whose cell is not blank."""
-    unread = {column.cells[row] for row, value in enumerate(values) if value is None}
-    reasons = {
-        c: f"{quote(text_of(c))} under {column.header} is not {expected}" for c in unread if text_of(c)
-    }
-    faults = (
-        {row: reasons[cell] for row, cell in enumerate(column.cells) if cell in reasons} if reasons else {}
-    )
+    """Add a reason for each value that is None although its cell is not blank."""
+    unread = filter(text_of, {column.cells[row] for row, value in enumerate(values) if value is None})
+    why = {cell: f"{quote(text_of(cell))} under {column.header} is not {expected}" for cell in unread}
+    faults = {row: why[cell] for row, cell in enumerate(column.cells) if cell in why} if why else {}
     return Parsed(column, values, faults)
 
 
 def parse_names(column: Column) -> list[str]:
-    """Each name in its commonest spelling, so that 'PUMP 1' and 'Pump  1' are one. A blank is empty."""
+    """Return each name in its most common spelling, so that 'PUMP 1' and 'Pump  1' are the same."""
     uses: Counter[str] = Counter()
     for cell, count in Counter(column.cells).items():
         uses[text_of(cell)] += count
@@ -65,7 +61,7 @@ def parse_names(column: Column) -> list[str]:
 
 
 def fill_down(column: Column) -> list[int]:
-    """Let each empty cell continue the one above it. Gives the rows that were filled."""
+    """Fill each empty cell from the one above it, and return the rows that were filled."""
     cells, filled = column.cells, []
     for row in range(1, len(cells)):
         if cells[row] == "" and cells[row - 1] != "":

@@ -1,11 +1,11 @@
-"""Failure modes from a file: an FMEA, the RCM II worksheets, or a bare table of names and scores."""
+"""Reads failure modes from an FMEA, from the RCM II worksheets, or from a table of names and scores."""
 
 from collections import defaultdict
 from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import Any
 
-from rcmexpert.core.errors import InputError, quote, refuse
+from rcmexpert.core.errors import InputError, quote
 from rcmexpert.core.findings import Finding
 from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.tables.fmea.marks import Marks
@@ -14,19 +14,17 @@ from rcmexpert.tables.fmea.scores import score_roles
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.reader import read_tables
 from rcmexpert.tables.roles import headers
-from rcmexpert.tables.table import LeftOut, Table, some
+from rcmexpert.tables.table import LeftOut, Table, list_first
 from rcmexpert.tables.vocabulary import fold, key, words
-
-__all__ = ["Fmea", "FmeaRow", "read_fmea"]
 
 
 @dataclass(frozen=True)
 class Fmea:
-    """A mode's rows on the information worksheet and on the decision worksheet are one row here."""
+    """A mode's rows on the information worksheet and the decision worksheet are joined into one row."""
 
     path: Path
     columns: dict[str, str]  # the header that was taken for each role
-    entries: tuple[FmeaRow, ...]  # with the rows that name only an item, a function or a failure
+    entries: tuple[FmeaRow, ...]  # including rows that name only an item, a function or a failure
     left_out: tuple[LeftOut, ...]
     findings: tuple[Finding, ...]
 
@@ -39,29 +37,31 @@ class Fmea:
 def read_fmea(
     path: Path, options: ReadOptions, rules: RuleSet | None = None, unit: str | None = None
 ) -> Fmea:
-    """`rules` names the columns of answers. `unit` is that of lengths of time that name none."""
+    """`rules` names the columns of answers. `unit` applies to times that are written without one."""
     marks = Marks(rules, options.columns)
     options = replace(options, columns=tuple(each for each in options.columns if each not in marks.chosen))
     tables = read_tables(path, options, ["fmea"], marks.find_header)
-    sheets = _chosen(tables, marks)
+    sheets = _choose_sheets(tables, marks)
     columns: dict[str, str] = {}
     rows: dict[bool, list[FmeaRow]] = {False: [], True: []}
     left_out: list[LeftOut] = []
-    findings = _sheets_passed_over(tables, sheets)
+    findings = _report_skipped_sheets(tables, sheets)
     for sheet in sheets:
-        name = _item_of(sheet, sheets)
-        rows[sheet.decides] += [replace(row, item=row.item or name) for row in read_rows(sheet, unit)]
+        name = _item_from_sheet_name(sheet, sheets)
+        rows[sheet.is_decision_sheet] += [
+            replace(row, item=row.item or name) for row in read_rows(sheet, unit)
+        ]
         columns = columns | headers(sheet.roles) | {"/".join(q): c.header for c, q in sheet.marks.items()}
-        _, _, unused, doubts = sheet.table.account()
+        _, _, unused, own_findings = sheet.table.summarise()
         place = f"Sheet {quote(sheet.table.sheet)}: " if len(sheets) > 1 else ""
         left_out += [LeftOut(line, place + reason) for line, reason in unused]
-        findings += [doubt._replace(text=place + doubt.text) for doubt in doubts]
-    joined = _joined(rows[False], rows[True], findings)
+        findings += [finding._replace(text=place + finding.text) for finding in own_findings]
+    joined = _join_sheets(rows[False], rows[True], findings)
     return Fmea(path, columns, tuple(joined), tuple(left_out), tuple(findings))
 
 
-def _chosen(tables: list[Table], marks: Marks) -> list[FmeaSheet]:
-    """The sheets that name modes, so not a cover or a scale of scores; or else those with scores."""
+def _choose_sheets(tables: list[Table], marks: Marks) -> list[FmeaSheet]:
+    """Return the sheets that list failure modes, or else those with scores. Skip covers and legends."""
     sheets, errors = [], []
     for table in tables:
         try:
@@ -70,40 +70,41 @@ def _chosen(tables: list[Table], marks: Marks) -> list[FmeaSheet]:
             errors.append(error)
     if exported := [sheet for sheet in sheets if sheet.is_exported]:
         return exported
-    named = [sheet for sheet in sheets if sheet.names_modes and not _is_assumed(sheet)]
+    named = [sheet for sheet in sheets if sheet.has_modes and not _has_guessed_column(sheet)]
     if chosen := named or [sheet for sheet in sheets if score_roles(sheet.roles)]:
         return chosen
     if errors:
         raise errors[0]
     table = max(tables, key=lambda table: len(table.lines))
-    found = f"among {some([quote(c.header) for c in table.columns])}" if table.lines else "with rows under it"
-    message = f"found no column of failure modes {found}; name one with --column mode=HEADER"
-    raise refuse(message, table.path, table.header_line)
+    if table.lines:
+        raise table.refuse_missing("failure modes", "--column mode=HEADER")
+    message = "found no column of failure modes with rows under it; name one with --column mode=HEADER"
+    raise table.refuse_header(message)
 
 
-def _is_assumed(sheet: FmeaSheet) -> bool:
+def _has_guessed_column(sheet: FmeaSheet) -> bool:
     return any(finding.id == "column-assumed" for finding in sheet.table.findings)
 
 
-def _sheets_passed_over(tables: list[Table], sheets: list[FmeaSheet]) -> list[Finding]:
+def _report_skipped_sheets(tables: list[Table], sheets: list[FmeaSheet]) -> list[Finding]:
     read = [sheet.table for sheet in sheets]
     others = [quote(table.sheet) for table in tables if table not in read]
     if not others or sheets[0].is_exported:
         return []
-    text = f"Some sheets were not read ({some(others)}). If one holds failure modes, name it with --sheet."
+    text = f"Some sheets were not read ({list_first(others)}). If one has failure modes, give --sheet."
     return [Finding.of("sheet-chosen", text)]
 
 
-def _item_of(sheet: FmeaSheet, sheets: list[FmeaSheet]) -> str:
-    """Where a workbook has a sheet for each item, the sheet's name is the item's."""
-    if sum(other.decides == sheet.decides for other in sheets) == 1:
+def _item_from_sheet_name(sheet: FmeaSheet, sheets: list[FmeaSheet]) -> str:
+    """If the workbook has a sheet for each item, take the item's name from the sheet's name."""
+    if sum(other.is_decision_sheet == sheet.is_decision_sheet for other in sheets) == 1:
         return ""
     name = sheet.table.sheet
     return " ".join(word for word in name.split() if key(word) not in {"", *words("sheet_filler")}) or name
 
 
-def _joined(described: list[FmeaRow], decided: list[FmeaRow], findings: list[Finding]) -> list[FmeaRow]:
-    """Each row of decisions joins the row that describes its mode, whose wording stands."""
+def _join_sheets(described: list[FmeaRow], decided: list[FmeaRow], findings: list[Finding]) -> list[FmeaRow]:
+    """Join each decision row to the information row of its mode. The information row's text is kept."""
     rows, places = list(described), defaultdict(list)
     for place, row in enumerate(described):
         for item in dict.fromkeys((fold(row.item_id or row.item), fold(row.item), "")):
@@ -120,10 +121,8 @@ def _joined(described: list[FmeaRow], decided: list[FmeaRow], findings: list[Fin
         taken.add(free[0])
         first = rows[free[0]]
         if row.cause and first.cause and not fold(first.cause).startswith(fold(row.cause)):
-            text = (
-                f"Line {first.line} of {quote(first.sheet)} words a mode as {quote(first.cause)}, and line "
-                f"{row.line} of {quote(row.sheet)} as {quote(row.cause)}. The first was read; correct one."
-            )
+            one, other = (f"{quote(r.cause)} on line {r.line} of {quote(r.sheet)}" for r in (first, row))
+            text = f"The same mode is called {one}, and {other}. The first was used. Make them agree."
             findings.append(Finding.of("sheets-differ", text))
         rows[free[0]] = _with_decisions(first, row)
     return rows

@@ -1,37 +1,37 @@
-"""One sheet of an FMEA or an RCM II worksheet, as typed rows."""
+"""Reads the rows of one sheet of an FMEA or an RCM II worksheet."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from rcmexpert.tables.cells.periods import read_periods
-from rcmexpert.tables.extras import read_extras
+from rcmexpert.tables.extra_columns import read_extras
 from rcmexpert.tables.fmea.exported import ExportedTask, is_exported, read_tasks, task_columns
 from rcmexpert.tables.fmea.marks import Marks, Questions, read_marks
-from rcmexpert.tables.fmea.outline import Ids, continue_rows, item_roles, read_ids, settle_outline
-from rcmexpert.tables.fmea.scores import read_scores, score_roles, settle_scores, severity_of
-from rcmexpert.tables.roles import Roles, assume, holds, is_chosen, is_headed, match_roles, spare_columns
+from rcmexpert.tables.fmea.outline import Ids, fill_blank_cells, item_roles, match_id_columns, read_ids
+from rcmexpert.tables.fmea.scores import match_score_columns, read_scores, score_roles, severity_of
+from rcmexpert.tables.roles import Roles, guess_role, holds, is_chosen, match_roles, unused_columns
 from rcmexpert.tables.sheet import as_written, text_of
 from rcmexpert.tables.table import Column, Table, apply_where
 from rcmexpert.tables.vocabulary import fold, key, words
 
 _PERIODS = ("mttf", "mttr", "pf_interval", "interval")
-_OF_A_MODE = ("mode_id", "mode", "cause", "effect", "end_effect", "task", "task_type", *_PERIODS)
+_MODE_ROLES = ("mode_id", "mode", "cause", "effect", "end_effect", "task", "task_type", *_PERIODS)
 
 
 @dataclass(frozen=True, slots=True)
 class FmeaRow:
-    """Text is empty, and a score None, where the row gives none."""
+    """If the row does not give a value, text is empty and a score is None."""
 
     line: int
-    is_mode: bool = True  # or else it names only an item, a function or a failure
+    is_mode: bool = True  # False if it names only an item, a function or a failure
     sheet: str = ""
     item: str = ""
     item_id: str = ""
-    within: dict[str, str] = field(default_factory=dict)  # what the item is part of, by header, widest first
+    within: dict[str, str] = field(default_factory=dict)  # the systems that contain the item, by header
     ids: Ids = field(default_factory=Ids)
     function: str = ""
     failure: str = ""
-    cause: str = ""  # the failure mode, and after it the cause where that has a column of its own
+    cause: str = ""  # the failure mode, followed by the cause if that has its own column
     effect: str = ""
     severity: dict[str, float] | None = None
     occurrence: float | None = None
@@ -45,13 +45,13 @@ class FmeaRow:
     done_by: str = ""
     facts: dict[str, str] = field(default_factory=dict)  # the other cells, by header
     is_exported: bool = False
-    describes: bool = False  # whether it is on an exported workbook's Information sheet
-    exported_tasks: tuple[ExportedTask, ...] = ()  # in place of the task's four fields
+    is_information_row: bool = False  # whether it is on an exported workbook's Information sheet
+    exported_tasks: tuple[ExportedTask, ...] = ()  # used instead of task, task_type, done_by and interval
 
 
 @dataclass(frozen=True)
 class FmeaSheet:
-    """A table whose columns have their roles."""
+    """A table with its columns matched to roles and to the questions of the rule set."""
 
     table: Table
     roles: Roles
@@ -63,11 +63,11 @@ class FmeaSheet:
         return task_columns(self.table) if self.is_exported else []
 
     @property
-    def names_modes(self) -> bool:
+    def has_modes(self) -> bool:
         return bool(self.marks) or not self.roles.keys().isdisjoint(("mode", "cause", "failure", "mode_id"))
 
     @property
-    def decides(self) -> bool:
+    def is_decision_sheet(self) -> bool:
         """Whether it is a decision worksheet, which may go with an information worksheet."""
         return bool(self.marks or self.tasks) and "function" not in self.roles and "effect" not in self.roles
 
@@ -77,7 +77,7 @@ def recognise(table: Table, marks: Marks) -> FmeaSheet:
     sheet = FmeaSheet(table, {}, answers, is_exported(table))
     roles, taken = sheet.roles, [*answers, *sheet.tasks]
     found = match_roles(table, "fmea")
-    if "rpn" in found:  # To its right, the usual form scores each mode again as it will be after the action.
+    if "rpn" in found:  # Right of the RPN, the usual form repeats the scores as expected after the action.
         found |= score_roles(match_roles(table, "fmea", before=found["rpn"].position + 1))
     roles |= {role: column for role, column in found.items() if column not in taken}
     frequency = roles.get("occurrence")
@@ -85,22 +85,22 @@ def recognise(table: Table, marks: Marks) -> FmeaSheet:
         roles.setdefault("interval", roles.pop("occurrence"))  # 'Frequency' is how often the task is done.
     for role in _PERIODS:
         if role in roles and key(roles[role].heading.unit or "") in words("not_time"):
-            text = f"{roles.pop(role).header} is not in a unit of time, so it was kept as a fact."
+            text = f"{roles.pop(role).header} is not in a unit of time, so it was only saved as a fact."
             table.add_finding("unit-not-known", f"{text} To use it, convert it to hours.")
-    settle_outline(table, roles)
-    settle_scores(table, roles)
-    if score_roles(roles) and not (sheet.names_modes or item_roles(roles) or is_chosen(table, "mode")):
-        spare = [
-            c for c in spare_columns(table, roles) if holds(c, "text") and not is_headed(c, "row_number")
+    match_id_columns(table, roles)
+    match_score_columns(table, roles)
+    if score_roles(roles) and not (sheet.has_modes or item_roles(roles) or is_chosen(table, "mode")):
+        texts = [
+            c for c in unused_columns(table, roles) if holds(c, "text") and not c.header_is("row_number")
         ]
-        assume(table, roles, "mode", ([c for c in spare if not holds(c, "amount")] or spare)[:1])
+        guess_role(table, roles, "mode", ([c for c in texts if not holds(c, "amount")] or texts)[:1])
     return sheet
 
 
 def read_rows(sheet: FmeaSheet, unit: str | None) -> Iterator[FmeaRow]:
     table, roles = sheet.table, sheet.roles
-    is_mode, is_heading = _kinds_of_row(sheet)
-    continue_rows(table, roles, with_details=not sheet.is_exported)
+    is_mode, is_heading = _classify_rows(sheet)
+    fill_blank_cells(table, roles, with_details=not sheet.is_exported)
     apply_where(table)
     for row in table.kept():
         if not (is_mode[row] or is_heading[row]):
@@ -108,11 +108,11 @@ def read_rows(sheet: FmeaSheet, unit: str | None) -> Iterator[FmeaRow]:
     scores, ids = read_scores(table, roles), read_ids(table, roles)
     periods = {role: read_periods(table, roles, role, unit) for role in _PERIODS if role in roles}
     taken = [*sheet.marks, *sheet.tasks]
-    extras = read_extras(table, (column for column in spare_columns(table, roles) if column not in taken))
+    extras = read_extras(table, (column for column in unused_columns(table, roles) if column not in taken))
     marks = read_marks(table, sheet.marks)
     tasks = read_tasks(table) if sheet.is_exported else [()] * len(table.lines)
     texts = {role: column.map(as_written if sheet.is_exported else text_of) for role, column in roles.items()}
-    levels, describes = item_roles(roles), sheet.is_exported and not sheet.tasks
+    levels, is_information_row = item_roles(roles), sheet.is_exported and not sheet.tasks
     for row in table.kept():
         cells = {role: column[row] for role, column in texts.items()}
         names = [(roles[role].header, cells[role]) for role in levels if cells[role]]
@@ -129,8 +129,8 @@ def read_rows(sheet: FmeaSheet, unit: str | None) -> Iterator[FmeaRow]:
             ids=ids[row],
             function=cells.get("function", ""),
             failure=cells.get("failure", ""),
-            cause=_joined(cells.get("mode", ""), ": ", cells.get("cause", "")),
-            effect=_joined(cells.get("effect", ""), ". ", cells.get("end_effect", "")),
+            cause=_join_texts(cells.get("mode", ""), ": ", cells.get("cause", "")),
+            effect=_join_texts(cells.get("effect", ""), ". ", cells.get("end_effect", "")),
             severity=severity_of(own),
             occurrence=own.get("occurrence"),
             detection=own.get("detection"),
@@ -143,27 +143,27 @@ def read_rows(sheet: FmeaSheet, unit: str | None) -> Iterator[FmeaRow]:
             done_by=cells.get("done_by", ""),
             facts=extras[row] | dict(sorted(unread.items())),
             is_exported=sheet.is_exported,
-            describes=describes,
+            is_information_row=is_information_row,
             exported_tasks=tasks[row],
         )
 
 
-def _kinds_of_row(sheet: FmeaSheet) -> tuple[list[bool], list[bool]]:
-    """Judged by a row's own cells, before the blank ones are filled."""
+def _classify_rows(sheet: FmeaSheet) -> tuple[list[bool], list[bool]]:
+    """Return which rows are modes and which are headings, judged before blank cells are filled."""
     roles = sheet.roles
 
     def filled(*names: str, others: tuple[Column, ...] = ()) -> list[bool]:
         columns = [*(roles[name] for name in names if name in roles), *others]
         return [any(text_of(c.cells[row]) for c in columns) for row in range(len(sheet.table.lines))]
 
-    stands_for_mode = () if "mode" in roles or "cause" in roles else ("failure",)
+    fallback = () if "mode" in roles or "cause" in roles else ("failure",)
     return (
-        filled(*_OF_A_MODE, *stands_for_mode, *score_roles(roles), others=tuple(sheet.marks)),
+        filled(*_MODE_ROLES, *fallback, *score_roles(roles), others=tuple(sheet.marks)),
         filled("item_id", "function_id", "function", "failure_id", "failure"),
     )
 
 
-def _joined(first: str, separator: str, second: str) -> str:
+def _join_texts(first: str, separator: str, second: str) -> str:
     if first and second and fold(first) != fold(second):
         return first.rstrip(".:") + separator + second
     return first or second

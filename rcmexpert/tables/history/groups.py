@@ -7,16 +7,16 @@ from itertools import chain
 
 @dataclass(frozen=True, slots=True)
 class Group:
-    """Lives are operating hours; the rest are clock hours."""
+    """Lives are in operating hours. Repair times, downtime and observed time are in clock hours."""
 
     name: str
     failures: tuple[float, ...] = ()
     suspensions: tuple[float, ...] = ()
     repair_times: tuple[float, ...] = ()
     sequences: tuple[tuple[float, ...], ...] = ()  # for each machine, its times between failures in order
-    events: int = 0  # rows, with counts written out
+    events: int = 0  # the number of rows; a row with a count of 3 is three events
     downtime_hours: float | None = None
-    observed_hours: float | None = None  # calendar time watched, summed over the machines
+    observed_hours: float | None = None  # the calendar time observed, added up over the machines
 
 
 ByMachine = dict[tuple[str, str], Group]
@@ -24,7 +24,7 @@ ByMachine = dict[tuple[str, str], Group]
 
 
 def pool(name: str, groups: Sequence[Group]) -> Group:
-    """One component's groups, from several machines, as one."""
+    """Combine one component's groups from several machines."""
     return Group(
         name,
         tuple(chain.from_iterable(group.failures for group in groups)),

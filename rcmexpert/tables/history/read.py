@@ -1,4 +1,4 @@
-"""A failure history from a file: a table of times, or a dated log."""
+"""Reads a failure history, which is either a table of times or a dated log."""
 
 from collections import defaultdict
 from dataclasses import dataclass, field, replace
@@ -15,8 +15,8 @@ from rcmexpert.tables.history.lives import lives_from_log
 from rcmexpert.tables.history.times import lives_from_times, times_roles
 from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.reader import read_table
-from rcmexpert.tables.roles import Roles, assume, headers, holds, is_chosen, match_roles, spare_columns
-from rcmexpert.tables.table import LeftOut, Table, some
+from rcmexpert.tables.roles import Roles, guess_role, headers, holds, is_chosen, match_roles, unused_columns
+from rcmexpert.tables.table import LeftOut, Table, list_first
 from rcmexpert.tables.vocabulary import fold
 
 __all__ = ["Group", "History", "LeftOut", "read_history"]
@@ -26,7 +26,7 @@ Kind = Literal["times", "log"]
 
 @dataclass(frozen=True)
 class History:
-    """What a file says of each component. Every one of its `rows` is either `used` or in `left_out`."""
+    """The failure data of each component in a file. Each of the `rows` is `used` or in `left_out`."""
 
     path: Path
     kind: Kind
@@ -39,29 +39,29 @@ class History:
     by_machine: ByMachine = field(default_factory=dict, repr=False)
 
     def group(self, component: str | None, machine: str | None = None) -> Group:
-        """One component, on one machine or on all. Letter case and spaces in the names do not count."""
+        """Return one component's data, on one machine or on all. Case and spaces in names are ignored."""
         if component is None and len(self.groups) > 1:
-            names = some([group.name for group in self.groups])
+            names = list_first([group.name for group in self.groups])
             raise refuse(f"{self.path.name} has several components ({names}); name one as the component")
-        group = self.groups[0] if component is None else self._named("component", component, self._components)
+        group = self.groups[0] if component is None else self._find("component", component, self._components)
         if machine is None:
             return group
         own = group.name if "component" in self.columns else ""
         machines = {fold(name): (name, each) for (of, name), each in self.by_machine.items() if of == own}
-        return replace(self._named("machine", machine, machines), name=group.name)
+        return replace(self._find("machine", machine, machines), name=group.name)
 
     @cached_property
     def _components(self) -> dict[str, tuple[str, Group]]:
         return {fold(group.name): (group.name, group) for group in self.groups}
 
-    def _named(self, role: str, name: str, known: dict[str, tuple[str, Group]]) -> Group:
+    def _find(self, role: str, name: str, known: dict[str, tuple[str, Group]]) -> Group:
         if fold(name) in known:
             return known[fold(name)][1]
         if role not in self.columns:
-            advice = f"leave the {role} out, or say which column names it"
+            advice = f"leave the {role} out, or say which column holds it"
             raise refuse(f"{self.path.name} has no {role} column to find {quote(name)} in; {advice}")
         hint = suggest(name, (spelling for spelling, _ in known.values()))
-        raise refuse(f"{self.path.name} has no rows to use for the {role} {quote(name)}; {hint}")
+        raise refuse(f"{self.path.name} has no usable rows for the {role} {quote(name)}; {hint}")
 
 
 @paused_collector()
@@ -69,10 +69,10 @@ def read_history(path: Path, options: HistoryOptions) -> History:
     if not 1 <= options.hours_per_year <= LEAP_YEAR_HOURS:
         raise refuse(f"--hours-per-year must be from 1 to {LEAP_YEAR_HOURS}, not {options.hours_per_year:g}")
     table = read_table(path, options.read, ["log", "times"], _has_known_times)
-    kind, roles = _recognise(table)
+    kind, roles = _detect_kind(table)
     by_machine = (lives_from_log if kind == "log" else lives_from_times)(table, roles, options)
-    _note_choices(table, kind, roles, options, {machine for _, machine in by_machine})
-    return History(path, kind, headers(roles), *table.account(), _pooled(path, by_machine), by_machine)
+    _report_assumptions(table, kind, roles, options, len({machine for _, machine in by_machine}))
+    return History(path, kind, headers(roles), *table.summarise(), _pool(path, by_machine), by_machine)
 
 
 def _has_known_times(table: Table) -> bool:
@@ -80,13 +80,13 @@ def _has_known_times(table: Table) -> bool:
     return not roles.keys().isdisjoint(("start", "end", "time", "repair"))
 
 
-def _recognise(table: Table) -> tuple[Kind, Roles]:
-    """Dates make it a log, unless the lives stand beside them."""
+def _detect_kind(table: Table) -> tuple[Kind, Roles]:
+    """A table with dates is a log, unless it also has a column of lives."""
     chosen = {role for role, header in table.options.columns if header}
     roles = match_roles(table, "log")
     if "time" not in roles or not chosen.isdisjoint(("start", "end")):
         if roles.keys().isdisjoint(("start", "end")) and "time" not in match_roles(table, "times"):
-            assume(table, roles, "start", [c for c in spare_columns(table, roles) if holds(c, "date")])
+            guess_role(table, roles, "start", [c for c in unused_columns(table, roles) if holds(c, "date")])
         if "start" in roles or "end" in roles:
             return "log", roles
     roles = times_roles(table)
@@ -95,34 +95,28 @@ def _recognise(table: Table) -> tuple[Kind, Roles]:
     if table.header_line is None:
         advice = "add one, such as 'hours,status'; if its commas are decimal marks, give --decimal comma"
         raise refuse(f"found no header row; {advice}", table.path, table.lines[0])
-    found = some([quote(column.header) for column in table.columns])
-    advice = "name one with --column time=HEADER, or with --column start=HEADER for a log"
-    raise refuse(f"found no column of times or dates among {found}; {advice}", table.path, table.header_line)
+    raise table.refuse_missing("times or dates", "--column time=HEADER, or --column start=HEADER for a log")
 
 
-def _note_choices(
-    table: Table, kind: Kind, roles: Roles, options: HistoryOptions, machines: set[str]
+def _report_assumptions(
+    table: Table, kind: Kind, roles: Roles, options: HistoryOptions, machines: int
 ) -> None:
     if kind == "times" and options.until and options.until.strip().casefold() != "none":
-        text = "--until applies to a dated log, and this was read as a table of times."
+        text = "--until was ignored, because this file is a table of times and not a dated log."
         table.add_finding("until-not-used", f"{text} Add each running time as a row with the status S.")
     times = match_roles(table, "times").get("time")
     if kind == "log" and times and times not in roles.values():
-        text = "Lives were worked out from the dates."
-        advice = f'If {quote(times.header)} holds them already, give --column "time={times.header}".'
+        text = "The lives were worked out from the dates."
+        advice = f'If {quote(times.header)} holds the lives, give --column "time={times.header}".'
         table.add_finding("column-not-used", f"{text} {advice}", minor=True)
-    if len(machines) > 1 and "component" not in roles and not is_chosen(table, "component"):
+    if machines > 1 and "component" not in roles and not is_chosen(table, "component"):
         header = roles["machine"].header
-        text = f"The {len(machines):,} machines under {header} were pooled as one kind."
-        table.add_finding(
-            "machines-pooled", f'{text} To keep them apart, give --column "component={header}".'
-        )
+        text = f"The {machines:,} machines under {header} were treated as identical, and fitted together."
+        table.add_finding("machines-pooled", f'{text} To separate them, give --column "component={header}".')
 
 
-def _pooled(path: Path, by_machine: ByMachine) -> tuple[Group, ...]:
+def _pool(path: Path, by_machine: ByMachine) -> tuple[Group, ...]:
     components: dict[str, list[Group]] = defaultdict(list)
-    for component, machine in sorted(
-        by_machine, key=lambda names: (names[0].casefold(), names[1].casefold())
-    ):
-        components[component].append(by_machine[component, machine])
+    for names in sorted(by_machine, key=lambda names: (names[0].casefold(), names[1].casefold())):
+        components[names[0]].append(by_machine[names])
     return tuple(pool(component or path.stem, groups) for component, groups in components.items())

@@ -1,4 +1,4 @@
-"""One component on one machine: its stoppages, and the lives between them."""
+"""The stoppages of one component on one machine, and the lives between them."""
 
 import math
 from array import array
@@ -10,12 +10,12 @@ from typing import NamedTuple
 from rcmexpert.study.units import CALENDAR_HOURS
 from rcmexpert.tables.history.groups import Group
 
-_HOUR = 3600.0  # Moments are whole seconds, so that their differences are exact.
-_BACK_TO_BACK = 60.0  # One shift's row ends at 23:59, and the next starts at 00:00.
+_HOUR = 3600.0  # Times are held in whole seconds, so that their differences are exact.
+_BACK_TO_BACK = 60.0  # seconds; a stoppage may end at 23:59 and continue in a row at 00:00
 _FIELDS = 5
 
 
-class Watch(NamedTuple):
+class ObservedPeriod(NamedTuple):
     """The period in which a machine's stoppages were logged."""
 
     start: datetime
@@ -31,12 +31,12 @@ class Stoppage:
     hours: float | None
     failed: bool
     rows: list[int]
-    repair: float | None  # the hours of its failures alone, without the planned work
-    repaired: float  # when the last of those ended
+    repair: float | None  # the hours spent on failures, without any planned work
+    repair_end: float  # when the last repair ended
 
 
 class Timeline:
-    """Rows in any order, packed as numbers: objects scattered over a long log are slow to visit again."""
+    """Collects rows in any order. They are packed in an array, which is faster for a long log."""
 
     def __init__(self) -> None:
         self._numbers = array("d")
@@ -47,29 +47,29 @@ class Timeline:
         )
 
     def stoppages(self) -> list[Stoppage]:
-        """Rows that touch or overlap are one stoppage, which is a failure if any of them is."""
+        """Join rows that touch or overlap. The stoppage is a failure if any of its rows is."""
         stoppages: list[Stoppage] = []
         rows = zip(*(self._numbers[field::_FIELDS] for field in range(_FIELDS)), strict=True)
         for start, end, row, failed, hours in sorted(rows):
             if not stoppages or start - stoppages[-1].end > _BACK_TO_BACK:
                 down = None if math.isnan(hours) else hours
-                repair, repaired = (down, end) if failed else (None, start)
-                stoppages.append(Stoppage(start, end, down, bool(failed), [int(row)], repair, repaired))
+                repair, repair_end = (down, end) if failed else (None, start)
+                stoppages.append(Stoppage(start, end, down, bool(failed), [int(row)], repair, repair_end))
                 continue
             last = stoppages[-1]
             if not math.isnan(hours):
-                last.hours = _together(last.hours, hours, min(last.end, end) - start)
+                last.hours = _add_without_overlap(last.hours, hours, min(last.end, end) - start)
                 if failed:
-                    last.repair = _together(last.repair, hours, min(last.repaired, end) - start)
-                    last.repaired = max(last.repaired, end)
+                    last.repair = _add_without_overlap(last.repair, hours, min(last.repair_end, end) - start)
+                    last.repair_end = max(last.repair_end, end)
             last.end, last.failed = max(last.end, end), last.failed or bool(failed)
             last.rows.append(int(row))
         return stoppages
 
 
-def lives_between(name: str, stoppages: list[Stoppage], watch: Watch) -> Group:
-    """The first stoppage only starts the clock. Planned work ends a life, but not a time between failures."""
-    share = watch.hours_per_year / CALENDAR_HOURS
+def lives_between(name: str, stoppages: list[Stoppage], period: ObservedPeriod) -> Group:
+    """The first stoppage starts the clock. Planned work ends a life, but not a time between failures."""
+    share = period.hours_per_year / CALENDAR_HOURS
     failures, suspensions, sequence = [], [], []
     since_failure = 0.0 if stoppages[0].failed else None
     for before, stoppage in pairwise(stoppages):
@@ -82,8 +82,8 @@ def lives_between(name: str, stoppages: list[Stoppage], watch: Watch) -> Group:
             since_failure = 0.0
         else:
             suspensions.append(life)
-    restarted, end = stoppages[-1].end, _seconds(watch.end)
-    if watch.counts_running and end > restarted:
+    restarted, end = stoppages[-1].end, _seconds(period.end)
+    if period.counts_running and end > restarted:
         suspensions.append((end - restarted) / _HOUR * share)
     down = [stoppage.hours for stoppage in stoppages if stoppage.hours is not None]
     return Group(
@@ -94,11 +94,11 @@ def lives_between(name: str, stoppages: list[Stoppage], watch: Watch) -> Group:
         sequences=(tuple(sequence),) if sequence else (),
         events=sum(len(stoppage.rows) for stoppage in stoppages),
         downtime_hours=sum(down) if down else None,
-        observed_hours=(max(end, restarted) - _seconds(watch.start)) / _HOUR or None,
+        observed_hours=(max(end, restarted) - _seconds(period.start)) / _HOUR or None,
     )
 
 
-def _together(so_far: float | None, hours: float, shared_seconds: float) -> float:
+def _add_without_overlap(so_far: float | None, hours: float, shared_seconds: float) -> float:
     return max((so_far or 0.0) + hours - max(shared_seconds, 0) / _HOUR, so_far or 0.0, hours)
 
 

@@ -1,8 +1,8 @@
-"""A table of times to failure or to repair, with or without components, statuses and counts."""
+"""Reads a table of times to failure or to repair. Components, statuses and counts are optional."""
 
 import math
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime
 from itertools import pairwise
 
@@ -11,36 +11,40 @@ from rcmexpert.core.errors import quote, refuse
 from rcmexpert.tables.cells.dates import parse_dates
 from rcmexpert.tables.cells.numbers import parse_numbers
 from rcmexpert.tables.history.groups import ByMachine, Group
+from rcmexpert.tables.history.hours import read_hours
+from rcmexpert.tables.history.names import read_row_names
 from rcmexpert.tables.history.outcomes import (
-    is_worded,
+    holds_status_words,
     is_yes_or_no,
-    name_unknown,
+    list_unknown,
     outcome_column,
     parse_outcomes,
 )
-from rcmexpert.tables.history.subjects import read_hours, select_subjects
-from rcmexpert.tables.history.unused import doubt_counts, doubt_labelled_rows, numbers_rows
+from rcmexpert.tables.history.unused_columns import (
+    is_numbering,
+    warn_of_labelled_rows,
+    warn_of_unused_counts,
+    warn_of_unused_status,
+)
 from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.roles import (
     Roles,
-    assume,
     check_roles,
+    guess_role,
     holds,
     is_chosen,
-    is_headed,
     match_roles,
-    mentions,
-    spare_columns,
+    unused_columns,
 )
 from rcmexpert.tables.sheet import Cell, text_of
-from rcmexpert.tables.table import Column, Table, some
+from rcmexpert.tables.table import Column, Table, list_first
 
 _FEWEST_SUMMED = 4
 
 
 @dataclass(frozen=True, slots=True)
 class _Times:
-    """The table's columns once parsed, each with a value for every row."""
+    """The parsed columns. Each has a value for every row of the table."""
 
     lives: list[float | None]
     repairs: list[float | None]
@@ -50,30 +54,30 @@ class _Times:
 
 
 def times_roles(table: Table) -> Roles:
-    """The roles by header; and where none is for times, the only column that could hold them."""
+    """Match the roles by header. If no header means times, use the only column that can hold them."""
     roles = match_roles(table, "times")
     if "count" in roles and not is_chosen(table, "count"):
-        is_alone = "time" not in roles and "repair" not in roles  # 'Failures' then heads their times.
-        if is_alone or (is_headed(roles["count"], "vague") and numbers_rows(roles["count"])):
+        is_alone = "time" not in roles and "repair" not in roles  # Then 'Failures' holds the times.
+        if is_alone or (roles["count"].header_is("vague") and is_numbering(roles["count"])):
             del roles["count"]
     if "time" not in roles and "repair" not in roles:
-        amounts = [column for column in spare_columns(table, roles) if holds(column, "amount")]
+        amounts = [column for column in unused_columns(table, roles) if holds(column, "amount")]
         if len(table.columns) > 1:
-            amounts = [c for c in amounts if _is_numeric(c) and not (numbers_rows(c) or is_yes_or_no(c))]
+            amounts = [c for c in amounts if _is_numeric(c) and not (is_numbering(c) or is_yes_or_no(c))]
         if table.header_line or len(table.columns) == 1:
-            assume(table, roles, "time", amounts)
-        elif len(table.columns) == 2 and len(amounts) == 1 and any(map(is_worded, table.columns)):
-            assume(table, roles, "time", amounts)  # Beside an F or an S, the comma is no decimal mark.
-            assume(table, roles, "status", list(filter(is_worded, table.columns)))
+            guess_role(table, roles, "time", amounts)
+        elif len(table.columns) == 2 and len(amounts) == 1 and any(map(holds_status_words, table.columns)):
+            guess_role(table, roles, "time", amounts)  # In '120,F' the comma is not a decimal mark.
+            guess_role(table, roles, "status", list(filter(holds_status_words, table.columns)))
     return roles
 
 
 def lives_from_times(table: Table, roles: Roles, options: HistoryOptions) -> ByMachine:
     check_roles(table, "times", roles)
     if "time" in roles and not is_chosen(table, "time"):
-        _refuse_readings(table, roles["time"])
-    machines, components = select_subjects(table, roles)
-    times = _parse(table, roles, options)
+        _refuse_running_totals(table, roles["time"])
+    machines, components = read_row_names(table, roles)
+    times = _parse_columns(table, roles, options)
     rows: dict[tuple[str, str], list[int]] = defaultdict(list)
     for row in table.kept():
         if "component" in roles and not components[row]:
@@ -82,26 +86,26 @@ def lives_from_times(table: Table, roles: Roles, options: HistoryOptions) -> ByM
             rows[components[row], machines[row]].append(row)
     if sum(times.counts[row] for row in table.kept()) > limits.LIVES:
         raise refuse(f"its counts add up to more than the limit of {limits.LIVES:,} times", table.path)
-    groups = {names: _group(names[0], own, times) for names, own in rows.items()}
-    _doubt_total(table, times)
-    doubt_labelled_rows(table, roles)
+    groups = {names: _make_group(names[0], own, times) for names, own in rows.items()}
+    _warn_if_last_is_total(table, times)
+    warn_of_labelled_rows(table, roles)
     if "date" not in roles:
-        _doubt_order(table, groups)
+        _warn_if_sorted(table, groups)
     return groups
 
 
-def _refuse_readings(table: Table, column: Column) -> None:
-    if mentions(column, "cumulative"):
-        message = f"{quote(column.header)} seems to hold running totals; give the times between them"
-        advice = f'if each is the life of one unit, give --column "time={column.header}"'
-        raise refuse(f"{message}, or {advice}", table.path, table.header_line)
+def _refuse_running_totals(table: Table, column: Column) -> None:
+    if column.header_mentions("cumulative"):
+        message = f"{quote(column.header)} seems to hold running totals; give the times between failures"
+        advice = f'if each number is the life of one unit, give --column "time={column.header}"'
+        raise table.refuse_header(f"{message}, or {advice}")
 
 
-def _parse(table: Table, roles: Roles, options: HistoryOptions) -> _Times:
+def _parse_columns(table: Table, roles: Roles, options: HistoryOptions) -> _Times:
     nothing: list[float | None] = [None] * len(table.lines)
     lives, repairs, running = nothing, nothing, set[int]()
     if "time" in roles:
-        roles["time"], running = _without_marks(roles["time"])
+        roles["time"], running = _strip_running_marks(roles["time"])
         lives = read_hours(table, roles, "time", options.unit, options.hours_per_year).required(table)
     if "repair" in roles:
         parsed = read_hours(table, roles, "repair", None if "time" in roles else options.unit)
@@ -114,33 +118,30 @@ def _parse(table: Table, roles: Roles, options: HistoryOptions) -> _Times:
         if life is None and repair is None:
             table.leave_out(row, "it has no time")
         elif life is not None and life <= 0:
-            table.leave_out(
-                row, f"a life of {life:g} is {'negative' if life else 'zero'}, and cannot be fitted"
-            )
-    counts = _counts(table, roles)
-    failed = [each and row not in running for row, each in enumerate(_failed(table, roles, options))]
+            table.leave_out(row, f"its life is {'negative' if life else 'zero'}, and cannot be fitted")
+    counts = _read_counts(table, roles)
+    failed = [each and row not in running for row, each in enumerate(_read_failed(table, roles, options))]
     dates: list[datetime | None] = [None] * len(table.lines)
     if "date" in roles:
         dates = parse_dates(table, [roles["date"]])[0][0].optional(table)
     return _Times(lives, repairs, failed, counts, dates)
 
 
-def _without_marks(column: Column) -> tuple[Column, set[int]]:
-    """Textbooks write a life that is still running as '1200+' or '>1200'."""
+def _strip_running_marks(column: Column) -> tuple[Column, set[int]]:
+    """Remove the marks in '1200+' and '>1200', which mean 'still running'. Return those rows too."""
 
     def unmarked(cell: Cell) -> Cell:
         return cell.removesuffix("+").removeprefix(">").strip() if isinstance(cell, str) else cell
 
-    bare = replace(column)
-    bare.cells = column.map(unmarked)
+    bare = column.with_cells(column.map(unmarked))
     marked = {row for row, cell in enumerate(column.cells) if cell != bare.cells[row]}
     return (bare if marked else column), marked
 
 
-def _counts(table: Table, roles: Roles) -> list[int]:
+def _read_counts(table: Table, roles: Roles) -> list[int]:
     if "count" not in roles:
         if not is_chosen(table, "count"):
-            doubt_counts(table, roles)
+            warn_of_unused_counts(table, roles)
         return [1] * len(table.lines)
     counts = parse_numbers(table, roles["count"], whole=True).required(table)
     for row, count in enumerate(counts):
@@ -149,34 +150,27 @@ def _counts(table: Table, roles: Roles) -> list[int]:
     return [int(count or 1) for count in counts]
 
 
-def _failed(table: Table, roles: Roles, options: HistoryOptions) -> list[bool]:
+def _read_failed(table: Table, roles: Roles, options: HistoryOptions) -> list[bool]:
     column = outcome_column(table, roles, "status", options)
     if column is None:
-        for flags in [column for column in spare_columns(table, roles) if is_yes_or_no(column)][:1]:
-            text = f"Every time counts as a failure, though {quote(flags.header)} may be a status."
-            table.add_finding("column-not-used", f'{text} If so, give --column "status={flags.header}".')
-        for counts in [column for column in spare_columns(table, roles) if mentions(column, "suspended")][:1]:
-            text = f"Every time counts as a failure, and {quote(counts.header)} was not read."
-            advice = "Give failures and suspensions rows of their own, with a status and a count."
-            table.add_finding("column-not-used", f"{text} {advice}")
+        warn_of_unused_status(table, roles)
         return [True] * len(table.lines)
     names, outcomes = parse_outcomes(table, column, options)
-    if "failure" not in outcomes:  # Only the suspensions are marked.
-        rest = {name for name in set(names) if not name or options.planned}
-        outcomes = [
-            "failure" if n in rest and o == "unknown" else o for n, o in zip(names, outcomes, strict=True)
-        ]
+    if "failure" not in outcomes:  # Only the suspensions are marked, so the other rows are failures.
+        for row, name in enumerate(names):
+            if outcomes[row] == "unknown" and (options.planned or not name):
+                outcomes[row] = "failure"
     for row, outcome in enumerate(outcomes):
         if outcome == "unknown" and not names[row]:
             table.leave_out(row, "it has no status")
-    if unknown := name_unknown(table, names, outcomes):
+    if unknown := list_unknown(table, names, outcomes):
         line = next(table.lines[row] for row in table.kept() if outcomes[row] == "unknown")
         advice = "write F or S, or list the statuses that mean a failure with --failure"
         raise refuse(f"{column.header}: the meaning of {unknown} is not known; {advice}", table.path, line)
     return [outcome == "failure" for outcome in outcomes]
 
 
-def _group(name: str, rows: list[int], times: _Times) -> Group:
+def _make_group(name: str, rows: list[int], times: _Times) -> Group:
     if all(times.dates[row] for row in rows):
         rows = sorted(rows, key=lambda row: times.dates[row] or datetime.min)
     failures: list[float] = []
@@ -188,26 +182,26 @@ def _group(name: str, rows: list[int], times: _Times) -> Group:
         if (repair := times.repairs[row]) and times.failed[row]:
             repairs += [repair] * times.counts[row]
     events = sum(times.counts[row] for row in rows)
-    # Counts, or a suspension before the end, mean many units and not one unit's story.
+    # Counts, or a suspension before the last row, show that the rows are different units.
     in_order = len(failures) > 1 and events == len(rows) and all(times.failed[row] for row in rows[:-1])
     sequences = (tuple(failures),) if in_order else ()
     return Group(name, tuple(failures), tuple(suspensions), tuple(repairs), sequences, events)
 
 
-def _doubt_order(table: Table, groups: ByMachine) -> None:
-    """Times that only ever rise have most likely been sorted, but only the user can know."""
+def _warn_if_sorted(table: Table, groups: ByMachine) -> None:
+    """Times that always rise were probably sorted, which makes a trend test meaningless."""
     rising = {
         component
         for (component, _), group in groups.items()
         if any(len(times) > 2 and all(a <= b for a, b in pairwise(times)) for times in group.sequences)
     }
     if rising:
-        whose = some(sorted(rising))
-        text = f"The times{f' of {whose}' if whose else ''} seem sorted by size; if so, any trend is false."
+        whose = list_first(sorted(rising))
+        text = f"The times{f' of {whose}' if whose else ''} seem sorted by size, which gives a false trend."
         table.add_finding("order-not-known", f"{text} List them as they happened, or add a column of dates.")
 
 
-def _doubt_total(table: Table, times: _Times) -> None:
+def _warn_if_last_is_total(table: Table, times: _Times) -> None:
     rows = table.kept()
     *above, last = [times.lives[row] or times.repairs[row] or 0.0 for row in rows] or [0.0]
     if len(above) >= _FEWEST_SUMMED and math.isclose(sum(above), last, rel_tol=1e-6):
@@ -216,5 +210,5 @@ def _doubt_total(table: Table, times: _Times) -> None:
 
 
 def _is_numeric(column: Column) -> bool:
-    """Whether its cells start with a digit, as 'P1' does not."""
+    """Return whether most cells start with a digit. A name such as 'P1' does not."""
     return 2 * sum(column.map(lambda cell: text_of(cell)[:1].isdigit())) >= len(column.cells)

@@ -119,7 +119,7 @@ def test_figures_about_the_times_are_no_times(read):
     labels = "N", "Std. dev.", "Median", "Max TTF", "Min (h)", "Range"
     history = read("No,TTF\n1,120\n2,250\n3,100\n" + "".join(f"{label},97\n" for label in labels))
     assert (history.groups[0].failures, len(history.left_out)) == ((120, 250, 100), 6)
-    assert "'B10' stands among" in warnings(read("No,TTF\n1,120\n2,250\nB10,97\n"))["may-be-a-total"]
+    assert "'B10' has no row number" in warnings(read("No,TTF\n1,120\n2,250\nB10,97\n"))["may-be-a-total"]
     assert read("Machine,TTF\nAlpha,5\nBeta,9\nBeta,7\nTotal,21\n").groups[0].failures == (5, 9, 7)
 
 

@@ -134,7 +134,7 @@ def test_every_row_that_is_left_out_has_its_line_and_reason(read):
     rows = ["10,F,1", "", "0,F,1", "-5,F,1", "soon,F,1", ",F,1", "7,,1", "8,F,1.5", "1,2,F,1", "Total,,9"]
     history = read("\n".join(["hours,status,count", *rows]))
     expected = {4: "zero", 5: "negative", 6: "'soon'", 7: "no time", 8: "no status", 9: "1.5", 10: "4 cells"}
-    expected[11] = "sums up"
+    expected[11] = "is a total"
     assert [line for line, _ in history.left_out] == list(expected)
     assert all(expected[line] in reason for line, reason in history.left_out)
     assert history.groups[0].failures == (10,)
@@ -182,14 +182,14 @@ def test_an_unknown_group_is_refused_without_a_file(read, names, told):
 @pytest.mark.parametrize(
     ("text", "options", "told"),
     [
-        ("", {}, "nothing in it"),
+        ("", {}, "the file is empty"),
         ("hours\n", {}, "no rows under"),
-        ("hours\n0\n", {}, ":2: a life of 0"),
+        ("hours\n0\n", {}, ":2: its life is zero"),
         ("450,1\n460,0\n", {}, "no header row"),
         ("Seal,Belt\n10,20\n30,40\n", {}, "--column time=HEADER"),
         ("hours\n5\n", {"columns": (("tyme", "hours"),)}, "did you mean 'time'"),
         ("hours\n5\n", {"columns": (("time", "huors"),)}, "did you mean 'hours'"),
-        ("hours,x\n5,6\n", {"columns": (("cost", "x"),)}, "no role"),
+        ("hours,x\n5,6\n", {"columns": (("cost", "x"),)}, "not a role"),
         ("hours\n5\n", {"failure": ("F",)}, "--column status=HEADER"),
         ("hours\n5\n", {"unit": "m"}, "--unit"),
         ("hours\n5\n", {"hours_per_year": float("nan")}, "--hours-per-year"),

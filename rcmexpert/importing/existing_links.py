@@ -1,4 +1,4 @@
-"""Where a study already takes its lives from the rows that an import would link."""
+"""Finds the items and modes that already use the rows that an import is about to link."""
 
 from collections import defaultdict
 
@@ -13,8 +13,8 @@ from rcmexpert.tables.vocabulary import fold, key
 _Filter = dict[str, set[str]]
 
 
-class Linked:
-    """The study's links to one file, but for those to another sheet, column or choice of rows."""
+class ExistingLinks:
+    """The study's links to one file, except those that read another sheet, column or set of rows."""
 
     def __init__(self, merge: Merge, history: History, options: ReadOptions) -> None:
         self._wanted: _Filter = defaultdict(set)
@@ -22,21 +22,17 @@ class Linked:
             self._wanted[key(header)].add(fold(value))
         self._history, self._options = history, options
         self._links: dict[tuple[str, str], dict[Place, bool]] = defaultdict(dict)
-        holders: list[tuple[Place, Mode]] = [
-            (("items", i), item) for i, item in merge.study.model.items.items()
-        ]
+        items, file = merge.study.model.items, history.path.resolve()
+        holders: list[tuple[Place, Mode]] = [(("items", i), item) for i, item in items.items()]
         holders += [(mode.keys, mode.item.modes[mode.id]) for mode in merge.study.modes]
-        file = history.path.resolve()
         for place, holder in holders:
             for name, spec in (("life", holder.life), ("repair", holder.repair)):
-                is_file = (
-                    spec and spec.history and history_path(merge.target.path, spec.history).resolve() == file
-                )
-                if spec and is_file and self._may_share_rows(spec):
+                path = spec and spec.history and history_path(merge.target.path, spec.history).resolve()
+                if spec and path == file and self._may_share_rows(spec):
                     self._links[name, fold(spec.component or "")][place] = self._filter(spec) == self._wanted
 
     def places(self, component: str) -> dict[Place, bool]:
-        """The items and modes that link a component, each with whether it links just the same rows."""
+        """Return the items and modes that link a component, and whether each uses exactly these rows."""
         found = (self._links.get((name, own)) for name in ("life", "repair") for own in (fold(component), ""))
         return next(filter(None, found), {})
 

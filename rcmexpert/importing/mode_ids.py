@@ -1,4 +1,4 @@
-"""Which of an item's modes each row is, and the ids of the new ones."""
+"""Matches each row to one of an item's failure modes, and gives ids to new modes."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
@@ -9,10 +9,10 @@ from string import ascii_uppercase, digits
 from rcmexpert.study.model import Item
 from rcmexpert.study.modes import outline
 from rcmexpert.tables.fmea.outline import Ids, letters
-from rcmexpert.tables.fmea.read import FmeaRow
+from rcmexpert.tables.fmea.rows import FmeaRow
 from rcmexpert.tables.vocabulary import fold
 
-_REWORDED = 0.85  # as alike as a sentence is to itself with its spelling corrected
+_SIMILAR = 0.85  # Texts at least this similar count as the same, with the spelling corrected.
 
 
 def ids_of(mode_id: str) -> Ids:
@@ -20,41 +20,39 @@ def ids_of(mode_id: str) -> Ids:
     return Ids(failure.rstrip(ascii_uppercase), failure, mode_id)
 
 
-class Places:
-    """Rows that read the same stay two modes, unless they have the same id."""
+class ModeIds:
+    """Two rows with the same text stay two modes, unless they also have the same id."""
 
     def __init__(self, item: Item) -> None:
         self._modes = {mode_id: item.filled_in(mode) for mode_id, mode in item.modes.items()}
         tree = outline(item)
         self._texts = {function: item.functions.get(function) or "" for function in tree}
-        self._texts |= {
-            each: item.failures.get(each) or "" for failures in tree.values() for each in failures
-        }
-        self._before = dict(self._texts)
+        self._texts |= {each: item.failures.get(each) or "" for own in tree.values() for each in own}
+        self._original = dict(self._texts)
         self._by_cause: dict[str, list[str]] = defaultdict(list)
         for mode_id, mode in self._modes.items():
             self._by_cause[fold(mode.cause or "")].append(mode_id)
-        self._claimed: set[str] = set()
+        self._taken: set[str] = set()
         self._last: dict[str, int] = defaultdict(int)
 
     def of_modes(self, rows: Sequence[FmeaRow]) -> list[Ids]:
-        """The surest matches go first, so that no row takes the place of one that comes later."""
+        """Make the most certain matches first, so that no row takes a mode that fits a later row better."""
         found: dict[int, str] = {}
-        ways: tuple[Callable[[FmeaRow], Iterable[str]], ...] = (
+        matchers: tuple[Callable[[FmeaRow], Iterable[str]], ...] = (
             self._by_id_and_cause,
-            lambda row: self._by_text(row, _agree, row.effect),
-            lambda row: self._by_text(row, _agree),
-            lambda row: self._by_text(row, _resemble),
+            lambda row: self._by_text(row, _same_or_blank, row.effect),
+            lambda row: self._by_text(row, _same_or_blank),
+            lambda row: self._by_text(row, _similar),
             self._by_id,
             self._new_ids,
         )
-        firsts = _first_mentions(rows)
-        for way in ways:
+        firsts = _first_rows(rows)
+        for matcher in matchers:
             for index in [each for each in dict.fromkeys(firsts) if each not in found]:
-                if free := next((each for each in way(rows[index]) if each not in self._claimed), None):
+                if free := next((each for each in matcher(rows[index]) if each not in self._taken), None):
                     found[index] = free
-                    self._claimed.add(free)
-                    self._describe(ids_of(free), rows[index])
+                    self._taken.add(free)
+                    self._remember_texts(ids_of(free), rows[index])
         return [ids_of(found[first]) for first in firsts]
 
     def of_heading(self, row: FmeaRow) -> Ids:
@@ -62,12 +60,12 @@ class Places:
             return Ids()
         function, failure = self._parents(row)
         ids = Ids(function, failure if row.ids.failure or row.failure else "")
-        self._describe(ids, row)
+        self._remember_texts(ids, row)
         return ids
 
     def is_reworded(self, row: FmeaRow, mode_id: str) -> bool:
-        """Whether a row has the id of one of the study's modes, and another cause."""
-        return mode_id in self._modes and not _agree(self._modes[mode_id].cause or "", row.cause)
+        """Return whether a row has the id of one of the study's modes, but a different cause."""
+        return mode_id in self._modes and not _same_or_blank(self._modes[mode_id].cause or "", row.cause)
 
     def _by_id_and_cause(self, row: FmeaRow) -> list[str]:
         is_known = row.ids.mode in self._modes and not self.is_reworded(row, row.ids.mode)
@@ -76,11 +74,11 @@ class Places:
     def _by_text(self, row: FmeaRow, alike: Callable[[str, str], bool], effect: str = "") -> Iterable[str]:
         for mode_id in self._by_cause[fold(row.cause)] if row.cause or not self._by_id(row) else ():
             fits = not effect or fold(self._modes[mode_id].effect or "") == fold(effect)
-            if mode_id not in self._claimed and fits and _is_under(self._before, ids_of(mode_id), row, alike):
+            if fits and mode_id not in self._taken and _is_under(self._original, ids_of(mode_id), row, alike):
                 yield mode_id
 
     def _by_id(self, row: FmeaRow) -> list[str]:
-        return [row.ids.mode] if row.ids.mode and _is_under(self._texts, row.ids, row, _resemble) else []
+        return [row.ids.mode] if row.ids.mode and _is_under(self._texts, row.ids, row, _similar) else []
 
     def _new_ids(self, row: FmeaRow) -> Iterable[str]:
         _, failure = self._parents(row)
@@ -90,22 +88,23 @@ class Places:
                 yield mode_id
 
     def _parents(self, row: FmeaRow) -> tuple[str, str]:
-        """The row's own ids, unless the study has given them to something else."""
-        ids = row.ids if row.is_exported or _is_under(self._texts, row.ids, row, _resemble) else Ids()
-        function = ids.function or self._worded(row.function, map(str, count(1)))
-        return function, ids.failure or self._worded(row.failure, (function + letters(n) for n in count(1)))
+        """Return the row's function and failure ids, or new ones if the study uses them for other text."""
+        ids = row.ids if row.is_exported or _is_under(self._texts, row.ids, row, _similar) else Ids()
+        function = ids.function or self._id_for_text(row.function, map(str, count(1)))
+        failure_ids = (function + letters(n) for n in count(1))
+        return function, ids.failure or self._id_for_text(row.failure, failure_ids)
 
-    def _worded(self, text: str, ids: Iterable[str]) -> str:
-        """The first of these ids that has this text, or else the first that is free."""
+    def _id_for_text(self, text: str, ids: Iterable[str]) -> str:
+        """Return the first of these ids that has this text or is not in use."""
         return next(each for each in ids if fold(self._texts.get(each, text)) == fold(text))
 
-    def _describe(self, ids: Ids, row: FmeaRow) -> None:
+    def _remember_texts(self, ids: Ids, row: FmeaRow) -> None:
         for each, text in ((ids.function, row.function), (ids.failure, row.failure)):
             self._texts[each] = self._texts.get(each) or text
 
 
-def _first_mentions(rows: Sequence[FmeaRow]) -> list[int]:
-    """For each row, the first with its id and its cause: a worksheet may give a mode several rows."""
+def _first_rows(rows: Sequence[FmeaRow]) -> list[int]:
+    """Return for each row the first row with its id and cause. One mode may have several rows."""
     firsts: dict[tuple[str, str], int] = {}
     for index, row in enumerate(rows):
         for cause in (fold(row.cause), "") if row.ids.mode else ():
@@ -118,9 +117,9 @@ def _is_under(texts: dict[str, str], ids: Ids, row: FmeaRow, alike: Callable[[st
     return alike(function, row.function) and alike(failure, row.failure)
 
 
-def _agree(old: str, new: str) -> bool:
+def _same_or_blank(old: str, new: str) -> bool:
     return not (old and new) or fold(old) == fold(new)
 
 
-def _resemble(old: str, new: str) -> bool:
-    return _agree(old, new) or SequenceMatcher(None, fold(old), fold(new)).ratio() >= _REWORDED
+def _similar(old: str, new: str) -> bool:
+    return _same_or_blank(old, new) or SequenceMatcher(None, fold(old), fold(new)).ratio() >= _SIMILAR

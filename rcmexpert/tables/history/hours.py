@@ -1,0 +1,110 @@
+"""Reads a column of times as hours. Its unit may be in the cells, the header, another column or a title."""
+
+import re
+from collections.abc import Iterator
+
+from rcmexpert.core.errors import quote
+from rcmexpert.study.units import CALENDAR_HOURS
+from rcmexpert.tables.cells.numbers import parse_durations, parse_unit_option, unit_hours
+from rcmexpert.tables.cells.values import Parsed
+from rcmexpert.tables.header import split_words, time_unit
+from rcmexpert.tables.roles import Roles
+from rcmexpert.tables.sheet import Cell, text_of
+from rcmexpert.tables.table import Column, Table
+from rcmexpert.tables.vocabulary import key, roles_of, words
+
+_CLAUSE_END = re.compile(r"[,;.)\]]| - |\band\b|\bdan\b|\bunless\b")
+_ENDS_IN_UNIT = re.compile(
+    r"(.*?)(?:\b(?:in|dalam) |[:=(\[] ?|\b(?:units?|satuan) )(?:(?:operating|running|calendar) )?(\w+)",
+    re.IGNORECASE,
+)
+_MENTIONED = re.compile(r"(?:\bin |^ *)([a-z]{3,}s)\b", re.IGNORECASE)
+
+
+def read_hours(
+    table: Table, roles: Roles, role: str, unit: str | None, hours_per_year: float = CALENDAR_HOURS
+) -> Parsed[float]:
+    """Parse times as hours. A plain number is in `unit`, or else in the file's unit, or else in hours."""
+    column = roles[role]
+    if given := parse_unit_option(unit):
+        return parse_durations(table, column, given, hours_per_year)
+    named = time_unit(column.heading.unit or "")
+    _warn_of_unknown_unit(table, column, named)
+    if named:
+        return parse_durations(table, column, named, hours_per_year)
+    if "unit" in roles:
+        parsed = parse_durations(table, column, "hour", hours_per_year)
+        _apply_row_units(parsed, roles["unit"], hours_per_year)
+        return parsed
+    titled = _unit_from_titles(table, column) if any(map(_has_no_unit, column.cells)) else None
+    if not titled:
+        _warn_of_mixed_units(table, column)
+    return parse_durations(table, column, titled or "hour", hours_per_year)
+
+
+def _warn_of_unknown_unit(table: Table, column: Column, unit: str | None) -> None:
+    remark = column.heading.remark
+    is_alias = any(key(remark or "") in role.names for role in roles_of("times").values())  # 'Life (TTF)'
+    if unknown := (None if unit else column.heading.unit) or (None if is_alias else remark):
+        text = f"In {quote(column.header)}, {quote(unknown)} is not a known unit of time."
+        advice = f"The numbers were read as {unit or 'hour'}s. If that is wrong, convert them or give --unit."
+        table.add_finding("unit-not-known", f"{text} {advice}")
+
+
+def _apply_row_units(parsed: Parsed[float], units: Column, hours_per_year: float) -> None:
+    bare = parsed.column.map(_has_no_unit)
+    for row, (word, amount) in enumerate(zip(units.map(text_of), parsed.values, strict=True)):
+        if word and amount is not None and bare[row]:
+            if unit := time_unit(word):
+                parsed.values[row] = amount * unit_hours(unit, hours_per_year)
+            else:
+                parsed.values[row] = None
+                parsed.faults[row] = f"{quote(word)} under {units.header} is not a unit of time"
+
+
+def _warn_of_mixed_units(table: Table, column: Column) -> None:
+    """In a column that has '12 days', a plain '15' is probably not in hours."""
+    texts = (cell for cell in column.cells if isinstance(cell, str) and cell[-1:].isalpha())
+    units = {time_unit(text.lstrip("0123456789., ")) for text in texts} - {None}
+    if units and "hour" not in units and any(map(_has_no_unit, column.cells)):
+        text = f"Only some cells under {column.header} have a unit, and the others were read as hours."
+        table.add_finding("unit-not-known", f"{text} If that is wrong, give --unit.")
+
+
+def _has_no_unit(cell: Cell) -> bool:
+    return not isinstance(cell, str) or (cell[-1:].isdigit() and ":" not in cell)
+
+
+def _unit_from_titles(table: Table, column: Column) -> str | None:
+    """Return the unit that a title gives for this column, or for all columns. Warn if unclear."""
+    clauses = list(_units_in_titles(table))
+    own = {unit for subject, unit in clauses if key("".join(subject)) in column.heading.keys}
+    general = {unit for subject, unit in clauses if not subject}
+    if len(units := own or general) == 1:
+        if (unit := units.pop()) != "hour":
+            text = f"The numbers under {column.header} were read as {unit}s, as a title above the table says."
+            table.add_finding("unit-from-title", f"{text} If that is wrong, give --unit.")
+        return unit
+    others = {name for other in table.columns if other is not column for name in other.heading.keys}
+    titled = {unit for subject, unit in clauses if key("".join(subject)) not in others}
+    shown = map(time_unit, table.format_words if float in map(type, column.cells) else ())
+    for where, named in (("a title", titled), ("a number format", set(shown))):
+        if seen := sorted(filter(None, named - {"hour"})):
+            text = f"The numbers under {column.header} were read as hours, but {where} says {seen[0]}s."
+            advice = f"If that is wrong, put the unit in the header: '{column.header} ({seen[0]}s)'."
+            table.add_finding("unit-not-known", f"{text} {advice}")
+            break
+    return None
+
+
+def _units_in_titles(table: Table) -> Iterator[tuple[list[str], str]]:
+    """Yield (subject, unit) for each unit in a title. 'All times in days' has an empty subject."""
+    for title in table.titles:
+        for clause in _CLAUSE_END.split(title):
+            match = _ENDS_IN_UNIT.fullmatch(clause.strip())
+            if match and len(match[2]) > 1 and (unit := time_unit(match[2])):
+                subject = split_words(re.split(r"[:(\[](?=.*\w)", match[1])[-1])
+                is_general = all(key(word) in words("every_time") for word in subject)
+                yield [] if is_general else [word for word in subject if word not in ("is", "are")], unit
+            else:
+                yield from (([title], unit) for unit in map(time_unit, _MENTIONED.findall(clause)) if unit)
