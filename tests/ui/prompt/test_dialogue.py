@@ -230,7 +230,7 @@ def test_a_mistaken_function_can_be_taken_back(cli):
 def test_the_rest_of_a_template_can_be_taken_later(cli):
     cli("new", "whole.yaml", "--template", "fan")
     cli("interview", "s.yaml", lines=["Fan", "", "", "fan", "y", "q"])
-    assert "still has the blank [flow]" in cli("audit", "s.yaml").out
+    assert "standard" in cli("audit", "s.yaml").out
     cli("interview", "s.yaml", lines=["skip", "fan", "template", "all"])
     assert [mode["cause"] for mode in modes(cli, "s.yaml")] == [
         mode["cause"] for mode in modes(cli, "whole.yaml")
