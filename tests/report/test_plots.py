@@ -10,14 +10,18 @@ from rcmexpert.analysis.life.fitting import fit_times
 from rcmexpert.numeric.life import Weibull
 from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.numeric.ranking import probability_plot
-from rcmexpert.report.plots import history_figure, probability_figure, svg_of
-from rcmexpert.report.textplot import plot_lines
+from rcmexpert.report.plots.canvas import blank_figure, save_figure, svg_of
+from rcmexpert.report.plots.lives import draw_probability, history_figure
+from rcmexpert.report.terminal.text_plots import plot_lines
+from rcmexpert.report.views.view import Plot
 
 DATA, LIFE = LifeData((300, 100, 700, 200)), Weibull(1.5, 400)
 
 
 def test_the_probability_plot_puts_each_failure_at_its_median_rank():
-    _, points = probability_figure(DATA, LIFE, "benard").axes[0].lines
+    axes = blank_figure(1, 1).add_subplot()
+    draw_probability(axes, DATA, LIFE, "benard")
+    _, points = axes.lines
     assert points.get_xdata() == pytest.approx([math.log(time) for time in (100, 200, 300, 700)])
     assert points.get_ydata() == pytest.approx([math.log(-math.log(1 - (i + 0.7) / 4.4)) for i in range(4)])
 
@@ -33,14 +37,17 @@ def test_the_trend_and_lag_plots_keep_the_order_of_events():
     assert lag.lines[0].get_xydata().tolist() == [[300, 100], [100, 700], [700, 200]]
 
 
-def test_a_name_stays_text():
+def test_a_name_stays_text(tmp_path):
     name = r"<b>$\nosuch{ $ & 軸受"
-    svg = svg_of(history_figure([replace(fit_times([], [5]), name=f"{name}\x1b")], "exact"))
-    assert {f"{name}?", "No model fits"} <= set(ElementTree.fromstring(svg).itertext())
+    save_figure(
+        history_figure([replace(fit_times([], [5]), name=f"{name}\x1b")], "exact"), tmp_path / "a.svg"
+    )
+    assert {f"{name}?", "No model fits"} <= set(ElementTree.parse(tmp_path / "a.svg").getroot().itertext())
 
 
 def test_the_same_data_give_the_same_svg():
-    assert svg_of(probability_figure(DATA, LIFE)) == svg_of(probability_figure(DATA, LIFE))
+    plot = Plot("Seal", lambda axes: draw_probability(axes, DATA, LIFE, "exact"))
+    assert svg_of(plot) == svg_of(plot)
 
 
 @pytest.mark.parametrize("width", [40, 80, 200])

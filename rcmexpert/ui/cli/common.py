@@ -9,6 +9,7 @@ import typer
 
 if TYPE_CHECKING:
     from rcmexpert.analysis.analyse import Analysis
+    from rcmexpert.report.views.view import View
 
 StudyArgument = Annotated[Path, typer.Argument(metavar="STUDY", help="The study file.", show_default=False)]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object instead.")]
@@ -27,6 +28,13 @@ def analysed(study: Path) -> "Analysis":
     return analyse(load_study(study))
 
 
+def show(view: "View") -> None:
+    from rcmexpert.report.terminal.console import make_console
+    from rcmexpert.report.terminal.writer import print_view
+
+    print_view(make_console(), view)
+
+
 def print_json(document: dict[str, Any]) -> None:
-    """ASCII only, so that it means the same in every console and pipe."""
+    """Print the object in ASCII, so that it reads the same in every console and pipe."""
     sys.stdout.write(json.dumps(document, allow_nan=False, indent=2 if sys.stdout.isatty() else None) + "\n")

@@ -7,21 +7,22 @@ from typing import Annotated
 
 import typer
 
-from rcmexpert.report.terminal.console import make_console, printable
-from rcmexpert.ui.cli.common import JsonOption, StudyArgument, analysed, print_json
+from rcmexpert.report.terminal.console import printable
+from rcmexpert.ui.cli.common import JsonOption, StudyArgument, analysed, print_json, show
 
 _QUIET_SECONDS = 3.0
 
 
 def plan(study: StudyArgument, as_json: JsonOption = False) -> None:
     """Show the work packages, what is still open, and a year's cost."""
-    from rcmexpert.report.plan import plan_json, print_plan
+    from rcmexpert.report.json.plan import plan_json
+    from rcmexpert.report.views.plan import plan_view
 
     analysis = analysed(study)
     if as_json:
         print_json(plan_json(analysis))
     else:
-        print_plan(make_console(), analysis)
+        show(plan_view(analysis))
 
 
 def export(
@@ -33,7 +34,7 @@ def export(
 ) -> None:
     """Write a workbook (.xlsx), a report (.html) or a list of tasks (.csv)."""
     from rcmexpert.analysis.study import load_study
-    from rcmexpert.report.export.files import export_study
+    from rcmexpert.report.export import export_study
 
     started = time.monotonic()
 

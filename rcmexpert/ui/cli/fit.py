@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from rcmexpert.tables.options import HistoryOptions
-from rcmexpert.ui.cli.common import JsonOption, PlotOption, print_json
+from rcmexpert.ui.cli.common import JsonOption, PlotOption, print_json, show
 from rcmexpert.ui.cli.table_options import with_table_options
 
 
@@ -40,23 +40,22 @@ def fit(
 ) -> None:
     """Fit life models to a failure history, and test it for wear-out."""
     from rcmexpert.analysis.life.fitting import FitOptions, fit_file
-    from rcmexpert.report import plots
-    from rcmexpert.report.fit import print_fit
-    from rcmexpert.report.fit_json import fit_json
+    from rcmexpert.report.json.fit import fit_json
+    from rcmexpert.report.plots import canvas, lives
     from rcmexpert.report.terminal.console import make_console, plain
+    from rcmexpert.report.views.fit import fit_view
 
     options = FitOptions(distribution.lower(), method.lower(), ranks.lower(), shape, rank_by.lower())
     if plot:
-        plots.check_picture_name(plot)
+        canvas.check_picture_name(plot)
     report = fit_file(file, reading, options, component, brief=not as_json)
-    plotted = report.most_failing(plots.MOST_COMPONENTS)
+    plotted = report.most_failing(lives.MOST_COMPONENTS)
     if plot:
-        plots.save_figure(plots.history_figure(plotted, options.ranks), plot)
+        canvas.save_figure(lives.history_figure(plotted, options.ranks), plot)
     if as_json:
         print_json(fit_json(report))
         return
-    console = make_console()
-    print_fit(console, report)
+    show(fit_view(report))
     if plot:
         whose = f" of the {len(plotted)} that fail most" if len(plotted) < len(report.groups) else ""
-        console.print(plain(f"\nSaved the plots{whose} in {plot}"))
+        make_console().print(plain(f"\nSaved the plots{whose} in {plot}"))

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from rcmexpert.tables.options import HistoryOptions
-from rcmexpert.ui.cli.common import JsonOption, print_json
+from rcmexpert.ui.cli.common import JsonOption, print_json, show
 from rcmexpert.ui.cli.table_options import ONLY_FOR_HISTORIES, with_table_options
 
 if TYPE_CHECKING:
@@ -88,10 +88,10 @@ def history(
 
 
 def _report(result: "Imported", as_json: bool) -> None:
-    from rcmexpert.report.imports import import_json, print_import
-    from rcmexpert.report.terminal.console import make_console
+    from rcmexpert.report.json.imports import import_json
+    from rcmexpert.report.views.imports import import_view
 
     if as_json:
         print_json(import_json(result))
     else:
-        print_import(make_console(), result)
+        show(import_view(result))

@@ -15,15 +15,17 @@ def manual(
     """Read the manual."""
     from rich.markdown import Markdown
 
-    from rcmexpert.report.grid import Column, Grid
+    from rcmexpert.report.terminal.grid import Grid
+    from rcmexpert.report.views.view import ViewColumn, ViewTable
 
     console = make_console()
     pages = {name: path.read_text(encoding="utf-8") for name, path in bundled(DOCS, ".md").items()}
     if topic is None:
-        grid = Grid([Column("Topic"), Column("Page", flex=1)], ruled=False)
-        for name in sorted(pages, key=lambda name: name != "first-study"):
-            grid.add_row(name, pages[name].partition("\n")[0].lstrip("# "))
-        console.print(grid)
+        columns: list[ViewColumn[str]] = [
+            ViewColumn("Topic", str, 20),
+            ViewColumn("Page", lambda name: pages[name].partition("\n")[0].lstrip("# "), 30),
+        ]
+        console.print(Grid(ViewTable(columns, sorted(pages, key=lambda name: name != "first-study"))))
         console.print("Read one with 'rcmexpert manual TOPIC'.")
         return
     wanted = "-".join(topic.casefold().removesuffix(".md").replace("_", " ").split())

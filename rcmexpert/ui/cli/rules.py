@@ -22,12 +22,13 @@ MaxPathsOption = Annotated[int, typer.Option("--max-paths", min=1, help="The mos
 def list_bundled(json: JsonOption = False) -> None:
     """Show the bundled rule sets."""
     from rcmexpert.logic.load import load_rules
-    from rcmexpert.report import rules as report
+    from rcmexpert.report.json import rules as as_json
+    from rcmexpert.report.terminal import rules as report
     from rcmexpert.report.terminal.console import make_console
 
     rule_sets = [load_rules(name) for name in sorted(bundled(RULES))]
     if json:
-        print_json(report.list_json(rule_sets))
+        print_json(as_json.list_json(rule_sets))
     else:
         report.print_list(make_console(), rule_sets)
 
@@ -59,12 +60,13 @@ def check(rules: RulesArgument, max_paths: MaxPathsOption = RULE_PATHS, json: Js
     """Run the engine down every path, and report what is wrong."""
     from rcmexpert.logic.check import check_rules
     from rcmexpert.logic.rulefile import locate
-    from rcmexpert.report import rules as report
+    from rcmexpert.report.json import rules as as_json
+    from rcmexpert.report.terminal import rules as report
     from rcmexpert.report.terminal.console import make_console
 
     result = check_rules(locate(rules, Path()), max_paths)
     if json:
-        print_json(report.check_json(result))
+        print_json(as_json.check_json(result))
     else:
         report.print_check(make_console(), result)
     if not result.passed:
@@ -81,12 +83,13 @@ def graph(
     """Draw the logic as a tree, or as a Mermaid flowchart."""
     from rcmexpert.logic.graph import build_graph
     from rcmexpert.logic.load import load_rules
-    from rcmexpert.report import rules as report
+    from rcmexpert.report.json import rules as as_json
+    from rcmexpert.report.terminal import rules as report
     from rcmexpert.report.terminal.console import make_console
 
     result = build_graph(load_rules(rules), max_paths)
     if json:
-        print_json(report.graph_json(result))
+        print_json(as_json.graph_json(result))
     elif mermaid:
         typer.echo(report.mermaid(result))
     else:

@@ -6,9 +6,8 @@ from typing import Annotated
 import typer
 
 from rcmexpert.core.errors import refuse
-from rcmexpert.report.terminal.console import make_console
 from rcmexpert.tables.options import HistoryOptions
-from rcmexpert.ui.cli.common import JsonOption, PlotOption, StudyArgument, analysed, print_json
+from rcmexpert.ui.cli.common import JsonOption, PlotOption, StudyArgument, analysed, print_json, show
 from rcmexpert.ui.cli.table_options import with_table_options
 
 
@@ -33,7 +32,9 @@ def rank(
 ) -> None:
     """Find where to start: rank by failures, hours down, cost, RPN and risk."""
     from rcmexpert.plant.ranking.rank import is_study, rank_study, rank_table
-    from rcmexpert.report.rank import print_ranking, ranking_json
+    from rcmexpert.report.json.rank import ranking_json
+    from rcmexpert.report.plots.canvas import save_plots
+    from rcmexpert.report.views.rank import ranking_plots, ranking_view
 
     if not is_study(file):
         ranking = rank_table(file, reading, machine)
@@ -42,13 +43,11 @@ def rank(
     else:
         raise refuse("this is a study, not a table; leave out the options for reading tables", file)
     if plot:
-        from rcmexpert.report.screening_plots import ranking_panels, save_panels
-
-        save_panels(ranking_panels(ranking), plot)
+        save_plots(ranking_plots(ranking), plot)
     if as_json:
         print_json(ranking_json(ranking))
     else:
-        print_ranking(make_console(), ranking, top)
+        show(ranking_view(ranking, top))
 
 
 def ram(
@@ -65,7 +64,9 @@ def ram(
 ) -> None:
     """Show the reliability, availability and maintainability of each item and of the system."""
     from rcmexpert.plant.ram.system import analyse_ram
-    from rcmexpert.report.ram import print_ram, ram_json
+    from rcmexpert.report.json.ram import ram_json
+    from rcmexpert.report.plots.canvas import save_plots
+    from rcmexpert.report.views.ram import ram_plots, ram_view
     from rcmexpert.study.fields import parse_positive
     from rcmexpert.study.units import parse_duration
 
@@ -77,10 +78,8 @@ def ram(
         raise refuse(f"--at: {error}") from None
     result = analyse_ram(analysis, mission)
     if plot:
-        from rcmexpert.report.screening_plots import ram_panels, save_panels
-
-        save_panels(ram_panels(result), plot)
+        save_plots(ram_plots(result), plot)
     if as_json:
         print_json(ram_json(result))
     else:
-        print_ram(make_console(), result)
+        show(ram_view(result))

@@ -5,18 +5,17 @@ from typing import Annotated
 
 import typer
 
-from rcmexpert.report.terminal.console import make_console
-from rcmexpert.ui.cli.common import FOUND_ERRORS, JsonOption, StudyArgument, analysed, print_json
+from rcmexpert.ui.cli.common import FOUND_ERRORS, JsonOption, StudyArgument, analysed, print_json, show
 
 
-class Sheet(StrEnum):
+class WorksheetKind(StrEnum):
     decision = "decision"
     information = "information"
 
 
 def worksheet(
     study: StudyArgument,
-    sheet: Annotated[Sheet, typer.Option(help="Which worksheet to draw.")] = Sheet.decision,
+    sheet: Annotated[WorksheetKind, typer.Option(help="Which worksheet to draw.")] = WorksheetKind.decision,
     rules: Annotated[
         str | None,
         typer.Option(metavar="OTHER", help="Try another rule set, by name or path, and show what changes."),
@@ -25,21 +24,18 @@ def worksheet(
 ) -> None:
     """Show the RCM II decision worksheet, or the information worksheet."""
     from rcmexpert.analysis.analyse import analyse_with
-    from rcmexpert.report import comparison
-    from rcmexpert.report import worksheet as report
+    from rcmexpert.report.json.worksheets import comparison_json, worksheet_json
+    from rcmexpert.report.views.other_rules import other_rules_view
+    from rcmexpert.report.views.worksheets import decision_view, information_view
 
     own = analysed(study)
     shown = analyse_with(own.study.under(rules), own.lives) if rules else own
     if as_json:
-        print_json(report.worksheet_json(shown) | (comparison.comparison_json(own, shown) if rules else {}))
+        print_json(worksheet_json(shown) | (comparison_json(own, shown) if rules else {}))
         return
-    console = make_console()
-    if sheet is Sheet.information:
-        report.print_information_worksheet(console, shown)
-    else:
-        report.print_decision_worksheet(console, shown)
+    show(information_view(shown) if sheet is WorksheetKind.information else decision_view(shown))
     if rules:
-        comparison.print_comparison(console, own, shown)
+        show(other_rules_view(own, shown))
 
 
 def explain(
@@ -48,35 +44,38 @@ def explain(
     as_json: JsonOption = False,
 ) -> None:
     """Show the answers, the rules that fired, and each formula with its numbers."""
-    from rcmexpert.report.explain import explanation_json, print_explanation
+    from rcmexpert.report.json.worksheets import explanation_json
+    from rcmexpert.report.views.explain import explanation_view
 
     analysis = analysed(study)
     result = analysis.find(ref)
     if as_json:
         print_json(explanation_json(analysis, result))
     else:
-        print_explanation(make_console(), analysis, result)
+        show(explanation_view(analysis, result))
 
 
 def spares(study: StudyArgument, as_json: JsonOption = False) -> None:
     """Show which parts matter, what to hold, and when to order."""
-    from rcmexpert.report.spares import print_spares, spares_json
+    from rcmexpert.report.json.spares import spares_json
+    from rcmexpert.report.views.spares import spares_view
 
     analysis = analysed(study)
     if as_json:
         print_json(spares_json(analysis))
     else:
-        print_spares(make_console(), analysis)
+        show(spares_view(analysis))
 
 
 def audit(study: StudyArgument, as_json: JsonOption = False) -> None:
     """List every finding. The exit status is 1 if any is an error."""
-    from rcmexpert.report.audit import audit_json, print_audit
+    from rcmexpert.report.json.worksheets import audit_json
+    from rcmexpert.report.views.findings import audit_view
 
     analysis = analysed(study)
     if as_json:
         print_json(audit_json(analysis))
     else:
-        print_audit(make_console(), analysis)
+        show(audit_view(analysis))
     if any(finding.level == "error" for finding in analysis.findings):
         raise typer.Exit(FOUND_ERRORS)

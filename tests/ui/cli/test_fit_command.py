@@ -120,7 +120,7 @@ def test_repair_times_alone(run):
 
 def test_many_components_get_a_line_each_with_most_failures_first(run):
     output = run(parts(45))
-    listed = re.findall(r"^(Part \d+) +\d+ +0 ", output, re.MULTILINE)
+    listed = re.findall(r"^(Part \d+) +│ +\d+ +0 ", output, re.MULTILINE)
     assert (len(listed), listed[0]) == (40, "Part 7")
     assert "and 5 more" in output
     assert len(run(parts(45), "--json")["groups"]) == 45

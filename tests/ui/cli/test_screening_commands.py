@@ -66,8 +66,9 @@ def test_a_bad_mission_time_is_refused(run, at):
 def test_what_is_not_known_is_null_and_named(run):
     report = run("ram", "bare.yaml", "--json")
     assert report["system"]["reliability"] is report["system"]["inherent_availability"] is None
-    assert "no-life  a" in run("ram", "bare.yaml")
-    assert "nothing-to-rank" in run("rank", "bare.yaml")
+    assert "no-life" in [finding["id"] for finding in report["findings"]]
+    assert "Warning: a\n" in run("ram", "bare.yaml")
+    assert run("rank", "bare.yaml", "--json")["findings"][0]["text"] in " ".join(run("rank", "bare.yaml").split())
 
 
 def test_the_diagram_is_wired_where_it_fits(run):
@@ -99,7 +100,7 @@ def test_output_fits_a_narrow_ascii_console(run, arguments, columns):
 
 def test_rank_marks_the_vital_few_and_keeps_to_the_top(run):
     text = " ".join(run("rank", "log.csv", "--top", "1", charset="ascii").split())
-    assert "Belt | 9 | 56.25% | 56.25% | * ###" in text
+    assert "Belt | 9 | 56.25% | 56.25% | yes | ###" in text
     assert "2 of 3 make up 81.2% of the total. 2 more are not listed" in text
 
 
@@ -147,4 +148,4 @@ def test_the_page_has_both_sections_with_their_plots(run):
 def test_items_with_no_life_at_all_share_one_warning(cli, tmp_path):
     modes = "{modes: {1A1: {cause: Leaks}, 1A2: {cause: Seizes}}}"
     (tmp_path / "new.yaml").write_text(f"format: 1\nitems:\n  a: {modes}\n  b: {modes}\n")
-    assert "no-life  a, b" in cli("ram", "new.yaml").out
+    assert "Warning: a and b\n" in cli("ram", "new.yaml").out

@@ -1,0 +1,188 @@
+"""Draws views as the sheets of an Excel workbook."""
+
+import io
+import math
+from functools import cache
+from itertools import zip_longest
+from typing import Any
+
+from xlsxwriter import Workbook
+
+from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.report.excel.row_heights import FONT, row_height
+from rcmexpert.report.terminal.console import printable
+from rcmexpert.report.views.exported import exported_views
+from rcmexpert.report.views.view import (
+    Band,
+    CellKind,
+    CellValue,
+    EntryList,
+    Paragraph,
+    Progress,
+    Styled,
+    View,
+    ViewBlock,
+    ViewColumn,
+    ViewTable,
+    group_headers,
+)
+
+_LONGEST_CELL = 32_767  # in UTF-16 units
+_CUT = " [cut short]"
+_LONGEST_PAGE_TITLE = 80
+_A4, _A3, _WIDEST_ON_A4 = 9, 8, 200
+_WIDTH_OF_TEXT = 110  # on a sheet with no table
+_LINES = {"border": 1, "border_color": "#c9d1d9"}
+_STYLES: dict[str, dict[str, Any]] = {
+    "strong": _LINES | {"bold": True},
+    "band": _LINES | {"bold": True, "bg_color": "#e4edf6"},
+    "error": _LINES | {"bg_color": "#fbe3e0"},
+    "warning": _LINES | {"bg_color": "#fff6dc"},
+    "header": _LINES | {"bold": True, "font_color": "white", "bg_color": "#1f4e79", "valign": "vcenter"},
+    "title": {"bold": True, "font_size": 12, "text_wrap": False},
+    "note": {"font_color": "#333333"},
+}
+_ALIGNMENTS = {"text": "left", "mark": "center", "number": "right", "share": "right", "chance": "right"}
+
+
+def workbook(analysis: Analysis, progress: Progress) -> bytes:
+    content = io.BytesIO()
+    with Workbook(content, {"in_memory": True}) as book:
+        writer = _SheetWriter(book, analysis.study.title)
+        for view in exported_views(analysis):
+            progress(f"Writing the sheet {view.name}")
+            writer.add(view)
+        progress("Packing the workbook")
+    return content.getvalue()
+
+
+class _SheetWriter:
+    def __init__(self, book: Any, title: str) -> None:
+        self._book = book
+        # In a page header & starts a command, and XlsxWriter misreads a doubled one.
+        self._title = "".join(filter(str.isprintable, title.replace("&", "+")))[:_LONGEST_PAGE_TITLE]
+        self._format = cache(self._new_format)
+
+    def add(self, view: View) -> None:
+        sheet, blocks = self._book.add_worksheet(view.name), view.blocks_for("workbook")
+        tables = [block for block in blocks if isinstance(block, ViewTable)]
+        each_width = ([column.width for column in _columns(table)] for table in tables)
+        widths = [max(column) for column in zip_longest(*each_width, fillvalue=0)] or [_WIDTH_OF_TEXT]
+        for column, width in enumerate(widths):
+            sheet.set_column(column, column, width)
+        row = 0
+        for block in blocks:
+            if isinstance(block, ViewTable | EntryList) and block.title:
+                self._write(sheet, row, 0, block.title, "text", "title")
+                row += 1
+            if isinstance(block, ViewTable):
+                row = self._header(sheet, row, _columns(block), widths)
+                if block is blocks[0] and len(tables) == 1:
+                    sheet.freeze_panes(row, block.frozen_columns)
+                    sheet.repeat_rows(0, row - 1)
+                row = self._body(sheet, row, block, widths)
+            for note in _notes(block):
+                self._merged(sheet, row, 0, len(widths), note, "text", "note")
+                sheet.set_row(row, row_height([note], [sum(widths)]))
+                row += 1
+            row += not isinstance(block, Paragraph)
+        sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+        self._set_up_page(sheet, view.title, sum(widths))
+
+    def _header(self, sheet: Any, row: int, columns: list[ViewColumn[Any]], widths: list[float]) -> int:
+        if groups := group_headers(columns):
+            start, room = 0, []
+            for name, span in groups:
+                self._merged(sheet, row, start, span, name, "mark", "header")
+                room.append(sum(widths[start : start + span]))
+                start += span
+            sheet.set_row(row, row_height([name for name, _ in groups], room, bold=True))
+            row += 1
+        for index, column in enumerate(columns):
+            self._write(sheet, row, index, column.header, column.kind, "header")
+        sheet.set_row(row, row_height([column.header for column in columns], widths, bold=True))
+        return row + 1
+
+    def _body(self, sheet: Any, row: int, table: ViewTable[Any], widths: list[float]) -> int:
+        columns = _columns(table)
+        for subject in table.rows:
+            if is_band := isinstance(subject, Band):
+                values = [subject.title, *(subject.figures.get(column.header) for column in columns[1:])]
+                if subject.note:  # It goes in the widest column before the figures.
+                    values[max(range(1, subject.span(columns)), key=widths.__getitem__)] = subject.note
+                cells = [Styled(value, "band") for value in values]
+            else:
+                found = (column.cell(subject) for column in columns)
+                cells = [cell if isinstance(cell, Styled) else Styled(cell) for cell in found]
+            for index, ((value, tone), column) in enumerate(zip(cells, columns, strict=True)):
+                self._write(sheet, row, index, value, column.kind, tone)
+            sheet.set_row(row, row_height([cell.value for cell in cells], widths, bold=is_band))
+            row += 1
+        return row
+
+    def _merged(
+        self, sheet: Any, row: int, column: int, span: int, text: str, kind: CellKind, style: str
+    ) -> None:
+        if span > 1:
+            sheet.merge_range(row, column, row, column + span - 1, "", self._format(kind, style))
+        self._write(sheet, row, column, text, kind, style)
+
+    def _write(self, sheet: Any, row: int, column: int, cell: CellValue, kind: CellKind, style: str) -> None:
+        """This avoids `sheet.write`, which takes some text for a formula or a link."""
+        if cell is None or cell == "":
+            sheet.write_blank(row, column, None, self._format(kind, style))
+        elif not isinstance(cell, str) and math.isfinite(cell):
+            sheet.write_number(row, column, cell, self._format(kind, style, _number_format(cell, kind)))
+        elif (text := _fitted(str(cell))).startswith("<r>"):  # XlsxWriter would copy it in as XML.
+            sheet.write_rich_string(row, column, "<", "r", text[2:], self._format(kind, style))
+        else:
+            quoted = text.startswith(("=", "+", "-", "@"))  # So it stays text when the cell is edited.
+            sheet.write_string(row, column, text, self._format(kind, style, "General", quoted))
+
+    def _new_format(self, kind: CellKind, style: str, number: str = "General", quoted: bool = False) -> Any:
+        plain = FONT | {"valign": "top", "text_wrap": True, "align": _ALIGNMENTS[kind]}
+        padded = number if number == "General" else number + "_)"
+        look = _LINES | {"bg_color": style} if style.startswith("#") else _STYLES.get(style, _LINES)
+        return self._book.add_format(plain | {"num_format": padded, "quote_prefix": quoted} | look)
+
+    def _set_up_page(self, sheet: Any, title: str, width: float) -> None:
+        sheet.hide_gridlines(2)
+        sheet.set_landscape()
+        sheet.set_paper(_A4 if width <= _WIDEST_ON_A4 else _A3)
+        sheet.fit_to_pages(1, 0)
+        sheet.set_margins(left=0.4, right=0.4, top=0.7, bottom=0.7)
+        sheet.set_header(f"&L{self._title}&R{title}")
+        sheet.set_footer("&RPage &P of &N")
+
+
+def _columns(table: ViewTable[Any]) -> list[ViewColumn[Any]]:
+    return [column for column in table.columns if "workbook" in column.only]
+
+
+def _notes(block: ViewBlock) -> list[str]:
+    """A block of text, as cells that each run across the sheet."""
+    if not isinstance(block, EntryList):
+        return [block.text] if isinstance(block, Paragraph) else []
+    return ["\n".join([": ".join(filter(None, each[:2])), *each.details]) for each in block.entries]
+
+
+def _fitted(text: str) -> str:
+    """The text without control characters, and cut short if it is more than a cell can hold."""
+    text = printable(text.strip())
+    if len(text) <= _LONGEST_CELL // 2 or len(units := text.encode("utf-16-le")) <= 2 * _LONGEST_CELL:
+        return text
+    return units[: 2 * (_LONGEST_CELL - len(_CUT))].decode("utf-16-le", "ignore") + _CUT
+
+
+def _number_format(value: float, kind: CellKind) -> str:
+    """Three figures or so. A share that is short of 1 never shows as 100%."""
+    size = abs(value)
+    if kind == "chance":
+        return '"<0.01%"' if 0 < value < 0.00005 else '">99.99%"' if 0.99995 <= value < 1 else "0.00%"
+    if kind == "share":
+        return '">99.9%"' if 0.9995 <= value < 1 else "0.0%"
+    if size >= 1e12 or 0 < size < 0.001:
+        return "0.00E+00"
+    if size >= 100 or math.isclose(size, round(size)):
+        return "#,##0"
+    return "0.0" if size >= 10 else "0.00" if size >= 0.1 else "0.00##"

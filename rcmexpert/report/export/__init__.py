@@ -1,1 +1,0 @@
-"""A study written to a file: a workbook, a page or a list of tasks."""

@@ -1,0 +1,1 @@
+"""Results as the JSON objects that programs read."""

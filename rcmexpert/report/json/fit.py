@@ -1,0 +1,63 @@
+"""The JSON of `fit`."""
+
+from dataclasses import asdict
+from typing import Any
+
+from rcmexpert.analysis.life.fitting import FitReport, FittedTimes, GroupFit
+from rcmexpert.numeric.life import Life
+from rcmexpert.numeric.ranking import Ranked
+from rcmexpert.report.json.common import finding_json
+
+
+def fit_json(report: FitReport) -> dict[str, Any]:
+    history = report.history
+    return {
+        "file": str(history.path),
+        "kind": history.kind,
+        "columns": history.columns,
+        "rows": history.rows,
+        "used": history.used,
+        "left_out": [row._asdict() for row in history.left_out],
+        "options": asdict(report.options),
+        "findings": [finding_json(finding) for finding in history.findings],
+        "groups": [_group(group) for group in report.groups],
+    }
+
+
+def _group(group: GroupFit) -> dict[str, Any]:
+    return {
+        "name": group.name,
+        "failures": len(group.data.failures),
+        "suspensions": len(group.data.suspensions),
+        "fit": _model(group.life),
+        "wear_out": group.wear_out.verdict,
+        "shape_low": group.wear_out.shape_low,
+        "shape_high": group.wear_out.shape_high,
+        "mttf": asdict(group.mean),
+        "b10": asdict(group.b10),
+        "mtbf": asdict(group.mtbf),
+        "trend": asdict(group.trend) if group.trend else None,
+        "serial_correlation": asdict(group.serial) if group.serial else None,
+        "ranking": [_ranked(model) for model in group.ranking],
+        "repair": _repair(group.repair) if group.repair else None,
+        "findings": [finding_json(finding) for finding in group.findings],
+    }
+
+
+def _repair(repair: FittedTimes) -> dict[str, Any]:
+    return {
+        "times": repair.data.size,
+        "fit": _model(repair.life),
+        "mttr": asdict(repair.mean),
+        "ranking": [_ranked(model) for model in repair.ranking],
+    }
+
+
+def _model(life: Life | None) -> dict[str, Any] | None:
+    return {"distribution": life.distribution, **life.parameters, "mean": life.mean} if life else None
+
+
+def _ranked(model: Ranked) -> dict[str, Any]:
+    measures = {"aicc": model.aicc, "r": model.r, "ks": model.ks, "ad": model.ad, "tied": model.tied}
+    fit = {**(_model(model.fit.life) or {}), "log_likelihood": model.fit.log_likelihood}
+    return {**fit, **measures, "set_aside": model.set_aside}

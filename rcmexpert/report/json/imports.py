@@ -1,0 +1,22 @@
+"""The JSON of `import`."""
+
+from typing import Any
+
+from rcmexpert.importing.merge import Imported
+from rcmexpert.report.json.common import finding_json
+
+
+def import_json(result: Imported) -> dict[str, Any]:
+    source = result.source
+    return {
+        "file": str(source.path),
+        "study": str(result.target.path),
+        "dry_run": result.target.dry_run,
+        "saved": result.saved,
+        "columns": source.columns,
+        "rows": source.used + len(source.left_out),
+        "used": source.used,
+        "left_out": [row._asdict() for row in source.left_out],
+        "changes": [change._asdict() for change in result.changes],
+        "findings": [finding_json(finding, with_ref=True) for finding in result.findings],
+    }

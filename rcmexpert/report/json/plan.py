@@ -1,0 +1,69 @@
+"""The JSON of `plan`."""
+
+from typing import Any
+
+from rcmexpert.analysis import phrases
+from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.programme.plan import Comparison, Load, Package, Work, plan_of
+from rcmexpert.report.json.common import heading_json
+
+
+def plan_json(analysis: Analysis) -> dict[str, Any]:
+    plan = plan_of(analysis.modes)
+    apart = {status: [*map(_work_json, listed)] for status, listed in plan.apart.items()}
+    costs = [
+        {"ref": mode.ref}
+        | _comparison_json(plan.costs.get(mode.ref))
+        | {
+            "why_unknown": plan.uncosted.get(mode.ref),
+            "risk_left_out": mode.ref in plan.risk_left_out,
+            "assumed": phrases.assumed_inputs(mode),
+        }
+        for mode in analysis.modes
+    ]
+    counts = {"modes_with_costs": len(plan.costs), "modes_without_costs": len(plan.uncosted)}
+    return heading_json(analysis.study) | {
+        "currency": analysis.study.model.settings.currency or None,
+        "packages": [_package_json(package) for package in plan.packages],
+        "no_interval": apart["no_interval"],
+        "redesigns": apart["redesign"],
+        "unscheduled": apart["unscheduled"],
+        "undecided": [
+            {"ref": mode.ref, "cause": mode.cause, "next_question": mode.next_question}
+            for mode in plan.undecided
+        ],
+        "costs": costs,
+        "totals": _load_json(plan.load) | _comparison_json(plan.total) | counts,
+    }
+
+
+def _package_json(package: Package) -> dict[str, Any]:
+    return {
+        "interval": package.scheduled.label,
+        "scheduled_hours": package.scheduled.hours,
+        "done_by": package.trade,
+        **_load_json(package.load),
+        "tasks": [_work_json(work) for work in package.work],
+    }
+
+
+def _load_json(load: Load) -> dict[str, Any]:
+    return {"hours_per_year": load.hours_a_year, "tasks_without_duration": load.without_duration}
+
+
+def _work_json(work: Work) -> dict[str, Any]:
+    return {
+        "ref": work.mode.ref,
+        "cause": work.mode.cause,
+        "task": work.job.task.id,
+        "task_text": work.job.text,
+        "done_by": work.job.done_by,
+        "units": work.mode.units,
+        "duration_hours": work.duration,
+        "times_per_year": work.times_a_year,
+        "hours_per_year": work.hours_a_year,
+    }
+
+
+def _comparison_json(cost: Comparison | None) -> dict[str, Any]:
+    return {name: cost and getattr(cost, name) for name in ("with_task", "on_failure", "saving")}

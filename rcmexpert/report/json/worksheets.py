@@ -1,0 +1,80 @@
+"""The JSON of `worksheet`, `audit` and `explain`."""
+
+from typing import Any
+
+from rcmexpert.analysis import phrases
+from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.analysis.modes import ModeResult
+from rcmexpert.analysis.spares.parts import PartResult
+from rcmexpert.report.json.common import finding_json, heading_json, rules_json
+from rcmexpert.report.json.spares import part_json
+from rcmexpert.report.views.explain import rule_action
+from rcmexpert.report.views.other_rules import changed_modes
+
+
+def worksheet_json(analysis: Analysis) -> dict[str, Any]:
+    return heading_json(analysis.study) | {"modes": [mode_json(analysis, mode) for mode in analysis.modes]}
+
+
+def mode_json(analysis: Analysis, result: ModeResult) -> dict[str, Any]:
+    mode, job = result.mode, result.most_frequent
+    parts = [analysis.part_by_id[name] for name in mode.spec.part]
+    return {
+        "ref": result.ref,
+        "function": mode.function,
+        "failure": mode.failure,
+        "cause": result.cause,
+        "effect": mode.spec.effect,
+        "consequence": result.consequence,
+        "task": result.task,
+        "task_text": result.task_text,
+        "done_by": result.done_by,
+        "columns": result.columns,
+        "next_question": result.next_question,
+        "interval_hours": job.interval_hours if job else None,
+        "computed_hours": job.computed_hours if job else None,
+        "scheduled_hours": job.scheduled.hours if job and job.scheduled else None,
+        "spares": [{"part": part.id, "quantity": part.quantity, "policy": part.policy} for part in parts],
+        "assumed": phrases.assumed_inputs(result),
+        "findings": [finding_json(finding) for finding in result.findings],
+    }
+
+
+def comparison_json(own: Analysis, other: Analysis) -> dict[str, Any]:
+    changes = [
+        {"ref": new.ref, "before": old.task, "after": new.task, "next_question": new.next_question}
+        for old, new in changed_modes(own, other)
+    ]
+    return {"compared_with": rules_json(own.study.rules), "changes": changes}
+
+
+def audit_json(analysis: Analysis) -> dict[str, Any]:
+    findings = [finding_json(finding, with_ref=True) for finding in analysis.findings]
+    return heading_json(analysis.study) | {"findings": findings}
+
+
+def explanation_json(analysis: Analysis, result: ModeResult | PartResult) -> dict[str, Any]:
+    if isinstance(result, ModeResult):
+        recorded, fired = result.mode.spec.answers, result.decision.step.fired
+        lines = [line for job in result.jobs for line in job.lines]
+        life = result.behaviour.estimate.life if result.behaviour.estimate else None
+        own = mode_json(analysis, result) | {
+            "life": life and {"distribution": life.distribution, **life.parameters, "mean": life.mean},
+            "evidence": dict(result.decision.facts),
+        }
+    else:
+        recorded, fired, lines = result.part.answers, result.outcome.step.fired, result.working.lines
+        table = [{"n": n, "chance": chance, "cumulative": total} for n, chance, total in result.poisson_table]
+        own = part_json(result) | {"spares_rules": rules_json(result.decision.rules), "poisson_table": table}
+    decision = result.decision
+    answers = [
+        {"question": name, "answer": decision.answers[name], "unsure": name in decision.unsure}
+        | recorded[name].model_dump(include={"why", "by", "date"})
+        for name in decision.step.asked
+    ]
+    working = [
+        {"what": line.what, "formula": line.formula, "inputs": line.inputs, "result": line.result}
+        for line in lines
+    ]
+    rules = [{"id": rule.id, "when": rule.describe(), "does": rule_action(rule)} for rule in fired]
+    return heading_json(analysis.study) | own | {"answers": answers, "fired": rules, "working": working}

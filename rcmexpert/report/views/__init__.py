@@ -1,0 +1,1 @@
+"""Each table and topic, described once for every writer."""

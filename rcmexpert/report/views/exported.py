@@ -1,0 +1,37 @@
+"""The views that an export holds, in order: the sheets of the workbook, and the sections of the page."""
+
+from collections.abc import Callable, Iterator
+
+from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.report.views import (
+    findings,
+    lives,
+    overview,
+    plan,
+    ram,
+    rank,
+    reasons,
+    spares,
+    summary,
+    worksheets,
+)
+from rcmexpert.report.views.view import View
+
+_VIEWS: tuple[Callable[[Analysis], View | None], ...] = (
+    overview.overview_view,
+    summary.summary_view,
+    worksheets.information_view,
+    worksheets.decision_view,
+    reasons.reasons_view,
+    spares.spares_view,
+    lives.lives_view,
+    plan.plan_view,
+    rank.study_ranking_view,
+    ram.study_ram_view,
+    findings.audit_view,
+)
+
+
+def exported_views(analysis: Analysis) -> Iterator[View]:
+    """A function gives None if the study lacks the data for its view."""
+    return (view for describe in _VIEWS if (view := describe(analysis)))

@@ -1,0 +1,218 @@
+"""The life models fitted to a failure history: a few components in full, or else a line for each."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from rcmexpert.analysis.life.fitting import (
+    MOST_IN_FULL,
+    Bounded,
+    FitOptions,
+    FitReport,
+    FittedTimes,
+    GroupFit,
+)
+from rcmexpert.analysis.phrases import METHODS, model_phrase
+from rcmexpert.core.wording import counted, figure, hours, joined, spoken
+from rcmexpert.numeric.ranking import FEWEST_TO_RANK, Ranked, probability_plot
+from rcmexpert.numeric.serial import Serial
+from rcmexpert.numeric.trend import Trend
+from rcmexpert.numeric.wearout import WearOut
+from rcmexpert.report.terminal.text_plots import plot_lines
+from rcmexpert.report.views.findings import finding_list
+from rcmexpert.report.views.reading import aligned, reading_lines
+from rcmexpert.report.views.view import (
+    Paragraph,
+    TextDrawing,
+    View,
+    ViewBlock,
+    ViewColumn,
+    ViewTable,
+)
+
+_WIDEST_FIGURE = 1e7
+_MEASURES = {"aicc": "AICc", "r": "r", "ks": "K-S", "ad": "A-D"}
+_WEAR_OUT = {
+    "shown": "Shown: the chance of failure rises with age, so an age limit can help.",
+    "ruled_out": "Ruled out: the chance of failure falls with age, so an age limit would add failures.",
+    "unclear": "Unclear: these data cannot tell whether the chance of failure rises with age.",
+}
+_TRENDS = {
+    "none": "None found.",
+    "worsening": "Worsening: failures are coming faster.",
+    "improving": "Improving: failures are coming more slowly.",
+}
+_CORRELATIONS = {
+    "none": "No correlation found.",
+    "positive": "Positive correlation: long and short times come in runs.",
+    "negative": "Negative correlation: long and short times alternate.",
+    "unclear": "The test cannot tell.",
+}
+_FORMATS = {"aicc": ",.1f", "r": ".4f", "ks": ".3f", "ad": ".4g"}
+
+
+def fit_view(report: FitReport) -> View:
+    history = report.history
+    file = f"{history.path.name}, read as {'a dated log' if history.kind == 'log' else 'a table of times'}"
+    reading = reading_lines(history.columns, history.used, history.left_out)
+    blocks: list[ViewBlock] = [aligned([("File", file), *reading]), finding_list(history.findings)]
+    if len(report.groups) > MOST_IN_FULL:
+        blocks += _summary(report)
+    else:
+        blocks += [block for group in report.groups for block in _in_full(group, report.options)]
+    return View("Fit", "Life models", blocks)
+
+
+def _summary(report: FitReport) -> Iterator[ViewBlock]:
+    options, listed, count = report.options, report.groups, len(report.history.groups)
+    any_other_model = any(group.fit.distribution != options.distribution for group in listed)
+    columns: list[ViewColumn[GroupFit]] = [
+        ViewColumn("Component", lambda row: row.name, 20),
+        ViewColumn("Failed", lambda row: len(row.data.failures), kind="number"),
+        ViewColumn("Susp.", lambda row: len(row.data.suspensions), kind="number", joined=True),
+        ViewColumn(
+            "Model",
+            lambda row: row.fit.distribution if row.life and any_other_model else None,
+            12,
+            into="Component",
+            fold=1,
+        ),
+        ViewColumn("MTTF h", lambda row: _mean_cell(row.mean), kind="number"),
+        ViewColumn(
+            "MTTR h",
+            lambda row: _mean_cell(row.repair.mean) if row.repair else None,
+            kind="number",
+            into="Component",
+            fold=2,
+        ),
+        ViewColumn("Wear-out", lambda row: spoken(row.wear_out.verdict), kind="mark"),
+        ViewColumn("Trend", lambda row: row.trend.verdict if row.trend else "-", kind="mark"),
+    ]
+    yield ViewTable(columns, listed, f"{count:,} components: {options.distribution} {_method(options)}")
+    if unlisted := count - len(listed):
+        yield Paragraph(f"... and {unlisted:,} more, with no more failures; --json lists every one", "soft")
+    if any(group.mean.is_rough or (group.repair and group.repair.mean.is_rough) for group in listed):
+        yield Paragraph("~ marks a mean whose bounds are unknown, or over tenfold apart.", "soft")
+    yield finding_list((finding for group in listed for finding in group.findings), brief=True)
+    yield Paragraph("For one in full, with its bounds and plot, give --component NAME.", "soft")
+
+
+def _in_full(group: GroupFit, options: FitOptions) -> Iterator[ViewBlock]:
+    data, repair = group.data, group.repair
+    counts = [counted(len(data.failures), "failure"), counted(len(data.suspensions), "suspension")]
+    counts = counts * bool(data.size) + ([counted(repair.data.size, "repair time")] if repair else [])
+    yield Paragraph(f"\n{group.name}: {joined(counts) or 'no lives'}", "strong")
+    yield aligned(
+        [
+            *(_life_lines(group, options) if data.size else ()),
+            *(_repair_lines(repair, options) if repair else ()),
+        ]
+    )
+    plotted, event = (repair, "repaired") if repair and not data.size else (group, "failed")
+    if plotted.life:
+        title = f"Share {event} against hours; in a good fit the points follow the line"
+        yield TextDrawing(
+            title, partial(plot_lines, probability_plot(plotted.data, plotted.life, options.ranks))
+        )
+    yield from _ranking(group, options, "Life models")
+    yield from _ranking(repair, options, "Repair models") if repair else ()
+    yield finding_list(finding._replace(ref="") for finding in group.findings)
+
+
+def _ranking(times: FittedTimes, options: FitOptions, title: str) -> Iterator[ViewBlock]:
+    if len(times.ranking) < 2:
+        return
+    first = "1=" if any(model.tied for model in times.ranking) else "1"
+
+    def place(model: Ranked) -> str:
+        number = times.ranking.index(model) + 1
+        return "-" if model.set_aside else first if number == 1 or model.tied else str(number)
+
+    def measure(name: str, model: Ranked) -> str:
+        return "-" if (value := getattr(model, name)) is None else format(value, _FORMATS[name])
+
+    columns: list[ViewColumn[Ranked]] = [
+        ViewColumn("", place, kind="mark"),
+        ViewColumn("Model", lambda model: model.fit.distribution, 14, joined=True),
+        ViewColumn(
+            "Mean h", lambda model: model.fit.life.mean if model.fit.life else "-", kind="number", digits=4
+        ),
+        *(ViewColumn(header, partial(measure, name), kind="number") for name, header in _MEASURES.items()),
+    ]
+    yield ViewTable(columns, times.ranking, f"{title}, best first by {_MEASURES[options.rank_by]}")
+    if any(model.set_aside for model in times.ranking):
+        different = counted(len(set(times.data.failures)), "different time")
+        yield Paragraph(f"Models marked - are set aside: {different} cannot test them.", "soft")
+    if times.data.size < FEWEST_TO_RANK:
+        yield Paragraph("With so few times this order means little.", "soft")
+    elif first == "1=":
+        yield Paragraph("The data cannot tell the models marked 1= apart.", "soft")
+
+
+def _mean_cell(mean: Bounded) -> str:
+    if mean.value is None:
+        return "-"
+    text = figure(mean.value, 3) if mean.value < _WIDEST_FIGURE else f"{mean.value:.0e}"
+    return f"~{text}" if mean.is_rough else text
+
+
+def _method(options: FitOptions) -> str:
+    ranks = "" if options.method == "mle" else f" with {options.ranks} ranks"
+    return f"by {METHODS[options.method]}{ranks}"
+
+
+def _life_lines(group: GroupFit, options: FitOptions) -> Iterator[tuple[str, str]]:
+    stated = "" if options.shape is None else ", with the shape as stated"
+    yield "Model", f"{model_phrase(group.life)}, {_method(options)}{stated}" if group.life else "None fits."
+    yield "Wear-out", _wear_out(group.wear_out)
+    for label, bounded, note in (
+        ("MTTF", group.mean, ""),
+        ("B10 life", group.b10, ", the age by which 10% fail"),
+        ("MTBF", group.mtbf, ", if the rate is constant"),
+    ):
+        if bounded.value or bounded.low:
+            yield label, _bounded(bounded) + note
+    yield "Trend", _trend(group.trend)
+    yield "Serial", _serial(group.serial)
+
+
+def _repair_lines(repair: FittedTimes, options: FitOptions) -> Iterator[tuple[str, str]]:
+    if repair.life:
+        yield "Repair", f"{model_phrase(repair.life)}, {_method(options)}"
+    yield "MTTR", _bounded(repair.mean) + ("" if repair.life else ", the average, as no model fits")
+
+
+def _bounded(bounded: Bounded) -> str:
+    if bounded.low and bounded.high:
+        bounds = f"90% bounds {figure(bounded.low, 3)} to {hours(bounded.high, 3)}"
+    elif bound := bounded.low or bounded.high:
+        bounds = f"{'over' if bounded.low else 'under'} {hours(bound, 3)} with 95% confidence"
+    else:
+        bounds = "the data give no bounds"
+    return f"{hours(bounded.value)} ({bounds})" if bounded.value else bounds
+
+
+def _wear_out(wear_out: WearOut) -> str:
+    if wear_out.shape_low is None or wear_out.shape_high is None:
+        return "Unclear: the test needs failures at two different times."
+    bounds = f"{figure(wear_out.shape_low)} to {figure(wear_out.shape_high)}"
+    return f"{_WEAR_OUT[wear_out.verdict]} The Weibull shape's 90% bounds are {bounds}; 1 means no ageing."
+
+
+def _trend(trend: Trend | None) -> str:
+    if trend is None:
+        return "Not tested: it needs three times between failures, in a known order."
+    text = (
+        f"{_TRENDS[trend.verdict]} U is {figure(trend.statistic)}; a steady rate gives "
+        f"{figure(trend.lower)} to {figure(trend.upper)} ({trend.degrees_of_freedom:,} degrees of freedom). "
+        f"Laplace's score is {trend.laplace:.2f}."
+    )
+    if growth := trend.crow_amsaa:
+        text += f" Crow-AMSAA: shape {figure(growth.shape)}, rate {growth.rate:.4g}."
+    return text
+
+
+def _serial(serial: Serial | None) -> str:
+    if serial is None:
+        return "Not tested: it needs six varied times in a known order."
+    bounds = f"dL {serial.lower:.3f}, dU {serial.upper:.3f}"
+    return f"{_CORRELATIONS[serial.verdict]} Durbin-Watson d is {serial.statistic:.3f} ({bounds})."

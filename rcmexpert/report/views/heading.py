@@ -1,0 +1,28 @@
+"""What stands at the head of every report on a study in the terminal."""
+
+from typing import TYPE_CHECKING
+
+from rcmexpert.report.views.view import TERMINAL, Paragraph, View, ViewBlock
+
+if TYPE_CHECKING:  # `fit` reads no study, and starts sooner without these.
+    from rcmexpert.analysis.study import Study
+    from rcmexpert.logic.ruleset import RuleSet
+
+NO_MODES = Paragraph("There are no failure modes yet. Add them with 'rcmexpert interview'.", only=TERMINAL)
+
+
+def rules_text(rules: "RuleSet") -> str:
+    return f"{rules.name}, version {rules.version}, hash {rules.digest}"
+
+
+def heading(title: str, *lines: str | None) -> list[Paragraph]:
+    under = (Paragraph(line.strip(), "soft", TERMINAL) for line in lines if line)
+    return [Paragraph(title, "strong", TERMINAL), *under]
+
+
+def study_view(
+    study: "Study", name: str, title: str, blocks: list[ViewBlock], *more_rules: "RuleSet"
+) -> View:
+    """A view under a heading that names the study, its rules and its source."""
+    rules = "Rules: " + "; ".join(map(rules_text, (study.rules, *more_rules)))
+    return View(name, title, [*heading(f"{title}: {study.title}", rules, study.model.credit), *blocks])

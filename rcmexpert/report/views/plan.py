@@ -1,0 +1,239 @@
+"""The maintenance plan: the work packages, what cannot be scheduled yet, and a year's cost."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+from rcmexpert.analysis import phrases
+from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.analysis.curves import has_cost_curve
+from rcmexpert.analysis.missing import input_words
+from rcmexpert.analysis.modes import ModeResult
+from rcmexpert.core.wording import counted, hours, joined, money
+from rcmexpert.programme.plan import Comparison, Load, Package, Plan, Status, Work, plan_of
+from rcmexpert.report.plots.curves import draw_cost_curve
+from rcmexpert.report.views.findings import subject_names
+from rcmexpert.report.views.heading import NO_MODES, study_view
+from rcmexpert.report.views.view import (
+    EVERYWHERE,
+    EXPORTS,
+    SCREENS,
+    WORKBOOK,
+    Band,
+    CellValue,
+    EntryList,
+    ListEntry,
+    Paragraph,
+    Plot,
+    PlotGroup,
+    View,
+    ViewBlock,
+    ViewColumn,
+    ViewTable,
+    grouped,
+    with_unit,
+)
+
+_APART: dict[Status, str] = {
+    "no_interval": "No interval yet",
+    "redesign": "Compulsory redesigns",
+    "unscheduled": "Not scheduled",
+}
+RISK_NOTE = (
+    "For safety, environmental and hidden consequences the comparison leaves the risk out: repairing on "
+    "failure is priced without the harm or the multiple failure, so cost is no reason to drop such a task."
+)
+COST_HEADERS = "With the task", "On failure", "Saving"
+_MOST_REASONS = 12
+_MODE, _WORK, _HOURS = "Failure mode", "Work to do", "Hours a year"
+
+
+class _PlanRow(NamedTuple):
+    mode: ModeResult
+    work: Work | None = None  # None for a mode that is undecided, and in the table of costs
+
+
+def plan_view(analysis: Analysis) -> View:
+    """A workbook has room for the work and its cost in one table. A screen shows them as two."""
+    plan, currency = plan_of(analysis.modes), analysis.study.model.settings.currency
+    cost_title = with_unit("A year's cost", currency)
+
+    def cost(index: int, row: _PlanRow) -> CellValue:
+        return cost_figures(plan.costs.get(row.mode.ref))[index]
+
+    costs = [ViewColumn(name, partial(cost, index), 16, "number") for index, name in enumerate(COST_HEADERS)]
+    remarks: list[ViewColumn[_PlanRow]] = [
+        ViewColumn("Remarks", lambda row: "\n".join(_remarks(plan, row)), 44, only=WORKBOOK),
+        ViewColumn("Remarks", _obstacle, only=SCREENS, tone="warning", into=_WORK, labelled=False),
+    ]
+    columns = [*_work_columns(), *grouped(cost_title, [replace(each, only=WORKBOOK) for each in costs])]
+    rows = list(_rows(plan)) if analysis.modes else []
+    work = ViewTable(
+        [*columns, *grouped("Follow-up", remarks)],
+        rows,
+        only=EVERYWHERE if rows else EXPORTS,
+        frozen_columns=1,
+    )
+    blocks: list[ViewBlock] = [work] if rows else [work, NO_MODES]
+    names = subject_names(analysis)
+    if plan.costs:
+        name: ViewColumn[_PlanRow] = ViewColumn(
+            _MODE, lambda row: names[row.mode.ref] + " (risk)" * (row.mode.ref in plan.risk_left_out), 40
+        )
+        costed = [_PlanRow(mode) for mode in analysis.modes if mode.ref in plan.costs]
+        blocks.append(
+            ViewTable(
+                [name, *costs], [*costed, Band("Total", "", cost_cells(plan.total))], cost_title, only=SCREENS
+            )
+        )
+    blocks += [Paragraph(f"(risk) {RISK_NOTE}", "soft")] if plan.risk_left_out else []
+    blocks += [Paragraph(phrase, "strong") for phrase in cost_phrases(plan, currency)]
+    blocks.append(_uncosted(plan, names))
+    marked = [
+        *analysis.study.model.settings.assumed,
+        *(name for mode in analysis.modes for name in mode.mode.spec.assumed),
+    ]
+    if marked:
+        blocks.append(
+            Paragraph(f"\nThe plan rests on inputs that are marked as assumed: {_inputs(marked)}.", "soft")
+        )
+    blocks.append(
+        PlotGroup(
+            f"{cost_title} against the interval, the dearest task first.", partial(_plots, analysis, plan)
+        )
+    )
+    return study_view(analysis.study, "Plan", "Maintenance plan", blocks)
+
+
+def cost_cells(cost: Comparison | None) -> dict[str, CellValue]:
+    return dict(zip(COST_HEADERS, cost_figures(cost), strict=True))
+
+
+def cost_figures(cost: Comparison | None) -> tuple[float | None, ...]:
+    return (cost.with_task, cost.on_failure, cost.saving) if cost else (None, None, None)
+
+
+def package_name(package: Package) -> str:
+    """'Weekly, Fitter', or 'Every 3 months, Fitter'."""
+    label = package.scheduled.label
+    when = f"Every {label}" if label[0].isdigit() else label.capitalize()
+    return f"{when}, {package.trade or 'no trade named'}"
+
+
+def load_phrase(load: Load) -> str:
+    tasks = counted(load.tasks, "task")
+    if load.hours_a_year is None:
+        return f"{tasks}; the hours are not known without the time that each takes"
+    lacking = (
+        f", not counting {load.without_duration:,} whose duration is not known"
+        if load.without_duration
+        else ""
+    )
+    return f"{tasks}, {hours(load.hours_a_year, 3)} of work a year{lacking}"
+
+
+def cost_phrases(plan: Plan, currency: str) -> Iterator[str]:
+    if total := plan.total:
+        yield (
+            f"A year costs {money(total.with_task, currency)} with the tasks, against "
+            f"{money(total.on_failure, currency)} repairing on failure, for the "
+            f"{counted(len(plan.costs), 'mode')} with both costs."
+        )
+    if lacking := len(plan.uncosted):
+        yield f"{counted(lacking, 'mode lacks', 'modes lack')} the costs for a comparison."
+
+
+def _work_columns() -> list[ViewColumn[_PlanRow]]:
+    task: list[ViewColumn[_PlanRow]] = [
+        ViewColumn("Package and mode", lambda row: row.mode.ref, 28, only=WORKBOOK),
+        ViewColumn(_MODE, lambda row: row.mode.cause, 26),
+        ViewColumn(
+            "Reference", lambda row: row.mode.ref, only=SCREENS, tone="soft", into=_MODE, labelled=False
+        ),
+        ViewColumn(
+            _WORK,
+            lambda row: row.work.job.text if row.work else phrases.task_phrase(row.mode),
+            36,
+            into=_MODE,
+            fold=2,
+            labelled=False,
+        ),
+    ]
+    figures: list[ViewColumn[_PlanRow]] = [
+        ViewColumn("Units", lambda row: row.mode.units if row.work else None, 8.5, "number"),
+        ViewColumn(
+            "Times a year",
+            lambda row: row.work.times_a_year if row.work else None,
+            8.5,
+            "number",
+            only=EXPORTS,
+        ),
+        ViewColumn("Hours each", lambda row: row.work.duration if row.work else None, 8.5, "number"),
+        ViewColumn(_HOURS, lambda row: row.work.hours_a_year if row.work else None, 8.5, "number"),
+    ]
+    return [*grouped("Task", task), *grouped("Work", figures)]
+
+
+def _rows(plan: Plan) -> Iterator[_PlanRow | Band]:
+    for package in plan.packages:
+        yield Band(package_name(package), load_phrase(package.load), {_HOURS: package.load.hours_a_year})
+        yield from (_PlanRow(work.mode, work) for work in package.work)
+    for status, title in _APART.items():
+        if listed := plan.apart[status]:
+            yield Band(title, counted(len(listed), "mode" if status == "unscheduled" else "task"))
+            yield from (_PlanRow(work.mode, work) for work in listed)
+    if plan.undecided:
+        yield Band("Undecided", counted(len(plan.undecided), "mode"))
+        yield from map(_PlanRow, plan.undecided)
+    packages = f"{counted(len(plan.packages), 'work package')}: {load_phrase(plan.load)}"
+    total = packages if plan.packages else "No task has an interval yet, so there are no work packages."
+    yield Band("Total", total, {_HOURS: plan.load.hours_a_year} | cost_cells(plan.total))
+
+
+def _obstacle(row: _PlanRow) -> str:
+    """Why a task is in no package, or who is to make a redesign."""
+    if row.work and row.work.status == "redesign":
+        return f"By: {row.work.job.done_by or 'no trade named'}"
+    return row.work.why_no_interval if row.work and row.work.status == "no_interval" else ""
+
+
+def _remarks(plan: Plan, row: _PlanRow) -> Iterator[str]:
+    ref = row.mode.ref
+    if obstacle := _obstacle(row):
+        yield obstacle
+    elif ref in plan.uncosted:
+        yield f"The cost is not known. {plan.uncosted[ref]}"
+    if ref in plan.risk_left_out:
+        yield "The costs leave the risk out."
+    if assumed := phrases.assumed_inputs(row.mode):
+        yield f"Assumed: {_inputs(assumed)}."
+
+
+def _inputs(keys: list[str]) -> str:
+    return joined(list(dict.fromkeys(map(input_words, keys))))
+
+
+def _uncosted(plan: Plan, names: dict[str, str]) -> EntryList:
+    by_reason: dict[str, list[str]] = {}
+    for ref, reason in plan.uncosted.items():
+        by_reason.setdefault(reason, []).append(names[ref])
+    entries = [ListEntry("", joined(modes, 3), [reason]) for reason, modes in by_reason.items()]
+    if len(entries) > _MOST_REASONS:
+        entries[_MOST_REASONS:] = [ListEntry("", "... and more. The workbook gives each mode's reason.")]
+    return EntryList("Why a cost is not known", entries, only=SCREENS)
+
+
+def _plots(analysis: Analysis, plan: Plan) -> list[Plot]:
+    modes = sorted(
+        filter(has_cost_curve, analysis.modes),
+        key=lambda mode: -plan.costs[mode.ref].with_task if mode.ref in plan.costs else 0,
+    )
+    return [
+        Plot(
+            f"{mode.ref}: {mode.task_text}"
+            + (" (the risk is left out)" if mode.ref in plan.risk_left_out else ""),
+            partial(draw_cost_curve, mode=mode),
+        )
+        for mode in modes
+    ]

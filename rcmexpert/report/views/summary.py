@@ -1,0 +1,53 @@
+"""The facts about a study. `import worksheet` reads some of them back from a workbook, by their labels."""
+
+from collections.abc import Iterator
+
+from rcmexpert.analysis import phrases
+from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.analysis.missing import input_words
+from rcmexpert.core.wording import joined
+from rcmexpert.report.views.findings import tally
+from rcmexpert.report.views.heading import rules_text
+from rcmexpert.report.views.view import (
+    CellValue,
+    View,
+    ViewColumn,
+    ViewTable,
+)
+
+
+def summary_view(analysis: Analysis) -> View:
+    study, model = analysis.study, analysis.study.model
+    entries: dict[str, CellValue] = {
+        "Title": study.title,
+        "Items": len(model.items),
+        "Failure modes": len(analysis.modes),
+        "Operating hours a year": model.settings.hours_per_year,
+        "Operating context": model.context,
+        "Findings": tally(analysis.findings),
+        "Assumed inputs": "\n".join(_assumed(analysis)) or "none is marked",
+        "Credit": model.credit,
+        "Study file": study.path.name,
+        "Rules": rules_text(study.rules),
+        "Spares rules": rules_text(study.spares_rules) if analysis.parts else None,
+    }
+    columns: list[ViewColumn[str]] = [
+        ViewColumn("Subject", str, 26),
+        ViewColumn("This study", entries.get, 110, digits=6),
+    ]
+    rows = [label for label, value in entries.items() if value not in ("", None)]
+    return View("Summary", "About this study", [ViewTable(columns, rows)])
+
+
+def _assumed(analysis: Analysis) -> Iterator[str]:
+    """A line for each input that the study marks as assumed, with the places that mark it."""
+    marked = [
+        ("the settings", analysis.study.model.settings.assumed),
+        *((mode.ref, phrases.assumed_inputs(mode)) for mode in analysis.modes),
+        *((f"part {part.id}", part.part.assumed) for part in analysis.parts),
+    ]
+    places: dict[str, list[str]] = {}
+    for place, names in marked:
+        for name in names:
+            places.setdefault(input_words(name), []).append(place)
+    return (f"{name}, in {joined(where, 4)}" for name, where in places.items())

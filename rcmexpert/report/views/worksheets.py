@@ -1,0 +1,282 @@
+"""The two RCM II worksheets. `import worksheet` reads them back, so in a workbook each is only its table."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+from typing import Any, NamedTuple
+
+from rcmexpert.analysis import phrases
+from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.analysis.modes import ModeResult
+from rcmexpert.analysis.tasks.jobs import Job
+from rcmexpert.core.wording import counted, hours
+from rcmexpert.logic.conditions import mark
+from rcmexpert.report.views.findings import first_sentence
+from rcmexpert.report.views.heading import NO_MODES, study_view
+from rcmexpert.report.views.next_steps import can_harm, next_steps
+from rcmexpert.report.views.view import (
+    EXPORTS,
+    PAGE,
+    SCREENS,
+    TERMINAL,
+    WORKBOOK,
+    CellValue,
+    Paragraph,
+    Styled,
+    View,
+    ViewBlock,
+    ViewColumn,
+    ViewTable,
+    grouped,
+)
+from rcmexpert.study.model import Item
+from rcmexpert.study.modes import outline
+
+_BEFORE_NUMBERED_LINE = re.compile(r"\s*\n\s*(?=\d{1,2}\.\s)")
+_TALLEST_HEADER = 4
+_MODE, _TASK = "Failure mode", "Proposed task"
+_Column = ViewColumn[ModeResult]
+
+
+class _OutlineRow(NamedTuple):
+    """The ids on a row of the information worksheet. A function or a failure with no modes has a row too."""
+
+    item_id: str
+    item: Item
+    function: str = ""
+    failure: str = ""
+    mode: str = ""
+
+    def text(self, name: str) -> Any:
+        return getattr(self.item.filled_in(self.item.modes[self.mode]), name) if self.mode else None
+
+
+def information_view(analysis: Analysis) -> View:
+    model = analysis.study.model
+    columns: list[ViewColumn[_OutlineRow]] = [
+        ViewColumn("Item id", lambda row: row.item_id, 14, only=WORKBOOK),
+        ViewColumn("Item", lambda row: row.item.name or row.item_id, 16, only=WORKBOOK),
+        *_numbered_text(
+            "F", "Function", lambda row: (row.function, "", row.item.functions.get(row.function))
+        ),
+        *_numbered_text(
+            "FF",
+            "Functional failure",
+            lambda row: (row.failure, row.function, row.item.failures.get(row.failure)),
+        ),
+        *_numbered_text("FM", _MODE, lambda row: (row.mode, row.failure, row.text("cause"))),
+        ViewColumn("Failure effect", lambda row: row.text("effect"), 40),
+    ]
+    rows = [row for item_id, item in model.items.items() for row in _outline_rows(item_id, item)]
+    blocks: list[ViewBlock] = [
+        *([Paragraph(f"Operating context: {model.context.strip()}", only=TERMINAL)] if model.context else ()),
+        ViewTable(
+            columns,
+            rows,
+            heading=lambda row: _item_heading(row.item_id, row.item),
+            ruled=True,
+            frozen_columns=2,
+        ),
+    ]
+    return study_view(analysis.study, "Information", "Information worksheet", blocks)
+
+
+def _numbered_text(
+    letters: str, header: str, parts: Callable[[_OutlineRow], tuple[str, str, str | None]]
+) -> Iterator[ViewColumn[_OutlineRow]]:
+    """`parts` gives an id, its parent's id and its text. Only the workbook has a column for the id."""
+
+    def with_id(row: _OutlineRow) -> str:
+        own_id, _, text = parts(row)
+        return own_id and f"{own_id}  {text or '(not described)'}"
+
+    yield ViewColumn(letters, lambda row: parts(row)[0].removeprefix(parts(row)[1]), 4, "mark", only=WORKBOOK)
+    yield ViewColumn(header, lambda row: parts(row)[2], 30, only=WORKBOOK)
+    yield ViewColumn(header, with_id, 22, only=SCREENS, repeats=False, into=_MODE * (header != _MODE), fold=1)
+
+
+def _outline_rows(item_id: str, item: Item) -> Iterator[_OutlineRow]:
+    for function, failures in (outline(item) or {"": {}}).items():
+        for failure, modes in (failures or {"": []}).items():
+            yield from (_OutlineRow(item_id, item, function, failure, mode) for mode in modes or [""])
+
+
+def _item_heading(item_id: str, item: Item) -> str:
+    return f"{item.name} ({item_id})" if item.name and item.name != item_id else item_id
+
+
+def decision_view(analysis: Analysis) -> View:
+    modes = analysis.modes
+    reference: list[_Column] = [
+        ViewColumn("Item id", lambda row: row.mode.item_id, 14, only=WORKBOOK),
+        ViewColumn("Item", lambda row: row.mode.item_name, 16, only=WORKBOOK),
+        ViewColumn("F", lambda row: row.mode.reference[0], 4, "mark"),
+        ViewColumn("FF", lambda row: row.mode.reference[1], 4, "mark", joined=True),
+        ViewColumn("FM", lambda row: row.mode.reference[2], 4, "mark", joined=True),
+        ViewColumn(_MODE, lambda row: row.cause, 24, only=EXPORTS),
+    ]
+    decided: list[_Column] = [
+        ViewColumn(_MODE, lambda row: row.cause, 24, only=TERMINAL),
+        ViewColumn("Consequence", phrases.consequence_phrase, 16, only=EXPORTS, into=_MODE, fold=1),
+        ViewColumn("Task type", _task_types, 15, only=WORKBOOK),
+        ViewColumn("Task type", _task_label, only=SCREENS, into=_TASK, labelled=False),
+        ViewColumn(_TASK, _task_text, 30, into=_MODE, fold=3, labelled=False),
+    ]
+
+    def spares(row: ModeResult) -> str:
+        return "\n".join(phrases.spare_phrase(analysis.part_by_id[name]) for name in row.mode.spec.part)
+
+    follow_up: list[_Column] = [
+        ViewColumn("Spares", spares, 20, into=_TASK, fold=1, labelled=False),
+        ViewColumn("Findings", _findings, 40, only=WORKBOOK),
+        ViewColumn("Findings", _warnings, only=PAGE, into=_TASK, labelled=False),
+        ViewColumn("Findings", partial(_warnings, gravest=True), only=TERMINAL, into=_TASK, labelled=False),
+    ]
+    columns = [
+        *grouped("Information reference", reference),
+        *_answer_columns(analysis),
+        *grouped("Decision", decided),
+        *grouped("Schedule", _schedule_columns()),
+        *grouped("Follow-up", follow_up),
+    ]
+    table = ViewTable(
+        columns,
+        modes,
+        heading=lambda row: _item_heading(row.mode.item_id, row.mode.item),
+        ruled=True,
+        explained=True,
+        frozen_columns=6,
+    )
+    blocks: list[ViewBlock] = [table] if modes else [replace(table, only=EXPORTS), NO_MODES]
+    if any(row.mode.spec.assumed and row.scheduled_hours for row in modes):
+        blocks.append(
+            Paragraph("* This interval rests on inputs that are marked as assumed.", "soft", SCREENS)
+        )
+    if modes:
+        count = f"{sum(row.task is not None for row in modes):,} of {counted(len(modes), 'mode')} decided."
+        blocks.append(Paragraph(f"{count} 'rcmexpert explain' shows the working of a row.", only=TERMINAL))
+    blocks += next_steps(analysis, analysis.findings, TERMINAL)
+    return study_view(analysis.study, "Decision", "Decision worksheet", blocks)
+
+
+def _answer_columns(analysis: Analysis) -> Iterator[_Column]:
+    """As on the paper form, a column that several questions share is headed by them all."""
+    rules = analysis.study.rules
+    asked = {name for row in analysis.modes for name in row.decision.step.asked}
+    columns = {name: [q.id for q in rules.questions.values() if q.column == name] for name in rules.columns}
+    others = [name for name, question in rules.questions.items() if name in asked and not question.column]
+    marks = {row.ref: _answer_marks(row, others) for row in analysis.modes}
+    evaluating = {name for rule in rules.rules if "consequence" in rule.set for name in rule.when}
+
+    def cell(index: int, row: ModeResult) -> str:
+        return marks[row.ref][index]
+
+    was_shared = None
+    for index, (name, questions) in enumerate([*columns.items(), *((name, [name]) for name in others)]):
+        shared = len(questions) > 1 and name not in questions
+        lines = questions if shared else [name]
+        width = min(max(1.6 * max(map(len, {*lines, *(row[index] for row in marks.values())})), 3.6), 20)
+        group = "Task selection" if evaluating.isdisjoint(questions) else "Consequence evaluation"
+        column = ViewColumn("\n".join(lines), partial(cell, index), width, "mark", group=group, only=EXPORTS)
+        yield column
+        if index < len(columns):
+            header = column.header if len(lines) <= _TALLEST_HEADER else name
+            yield replace(column, header=header, only=TERMINAL, joined=shared == was_shared)
+        was_shared = shared
+
+
+def _answer_marks(result: ModeResult, others: list[str]) -> list[str]:
+    """A question mark follows an answer that stands for 'not sure'."""
+    made = result.decision
+    marks = {name: mark(made.answers[name]) + "?" * (name in made.unsure) for name in made.step.asked}
+    cells = made.rules.cells(marks)
+    return [*(cells.get(each, "") for each in made.rules.columns), *(marks.get(name, "") for name in others)]
+
+
+def _schedule_columns() -> list[_Column]:
+    """An undecided mode keeps its stated interval and its trade, so that they come back on import."""
+
+    def marked(row: ModeResult) -> CellValue:
+        star = "*" * bool(row.mode.spec.assumed)
+        return _each_job(row, lambda job: phrases.schedule_phrase(job) + star * bool(job.scheduled))
+
+    def of_jobs(header: str, cell: Callable[[Job], CellValue]) -> _Column:
+        return ViewColumn(header, lambda row: _each_job(row, cell), 11, "number", only=WORKBOOK)
+
+    return [
+        ViewColumn("Interval", marked, 20, only=SCREENS, tone="good", into=_TASK, fold=2),
+        ViewColumn(
+            "Basis",
+            lambda row: _each_job(row, phrases.interval_phrase),
+            only=SCREENS,
+            tone="soft",
+            into="Interval",
+            labelled=False,
+        ),
+        replace(of_jobs("Interval", lambda job: job.scheduled.label if job.scheduled else None), kind="text"),
+        of_jobs("Scheduled (h)", lambda job: job.scheduled.hours if job.scheduled else None),
+        of_jobs("Computed (h)", lambda job: job.computed_hours),
+        ViewColumn(
+            "Stated (h)",
+            lambda row: _each_job(row, lambda job: job.case.spec.interval, row.mode.spec.interval),
+            11,
+            "number",
+            only=WORKBOOK,
+        ),
+        ViewColumn(
+            "Done by",
+            lambda row: _each_job(row, lambda job: job.done_by, row.mode.spec.done_by),
+            14,
+            into=_TASK,
+            fold=1,
+        ),
+    ]
+
+
+def _each_job(result: ModeResult, cell: Callable[[Job], CellValue], undecided: CellValue = None) -> CellValue:
+    """Several jobs get a numbered line each. There a figure needs its unit, or '1. 48' reads as 1.48."""
+    cells = [cell(job) for job in result.jobs] or [undecided]
+    if len(cells) == 1:
+        return cells[0]
+    texts = (hours(each, 6).replace(",", "") if isinstance(each, float | int) else each for each in cells)
+    return "\n".join(f"{number}. {_one_entry(text)}" for number, text in enumerate(texts, 1) if text)
+
+
+def _one_entry(text: str) -> str:
+    """Join numbered lines within a text, which would be read back as further jobs."""
+    return _BEFORE_NUMBERED_LINE.sub(" ", text.strip())
+
+
+def _task_label(result: ModeResult) -> Styled:
+    task = result.decision.task
+    return Styled(
+        phrases.task_phrase(result), "warning" if not task else "error" if task.redesign else "strong"
+    )
+
+
+def _task_types(result: ModeResult) -> str | None:
+    """A combination lists the kinds of its tasks, which an import needs in order to rebuild it."""
+    members = (job.task.label for job in result.jobs if job.task.id != result.task)
+    lines = [phrases.task_phrase(result), *(f"{n}. {label}" for n, label in enumerate(members, 1))]
+    return "\n".join(lines) if result.task else None
+
+
+def _task_text(result: ModeResult) -> CellValue:
+    task, wording = result.decision.task, result.mode.spec.task
+    if task and task.combines and wording and any(job.task.id != task.id for job in result.jobs):
+        jobs = (f"{number}. {_one_entry(job.text)}" for number, job in enumerate(result.jobs, 1))
+        return "\n".join([_one_entry(wording), *jobs])
+    return _each_job(result, lambda job: job.text, wording)
+
+
+def _findings(result: ModeResult) -> str:
+    found = dict.fromkeys(first_sentence(each) for each in result.findings if each.id != "undecided")
+    return "\n".join(found if result.task else [phrases.task_phrase(result), *found])
+
+
+def _warnings(result: ModeResult, gravest: bool = False) -> Styled:
+    """With `gravest`, a warning is shown only if the mode can harm. An error is always shown."""
+    levels = ("error",) if gravest and not can_harm(result) else ("error", "warning")
+    found = {f"! {first_sentence(each)}": each.level for each in result.findings if each.level in levels}
+    return Styled("\n".join(found), "error" if "error" in found.values() else "warning")
