@@ -48,7 +48,7 @@ def test_a_plan_with_little_known_says_so(cli, write_study, answers):
     check = {"answers": answers("operational", "on_condition"), "task": "[red]Look\x1b[2J"}
     study = write_study(check, check | {"interval": "1 week"}, {})
     out = " ".join(cli("plan", study).out.split())
-    for phrase in ("Missing: the P-F interval", "Open: H is next", "hours are not known", "[red]Look?[2J"):
+    for phrase in ("Missing: the P-F interval", "question H is next", "hours are not known", "[red]Look?[2J"):
         assert phrase in out
     assert cli("plan", study, "--json").json["totals"]["with_task"] is None
 
