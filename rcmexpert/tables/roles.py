@@ -56,12 +56,11 @@ def check_roles(table: Table, kind: str, roles: Roles) -> None:
             hint = suggest("", roles_of(kind))
             raise refuse(f"--column: {quote(role)} is not a role in this table; {hint}", table.path)
     for role, column in roles.items():
-        for other in () if is_chosen(table, role) else unused_columns(table, roles):
-            if other.heading.keys == column.heading.keys != () and sample(other):
-                text = f"Two columns have the header {quote(column.heading.text)}, and only one was read."
-                advice = f'To read the other, give --column "{role}={other.header}".'
-                table.add_finding("column-not-used", f"{text} {advice}")
-                break
+        others = [c for c in unused_columns(table, roles) if c.heading.keys == column.heading.keys != ()]
+        if not is_chosen(table, role) and (other := next(filter(sample, others), None)):
+            text = f"Two columns have the header {quote(column.heading.text)}, and only one was read."
+            advice = f'To read the other, give --column "{role}={other.header}".'
+            table.add_finding("column-not-used", f"{text} {advice}")
 
 
 def is_chosen(table: Table, role: str) -> bool:

@@ -128,9 +128,8 @@ def _mark_failures(table: Table, roles: Roles, log: LogColumns, options: History
 
 def _report_stoppages(table: Table, groups: ByMachine, joined: list[int], untimed: list[int]) -> None:
     if joined:
-        text = f"The stoppage in {counted(len(joined), 'row')} touches or overlaps the one before it"
-        advice = "They were counted as one stoppage, because there is no running time between them."
-        table.add_finding("rows-joined", f"{text} ({table.name_lines(joined)}). {advice}")
+        text = f"Stoppages that touch or overlap were counted as one ({table.name_lines(joined)})."
+        table.add_finding("rows-joined", f"{text} If the machine ran between them, correct their times.")
     lives = [life for group in groups.values() for life in group.failures]
     repairs = [hours for group in groups.values() for hours in group.repair_times]
     if repairs and fmean(repairs) > max(_LONG_REPAIR, fmean(lives or [0])):

@@ -171,8 +171,8 @@ def _listed_names(
     wanted = {_code(word): word for word in listed if text_of(word)}
     if missing := [word for code, word in wanted.items() if code not in present]:
         hint = suggest(missing[0], list(filter(None, names))[:_MOST_SUGGESTED])
-        message = f"--{option}: no row has {quote(missing[0])} under {column.header}; {hint}"
+        message = f"no row has {quote(missing[0])} under {column.header}; {hint}"
         if len(missing) == len(wanted):
-            raise refuse(message, table.path)
-        table.add_finding("kind-not-found", f"No row has {quote(missing[0])}, given to --{option}; {hint}")
+            raise refuse(f"--{option}: {message}", table.path)
+        table.add_finding("kind-not-found", f"Part of --{option} had no effect, because {message}")
     return [name for name in names if _code(name) in wanted]

@@ -43,7 +43,7 @@ _FEWEST_SUMMED = 4
 
 
 @dataclass(frozen=True, slots=True)
-class _Times:
+class _TimesTable:
     """The parsed columns. Each has a value for every row of the table."""
 
     lives: list[float | None]
@@ -101,7 +101,7 @@ def _refuse_running_totals(table: Table, column: Column) -> None:
         raise table.refuse_header(f"{message}, or {advice}")
 
 
-def _parse_columns(table: Table, roles: Roles, options: HistoryOptions) -> _Times:
+def _parse_columns(table: Table, roles: Roles, options: HistoryOptions) -> _TimesTable:
     nothing: list[float | None] = [None] * len(table.lines)
     lives, repairs, running = nothing, nothing, set[int]()
     if "time" in roles:
@@ -124,7 +124,7 @@ def _parse_columns(table: Table, roles: Roles, options: HistoryOptions) -> _Time
     dates: list[datetime | None] = [None] * len(table.lines)
     if "date" in roles:
         dates = parse_dates(table, [roles["date"]])[0][0].optional(table)
-    return _Times(lives, repairs, failed, counts, dates)
+    return _TimesTable(lives, repairs, failed, counts, dates)
 
 
 def _strip_running_marks(column: Column) -> tuple[Column, set[int]]:
@@ -170,7 +170,7 @@ def _read_failed(table: Table, roles: Roles, options: HistoryOptions) -> list[bo
     return [outcome == "failure" for outcome in outcomes]
 
 
-def _make_group(name: str, rows: list[int], times: _Times) -> Group:
+def _make_group(name: str, rows: list[int], times: _TimesTable) -> Group:
     if all(times.dates[row] for row in rows):
         rows = sorted(rows, key=lambda row: times.dates[row] or datetime.min)
     failures: list[float] = []
@@ -201,7 +201,7 @@ def _warn_if_sorted(table: Table, groups: ByMachine) -> None:
         table.add_finding("order-not-known", f"{text} List them as they happened, or add a column of dates.")
 
 
-def _warn_if_last_is_total(table: Table, times: _Times) -> None:
+def _warn_if_last_is_total(table: Table, times: _TimesTable) -> None:
     rows = table.kept()
     *above, last = [times.lives[row] or times.repairs[row] or 0.0 for row in rows] or [0.0]
     if len(above) >= _FEWEST_SUMMED and math.isclose(sum(above), last, rel_tol=1e-6):
