@@ -9,6 +9,8 @@ from rich.cells import cell_len
 from rcmexpert.core.wording import chance_text, figure, percent
 from rcmexpert.report.views.view import Band, CellValue, Medium, Styled, ViewColumn, ViewTable
 
+_SQUEEZE = 0.8  # the share of its width that a column of text can do with
+
 TonedLines = tuple[tuple[str, str], ...]
 """A cell, as paragraphs that each have a tone."""
 
@@ -34,7 +36,9 @@ class TextColumn(NamedTuple):
     @property
     def needed(self) -> int:
         """The width below which the column would be squeezed."""
-        return min(self.widest, int(self.column.width)) if self.column.kind == "text" else self.widest
+        return (
+            min(self.widest, int(_SQUEEZE * self.column.width)) if self.column.kind == "text" else self.widest
+        )
 
 
 def text_width(text: str) -> int:
@@ -46,9 +50,7 @@ def lay_out(table: ViewTable[Any], medium: Medium, room: int) -> tuple[list[Text
     subjects = [row for row in table.rows if not isinstance(row, Band)]
     headings = [table.heading(subject) if table.heading else "" for subject in subjects]
     every = [
-        TextColumn.of(column, _cells(column, subjects, headings))
-        for column in table.columns
-        if medium in column.only
+        TextColumn.of(column, _cells(column, subjects, headings)) for column in table.columns_for(medium)
     ]
     for fold in sorted({0, *(each.column.fold for each in every)}):
         columns = _folded(every, fold)
@@ -94,7 +96,7 @@ def _folded(every: list[TextColumn], fold: int) -> list[TextColumn]:
 
 def _stacked(host: TextColumn, stack: list[TextColumn]) -> TextColumn:
     def labelled(each: TextColumn) -> list[TonedLines]:
-        if each is host or not each.column.labelled:
+        if each is host or not (each.column.labelled and each.column.fold):
             return each.cells
         label = each.column.header + ":"
         return [

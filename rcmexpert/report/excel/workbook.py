@@ -66,7 +66,7 @@ class _SheetWriter:
     def add(self, view: View) -> None:
         sheet, blocks = self._book.add_worksheet(view.name), view.blocks_for("workbook")
         tables = [block for block in blocks if isinstance(block, ViewTable)]
-        each_width = ([column.width for column in _columns(table)] for table in tables)
+        each_width = ([column.width for column in table.columns_for("workbook")] for table in tables)
         widths = [max(column) for column in zip_longest(*each_width, fillvalue=0)] or [_WIDTH_OF_TEXT]
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
@@ -76,7 +76,7 @@ class _SheetWriter:
                 self._write(sheet, row, 0, block.title, "text", "title")
                 row += 1
             if isinstance(block, ViewTable):
-                row = self._header(sheet, row, _columns(block), widths)
+                row = self._header(sheet, row, block.columns_for("workbook"), widths)
                 if block is blocks[0] and len(tables) == 1:
                     sheet.freeze_panes(row, block.frozen_columns)
                     sheet.repeat_rows(0, row - 1)
@@ -104,7 +104,7 @@ class _SheetWriter:
         return row + 1
 
     def _body(self, sheet: Any, row: int, table: ViewTable[Any], widths: list[float]) -> int:
-        columns = _columns(table)
+        columns = table.columns_for("workbook")
         for subject in table.rows:
             if is_band := isinstance(subject, Band):
                 values = [subject.title, *(subject.figures.get(column.header) for column in columns[1:])]
@@ -153,10 +153,6 @@ class _SheetWriter:
         sheet.set_margins(left=0.4, right=0.4, top=0.7, bottom=0.7)
         sheet.set_header(f"&L{self._title}&R{title}")
         sheet.set_footer("&RPage &P of &N")
-
-
-def _columns(table: ViewTable[Any]) -> list[ViewColumn[Any]]:
-    return [column for column in table.columns if "workbook" in column.only]
 
 
 def _notes(block: ViewBlock) -> list[str]:

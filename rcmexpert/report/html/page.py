@@ -17,7 +17,7 @@ from rcmexpert.report.views.view import (
     group_headers,
 )
 
-_ROOM = 170  # the characters that fit across a laptop's screen, and across A4 in landscape
+_ROOM = 160  # the characters that fit across a laptop's screen, and across A4 in landscape
 # These keep the page of a whole plant quick to write and to open.
 _MOST_PLOTS = 12  # in each section
 _ROWS_AT_ONCE = 500  # Later rows are folded away in lots of this many, and have no working.

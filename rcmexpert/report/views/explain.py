@@ -16,12 +16,7 @@ from rcmexpert.logic.ruleset import Rule
 from rcmexpert.report.views.findings import finding_list
 from rcmexpert.report.views.heading import study_view
 from rcmexpert.report.views.spares import today_phrases, weights_text
-from rcmexpert.report.views.view import (
-    EntryList,
-    ListEntry,
-    View,
-    ViewBlock,
-)
+from rcmexpert.report.views.view import EntryList, ListEntry, View, ViewBlock
 from rcmexpert.study.answers import Answer
 
 _LEGEND = "R is the chance of surviving to an age, F = 1 - R, and M(T) the mean time in service up to T."

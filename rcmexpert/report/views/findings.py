@@ -8,9 +8,6 @@ from rcmexpert.core.findings import LEVELS, Finding, by_level
 from rcmexpert.core.wording import counted, joined
 from rcmexpert.report.views.heading import study_view
 from rcmexpert.report.views.view import (
-    EXPORTS,
-    TERMINAL,
-    WORKBOOK,
     EntryList,
     ListEntry,
     Paragraph,
@@ -81,11 +78,11 @@ def audit_view(analysis: "Analysis") -> View:
         ViewColumn("Level", lambda each: Styled(_NOUNS[each.level], each.level), 9),
         ViewColumn("Concerns", lambda each: names.get(each.ref, each.ref), 36),
         ViewColumn("What is so, and what to do", lambda each: each.text, 100),
-        ViewColumn("Name in the manual", lambda each: each.id, 24, only=WORKBOOK),
+        ViewColumn("Name in the manual", lambda each: each.id, 24, only="workbook"),
     ]
     blocks: list[ViewBlock] = [
-        finding_list(analysis.findings, keys_to_write=analysis.keys_to_write)._replace(only=TERMINAL),
-        ViewTable(columns, analysis.findings, only=EXPORTS),
+        finding_list(analysis.findings, keys_to_write=analysis.keys_to_write)._replace(only="terminal"),
+        ViewTable(columns, analysis.findings, only="exports"),
         Paragraph(f"\nIn all: {tally(analysis.findings)}.", "strong"),
     ]
     return study_view(analysis.study, "Findings", "Audit", blocks)

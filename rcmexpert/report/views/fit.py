@@ -20,14 +20,7 @@ from rcmexpert.numeric.wearout import WearOut
 from rcmexpert.report.terminal.text_plots import plot_lines
 from rcmexpert.report.views.findings import finding_list
 from rcmexpert.report.views.reading import aligned, reading_lines
-from rcmexpert.report.views.view import (
-    Paragraph,
-    TextDrawing,
-    View,
-    ViewBlock,
-    ViewColumn,
-    ViewTable,
-)
+from rcmexpert.report.views.view import Paragraph, TextDrawing, View, ViewBlock, ViewColumn, ViewTable
 
 _WIDEST_FIGURE = 1e7
 _MEASURES = {"aicc": "AICc", "r": "r", "ks": "K-S", "ad": "A-D"}

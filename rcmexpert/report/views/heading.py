@@ -2,13 +2,13 @@
 
 from typing import TYPE_CHECKING
 
-from rcmexpert.report.views.view import TERMINAL, Paragraph, View, ViewBlock
+from rcmexpert.report.views.view import Paragraph, View, ViewBlock
 
 if TYPE_CHECKING:  # `fit` reads no study, and starts sooner without these.
     from rcmexpert.analysis.study import Study
     from rcmexpert.logic.ruleset import RuleSet
 
-NO_MODES = Paragraph("There are no failure modes yet. Add them with 'rcmexpert interview'.", only=TERMINAL)
+NO_MODES = Paragraph("There are no failure modes yet. Add them with 'rcmexpert interview'.", only="terminal")
 
 
 def rules_text(rules: "RuleSet") -> str:
@@ -16,8 +16,8 @@ def rules_text(rules: "RuleSet") -> str:
 
 
 def heading(title: str, *lines: str | None) -> list[Paragraph]:
-    under = (Paragraph(line.strip(), "soft", TERMINAL) for line in lines if line)
-    return [Paragraph(title, "strong", TERMINAL), *under]
+    under = (Paragraph(line.strip(), "soft", "terminal") for line in lines if line)
+    return [Paragraph(title, "strong", "terminal"), *under]
 
 
 def study_view(

@@ -8,10 +8,7 @@ from rcmexpert.core.wording import counted, joined
 from rcmexpert.importing.merge import Action, Change, Imported
 from rcmexpert.report.views.findings import finding_list
 from rcmexpert.report.views.reading import aligned, reading_lines
-from rcmexpert.report.views.view import (
-    Paragraph,
-    View,
-)
+from rcmexpert.report.views.view import Paragraph, View
 
 _MOST_SHOWN = 12
 _LONGEST_VALUE = 200

@@ -84,12 +84,7 @@ def _columns(rows: list[_LifeRow]) -> list[_Column]:
     ]
     data: list[_Column] = [
         ViewColumn("Events", partial(count, "failures"), 8, "number"),
-        ViewColumn(
-            "Suspensions",
-            partial(count, "suspensions"),
-            13.5,
-            "number",
-        ),
+        ViewColumn("Suspensions", partial(count, "suspensions"), 13.5, "number"),
     ]
     model: list[_Column] = [
         ViewColumn("Distribution", lambda row: row.estimate.life and row.estimate.life.distribution, 22),

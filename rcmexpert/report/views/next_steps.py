@@ -8,7 +8,7 @@ from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import joined
 from rcmexpert.report.views.findings import first_sentence, subject_names, tally
-from rcmexpert.report.views.view import SCREENS, EntryList, ListEntry, Media, Paragraph, ViewBlock
+from rcmexpert.report.views.view import EntryList, ListEntry, Media, Paragraph, ViewBlock
 
 _MOST_STEPS, _MOST_NAMES = 5, 3
 _NUMBER = re.compile(r"\d[\d,.]*")
@@ -26,7 +26,7 @@ def can_harm(mode: ModeResult) -> bool:
     return harm_rank(mode) < _COSTS_MONEY
 
 
-def next_steps(analysis: Analysis, findings: Iterable[Finding], only: Media = SCREENS) -> list[ViewBlock]:
+def next_steps(analysis: Analysis, findings: Iterable[Finding], only: Media = "screens") -> list[ViewBlock]:
     """Errors come first, then modes that can harm, then other modes, and then parts.
 
     Within each of these, a mode with no decision or no interval comes first, and then the finding that

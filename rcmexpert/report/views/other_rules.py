@@ -6,13 +6,7 @@ from rcmexpert.analysis.phrases import task_phrase
 from rcmexpert.core.wording import counted
 from rcmexpert.report.views.findings import subject_names
 from rcmexpert.report.views.heading import heading, rules_text
-from rcmexpert.report.views.view import (
-    Paragraph,
-    View,
-    ViewBlock,
-    ViewColumn,
-    ViewTable,
-)
+from rcmexpert.report.views.view import Paragraph, View, ViewBlock, ViewColumn, ViewTable
 
 
 def changed_modes(own: Analysis, other: Analysis) -> list[tuple[ModeResult, ModeResult]]:

@@ -17,9 +17,6 @@ from rcmexpert.report.plots.plant import draw_bars
 from rcmexpert.report.views.next_steps import can_harm, harm_rank, next_steps
 from rcmexpert.report.views.plan import RISK_NOTE, cost_phrases, load_phrase
 from rcmexpert.report.views.view import (
-    EXPORTS,
-    PAGE,
-    WORKBOOK,
     EntryList,
     ListEntry,
     Paragraph,
@@ -58,7 +55,7 @@ def overview_view(analysis: Analysis) -> View:
         EntryList("What it costs and saves", [ListEntry("", text) for text in costs if text]),
         PlotGroup("", lambda: list(_plots(analysis, plan, risks))),
         *_risk_blocks(risks),
-        *next_steps(analysis, analysis.findings, EXPORTS),
+        *next_steps(analysis, analysis.findings, "exports"),
     ]
     return View("Overview", "Overview", blocks)
 
@@ -138,13 +135,14 @@ def _risk_blocks(risks: list[_OpenRisk]) -> Iterator[ViewBlock]:
         ViewColumn("Mode", lambda row: row.mode.ref, 16),
     ]
     if risks:
-        yield ViewTable(columns, risks[:_MOST_RISKS], title, only=PAGE)
-        yield ViewTable(columns, risks, title, only=WORKBOOK)
+        yield ViewTable(columns, risks[:_MOST_RISKS], title, only="page")
+        yield ViewTable(columns, risks, title, only="workbook")
     else:
         yield EntryList(title, [ListEntry("", "None of the failure modes in this study has an open risk.")])
     if len(risks) > _MOST_RISKS:
         yield Paragraph(
-            f"These are the {_MOST_RISKS} gravest of {len(risks):,}. The workbook lists them all.", only=PAGE
+            f"These are the {_MOST_RISKS} gravest of {len(risks):,}. The workbook lists them all.",
+            only="page",
         )
     yield Paragraph(_RISK_MEANING, "soft")
 

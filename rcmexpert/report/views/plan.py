@@ -1,6 +1,6 @@
 """The maintenance plan: the work packages, what cannot be scheduled yet, and a year's cost."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
@@ -16,10 +16,6 @@ from rcmexpert.report.plots.curves import draw_cost_curve
 from rcmexpert.report.views.findings import subject_names
 from rcmexpert.report.views.heading import NO_MODES, study_view
 from rcmexpert.report.views.view import (
-    EVERYWHERE,
-    EXPORTS,
-    SCREENS,
-    WORKBOOK,
     Band,
     CellValue,
     EntryList,
@@ -44,7 +40,6 @@ RISK_NOTE = (
     "For safety, environmental and hidden consequences the comparison leaves the risk out: repairing on "
     "failure is priced without the harm or the multiple failure, so cost is no reason to drop such a task."
 )
-COST_HEADERS = "With the task", "On failure", "Saving"
 _MOST_REASONS = 12
 _MODE, _WORK, _HOURS = "Failure mode", "Work to do", "Hours a year"
 
@@ -55,63 +50,48 @@ class _PlanRow(NamedTuple):
 
 
 def plan_view(analysis: Analysis) -> View:
+    return study_view(
+        analysis.study, "Plan", "Maintenance plan", [*_blocks(analysis, plan_of(analysis.modes))]
+    )
+
+
+def _blocks(analysis: Analysis, plan: Plan) -> Iterator[ViewBlock]:
     """A workbook has room for the work and its cost in one table. A screen shows them as two."""
-    plan, currency = plan_of(analysis.modes), analysis.study.model.settings.currency
-    cost_title = with_unit("A year's cost", currency)
+    settings, names = analysis.study.model.settings, subject_names(analysis)
+    title = with_unit("A year's cost", settings.currency)
 
-    def cost(index: int, row: _PlanRow) -> CellValue:
-        return cost_figures(plan.costs.get(row.mode.ref))[index]
+    def name(row: _PlanRow) -> str:
+        return names[row.mode.ref] + (" (risk)" if row.mode.ref in plan.risk_left_out else "")
 
-    costs = [ViewColumn(name, partial(cost, index), 16, "number") for index, name in enumerate(COST_HEADERS)]
+    def cost(header: str, row: _PlanRow) -> CellValue:
+        return _cost_cells(plan.costs.get(row.mode.ref))[header]
+
+    costs = [ViewColumn(header, partial(cost, header), 16, "number") for header in _cost_cells(None)]
     remarks: list[ViewColumn[_PlanRow]] = [
-        ViewColumn("Remarks", lambda row: "\n".join(_remarks(plan, row)), 44, only=WORKBOOK),
-        ViewColumn("Remarks", _obstacle, only=SCREENS, tone="warning", into=_WORK, labelled=False),
+        ViewColumn("Remarks", lambda row: "\n".join(_remarks(plan, row)), 44, only="workbook"),
+        ViewColumn("Remarks", _obstacle, only="screens", tone="warning", into=_WORK),
     ]
-    columns = [*_work_columns(), *grouped(cost_title, [replace(each, only=WORKBOOK) for each in costs])]
-    rows = list(_rows(plan)) if analysis.modes else []
-    work = ViewTable(
-        [*columns, *grouped("Follow-up", remarks)],
-        rows,
-        only=EVERYWHERE if rows else EXPORTS,
-        frozen_columns=1,
-    )
-    blocks: list[ViewBlock] = [work] if rows else [work, NO_MODES]
-    names = subject_names(analysis)
-    if plan.costs:
-        name: ViewColumn[_PlanRow] = ViewColumn(
-            _MODE, lambda row: names[row.mode.ref] + " (risk)" * (row.mode.ref in plan.risk_left_out), 40
-        )
-        costed = [_PlanRow(mode) for mode in analysis.modes if mode.ref in plan.costs]
-        blocks.append(
-            ViewTable(
-                [name, *costs], [*costed, Band("Total", "", cost_cells(plan.total))], cost_title, only=SCREENS
-            )
-        )
-    blocks += [Paragraph(f"(risk) {RISK_NOTE}", "soft")] if plan.risk_left_out else []
-    blocks += [Paragraph(phrase, "strong") for phrase in cost_phrases(plan, currency)]
-    blocks.append(_uncosted(plan, names))
-    marked = [
-        *analysis.study.model.settings.assumed,
-        *(name for mode in analysis.modes for name in mode.mode.spec.assumed),
-    ]
-    if marked:
-        blocks.append(
-            Paragraph(f"\nThe plan rests on inputs that are marked as assumed: {_inputs(marked)}.", "soft")
-        )
-    blocks.append(
-        PlotGroup(
-            f"{cost_title} against the interval, the dearest task first.", partial(_plots, analysis, plan)
-        )
-    )
-    return study_view(analysis.study, "Plan", "Maintenance plan", blocks)
+    columns = [*_work_columns(), *grouped(title, [replace(each, only="workbook") for each in costs])]
+    columns += grouped("Follow-up", remarks)
+    if not analysis.modes:
+        yield from (ViewTable(columns, [], only="exports"), NO_MODES)
+        return
+    yield ViewTable(columns, [*_rows(plan)], frozen_columns=1)
+    if costed := [_PlanRow(mode) for mode in analysis.modes if mode.ref in plan.costs]:
+        total = Band("Total", figures=_cost_cells(plan.total))
+        yield ViewTable([ViewColumn(_MODE, name, 40), *costs], [*costed, total], title, only="screens")
+    if plan.risk_left_out:
+        yield Paragraph(f"(risk) {RISK_NOTE}", "soft")
+    yield from (Paragraph(phrase, "strong") for phrase in cost_phrases(plan, settings.currency))
+    yield _uncosted(plan, names)
+    if keys := [*settings.assumed, *(key for mode in analysis.modes for key in phrases.assumed_inputs(mode))]:
+        yield Paragraph(f"\nThe plan rests on inputs that are marked as assumed: {_inputs(keys)}.", "soft")
+    yield PlotGroup(f"{title} against the interval, the dearest task first.", partial(_plots, analysis, plan))
 
 
-def cost_cells(cost: Comparison | None) -> dict[str, CellValue]:
-    return dict(zip(COST_HEADERS, cost_figures(cost), strict=True))
-
-
-def cost_figures(cost: Comparison | None) -> tuple[float | None, ...]:
-    return (cost.with_task, cost.on_failure, cost.saving) if cost else (None, None, None)
+def _cost_cells(cost: Comparison | None) -> dict[str, CellValue]:
+    figures = (cost.with_task, cost.on_failure, cost.saving) if cost else (None, None, None)
+    return dict(zip(("With the task", "On failure", "Saving"), figures, strict=True))
 
 
 def package_name(package: Package) -> str:
@@ -124,12 +104,8 @@ def package_name(package: Package) -> str:
 def load_phrase(load: Load) -> str:
     tasks = counted(load.tasks, "task")
     if load.hours_a_year is None:
-        return f"{tasks}; the hours are not known without the time that each takes"
-    lacking = (
-        f", not counting {load.without_duration:,} whose duration is not known"
-        if load.without_duration
-        else ""
-    )
+        return f"{tasks}; the hours are not known, as no duration is given"
+    lacking = f", not counting {load.without_duration:,} with no duration" if load.without_duration else ""
     return f"{tasks}, {hours(load.hours_a_year, 3)} of work a year{lacking}"
 
 
@@ -145,32 +121,23 @@ def cost_phrases(plan: Plan, currency: str) -> Iterator[str]:
 
 
 def _work_columns() -> list[ViewColumn[_PlanRow]]:
+    def work_text(row: _PlanRow) -> str:
+        return row.work.job.text if row.work else phrases.task_phrase(row.mode)
+
+    def number(header: str, cell: Callable[[Work], CellValue]) -> ViewColumn[_PlanRow]:
+        return ViewColumn(header, lambda row: cell(row.work) if row.work else None, 8.5, "number")
+
     task: list[ViewColumn[_PlanRow]] = [
-        ViewColumn("Package and mode", lambda row: row.mode.ref, 28, only=WORKBOOK),
+        ViewColumn("Package and mode", lambda row: row.mode.ref, 28, only="workbook"),
         ViewColumn(_MODE, lambda row: row.mode.cause, 26),
-        ViewColumn(
-            "Reference", lambda row: row.mode.ref, only=SCREENS, tone="soft", into=_MODE, labelled=False
-        ),
-        ViewColumn(
-            _WORK,
-            lambda row: row.work.job.text if row.work else phrases.task_phrase(row.mode),
-            36,
-            into=_MODE,
-            fold=2,
-            labelled=False,
-        ),
+        ViewColumn("Reference", lambda row: row.mode.ref, only="screens", tone="soft", into=_MODE),
+        ViewColumn(_WORK, work_text, 36, into=_MODE, fold=2, labelled=False),
     ]
-    figures: list[ViewColumn[_PlanRow]] = [
-        ViewColumn("Units", lambda row: row.mode.units if row.work else None, 8.5, "number"),
-        ViewColumn(
-            "Times a year",
-            lambda row: row.work.times_a_year if row.work else None,
-            8.5,
-            "number",
-            only=EXPORTS,
-        ),
-        ViewColumn("Hours each", lambda row: row.work.duration if row.work else None, 8.5, "number"),
-        ViewColumn(_HOURS, lambda row: row.work.hours_a_year if row.work else None, 8.5, "number"),
+    figures = [
+        number("Units", lambda work: work.mode.units),
+        replace(number("Times a year", lambda work: work.times_a_year), only="exports"),
+        number("Hours each", lambda work: work.duration),
+        number(_HOURS, lambda work: work.hours_a_year),
     ]
     return [*grouped("Task", task), *grouped("Work", figures)]
 
@@ -188,7 +155,7 @@ def _rows(plan: Plan) -> Iterator[_PlanRow | Band]:
         yield from map(_PlanRow, plan.undecided)
     packages = f"{counted(len(plan.packages), 'work package')}: {load_phrase(plan.load)}"
     total = packages if plan.packages else "No task has an interval yet, so there are no work packages."
-    yield Band("Total", total, {_HOURS: plan.load.hours_a_year} | cost_cells(plan.total))
+    yield Band("Total", total, {_HOURS: plan.load.hours_a_year} | _cost_cells(plan.total))
 
 
 def _obstacle(row: _PlanRow) -> str:
@@ -221,7 +188,7 @@ def _uncosted(plan: Plan, names: dict[str, str]) -> EntryList:
     entries = [ListEntry("", joined(modes, 3), [reason]) for reason, modes in by_reason.items()]
     if len(entries) > _MOST_REASONS:
         entries[_MOST_REASONS:] = [ListEntry("", "... and more. The workbook gives each mode's reason.")]
-    return EntryList("Why a cost is not known", entries, only=SCREENS)
+    return EntryList("Why a cost is not known", entries, only="screens")
 
 
 def _plots(analysis: Analysis, plan: Plan) -> list[Plot]:

@@ -16,7 +16,6 @@ from rcmexpert.report.terminal.text_plots import curve_lines
 from rcmexpert.report.views.findings import finding_list
 from rcmexpert.report.views.heading import heading
 from rcmexpert.report.views.view import (
-    EXPORTS,
     CellValue,
     EntryList,
     ListEntry,
@@ -61,7 +60,7 @@ def ram_view(ram: Ram) -> View:
             ),
             _availability(ram),
             *(block for measure in _measures(ram) for block in _over_time(ram, measure)),
-            Paragraph(f"Block diagram: {diagram_words(ram.diagram, names)}.", only=EXPORTS),
+            Paragraph(f"Block diagram: {diagram_words(ram.diagram, names)}.", only="exports"),
         ]
     blocks.append(EntryList("", [ListEntry(sentence) for sentence in _advice(ram)]))
     blocks += [Paragraph(sentence, "soft") for sentence in _assumptions(ram) if ram.has_figures]
@@ -98,7 +97,7 @@ def _item_table(ram: Ram, title: str, figures: list[ViewColumn[Figures]]) -> Vie
     columns: list[ViewColumn[Figures]] = [
         ViewColumn("Item", lambda row: Styled(_units(row), "strong" * (row is ram.system)), 28),
         *figures,
-        ViewColumn("Remark", _doubts, 28, tone="warning", into="Item", labelled=False),
+        ViewColumn("Remark", _doubts, 28, tone="warning", into="Item"),
     ]
     return ViewTable(columns, [*ram.items.values(), ram.system], title)
 

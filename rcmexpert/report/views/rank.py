@@ -13,7 +13,6 @@ from rcmexpert.report.plots.plant import draw_matrix, draw_pareto, heat_colour
 from rcmexpert.report.views.findings import finding_list
 from rcmexpert.report.views.heading import heading
 from rcmexpert.report.views.view import (
-    TERMINAL,
     CellValue,
     Paragraph,
     Plot,
@@ -104,12 +103,8 @@ def _paretos(ranking: Ranking) -> Iterator[_Pareto]:
 def _subject_columns(subject: Callable[[Any], Scored]) -> list[ViewColumn[Any]]:
     return [
         ViewColumn(_SUBJECT, lambda row: subject(row).name, _NAME_WIDTH),
-        ViewColumn(
-            "Reference", lambda row: subject(row).ref, _WIDTH, tone="soft", into=_SUBJECT, labelled=False
-        ),
-        ViewColumn(
-            "Remark", lambda row: _remark(subject(row)), 24, tone="soft", into=_SUBJECT, labelled=False
-        ),
+        ViewColumn("Reference", lambda row: subject(row).ref, _WIDTH, tone="soft", into=_SUBJECT),
+        ViewColumn("Remark", lambda row: _remark(subject(row)), 24, tone="soft", into=_SUBJECT),
     ]
 
 
@@ -127,7 +122,7 @@ def _pareto_blocks(pareto: _Pareto, top: int | None) -> Iterator[ViewBlock]:
         ViewColumn("Share", lambda bar: bar.share, _WIDTH, "chance"),
         ViewColumn("Cumulative", lambda bar: bar.cumulative, _WIDTH, "chance"),
         ViewColumn("Vital few", lambda bar: "yes" if bar.vital else None, 9, "mark"),
-        ViewColumn("Size", drawn, kind="mark", only=TERMINAL, into=name, fold=1, labelled=False),
+        ViewColumn("Size", drawn, kind="mark", only="terminal", into=name, fold=1, labelled=False),
     ]
     yield ViewTable(columns, bars[:top], pareto.title)
     vital = [bar for bar in bars if bar.vital]

@@ -4,10 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from rcmexpert.core.wording import joined
-from rcmexpert.report.views.view import (
-    EntryList,
-    ListEntry,
-)
+from rcmexpert.report.views.view import EntryList, ListEntry
 from rcmexpert.tables.table import LeftOut
 
 _MOST_REASONS = 6

@@ -13,10 +13,6 @@ from rcmexpert.report.plots.curves import draw_stock_curve
 from rcmexpert.report.views.heading import study_view
 from rcmexpert.report.views.next_steps import next_steps
 from rcmexpert.report.views.view import (
-    EXPORTS,
-    SCREENS,
-    TERMINAL,
-    WORKBOOK,
     CellValue,
     Paragraph,
     Plot,
@@ -60,7 +56,7 @@ def spares_view(analysis: Analysis) -> View:
         Paragraph(f"{basis_text(settings)} {totals_text(Totals.of(parts), settings.currency)}", "strong"),
         Paragraph(_LEGEND, "soft"),
         Paragraph(weights_text(analysis.scoring), "soft"),
-        *next_steps(analysis, analysis.spares_findings, TERMINAL),
+        *next_steps(analysis, analysis.spares_findings, "terminal"),
         PlotGroup(
             _PLOT_NOTE, lambda: [Plot(part.name, partial(draw_stock_curve, part=part)) for part in stocked]
         ),
@@ -69,7 +65,7 @@ def spares_view(analysis: Analysis) -> View:
         advice = (
             "The study has no parts yet. Add them with 'rcmexpert interview' or 'rcmexpert import parts'."
         )
-        blocks = [replace(table, only=EXPORTS), Paragraph(advice, only=TERMINAL)]
+        blocks = [replace(table, only="exports"), Paragraph(advice, only="terminal")]
     return study_view(study, "Spares", "Spares worksheet", blocks, study.spares_rules)
 
 
@@ -80,18 +76,18 @@ def _columns(currency: str) -> list[_Column]:
         return ViewColumn(header, cell, 10, "number", into=into, fold=fold)
 
     part: list[_Column] = [
-        ViewColumn("Part id", lambda row: row.id, 15, only=WORKBOOK),
+        ViewColumn("Part id", lambda row: row.id, 15, only="workbook"),
         ViewColumn("Name", lambda row: row.name, 18, tone="strong"),
-        ViewColumn("Id", lambda row: row.id, only=SCREENS, tone="soft", into="Name", labelled=False),
+        ViewColumn("Id", lambda row: row.id, only="screens", tone="soft", into="Name"),
     ]
     criticality: list[_Column] = [
-        ViewColumn("Index", lambda row: row.criticality.index, 7, "number", only=WORKBOOK),
-        ViewColumn("Class", lambda row: row.criticality.class_name, only=WORKBOOK),
-        ViewColumn("Criticality", _criticality, 12, only=SCREENS, into="Name", fold=2),
+        ViewColumn("Index", lambda row: row.criticality.index, 7, "number", only="workbook"),
+        ViewColumn("Class", lambda row: row.criticality.class_name, only="workbook"),
+        ViewColumn("Criticality", _criticality, 12, only="screens", into="Name", fold=2),
     ]
     decision: list[_Column] = [
         ViewColumn("Policy", _policy, 30, into="Name", fold=3, labelled=False),
-        ViewColumn("Because", lambda row: row.reason, 34, tone="soft", into="Policy", labelled=False),
+        ViewColumn("Because", lambda row: row.reason, 34, tone="soft", into="Policy"),
     ]
     need = [
         number("Demand", lambda row: row.demand, 4, "Name"),
@@ -105,17 +101,19 @@ def _columns(currency: str) -> list[_Column]:
         number("Order quantity", lambda row: row.ordering.order_quantity, 4, "Policy"),
     ]
     today: list[_Column] = [
-        ViewColumn("On hand", lambda row: row.part.on_hand, 10, "number", only=WORKBOOK),
-        ViewColumn("Buy now", lambda row: row.buy_now, 10, "number", only=WORKBOOK),
-        ViewColumn("Covers the horizon", lambda row: row.covers_horizon, 10, "share", only=WORKBOOK),
+        ViewColumn("On hand", lambda row: row.part.on_hand, 10, "number", only="workbook"),
+        ViewColumn("Buy now", lambda row: row.buy_now, 10, "number", only="workbook"),
+        ViewColumn("Covers the horizon", lambda row: row.covers_horizon, 10, "share", only="workbook"),
         ViewColumn(
-            "In stock", lambda row: "; ".join(today_phrases(row)), 22, only=SCREENS, into="Name", fold=1
+            "In stock", lambda row: "\n".join(today_phrases(row)), 22, only="screens", into="Name", fold=1
         ),
     ]
     values: list[_Column] = [
-        ViewColumn(with_unit("Value held", currency), lambda row: row.value_held, 14, "number", only=EXPORTS),
         ViewColumn(
-            with_unit("A year's spend", currency), lambda row: row.yearly_spend, 14, "number", only=EXPORTS
+            with_unit("Value held", currency), lambda row: row.value_held, 14, "number", only="exports"
+        ),
+        ViewColumn(
+            with_unit("A year's spend", currency), lambda row: row.yearly_spend, 14, "number", only="exports"
         ),
     ]
     groups = {"Part": part, "Criticality": criticality, "Decision": decision, "Need over the horizon": need}

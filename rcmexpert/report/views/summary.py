@@ -8,12 +8,7 @@ from rcmexpert.analysis.missing import input_words
 from rcmexpert.core.wording import joined
 from rcmexpert.report.views.findings import tally
 from rcmexpert.report.views.heading import rules_text
-from rcmexpert.report.views.view import (
-    CellValue,
-    View,
-    ViewColumn,
-    ViewTable,
-)
+from rcmexpert.report.views.view import CellValue, View, ViewColumn, ViewTable
 
 
 def summary_view(analysis: Analysis) -> View:

@@ -11,11 +11,9 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 Medium = Literal["terminal", "page", "workbook"]
-Media = tuple[Medium, ...]
-TERMINAL: Media = ("terminal",)
-PAGE: Media = ("page",)
-WORKBOOK: Media = ("workbook",)
-SCREENS, EXPORTS, EVERYWHERE = TERMINAL + PAGE, PAGE + WORKBOOK, TERMINAL + PAGE + WORKBOOK
+Media = Literal[Medium, "screens", "exports", "everywhere"]
+"""Where a block or a column is shown. The page is both one of the screens and one of the exports."""
+_LEFT_OUT_OF = {"screens": "workbook", "exports": "terminal", "everywhere": None}
 
 CellValue = str | float | None
 """Text is always shown as it is, a number is left unrounded, and None is a blank."""
@@ -39,7 +37,7 @@ class ViewColumn(Generic[T]):
     """A column, with the function that gives its cell for a row. `width` is in characters.
 
     Where a table is too wide for a screen or a page, columns move under the column named by `into`, the
-    lowest `fold` first. A column whose `fold` is 0 always moves. A workbook keeps every column.
+    lowest `fold` first. One whose `fold` is 0 always moves, without its header. A workbook keeps them all.
     """
 
     header: str
@@ -48,7 +46,7 @@ class ViewColumn(Generic[T]):
     kind: CellKind = "text"
     _: KW_ONLY
     group: str = ""  # a header above the headers of neighbouring columns
-    only: Media = EVERYWHERE
+    only: Media = "everywhere"
     tone: str = ""
     into: str = ""
     fold: int = 0
@@ -77,17 +75,20 @@ class ViewTable(Generic[T]):
     rows: Sequence[T | Band]
     title: str = ""
     _: KW_ONLY
-    only: Media = EVERYWHERE
+    only: Media = "everywhere"
     heading: Callable[[T], str] | None = None  # a screen starts a band wherever this text changes
     ruled: bool = False  # the terminal draws a line between rows
     explained: bool = False  # the rows are modes or parts, and the page shows the working under each
     frozen_columns: int = 0
 
+    def columns_for(self, medium: Medium) -> list[ViewColumn[T]]:
+        return [column for column in self.columns if is_shown(column.only, medium)]
+
 
 class Paragraph(NamedTuple):
     text: str
     tone: str = ""
-    only: Media = EVERYWHERE
+    only: Media = "everywhere"
 
 
 class ListEntry(NamedTuple):
@@ -105,7 +106,7 @@ class EntryList(NamedTuple):
     title: str
     entries: Sequence[ListEntry]
     form: Literal["running", "aligned", "figures"] = "running"
-    only: Media = EVERYWHERE
+    only: Media = "everywhere"
 
 
 class TextDrawing(NamedTuple):
@@ -113,7 +114,7 @@ class TextDrawing(NamedTuple):
 
     title: str
     draw: Callable[[int, bool], Sequence[str]]
-    only: Media = TERMINAL
+    only: Media = "terminal"
 
 
 class Plot(NamedTuple):
@@ -126,7 +127,7 @@ class PlotGroup(NamedTuple):
 
     note: str
     plots: Callable[[], Sequence[Plot]]
-    only: Media = PAGE
+    only: Media = "page"
 
 
 ViewBlock = ViewTable[Any] | Paragraph | EntryList | TextDrawing | PlotGroup
@@ -141,8 +142,12 @@ class View(NamedTuple):
 
     def blocks_for(self, medium: Medium) -> list[ViewBlock]:
         """The blocks that the medium shows, leaving out lists with no entries."""
-        shown = (block for block in self.blocks if medium in block.only)
+        shown = (block for block in self.blocks if is_shown(block.only, medium))
         return [block for block in shown if not isinstance(block, EntryList) or block.entries]
+
+
+def is_shown(only: Media, medium: Medium) -> bool:
+    return _LEFT_OUT_OF[only] != medium if only in _LEFT_OUT_OF else only == medium
 
 
 def grouped(group: str, columns: Sequence[ViewColumn[T]]) -> list[ViewColumn[T]]:

@@ -16,11 +16,6 @@ from rcmexpert.report.views.findings import first_sentence
 from rcmexpert.report.views.heading import NO_MODES, study_view
 from rcmexpert.report.views.next_steps import can_harm, next_steps
 from rcmexpert.report.views.view import (
-    EXPORTS,
-    PAGE,
-    SCREENS,
-    TERMINAL,
-    WORKBOOK,
     CellValue,
     Paragraph,
     Styled,
@@ -55,8 +50,8 @@ class _OutlineRow(NamedTuple):
 def information_view(analysis: Analysis) -> View:
     model = analysis.study.model
     columns: list[ViewColumn[_OutlineRow]] = [
-        ViewColumn("Item id", lambda row: row.item_id, 14, only=WORKBOOK),
-        ViewColumn("Item", lambda row: row.item.name or row.item_id, 16, only=WORKBOOK),
+        ViewColumn("Item id", lambda row: row.item_id, 14, only="workbook"),
+        ViewColumn("Item", lambda row: row.item.name or row.item_id, 16, only="workbook"),
         *_numbered_text(
             "F", "Function", lambda row: (row.function, "", row.item.functions.get(row.function))
         ),
@@ -69,16 +64,9 @@ def information_view(analysis: Analysis) -> View:
         ViewColumn("Failure effect", lambda row: row.text("effect"), 40),
     ]
     rows = [row for item_id, item in model.items.items() for row in _outline_rows(item_id, item)]
-    blocks: list[ViewBlock] = [
-        *([Paragraph(f"Operating context: {model.context.strip()}", only=TERMINAL)] if model.context else ()),
-        ViewTable(
-            columns,
-            rows,
-            heading=lambda row: _item_heading(row.item_id, row.item),
-            ruled=True,
-            frozen_columns=2,
-        ),
-    ]
+    blocks: list[ViewBlock] = [ViewTable(columns, rows, heading=_item_heading, ruled=True, frozen_columns=2)]
+    if model.context:
+        blocks.insert(0, Paragraph(f"Operating context: {model.context.strip()}", only="terminal"))
     return study_view(analysis.study, "Information", "Information worksheet", blocks)
 
 
@@ -91,9 +79,13 @@ def _numbered_text(
         own_id, _, text = parts(row)
         return own_id and f"{own_id}  {text or '(not described)'}"
 
-    yield ViewColumn(letters, lambda row: parts(row)[0].removeprefix(parts(row)[1]), 4, "mark", only=WORKBOOK)
-    yield ViewColumn(header, lambda row: parts(row)[2], 30, only=WORKBOOK)
-    yield ViewColumn(header, with_id, 22, only=SCREENS, repeats=False, into=_MODE * (header != _MODE), fold=1)
+    yield ViewColumn(
+        letters, lambda row: parts(row)[0].removeprefix(parts(row)[1]), 4, "mark", only="workbook"
+    )
+    yield ViewColumn(header, lambda row: parts(row)[2], 30, only="workbook")
+    yield ViewColumn(
+        header, with_id, 22, only="screens", repeats=False, into=_MODE * (header != _MODE), fold=1
+    )
 
 
 def _outline_rows(item_id: str, item: Item) -> Iterator[_OutlineRow]:
@@ -102,25 +94,27 @@ def _outline_rows(item_id: str, item: Item) -> Iterator[_OutlineRow]:
             yield from (_OutlineRow(item_id, item, function, failure, mode) for mode in modes or [""])
 
 
-def _item_heading(item_id: str, item: Item) -> str:
-    return f"{item.name} ({item_id})" if item.name and item.name != item_id else item_id
+def _item_heading(row: _OutlineRow | ModeResult) -> str:
+    place = row.mode if isinstance(row, ModeResult) else row
+    item_id, name = place.item_id, place.item.name
+    return f"{name} ({item_id})" if name and name != item_id else item_id
 
 
 def decision_view(analysis: Analysis) -> View:
     modes = analysis.modes
     reference: list[_Column] = [
-        ViewColumn("Item id", lambda row: row.mode.item_id, 14, only=WORKBOOK),
-        ViewColumn("Item", lambda row: row.mode.item_name, 16, only=WORKBOOK),
+        ViewColumn("Item id", lambda row: row.mode.item_id, 14, only="workbook"),
+        ViewColumn("Item", lambda row: row.mode.item_name, 16, only="workbook"),
         ViewColumn("F", lambda row: row.mode.reference[0], 4, "mark"),
         ViewColumn("FF", lambda row: row.mode.reference[1], 4, "mark", joined=True),
         ViewColumn("FM", lambda row: row.mode.reference[2], 4, "mark", joined=True),
-        ViewColumn(_MODE, lambda row: row.cause, 24, only=EXPORTS),
+        ViewColumn(_MODE, lambda row: row.cause, 24, only="exports"),
     ]
     decided: list[_Column] = [
-        ViewColumn(_MODE, lambda row: row.cause, 24, only=TERMINAL),
-        ViewColumn("Consequence", phrases.consequence_phrase, 16, only=EXPORTS, into=_MODE, fold=1),
-        ViewColumn("Task type", _task_types, 15, only=WORKBOOK),
-        ViewColumn("Task type", _task_label, only=SCREENS, into=_TASK, labelled=False),
+        ViewColumn(_MODE, lambda row: row.cause, 24, only="terminal"),
+        ViewColumn("Consequence", phrases.consequence_phrase, 16, only="exports", into=_MODE, fold=1),
+        ViewColumn("Task type", _task_types, 15, only="workbook"),
+        ViewColumn("Task type", _task_label, only="screens", into=_TASK),
         ViewColumn(_TASK, _task_text, 30, into=_MODE, fold=3, labelled=False),
     ]
 
@@ -129,9 +123,9 @@ def decision_view(analysis: Analysis) -> View:
 
     follow_up: list[_Column] = [
         ViewColumn("Spares", spares, 20, into=_TASK, fold=1, labelled=False),
-        ViewColumn("Findings", _findings, 40, only=WORKBOOK),
-        ViewColumn("Findings", _warnings, only=PAGE, into=_TASK, labelled=False),
-        ViewColumn("Findings", partial(_warnings, gravest=True), only=TERMINAL, into=_TASK, labelled=False),
+        ViewColumn("Findings", _findings, 40, only="workbook"),
+        ViewColumn("Findings", _warnings, only="page", into=_TASK),
+        ViewColumn("Findings", partial(_warnings, gravest=True), only="terminal", into=_TASK),
     ]
     columns = [
         *grouped("Information reference", reference),
@@ -140,23 +134,14 @@ def decision_view(analysis: Analysis) -> View:
         *grouped("Schedule", _schedule_columns()),
         *grouped("Follow-up", follow_up),
     ]
-    table = ViewTable(
-        columns,
-        modes,
-        heading=lambda row: _item_heading(row.mode.item_id, row.mode.item),
-        ruled=True,
-        explained=True,
-        frozen_columns=6,
-    )
-    blocks: list[ViewBlock] = [table] if modes else [replace(table, only=EXPORTS), NO_MODES]
-    if any(row.mode.spec.assumed and row.scheduled_hours for row in modes):
-        blocks.append(
-            Paragraph("* This interval rests on inputs that are marked as assumed.", "soft", SCREENS)
-        )
+    table = ViewTable(columns, modes, heading=_item_heading, ruled=True, explained=True, frozen_columns=6)
+    blocks: list[ViewBlock] = [table] if modes else [replace(table, only="exports"), NO_MODES]
+    if any(phrases.assumed_inputs(row) and row.scheduled_hours for row in modes):
+        blocks.append(Paragraph("* Rests on inputs that the study marks as assumed.", "soft", "screens"))
     if modes:
         count = f"{sum(row.task is not None for row in modes):,} of {counted(len(modes), 'mode')} decided."
-        blocks.append(Paragraph(f"{count} 'rcmexpert explain' shows the working of a row.", only=TERMINAL))
-    blocks += next_steps(analysis, analysis.findings, TERMINAL)
+        blocks.append(Paragraph(f"{count} 'rcmexpert explain' shows the working of a row.", only="terminal"))
+    blocks += next_steps(analysis, analysis.findings, "terminal")
     return study_view(analysis.study, "Decision", "Decision worksheet", blocks)
 
 
@@ -178,11 +163,13 @@ def _answer_columns(analysis: Analysis) -> Iterator[_Column]:
         lines = questions if shared else [name]
         width = min(max(1.6 * max(map(len, {*lines, *(row[index] for row in marks.values())})), 3.6), 20)
         group = "Task selection" if evaluating.isdisjoint(questions) else "Consequence evaluation"
-        column = ViewColumn("\n".join(lines), partial(cell, index), width, "mark", group=group, only=EXPORTS)
+        column = ViewColumn(
+            "\n".join(lines), partial(cell, index), width, "mark", group=group, only="exports"
+        )
         yield column
         if index < len(columns):
             header = column.header if len(lines) <= _TALLEST_HEADER else name
-            yield replace(column, header=header, only=TERMINAL, joined=shared == was_shared)
+            yield replace(column, header=header, only="terminal", joined=shared == was_shared)
         was_shared = shared
 
 
@@ -198,43 +185,31 @@ def _schedule_columns() -> list[_Column]:
     """An undecided mode keeps its stated interval and its trade, so that they come back on import."""
 
     def marked(row: ModeResult) -> CellValue:
-        star = "*" * bool(row.mode.spec.assumed)
-        return _each_job(row, lambda job: phrases.schedule_phrase(job) + star * bool(job.scheduled))
+        star = "*" * bool(phrases.assumed_inputs(row))
+        return _each_job(lambda job: phrases.schedule_phrase(job) + star * bool(job.scheduled), row)
 
-    def of_jobs(header: str, cell: Callable[[Job], CellValue]) -> _Column:
-        return ViewColumn(header, lambda row: _each_job(row, cell), 11, "number", only=WORKBOOK)
+    def stated(row: ModeResult) -> CellValue:
+        return _each_job(lambda job: job.case.spec.interval, row, row.mode.spec.interval)
 
+    def trade(row: ModeResult) -> CellValue:
+        return _each_job(lambda job: job.done_by, row, row.mode.spec.done_by)
+
+    basis = partial(_each_job, phrases.interval_phrase)
+    label = partial(_each_job, lambda job: job.scheduled.label if job.scheduled else None)
+    scheduled = partial(_each_job, lambda job: job.scheduled.hours if job.scheduled else None)
+    computed = partial(_each_job, lambda job: job.computed_hours)
     return [
-        ViewColumn("Interval", marked, 20, only=SCREENS, tone="good", into=_TASK, fold=2),
-        ViewColumn(
-            "Basis",
-            lambda row: _each_job(row, phrases.interval_phrase),
-            only=SCREENS,
-            tone="soft",
-            into="Interval",
-            labelled=False,
-        ),
-        replace(of_jobs("Interval", lambda job: job.scheduled.label if job.scheduled else None), kind="text"),
-        of_jobs("Scheduled (h)", lambda job: job.scheduled.hours if job.scheduled else None),
-        of_jobs("Computed (h)", lambda job: job.computed_hours),
-        ViewColumn(
-            "Stated (h)",
-            lambda row: _each_job(row, lambda job: job.case.spec.interval, row.mode.spec.interval),
-            11,
-            "number",
-            only=WORKBOOK,
-        ),
-        ViewColumn(
-            "Done by",
-            lambda row: _each_job(row, lambda job: job.done_by, row.mode.spec.done_by),
-            14,
-            into=_TASK,
-            fold=1,
-        ),
+        ViewColumn("Interval", marked, 20, only="screens", tone="good", into=_TASK, fold=2),
+        ViewColumn("Basis", basis, only="screens", tone="soft", into="Interval"),
+        ViewColumn("Interval", label, 11, only="workbook"),
+        ViewColumn("Scheduled (h)", scheduled, 11, "number", only="workbook"),
+        ViewColumn("Computed (h)", computed, 11, "number", only="workbook"),
+        ViewColumn("Stated (h)", stated, 11, "number", only="workbook"),
+        ViewColumn("Done by", trade, 14, into=_TASK, fold=1),
     ]
 
 
-def _each_job(result: ModeResult, cell: Callable[[Job], CellValue], undecided: CellValue = None) -> CellValue:
+def _each_job(cell: Callable[[Job], CellValue], result: ModeResult, undecided: CellValue = None) -> CellValue:
     """Several jobs get a numbered line each. There a figure needs its unit, or '1. 48' reads as 1.48."""
     cells = [cell(job) for job in result.jobs] or [undecided]
     if len(cells) == 1:
@@ -267,7 +242,7 @@ def _task_text(result: ModeResult) -> CellValue:
     if task and task.combines and wording and any(job.task.id != task.id for job in result.jobs):
         jobs = (f"{number}. {_one_entry(job.text)}" for number, job in enumerate(result.jobs, 1))
         return "\n".join([_one_entry(wording), *jobs])
-    return _each_job(result, lambda job: job.text, wording)
+    return _each_job(lambda job: job.text, result, wording)
 
 
 def _findings(result: ModeResult) -> str:
