@@ -108,8 +108,10 @@ class _SheetWriter:
         for subject in table.rows:
             if is_band := isinstance(subject, Band):
                 values = [subject.title, *(subject.figures.get(column.header) for column in columns[1:])]
-                if subject.note:  # It goes in the widest column before the figures.
-                    values[max(range(1, subject.span(columns)), key=widths.__getitem__)] = subject.note
+                if subject.note:  # It goes in the wider of the next two columns.
+                    values[max(range(1, min(subject.span(columns), 3)), key=widths.__getitem__)] = (
+                        subject.note
+                    )
                 cells = [Styled(value, "band") for value in values]
             else:
                 found = (column.cell(subject) for column in columns)

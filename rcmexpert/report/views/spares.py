@@ -77,13 +77,13 @@ def _columns(currency: str) -> list[_Column]:
 
     part: list[_Column] = [
         ViewColumn("Part id", lambda row: row.id, 15, only="workbook"),
-        ViewColumn("Name", lambda row: row.name, 18, tone="strong"),
+        ViewColumn("Name", lambda row: row.name, 24, tone="strong"),
         ViewColumn("Id", lambda row: row.id, only="screens", tone="soft", into="Name"),
     ]
     criticality: list[_Column] = [
         ViewColumn("Index", lambda row: row.criticality.index, 7, "number", only="workbook"),
         ViewColumn("Class", lambda row: row.criticality.class_name, only="workbook"),
-        ViewColumn("Criticality", _criticality, 12, only="screens", into="Name", fold=2),
+        ViewColumn("Criticality", _criticality, 12, only="screens", into="Name", fold=1),
     ]
     decision: list[_Column] = [
         ViewColumn("Policy", _policy, 30, into="Name", fold=3, labelled=False),
@@ -104,9 +104,7 @@ def _columns(currency: str) -> list[_Column]:
         ViewColumn("On hand", lambda row: row.part.on_hand, 10, "number", only="workbook"),
         ViewColumn("Buy now", lambda row: row.buy_now, 10, "number", only="workbook"),
         ViewColumn("Covers the horizon", lambda row: row.covers_horizon, 10, "share", only="workbook"),
-        ViewColumn(
-            "In stock", lambda row: "\n".join(today_phrases(row)), 22, only="screens", into="Name", fold=1
-        ),
+        ViewColumn("In stock", lambda row: "; ".join(today_phrases(row)), only="screens", into="Policy"),
     ]
     values: list[_Column] = [
         ViewColumn(

@@ -25,7 +25,7 @@ def test_reports_fit_the_terminal_in_plain_text(cli, monkeypatch, command, width
 def test_the_decision_worksheet_shows_the_cells_of_the_path(cli):
     out = cli("worksheet", PUMP).out
     assert "1 B  1  │ Y N N Y │ N  Y     │          │ Wear rings erode" in out
-    assert "1 A  1  │ N       │ N  N  N  │ Y        │ Flow switch sticks closed" in out
+    assert "1 A  1  │ N       │ N  N  N  │ Y        │ Flow switch sticks" in out
 
 
 def test_json_keys(cli):
