@@ -104,4 +104,4 @@ def test_columns_fold_in_order_and_nothing_is_lost():
     table = ViewTable(columns, [("Seal", "Fitter", "Look", 1234.5), Band("Total", figures={"Hours": 2})])
     assert texts_of(table, room=28) == [["Seal", "Fitter", "Look", "1,234"], ["Total", "2"]]
     assert texts_of(table, room=27)[0] == ["Seal", "Trade: Fitter\nLook", "1,234"]
-    assert texts_of(table, room=23)[0] == ["Seal\nTrade: Fitter\nLook", "1,234"]
+    assert texts_of(table, room=22)[0] == ["Seal\nTrade: Fitter\nLook", "1,234"]
