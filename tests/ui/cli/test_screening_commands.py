@@ -68,7 +68,9 @@ def test_what_is_not_known_is_null_and_named(run):
     assert report["system"]["reliability"] is report["system"]["inherent_availability"] is None
     assert "no-life" in [finding["id"] for finding in report["findings"]]
     assert "Warning: a\n" in run("ram", "bare.yaml")
-    assert run("rank", "bare.yaml", "--json")["findings"][0]["text"] in " ".join(run("rank", "bare.yaml").split())
+    (finding,) = run("rank", "bare.yaml", "--json")["findings"]
+    assert finding["id"] == "nothing-to-rank"
+    assert finding["text"] in " ".join(run("rank", "bare.yaml").split())
 
 
 def test_the_diagram_is_wired_where_it_fits(run):
