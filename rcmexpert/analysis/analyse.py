@@ -18,7 +18,7 @@ from rcmexpert.analysis.spares.usage import usage_by_part
 from rcmexpert.analysis.study import Study
 from rcmexpert.core.errors import InputError, Problem
 from rcmexpert.core.findings import Finding, by_level
-from rcmexpert.files.yaml_file import paused_collector
+from rcmexpert.files.yaml_file import garbage_collector_paused
 from rcmexpert.study.lives import TimeSpec
 from rcmexpert.study.modes import FailureMode, find_mode
 
@@ -87,7 +87,7 @@ def analyse(study: Study) -> Analysis:
 
 def analyse_with(study: Study, lives: Lives) -> Analysis:
     """Like `analyse`, but reusing the life models that `lives` has already fitted."""
-    with paused_collector():
+    with garbage_collector_paused():
         modes = _analyse_modes(study, lives, study.modes, (spec for _, spec in time_specs(study)))
         scoring = scoring_of(study.model)
         parts = tuple(_parts(study, modes, lives, scoring, study.model.parts))

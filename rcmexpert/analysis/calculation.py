@@ -14,7 +14,7 @@ _Number = TypeVar("_Number", int, float)
 _INPUT = re.compile(r"\{([^{}]+)\}")
 
 
-class Line(NamedTuple):
+class CalculationStep(NamedTuple):
     """One step. `template` names its inputs in braces, and `values` holds their numbers in the same order."""
 
     what: str
@@ -42,7 +42,7 @@ class Line(NamedTuple):
 class Calculation:
     """Filled in step by step. For speed, formulas are turned into text only when they are shown."""
 
-    lines: list[Line] = field(default_factory=list)
+    lines: list[CalculationStep] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     missing: list[str] = field(default_factory=list)
 
@@ -59,7 +59,7 @@ class Calculation:
         self, what: str, template: str, values: tuple[float, ...], result: _Number, unit: Unit = ""
     ) -> _Number:
         """Record a step, and return its result."""
-        self.lines.append(Line(what, template, values, result, unit))
+        self.lines.append(CalculationStep(what, template, values, result, unit))
         return result
 
     def add_finding(self, finding_id: str, text: str) -> None:

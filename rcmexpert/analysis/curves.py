@@ -7,7 +7,7 @@ from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.analysis.tasks.costs import cost_rates
 from rcmexpert.analysis.tasks.jobs import Job
-from rcmexpert.numeric.stock import whole
+from rcmexpert.numeric.stock import round_up
 
 Point = tuple[float, float]
 
@@ -66,8 +66,8 @@ def _cost_at(mode: ModeResult, job: Job, hours: float) -> float | None:
 def stock_curve(part: PartResult) -> StockCurve:
     """The part's quantity must be known. The standard deviation of a demand is about its square root."""
     quantity = part.quantity or 0
-    spread = whole(max(quantity, 1) ** 0.5)
+    spread = round_up(max(quantity, 1) ** 0.5)
     lowest, highest = max(quantity - 6 * spread, 0), quantity + 2 * spread
-    stocks = sorted({quantity, *range(lowest, highest + 1, whole((highest - lowest) / _STOCK_STEPS))})
+    stocks = sorted({quantity, *range(lowest, highest + 1, round_up((highest - lowest) / _STOCK_STEPS))})
     chances = {held: part.cover(part.settings.horizon_hours, held) or 0.0 for held in stocks}
     return StockCurve(list(chances.items()), (quantity, chances[quantity]), part.settings.confidence)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 
 from rcmexpert.core.catalogue import decisions, spares, tasks
-from rcmexpert.core.wording import joined, spoken
+from rcmexpert.core.wording import as_words, joined
 
 _WORDS = {
     "life": "the life data",
@@ -42,7 +42,7 @@ _COST_INPUTS = {
 
 def input_words(key: str) -> str:
     """One input in words: 'failure_cost' becomes 'the cost of a failure'."""
-    return _WORDS.get(key, f"the {key if ' ' in key else spoken(key)}")
+    return _WORDS.get(key, f"the {key if ' ' in key else as_words(key)}")
 
 
 def describe_missing(missing: Iterable[str]) -> str:

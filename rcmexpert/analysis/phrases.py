@@ -1,6 +1,6 @@
 """Results in words. The interview, the terminal, the workbook and the HTML report all use these."""
 
-from rcmexpert.analysis.calculation import Line
+from rcmexpert.analysis.calculation import CalculationStep
 from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.parts import PartResult
@@ -99,7 +99,7 @@ def wear_out_phrase(estimate: LifeEstimate) -> str:
     return f"{verdict}." if estimate.request else f"{verdict}, according to the stated life."
 
 
-def result_phrase(line: Line, currency: str) -> str:
+def result_phrase(line: CalculationStep, currency: str) -> str:
     """The result of one step of a calculation, with its unit."""
     if line.result is None:
         return ""

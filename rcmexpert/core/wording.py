@@ -54,6 +54,6 @@ def joined(words: Sequence[str], most: int = 8) -> str:
     return f"{', '.join(words[:-1])} and {words[-1]}" if len(words) > 1 else "".join(words)
 
 
-def spoken(name: str) -> str:
+def as_words(name: str) -> str:
     """An id as words: non_operational becomes 'non operational'."""
     return name.replace("_", " ")

@@ -68,7 +68,7 @@ class YamlFile:
 
     @cached_property
     def _lines(self) -> dict[str | int, Any]:
-        with paused_collector():
+        with garbage_collector_paused():
             stream = events(self.text)
             first = next((event for event in stream if isinstance(event, yaml.NodeEvent)), None)
             return _lines_within(first, stream)
@@ -81,7 +81,7 @@ def read_yaml(path: Path) -> YamlFile:
 
 def parse_yaml(text: str, path: Path) -> YamlFile:
     """Parse one document. Broken syntax or a size limit raises InputError; other faults go in `problems`."""
-    return Builder(text, path).file()
+    return YamlBuilder(text, path).file()
 
 
 def events(text: str) -> Iterator[Any]:
@@ -90,7 +90,7 @@ def events(text: str) -> Iterator[Any]:
 
 
 @contextmanager
-def paused_collector() -> Iterator[None]:
+def garbage_collector_paused() -> Iterator[None]:
     """Turn the garbage collector off. While many objects are being built, it would take most of the time."""
     was_enabled = gc.isenabled()
     gc.disable()
@@ -101,7 +101,7 @@ def paused_collector() -> Iterator[None]:
             gc.enable()
 
 
-class Builder:
+class YamlBuilder:
     """Turns the parser's events into data. If `text` is part of a file, `anchors` come from the rest."""
 
     def __init__(self, text: str, path: Path, anchors: Anchors | None = None) -> None:
@@ -114,7 +114,7 @@ class Builder:
 
     def file(self) -> YamlFile:
         try:
-            with paused_collector():
+            with garbage_collector_paused():
                 data = self._document()
         except (yaml.YAMLError, UnicodeError) as error:  # A tag's %-escapes may not be UTF-8.
             raise InputError(*self.problems, _syntax_problem(error, self.text, self.path)) from None

@@ -9,7 +9,7 @@ from rcmexpert.files.file_model import Value
 from rcmexpert.logic.conditions import spell
 from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.study.answers import Answer
-from rcmexpert.tables.fmea.marks import Questions
+from rcmexpert.tables.fmea.answer_columns import Questions
 
 _DIGITS = {"1": "yes", "0": "no"}
 

@@ -12,12 +12,12 @@ from rcmexpert.analysis.study import link_from
 from rcmexpert.core.errors import quote, refuse
 from rcmexpert.core.wording import joined
 from rcmexpert.importing.existing_links import ExistingLinks
-from rcmexpert.importing.merge import Imported, Merge, Place, Source, Target
+from rcmexpert.importing.merge import ImportResult, Merge, Place, Source, Target
 from rcmexpert.importing.names import slug
-from rcmexpert.study.blank import unused
-from rcmexpert.study.fields import MODE_ID, listed
+from rcmexpert.study.fields import MODE_ID, as_list
 from rcmexpert.study.lives import FIT_KEYS
 from rcmexpert.study.modes import find_mode
+from rcmexpert.study.new_study import first_free_id
 from rcmexpert.tables.history.read import Group, History, read_history
 from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.vocabulary import fold
@@ -25,14 +25,14 @@ from rcmexpert.tables.vocabulary import fold
 _DATA_KEYS = frozenset({"history", "failures", "suspensions", "times"})
 
 
-class Choice(NamedTuple):
+class LinkChoice(NamedTuple):
     """Which component to link, and to which item or mode. By default, each is matched by its name."""
 
     component: str | None = None
     to: str | None = None
 
 
-def import_history(file: Path, target: Target, options: HistoryOptions, choice: Choice) -> Imported:
+def import_history(file: Path, target: Target, options: HistoryOptions, choice: LinkChoice) -> ImportResult:
     merge = Merge(target)
     history = read_history(file, replace(options, hours_per_year=merge.study.model.settings.hours_per_year))
     if choice.to and not choice.component and len(history.groups) > 1:
@@ -90,10 +90,10 @@ def _offer_links(merge: Merge, place: Place, group: Group, link: dict[str, Any])
 
 def _same_link(study: Path, old: Any, new: Any) -> bool:
     def plain(link: dict[str, Any]) -> dict[str, Any]:
-        return {name: listed(value) for name, value in link.items()} | {
+        return {name: as_list(value) for name, value in link.items()} | {
             "history": history_path(study, link["history"]).resolve(),
             "component": fold(link.get("component") or ""),
-            "where": {header: listed(values) for header, values in (link.get("where") or {}).items()},
+            "where": {header: as_list(values) for header, values in (link.get("where") or {}).items()},
         }
 
     return isinstance(old, dict) and bool(old.get("history")) and plain(old) == plain(new)
@@ -166,7 +166,7 @@ class _ComponentMatcher:
             self._indexes[index][fold(name)][place] = None
 
     def _add_item(self, name: str) -> Place:
-        place = "items", unused([slug(name) or "item"], self._ids)
+        place = "items", first_free_id([slug(name) or "item"], self._ids)
         self._ids.add(place[1])
         self._merge.add(place)
         self._merge.put((*place, "name"), name)

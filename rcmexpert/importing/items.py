@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from rcmexpert.importing.merge import Merge, same_value
 from rcmexpert.importing.names import FactNames, slug
-from rcmexpert.study.blank import unused
+from rcmexpert.study.new_study import first_free_id
 from rcmexpert.tables.fmea.rows import FmeaRow
 from rcmexpert.tables.vocabulary import fold
 
@@ -76,7 +76,7 @@ class _ItemMatcher:
     def add(self, row: FmeaRow) -> str:
         own = slug(row.item) or "item"
         prefixed = [f"{slug(outer)}-{own}" for outer in row.within.values()]
-        item_id = unused([own, *prefixed[-1:]], self._ids)
+        item_id = first_free_id([own, *prefixed[-1:]], self._ids)
         self._merge.add(("items", item_id), row.line)
         self._merge.put(("items", item_id, "name"), row.item)
         self._ids.add(item_id)

@@ -10,10 +10,10 @@ from rcmexpert.analysis.study import study_from
 from rcmexpert.core.errors import quote, refuse
 from rcmexpert.core.findings import Finding
 from rcmexpert.files.file_model import parse_value
-from rcmexpert.study.blank import blank_study
 from rcmexpert.study.document import Document
-from rcmexpert.study.fields import listed
+from rcmexpert.study.fields import as_list
 from rcmexpert.study.links import block
+from rcmexpert.study.new_study import blank_study
 from rcmexpert.study.units import parse_duration
 from rcmexpert.tables.table import LeftOut
 from rcmexpert.tables.vocabulary import tidy
@@ -55,7 +55,7 @@ class Source(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Imported:
+class ImportResult:
     source: Source
     target: Target
     is_new: bool
@@ -150,14 +150,14 @@ class Merge:
     def add_finding(self, name: str, text: str, ref: str = "", minor: bool = False) -> None:
         self.findings.append(Finding.of(name, text, ref, minor))
 
-    def finish(self, source: Source) -> Imported:
+    def finish(self, source: Source) -> ImportResult:
         self._document.set_many(self._edits.items())
         study_from(self._document.file)
         saves = bool(self._edits) and not self.target.dry_run
         if saves:
             self._document.save()
         findings = (*source.findings, *dict.fromkeys(self.findings))
-        return Imported(source, self.target, self.is_new, saves, tuple(self.changes), findings)
+        return ImportResult(source, self.target, self.is_new, saves, tuple(self.changes), findings)
 
     def _value_at(self, place: Place) -> Any:
         data = self.study.file.data
@@ -173,7 +173,7 @@ class Merge:
             self.put(outer, self.current(outer) or {})  # Copy the item's block, which this one will hide.
         self._edits[place] = new
         marked = (*owner, "assumed")
-        if name in (assumed := listed(self._edits.get(marked, self._value_at(marked))) or ()):
+        if name in (assumed := as_list(self._edits.get(marked, self._value_at(marked))) or ()):
             self._edits[marked] = [other for other in assumed if other != name]
 
     def _compare_rows(self, place: Place, new: Any, line: int | None, same: Comparison) -> None:

@@ -8,7 +8,7 @@ from rcmexpert.analysis.study import reserved_names
 from rcmexpert.core.errors import quote
 from rcmexpert.importing.merge import Merge
 from rcmexpert.logic.ruleset import RuleSet
-from rcmexpert.study.blank import unused
+from rcmexpert.study.new_study import first_free_id
 from rcmexpert.tables.vocabulary import key
 
 _LONGEST_ID = 40
@@ -30,7 +30,7 @@ class FactNames:
         for header in dict.fromkeys(headers):
             wanted = tested.get(key(header)) or slug(header, "_") or "column"
             candidates = [f"{wanted}_imported" if wanted in reserved else wanted]
-            name = self._names[header] = unused(candidates, {*reserved, *self._names.values()}, "_")
+            name = self._names[header] = first_free_id(candidates, {*reserved, *self._names.values()}, "_")
             if wanted in reserved:
                 text = f"The column {quote(header)} was saved as the fact {name}"
                 merge.add_finding("column-renamed", f"{text}, because '{wanted}' names {reserved[wanted]}.")

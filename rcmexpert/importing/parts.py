@@ -6,9 +6,9 @@ from pathlib import Path
 
 from rcmexpert.core.errors import refuse
 from rcmexpert.core.wording import counted, joined
-from rcmexpert.importing.merge import Imported, Merge, Source, Target, same_period, same_value
+from rcmexpert.importing.merge import ImportResult, Merge, Source, Target, same_period, same_value
 from rcmexpert.importing.names import FactNames, slug
-from rcmexpert.study.blank import unused
+from rcmexpert.study.new_study import first_free_id
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.parts import PartRow, currency_of, read_parts
 from rcmexpert.tables.vocabulary import fold
@@ -20,7 +20,7 @@ _CURRENCIES_OF_SIGN = {
 }
 
 
-def import_parts(file: Path, target: Target, options: ReadOptions, unit: str | None = None) -> Imported:
+def import_parts(file: Path, target: Target, options: ReadOptions, unit: str | None = None) -> ImportResult:
     merge = Merge(target)
     listing, model = read_parts(file, options, unit), merge.study.model
     _check_currency(merge, file, listing.rows)
@@ -66,7 +66,7 @@ def _part_ids(merge: Merge, rows: Sequence[PartRow]) -> list[str]:
     taken = set(parts)
     for row in rows:
         if row.line not in found:
-            found[row.line] = unused([row.id or slug(row.name) or "part"], taken)
+            found[row.line] = first_free_id([row.id or slug(row.name) or "part"], taken)
             taken.add(found[row.line])
     return [found[row.line] for row in rows]
 

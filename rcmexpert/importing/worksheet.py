@@ -10,7 +10,7 @@ from rcmexpert.files.bundled import RULES, bundled
 from rcmexpert.files.file_model import parse_value
 from rcmexpert.importing.cleared_cells import warn_of_cleared_texts
 from rcmexpert.importing.items import rows_by_item
-from rcmexpert.importing.merge import Comparison, Imported, Merge, Place, Source, Target, same_value
+from rcmexpert.importing.merge import Comparison, ImportResult, Merge, Place, Source, Target, same_value
 from rcmexpert.importing.mode_ids import ModeIds
 from rcmexpert.importing.modes import TASK_TYPE, ModeMerge
 from rcmexpert.importing.names import FactNames
@@ -39,7 +39,7 @@ class WorksheetOptions(NamedTuple):
     unit: str | None = None  # the unit of times that are written without one
 
 
-def import_worksheet(file: Path, target: Target, options: WorksheetOptions) -> Imported:
+def import_worksheet(file: Path, target: Target, options: WorksheetOptions) -> ImportResult:
     summary = read_summary(file)
     merge = Merge(target, _new_study_values(file, target, summary, options.rules))
     fmea = read_fmea(file, options.read, merge.study.rules, options.unit)

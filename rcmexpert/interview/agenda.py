@@ -10,7 +10,7 @@ from rcmexpert.interview.forms import confirm
 from rcmexpert.interview.interview import Interview
 from rcmexpert.interview.parts import ask_about_parts
 from rcmexpert.interview.prompts import Dialogue, Prompt, Skip
-from rcmexpert.plant.ranking.risk import by_risk
+from rcmexpert.plant.ranking.ratings import by_risk
 from rcmexpert.study.modes import FailureMode
 
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from rcmexpert.analysis.decide import Decision
 from rcmexpert.core.findings import by_level
-from rcmexpert.core.wording import figure, hours, money, spoken
+from rcmexpert.core.wording import as_words, figure, hours, money
 from rcmexpert.interview.details import TASK_SPECIFIC, DetailsForm
 from rcmexpert.interview.interview import Interview
 from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message
@@ -95,8 +95,10 @@ def _evidence_for(interview: Interview, mode: FailureMode, question: Question) -
         others = [name for name in others if name not in _TOLD_WITH_WEAR_OUT]
     for name in others:
         if (value := result.decision.facts.get(name)) is not None:
-            meaning = EVIDENCE[name].meaning if name in EVIDENCE else spoken(name)
-            lines.append(f"{meaning}: {figure(value) if isinstance(value, float) else spoken(spell(value))}")
+            meaning = EVIDENCE[name].meaning if name in EVIDENCE else as_words(name)
+            lines.append(
+                f"{meaning}: {figure(value) if isinstance(value, float) else as_words(spell(value))}"
+            )
     return lines
 
 

@@ -14,9 +14,9 @@ from rcmexpert.interview.forms import Form
 from rcmexpert.interview.inputs import HOURS_A_YEAR
 from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message, Prompt, Quit, Skip
 from rcmexpert.interview.templates import offer_template
-from rcmexpert.study.blank import id_from
 from rcmexpert.study.model import Item
 from rcmexpert.study.modes import FailureMode, outline
+from rcmexpert.study.new_study import id_from_name
 from rcmexpert.study.templates import load_template, rest_of_template, template_names
 
 _HOURS = "settings", "hours_per_year"
@@ -62,7 +62,7 @@ class DescriptionForm(Form):
     def add_item(self) -> Dialogue[None]:
         ask = "What is the next item?" if self.interview.model.items else "What is the asset to be studied?"
         if name := (yield from self.ask(Prompt(ask, "A machine, or one of its systems: Boiler feed pump."))):
-            item_id = id_from(name, self.interview.model.items)
+            item_id = id_from_name(name, self.interview.model.items)
             title = [] if self.interview.model.title else [(("title",), name)]
             self.interview.write([*title, (("items", item_id, "name"), name)])
             yield from self._start_item(item_id)

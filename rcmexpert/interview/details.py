@@ -11,9 +11,9 @@ from rcmexpert.interview.inputs import PART_INPUTS, TASK_INPUTS, TRADE, WORDING
 from rcmexpert.interview.interview import Interview
 from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message, Prompt
 from rcmexpert.logic.ruleset import Task
-from rcmexpert.study.blank import id_from
 from rcmexpert.study.model import TaskInputs
 from rcmexpert.study.modes import FailureMode
+from rcmexpert.study.new_study import id_from_name
 
 if TYPE_CHECKING:
     from rcmexpert.analysis.modes import ModeResult
@@ -161,7 +161,7 @@ class DetailsForm(Form):
         if existing:
             self.interview.write([(place, existing)])
             return
-        id = id_from(name, parts)
+        id = id_from_name(name, parts)
         self.interview.write([(("parts", id, "name"), name), (place, id)])
         terms = Form(self.interview, back_leaves=True)
         try:

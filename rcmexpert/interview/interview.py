@@ -18,11 +18,11 @@ from rcmexpert.files.file_model import describe
 from rcmexpert.interview.prompts import Keys, NoValue, Prompt, Skip
 from rcmexpert.interview.undo import Revision
 from rcmexpert.study.answers import Answer
-from rcmexpert.study.blank import blank_study
 from rcmexpert.study.document import Document
-from rcmexpert.study.load import reading_of, revise
+from rcmexpert.study.load import duration_context, revise_model
 from rcmexpert.study.model import StudyModel
 from rcmexpert.study.modes import FailureMode, modes_of
+from rcmexpert.study.new_study import blank_study
 
 if TYPE_CHECKING:
     from rcmexpert.analysis.analyse import Analysis
@@ -89,7 +89,9 @@ class Interview:
             value = prompt.convert(text)
             try:
                 if prompt.block:
-                    prompt.block.model_validate({keys[-1]: value}, context=reading_of(self.document.data))
+                    prompt.block.model_validate(
+                        {keys[-1]: value}, context=duration_context(self.document.data)
+                    )
             except ValidationError as error:
                 raise ValueError(describe(error.errors()[0])) from None
             return value
@@ -152,7 +154,7 @@ class Interview:
         before = self.document.file
         try:
             yield
-            model = revise(self.model, self.study.file.data, self.document.data)
+            model = revise_model(self.model, self.study.file.data, self.document.data)
             other_rules = (model.rules, model.spares_rules) != (self.model.rules, self.model.spares_rules)
             if other_rules:
                 study_from(self.document.file)

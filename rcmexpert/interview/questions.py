@@ -7,7 +7,7 @@ from datetime import date
 from typing import Any
 
 from rcmexpert.analysis.decide import Decision
-from rcmexpert.core.wording import spoken
+from rcmexpert.core.wording import as_words
 from rcmexpert.interview.interview import Interview
 from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message, QuestionPrompt, Reply
 from rcmexpert.logic.conditions import spell
@@ -58,7 +58,7 @@ class Questionnaire(ABC):
         rule = [rule for rule in decision.step.fired if rule.ask == question.id][-1]
         why = (
             " ".join(filter(None, [question.why, rule.because])) or "The decision depends on it.",
-            f"Rule '{rule.id}' asks it" + (f" when {spoken(rule.describe())}." if rule.when else "."),
+            f"Rule '{rule.id}' asks it" + (f" when {as_words(rule.describe())}." if rule.when else "."),
         )
         path = {id: decision.answers[id] for id in decision.step.asked}
         consequence = rules.consequence(decision.consequence).label if decision.consequence else ""

@@ -33,7 +33,7 @@ class Flaw:
 
 
 @dataclass(frozen=True)
-class Check:
+class CheckResult:
     rule_set: RuleSet
     paths: int
     complete: bool
@@ -44,7 +44,7 @@ class Check:
         return all(flaw.level != "error" for flaw in self.flaws)
 
 
-def check_rules(path: Path, most_paths: int) -> Check:
+def check_rules(path: Path, most_paths: int) -> CheckResult:
     rule_set, impossible = read_rules(path)
     walk = PathWalk(rule_set, most_paths)
     ends = sorted(walk.ends, key=lambda end: (len(end.answers), len(end.facts)))
@@ -57,7 +57,7 @@ def check_rules(path: Path, most_paths: int) -> Check:
     ]
     flaws.sort(key=lambda flaw: (LEVELS.index(flaw.level), flaw.problem.file != path, flaw.problem.line or 0))
     routes = {(tuple(end.route), tuple(end.answers.values())) for end in ends}
-    return Check(rule_set, len(routes), walk.complete, tuple(flaws))
+    return CheckResult(rule_set, len(routes), walk.complete, tuple(flaws))
 
 
 def _too_many_paths(rule_set: RuleSet, most_paths: int) -> Flaw:

@@ -14,7 +14,16 @@ from rcmexpert.logic.rulefile import (
     QuestionText,
     merge_block,
 )
-from rcmexpert.logic.ruleset import RESULTS, Consequence, Criterion, Place, Question, Words, fold, label_of
+from rcmexpert.logic.ruleset import (
+    RESULTS,
+    Consequence,
+    Criterion,
+    Place,
+    Question,
+    Words,
+    label_of,
+    normalise_text,
+)
 
 _WORDS_IN_ID = 8
 
@@ -23,7 +32,7 @@ def read_words(chain: Chain, problems: list[Problem]) -> Words:
     meanings = {word: meaning for meaning, words in vars(Words()).items() for word in words}
     for file in chain:
         for meaning, words in file.text.words or ():
-            for word in map(fold, words):
+            for word in map(normalise_text, words):
                 if meanings.setdefault(word, meaning) != meaning:
                     message = f"{quote(word)} already means {meanings[word]}; choose another word"
                     problems.append(file.at("words").at(meaning).problem(message))
@@ -86,7 +95,7 @@ def _check_question(
         yield entry.place.problem(f"the question {question.id} has no 'ask'; add its wording")
     if question.kind != "choice" and question.choices:
         yield entry.at("choices").problem(f"a {question.kind} question has no choices; remove them or 'type'")
-    too_few = len(set(map(fold, question.choices))) < max(2, len(question.choices))
+    too_few = len(set(map(normalise_text, question.choices))) < max(2, len(question.choices))
     if entry.valid and question.kind == "choice" and too_few:
         yield entry.at("choices").problem("give two or more different choices, such as [low, high]")
     if question.kind != "yes_no" and question.criteria:

@@ -24,7 +24,7 @@ _DISCARDS = {"discard": True, "restoration": False}
 def load_rules(name_or_path: str, relative_to: Path | None = None) -> RuleSet:
     """Load a bundled rule set, or a file. A path starts from `relative_to`, or from its folder if a file."""
     folder = relative_to or Path()
-    path = rulefile.locate(name_or_path, folder if folder.is_dir() else folder.parent)
+    path = rulefile.find_rule_file(name_or_path, folder if folder.is_dir() else folder.parent)
     return _load_bundled(path) if path.parent == RULES else _load(path)
 
 

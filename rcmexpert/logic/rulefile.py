@@ -156,7 +156,7 @@ def merge_block(
     return entries
 
 
-def locate(name_or_path: str, folder: Path) -> Path:
+def find_rule_file(name_or_path: str, folder: Path) -> Path:
     """Find a rule file by its bundled name, or by its path from `folder`. The error names no file or line."""
     names = bundled(RULES)
     if name_or_path in names:
@@ -178,7 +178,7 @@ def read_chain(path: Path, problems: list[Problem]) -> Chain:
     while (base := chain[0].text.extends) is not None:
         place = chain[0].at("extends")
         try:
-            path = locate(base, path.parent)
+            path = find_rule_file(base, path.parent)
             paths = [entry.place.file.path for entry in reversed(chain)]
             if any(path.samefile(other) for other in paths):
                 cycle = " extends ".join(each.name for each in [*paths, path])

@@ -68,10 +68,10 @@ class Question:
     def parse(self, text: str, words: Words) -> Value:
         if self.kind == "number":
             return parse_number(text)
-        word = fold(text)
+        word = normalise_text(text)
         if self.kind == "choice":
             for choice in self.choices:
-                if fold(choice) == word:
+                if normalise_text(choice) == word:
                     return choice
             raise ValueError(f"{quote(text)} is not a choice for {self.id}; {suggest(text, self.choices)}")
         if word not in words.yes and word not in words.no:
@@ -222,10 +222,10 @@ class RuleSet:
         return self.questions[question_id].parse(text, self.words)
 
     def means_unsure(self, text: str) -> bool:
-        return fold(text) in self.words.unsure
+        return normalise_text(text) in self.words.unsure
 
 
-def fold(text: str) -> str:
+def normalise_text(text: str) -> str:
     return " ".join(text.casefold().split())
 
 

@@ -7,7 +7,7 @@ from rcmexpert.core.errors import Problem, quote, suggest
 from rcmexpert.files.file_model import Value, parse_number, parse_value, scalar
 from rcmexpert.logic.conditions import COMPARISONS, Condition, When, join_with_or, same, spell, trial_numbers
 from rcmexpert.logic.evidence import Evidence
-from rcmexpert.logic.ruleset import Place, Question, Words, fold
+from rcmexpert.logic.ruleset import Place, Question, Words, normalise_text
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class ValueReader:
         text, listed = scalar(written), self.domains.get(name, Domain()).values
         for value in listed:
             if isinstance(value, bool):
-                if fold(text) in (self.words.yes if value else self.words.no):
+                if normalise_text(text) in (self.words.yes if value else self.words.no):
                     return value
             elif same(value, text):
                 return value

@@ -6,14 +6,14 @@ act on it. `detection` is the chance that one check finds the sign. All times ar
 
 import math
 
-from rcmexpert.numeric.rounding import round_down, whole
+from rcmexpert.numeric.rounding import round_down, round_up
 
 
 def checks_needed(detection: float, tolerable_miss: float) -> int:
     """Return the fewest independent checks whose chance of all missing is at most `tolerable_miss`."""
     if detection == 1:
         return 1
-    return max(whole(math.log(tolerable_miss) / math.log1p(-detection)), 1)
+    return max(round_up(math.log(tolerable_miss) / math.log1p(-detection)), 1)
 
 
 def on_condition_interval(pf_interval: float, response_time: float = 0.0, checks: int = 1) -> float:

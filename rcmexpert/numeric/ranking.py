@@ -14,7 +14,7 @@ from rcmexpert.numeric.fitting.samples import Samples, in_batches
 from rcmexpert.numeric.life import Weibull
 from rcmexpert.numeric.lifedata import LifeData
 
-__all__ = ["FEWEST_TO_RANK", "RANK_BY", "ProbabilityPlot", "Ranked", "probability_plot", "rank_many"]
+__all__ = ["FEWEST_TO_RANK", "RANK_BY", "ProbabilityPlot", "RankedFit", "probability_plot", "rank_many"]
 
 # A model this close to the best one ties with it. 2 is the usual value for AICc; the others are assumed.
 _NEAR_TIE = {"aicc": 2.0, "r": 0.005, "ks": 0.01, "ad": 0.1}
@@ -24,7 +24,7 @@ FEWEST_TO_RANK = 5
 
 
 @dataclass(frozen=True, slots=True)
-class Ranked:
+class RankedFit:
     """A model and its measures of fit. `tied` means that the data cannot tell it from the best model.
 
     `set_aside` means that it has a parameter for each different failure time, so it would fit any data.
@@ -41,7 +41,7 @@ class Ranked:
 
 def rank_many(
     histories: Sequence[LifeData], method: str, ranks: str, rank_by: str
-) -> list[tuple[Ranked, ...]]:
+) -> list[tuple[RankedFit, ...]]:
     """Return each history's models, best first. A model that could not be fitted as asked is left out."""
     return in_batches(
         histories,
@@ -50,9 +50,9 @@ def rank_many(
     )
 
 
-def rank_samples(samples: Samples, method: str, ranks: str, rank_by: str) -> list[tuple[Ranked, ...]]:
+def rank_samples(samples: Samples, method: str, ranks: str, rank_by: str) -> list[tuple[RankedFit, ...]]:
     check_choice("rank_by", rank_by, RANK_BY)
-    candidates: list[list[Ranked]] = [[] for _ in samples.times]
+    candidates: list[list[RankedFit]] = [[] for _ in samples.times]
     medians = median_ranks(samples, ranks)
     for distribution in DISTRIBUTIONS:
         fits = fit_samples(samples, distribution, method, ranks)
@@ -64,7 +64,7 @@ def rank_samples(samples: Samples, method: str, ranks: str, rank_by: str) -> lis
             measures = np.array(goodness(samples.rows(kept), lives, medians[kept])).T.tolist()
         for row, values in zip(np.flatnonzero(kept), measures, strict=True):
             r, ks, ad = (value if math.isfinite(value) else None for value in values)
-            candidates[row].append(Ranked(fits[row], _aicc(fits[row], samples.times.shape[1]), r, ks, ad))
+            candidates[row].append(RankedFit(fits[row], _aicc(fits[row], samples.times.shape[1]), r, ks, ad))
     return [
         _ordered(models, rank_by, distinct)
         for models, distinct in zip(candidates, samples.distinct_failures.tolist(), strict=True)
@@ -82,15 +82,15 @@ def _aicc(fit: Fit, size: int) -> float | None:
     return 2 * count * size / (size - count - 1) - 2 * fit.log_likelihood
 
 
-def _ordered(models: list[Ranked], rank_by: str, distinct_failures: float) -> tuple[Ranked, ...]:
-    def loss(model: Ranked) -> float:
+def _ordered(models: list[RankedFit], rank_by: str, distinct_failures: float) -> tuple[RankedFit, ...]:
+    def loss(model: RankedFit) -> float:
         """Infinite for a model that cannot be judged, as when it has a parameter for every failure."""
         value: float | None = getattr(model, rank_by)
         if value is None or model.set_aside:
             return math.inf
         return -value if rank_by == "r" else value
 
-    def order(model: Ranked) -> tuple[float, float, bool, int]:
+    def order(model: RankedFit) -> tuple[float, float, bool, int]:
         judged = loss(model) < math.inf and model.aicc is not None
         return (
             round(loss(model), 9),

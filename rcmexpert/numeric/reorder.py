@@ -8,7 +8,7 @@ import math
 from dataclasses import dataclass
 
 from rcmexpert.numeric.demand.distributions import poisson_above, poisson_at_most, poisson_exactly
-from rcmexpert.numeric.rounding import smallest_integer, whole
+from rcmexpert.numeric.rounding import round_up, smallest_integer
 from rcmexpert.numeric.stock import poisson_quantile
 
 # If holding stock were free, the best order would be infinite. This minimum cost keeps the results finite.
@@ -37,7 +37,7 @@ def economic_lot(
 
 def purchase_quantity(lot: float, set_size: int) -> int:
     """Return the parts per order: `lot` rounded up to whole sets, and at least one set."""
-    return set_size * max(whole(lot), 1)
+    return set_size * max(round_up(lot), 1)
 
 
 def safety_stock(expected_sets: float, set_size: int, confidence: float) -> int:
@@ -47,7 +47,7 @@ def safety_stock(expected_sets: float, set_size: int, confidence: float) -> int:
 
 def economic_order_quantity(demand_rate: float, order_cost: float, holding_cost: float) -> int:
     """Return the whole order size that costs least: the first Q with Q (Q + 1) >= Wilson's EOQ squared."""
-    return max(whole(math.hypot(_wilson_eoq(demand_rate, order_cost, holding_cost), 0.5) - 0.5), 1)
+    return max(round_up(math.hypot(_wilson_eoq(demand_rate, order_cost, holding_cost), 0.5) - 0.5), 1)
 
 
 def _wilson_eoq(demand_rate: float, order_cost: float, holding_cost: float) -> float:

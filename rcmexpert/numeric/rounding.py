@@ -8,14 +8,14 @@ def is_whole(number: float) -> bool:
     return math.isclose(number, round(number), rel_tol=1e-12, abs_tol=1e-12)
 
 
-def whole(number: float) -> int:
+def round_up(number: float) -> int:
     """Round up. 0.1 x 30, which is a little over 3 in floating point, gives 3."""
     return round(number) if is_whole(number) else math.ceil(number)
 
 
 def round_down(number: float) -> int:
     """Round down. 0.3 / 0.1, which is a little under 3 in floating point, gives 3."""
-    return -whole(-number)
+    return -round_up(-number)
 
 
 def smallest_integer(holds: Callable[[int], bool], guess: int = 0) -> int:

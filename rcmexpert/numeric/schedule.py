@@ -21,14 +21,14 @@ _UNITS = (
 
 
 @dataclass(frozen=True, slots=True)
-class Scheduled:
+class ScheduledInterval:
     hours: float
     label: str
 
 
 def scheduled_interval(
     hours: float, hours_per_year: float = 8760.0, steps: Sequence[float] | None = None
-) -> Scheduled:
+) -> ScheduledInterval:
     """Round `hours` down to one of the study's `steps` (in hours), or to a usual step if all are longer.
 
     Days, weeks and months are calendar time: a month is `hours_per_year` / 12 operating hours.
@@ -47,10 +47,10 @@ def _usual_step(hours: float, hours_per_year: float) -> float:
 
 
 @lru_cache(maxsize=256)
-def labelled(hours: float, hours_per_year: float) -> Scheduled:
+def labelled(hours: float, hours_per_year: float) -> ScheduledInterval:
     """Label an interval without rounding it, in the largest unit that gives a whole number."""
     for days, once, plural in _UNITS:
         count = hours / hours_per_year * _YEAR / days
         if round(count) and is_whole(count):
-            return Scheduled(hours, once if round(count) == 1 else f"{round(count)} {plural}")
-    return Scheduled(hours, f"{hours:.6g} h" if hours >= 1 else f"{hours * 60:.3g} min")
+            return ScheduledInterval(hours, once if round(count) == 1 else f"{round(count)} {plural}")
+    return ScheduledInterval(hours, f"{hours:.6g} h" if hours >= 1 else f"{hours * 60:.3g} min")

@@ -9,9 +9,9 @@ from scipy import special
 
 from rcmexpert.numeric.demand.distributions import negative_binomial_at_most, poisson_at_most, poisson_exactly
 from rcmexpert.numeric.demand.renewals import Demand, Use
-from rcmexpert.numeric.rounding import smallest_integer, whole
+from rcmexpert.numeric.rounding import round_up, smallest_integer
 
-__all__ = ["Use", "whole"]  # Imported from here by other packages.
+__all__ = ["Use", "round_up"]  # Imported from here by other packages.
 
 Formula = Literal["poisson", "negative_binomial", "renewal"]
 # A variance within this factor of the mean counts as equal to it.
@@ -76,7 +76,7 @@ def horizon_need(uses: Sequence[Use], horizon: float, confidence: float) -> Need
         failures += exposure * failure_rate
         variance += exposure * failure_rate * _dispersion(use)
     for_failures = demand_quantile(failures, variance, confidence)
-    quantity = by_method = whole(planned) + for_failures
+    quantity = by_method = round_up(planned) + for_failures
     if not _formula_suffices(uses, failures, variance, for_failures, confidence):
         demand = Demand(uses, horizon)
         quantity += smallest_integer(lambda extra: demand.at_most(by_method + extra) >= confidence)

@@ -8,15 +8,15 @@ from rcmexpert.analysis.decide import ECONOMIC
 from rcmexpert.analysis.missing import describe_missing
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.tasks.jobs import Job
-from rcmexpert.logic.ruleset import fold
-from rcmexpert.numeric.schedule import Scheduled
+from rcmexpert.logic.ruleset import normalise_text
+from rcmexpert.numeric.schedule import ScheduledInterval
 from rcmexpert.study.units import hours_in
 
 Status = Literal["scheduled", "no_interval", "redesign", "unscheduled"]
 
 
 @dataclass(frozen=True, slots=True)
-class Work:
+class PlannedJob:
     """One job, done on every unit that has this failure mode."""
 
     mode: ModeResult
@@ -60,7 +60,7 @@ class Work:
 
 
 @dataclass(frozen=True, slots=True)
-class Load:
+class Workload:
     """The hours of work in a year for a set of tasks. `hours_a_year` is None if no task has a duration."""
 
     tasks: int
@@ -68,7 +68,7 @@ class Load:
     hours_a_year: float | None
 
     @classmethod
-    def of(cls, work: Sequence[Work]) -> "Load":
+    def of(cls, work: Sequence[PlannedJob]) -> "Workload":
         known = [hours for each in work if (hours := each.hours_a_year) is not None]
         return cls(len(work), len(work) - len(known), sum(known) if known else None)
 
@@ -77,14 +77,14 @@ class Load:
 class Package:
     """The tasks that one trade does at the same interval."""
 
-    scheduled: Scheduled
+    scheduled: ScheduledInterval
     trade: str | None
-    work: tuple[Work, ...]
-    load: Load
+    work: tuple[PlannedJob, ...]
+    load: Workload
 
 
 @dataclass(frozen=True, slots=True)
-class Comparison:
+class CostComparison:
     """The yearly cost for all the units: with the decided tasks, and with repair on failure only."""
 
     with_task: float
@@ -100,30 +100,35 @@ class Plan:
     """`costs` holds the modes whose costs are known. `uncosted` says why each of the others is not."""
 
     packages: tuple[Package, ...]
-    load: Load
-    apart: dict[Status, list[Work]]  # the decided jobs that are not in a package
+    load: Workload
+    apart: dict[Status, list[PlannedJob]]  # the decided jobs that are not in a package
     undecided: tuple[ModeResult, ...]
-    costs: dict[str, Comparison]
+    costs: dict[str, CostComparison]
     uncosted: dict[str, str]
     risk_left_out: frozenset[str]  # the modes in `costs` where more than money is at stake
 
     @property
-    def total(self) -> Comparison | None:
+    def total(self) -> CostComparison | None:
         costs = self.costs.values()
         if not costs:
             return None
-        return Comparison(sum(each.with_task for each in costs), sum(each.on_failure for each in costs))
+        return CostComparison(sum(each.with_task for each in costs), sum(each.on_failure for each in costs))
 
 
 def plan_of(modes: Sequence[ModeResult]) -> Plan:
-    apart: dict[Status, list[Work]] = {"scheduled": [], "no_interval": [], "redesign": [], "unscheduled": []}
-    for work in (Work(mode, job) for mode in modes for job in mode.jobs):
+    apart: dict[Status, list[PlannedJob]] = {
+        "scheduled": [],
+        "no_interval": [],
+        "redesign": [],
+        "unscheduled": [],
+    }
+    for work in (PlannedJob(mode, job) for mode in modes for job in mode.jobs):
         apart[work.status].append(work)
     scheduled = apart.pop("scheduled")
     costs = {mode.ref: found for mode in modes if (found := _comparison(mode))}
     return Plan(
         _packages(scheduled),
-        Load.of(scheduled),
+        Workload.of(scheduled),
         apart,
         tuple(mode for mode in modes if mode.task is None),
         costs,
@@ -132,27 +137,31 @@ def plan_of(modes: Sequence[ModeResult]) -> Plan:
     )
 
 
-def _packages(scheduled: Iterable[Work]) -> tuple[Package, ...]:
+def _packages(scheduled: Iterable[PlannedJob]) -> tuple[Package, ...]:
     """The shortest interval first. 'Fitter' and 'fitter' are the same trade; the first spelling is kept."""
-    groups: dict[tuple[Scheduled, str], list[Work]] = {}
+    groups: dict[tuple[ScheduledInterval, str], list[PlannedJob]] = {}
     trades: dict[str, str] = {}
-    steps: dict[str, Scheduled] = {}
+    steps: dict[str, ScheduledInterval] = {}
     for work in scheduled:
         assert work.job.scheduled
         trade = (work.job.done_by or "").strip()
         step = steps.setdefault(work.job.scheduled.label, work.job.scheduled)  # Hours can differ by rounding.
-        groups.setdefault((step, trades.setdefault(fold(trade), trade)), []).append(work)
-    packages = (Package(step, trade or None, tuple(of), Load.of(of)) for (step, trade), of in groups.items())
-    return tuple(sorted(packages, key=lambda p: (p.scheduled.hours, not p.trade, fold(p.trade or ""))))
+        groups.setdefault((step, trades.setdefault(normalise_text(trade), trade)), []).append(work)
+    packages = (
+        Package(step, trade or None, tuple(of), Workload.of(of)) for (step, trade), of in groups.items()
+    )
+    return tuple(
+        sorted(packages, key=lambda p: (p.scheduled.hours, not p.trade, normalise_text(p.trade or "")))
+    )
 
 
-def _comparison(mode: ModeResult) -> Comparison | None:
+def _comparison(mode: ModeResult) -> CostComparison | None:
     """None for a combination: each job's cost includes the failures, so a sum would count them twice."""
     if len(mode.jobs) != 1:
         return None
     costs = mode.jobs[0].costs
     with_task, on_failure = mode.a_year(costs.with_task), mode.a_year(costs.on_failure)
-    return None if with_task is None or on_failure is None else Comparison(with_task, on_failure)
+    return None if with_task is None or on_failure is None else CostComparison(with_task, on_failure)
 
 
 def _why_uncosted(mode: ModeResult) -> str:

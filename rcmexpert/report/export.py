@@ -9,7 +9,7 @@ from rcmexpert.analysis.life.histories import history_path
 from rcmexpert.analysis.study import Study
 from rcmexpert.core.errors import refuse
 from rcmexpert.files.atomic import ensure_writable, write_atomically
-from rcmexpert.files.yaml_file import paused_collector
+from rcmexpert.files.yaml_file import garbage_collector_paused
 from rcmexpert.report.excel.workbook import workbook
 from rcmexpert.report.html.page import page
 from rcmexpert.report.task_list import task_list
@@ -35,7 +35,7 @@ def export_study(study: Study, out: Path, progress: Progress) -> None:
     ensure_writable(out)
     progress("Working out the study")
     analysis = analyse(study)
-    with paused_collector():
+    with garbage_collector_paused():
         write_atomically(out, writer(analysis, progress))
 
 

@@ -7,14 +7,14 @@ from collections.abc import Callable
 
 from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
-from rcmexpert.programme.plan import Work, plan_of
+from rcmexpert.programme.plan import PlannedJob, plan_of
 from rcmexpert.report.terminal.console import printable
 from rcmexpert.report.views.plan import package_name
 from rcmexpert.report.views.view import CellValue, Progress
 
 # Where the list separator is a semicolon, Excel starts a cell at each one, quoted or not.
 _FORMULA_START = re.compile('(?:^|(?<=;))(?="*[-=+@\uff0d\uff1d\uff0b\uff20])')
-_COLUMNS: dict[str, Callable[[Work], CellValue]] = {
+_COLUMNS: dict[str, Callable[[PlannedJob], CellValue]] = {
     "ref": lambda work: work.mode.ref,
     "item_id": lambda work: work.mode.mode.item_id,
     "item": lambda work: work.mode.mode.item_name,

@@ -123,7 +123,7 @@ def _identifier(pattern: str, example: str) -> PlainValidator:
     return PlainValidator(parse)
 
 
-def listed(value: Any) -> Any:
+def as_list(value: Any) -> Any:
     """Turn a single text into a list of one, and leave anything else as it is."""
     return [value] if isinstance(value, str) else value
 
@@ -155,7 +155,7 @@ PfInterval = Annotated[float | Literal["mttf"], PlainValidator(_pf_interval)]
 Times = Annotated[tuple[Hours, ...], WrapValidator(_read_times)]
 ClockTimes = Annotated[tuple[ClockHours, ...], WrapValidator(_read_times)]
 
-Words = Annotated[tuple[str, ...], BeforeValidator(listed)]
+Words = Annotated[tuple[str, ...], BeforeValidator(as_list)]
 Facts = Annotated[dict[str, Annotated[Value, PlainValidator(parse_value)]], BeforeValidator(without_blanks)]
 
 ItemId = Annotated[str, _identifier(r"[^/]+", "a name without '/', such as feed-pump")]

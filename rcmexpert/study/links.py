@@ -10,7 +10,7 @@ from typing import Any
 
 from rcmexpert.core.errors import quote, suggest
 from rcmexpert.files.file_model import parse_number
-from rcmexpert.study.fields import listed, parse_share
+from rcmexpert.study.fields import as_list, parse_share
 from rcmexpert.study.model import Item, Settings
 from rcmexpert.study.parts import Part
 
@@ -54,7 +54,7 @@ def check_links(data: Block) -> Iterator[Complaint]:
 
 
 def _names(data: Block, key: str) -> list[str]:
-    return [name for name in listed(data.get(key)) or () if isinstance(name, str)]
+    return [name for name in as_list(data.get(key)) or () if isinstance(name, str)]
 
 
 def _check_assumed(place: Place, data: Block, model: type[Item | Part | Settings]) -> Iterator[Complaint]:

@@ -6,7 +6,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from rcmexpert.core.errors import Problem
 from rcmexpert.files.file_model import check_format, validate
-from rcmexpert.files.yaml_file import YamlFile, paused_collector
+from rcmexpert.files.yaml_file import YamlFile, garbage_collector_paused
 from rcmexpert.study.fields import DurationContext
 from rcmexpert.study.links import Block, block, check_links
 from rcmexpert.study.model import FORMAT, StudyModel, YearHours
@@ -15,12 +15,12 @@ from rcmexpert.study.model import FORMAT, StudyModel, YearHours
 def read_model(file: YamlFile) -> tuple[StudyModel | None, list[Problem]]:
     """Return the model (None if invalid), and every problem that can be found without the rule set."""
     check_format(file, FORMAT, "study")
-    with paused_collector():
-        model, problems = validate(StudyModel, file, reading_of(file.data))
+    with garbage_collector_paused():
+        model, problems = validate(StudyModel, file, duration_context(file.data))
         return model, problems + [file.problem(*complaint) for complaint in check_links(file.data)]
 
 
-def reading_of(data: Block) -> DurationContext:
+def duration_context(data: Block) -> DurationContext:
     hours = block(data, "settings").get("hours_per_year")
     try:
         return DurationContext(TypeAdapter(YearHours).validate_python(hours))
@@ -28,9 +28,9 @@ def reading_of(data: Block) -> DurationContext:
         return DurationContext()
 
 
-def revise(model: StudyModel, before: Block, after: Block) -> StudyModel:
+def revise_model(model: StudyModel, before: Block, after: Block) -> StudyModel:
     """Update the model after an edit. Only the blocks that the edit replaced are validated again."""
-    reading = reading_of(after)
+    reading = duration_context(after)
     if reading.hours_per_year != model.settings.hours_per_year:
         return StudyModel.model_validate(after, context=reading)
     items = _reuse_validated(model.items, block(before, "items"), block(after, "items"))

@@ -67,7 +67,7 @@ class TaskInputs(FileModel):
 
 
 def _count_parts(value: Any) -> Any:
-    names = fields.listed(value)
+    names = fields.as_list(value)
     if isinstance(names, list) and all(isinstance(name, str) for name in names):
         return {name: str(names.count(name)) for name in names}
     return value

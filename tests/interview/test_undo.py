@@ -73,7 +73,7 @@ def test_undo_refuses_to_overwrite_an_edit_made_elsewhere(path, noticed):
     path.write_text(path.read_text().replace("Ours", "Theirs"))
     if noticed:
         interview.write([])
-    with pytest.raises(InputError, match="1A1 > cause .* by another program"):
+    with pytest.raises(InputError, match=r"1A1 > cause .* by another program"):
         interview.undo()
     assert "Theirs" in path.read_text()
 

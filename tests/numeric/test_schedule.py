@@ -4,7 +4,7 @@ import sys
 import numpy as np
 import pytest
 
-from rcmexpert.numeric.schedule import Scheduled, scheduled_interval
+from rcmexpert.numeric.schedule import ScheduledInterval, scheduled_interval
 
 
 @pytest.mark.parametrize(
@@ -49,9 +49,9 @@ def test_is_never_longer_and_never_under_two_fifths():
 
 def test_a_study_sets_its_own_steps():
     steps = [4380, 250, 500]
-    assert scheduled_interval(999, steps=steps) == Scheduled(500, "500 h")
-    assert scheduled_interval(1e6, steps=steps) == Scheduled(4380, "6 months")
-    assert scheduled_interval(200, steps=steps) == Scheduled(168, "weekly")
+    assert scheduled_interval(999, steps=steps) == ScheduledInterval(500, "500 h")
+    assert scheduled_interval(1e6, steps=steps) == ScheduledInterval(4380, "6 months")
+    assert scheduled_interval(200, steps=steps) == ScheduledInterval(168, "weekly")
 
 
 def test_the_light_modules_load_without_numpy():

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import optimize, stats
 
-from rcmexpert.numeric.serial import serial_many
+from rcmexpert.numeric.serial_correlation import serial_many
 from rcmexpert.numeric.trend import trend_many
 
 # From the documentation of the `reliability` package.

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from rcmexpert.core.errors import InputError
-from rcmexpert.files.yaml_file import Builder
+from rcmexpert.files.yaml_file import YamlBuilder
 from rcmexpert.study.document import Document
 from rcmexpert.study.editing import rewrite
 
@@ -156,8 +156,8 @@ def test_text_that_does_not_read_back_is_refused(wrong, monkeypatch):
 @pytest.fixture
 def parsed(monkeypatch):
     """The lengths of the texts that the reader is given."""
-    lengths, read = [], Builder.file
-    monkeypatch.setattr(Builder, "file", lambda self: lengths.append(len(self.text)) or read(self))
+    lengths, read = [], YamlBuilder.file
+    monkeypatch.setattr(YamlBuilder, "file", lambda self: lengths.append(len(self.text)) or read(self))
     return lengths
 
 

@@ -9,7 +9,7 @@ from rcmexpert.files.file_model import Value
 from rcmexpert.numeric.fit import Fit, FitRequest, fit_many
 from rcmexpert.numeric.life import Exponential, Life, Lognormal, Normal, Weibull
 from rcmexpert.numeric.lifedata import LifeData
-from rcmexpert.numeric.serial import Serial, serial_many
+from rcmexpert.numeric.serial_correlation import SerialCorrelation, serial_many
 from rcmexpert.numeric.trend import History, Trend, trend_many
 from rcmexpert.numeric.wearout import WearOut, stated_wear_out, wear_out_many
 from rcmexpert.study.lives import LifeSpec, RepairSpec, TimeSpec
@@ -24,7 +24,7 @@ class LifeEstimate:
     request: FitRequest | None = None
     fit: Fit | None = None
     trend: Trend | None = None
-    serial: Serial | None = None
+    serial: SerialCorrelation | None = None
     record: ComponentHistory | None = None  # set if the data came from a history file
 
     def evidence(self) -> dict[str, Value]:

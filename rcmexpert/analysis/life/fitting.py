@@ -13,8 +13,8 @@ from rcmexpert.numeric.bounds import b_life_lower_bounds, mean_bounds, mtbf_boun
 from rcmexpert.numeric.fit import DISTRIBUTIONS, METHODS, RANKS, Fit, FitRequest
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.lifedata import LifeData
-from rcmexpert.numeric.ranking import RANK_BY, Ranked, rank_many
-from rcmexpert.numeric.serial import Serial
+from rcmexpert.numeric.ranking import RANK_BY, RankedFit, rank_many
+from rcmexpert.numeric.serial_correlation import SerialCorrelation
 from rcmexpert.numeric.trend import Trend
 from rcmexpert.numeric.wearout import WearOut
 from rcmexpert.tables.history.read import Group, History, read_history
@@ -82,7 +82,7 @@ class FittedTimes:
     data: LifeData
     fit: Fit
     mean: Bounded
-    ranking: tuple[Ranked, ...]
+    ranking: tuple[RankedFit, ...]
 
     @property
     def life(self) -> Life | None:
@@ -100,7 +100,7 @@ class GroupFit(FittedTimes):
     wear_out: WearOut
     sequences: tuple[tuple[float, ...], ...]
     trend: Trend | None
-    serial: Serial | None
+    serial: SerialCorrelation | None
     repair: FittedTimes | None
     findings: tuple[Finding, ...]
 

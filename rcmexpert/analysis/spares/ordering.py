@@ -40,7 +40,7 @@ def chance_of_cover(
     without_repairs = stock.need_coverage(usage.uses, period, held) if period else 1.0
     # As in the stock formula, the parts for one repair must be on the shelf while others are away.
     size = usage.largest_set
-    spare = (held - stock.whole(stocks.planned_rate * period)) // size - 1
+    spare = (held - stock.round_up(stocks.planned_rate * period)) // size - 1
     if not part.repairable or spare < 0:
         return without_repairs
     scrapped = max(stocks.purchase_rate - stocks.planned_rate, 0.0) * period

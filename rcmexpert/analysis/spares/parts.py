@@ -157,13 +157,13 @@ class PartResult:
 
 
 @dataclass(frozen=True, slots=True)
-class Totals:
+class StockTotals:
     value_held: float
     yearly_spend: float
     left_out: int  # the number of parts missing from one or both totals
 
     @classmethod
-    def of(cls, parts: Sequence[PartResult]) -> "Totals":
+    def of(cls, parts: Sequence[PartResult]) -> "StockTotals":
         return cls(
             sum(part.value_held or 0.0 for part in parts),
             sum(part.yearly_spend or 0.0 for part in parts),

@@ -125,7 +125,10 @@ def _repairable(
             return stock.demand_quantile(mean, mean * dispersion, confidence)
 
         if part.scrap_basis == "stock":
-            template, scrapped = "ceil({scrap_rate} x q({demand}))", stock.whole(scrap * quantile(failures))
+            template, scrapped = (
+                "ceil({scrap_rate} x q({demand}))",
+                stock.round_up(scrap * quantile(failures)),
+            )
         else:
             template, scrapped = "q({scrap_rate} x {demand})", quantile(scrap * failures)
         if dispersion > _JUST_OVER_ONE:
@@ -144,7 +147,7 @@ def _repairable(
         template = "the greater of {that} and {sets} x {parts to a repair}"
         quantity = work.step("Quantity", template, (quantity, sets, size), max(quantity, sets * size))
     if need.planned:
-        total = quantity + stock.whole(need.planned)
+        total = quantity + stock.round_up(need.planned)
         quantity = work.step("Quantity", "{that} + ceil({planned discards})", (quantity, need.planned), total)
     rate = (scrap * need.failures + need.planned) / horizon
     return replace(

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.tasks.age_limits import age_limit, allowed_unavailability
 from rcmexpert.analysis.tasks.task_case import TaskCase
-from rcmexpert.core.wording import hours, percent, spoken
+from rcmexpert.core.wording import as_words, hours, percent
 from rcmexpert.numeric import failure_finding, on_condition
 from rcmexpert.study.units import hours_in
 
@@ -19,7 +19,7 @@ def computed_interval(case: TaskCase, work: Calculation) -> float | None:
     if method and _METHOD_IS_FOR[method] == case.task.interval and case.decision.basis != "cost":
         work.add_finding(
             "method-not-allowed",
-            f"The '{spoken(method)}' method was not used, because it considers only cost. More than money "
+            f"The '{as_words(method)}' method was not used, because it considers only cost. More than money "
             "is at stake in this failure, so remove the interval method.",
         )
     return _CALCULATORS[case.task.interval or "given"](case, work)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rcmexpert.analysis.calculation import Calculation, Line
+from rcmexpert.analysis.calculation import Calculation, CalculationStep
 from rcmexpert.analysis.decide import Decision
 from rcmexpert.analysis.missing import describe_missing
 from rcmexpert.analysis.tasks.costs import Costs, cost_rates
@@ -11,7 +11,7 @@ from rcmexpert.analysis.tasks.task_case import FailureBehaviour, TaskCase
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import hours
 from rcmexpert.logic.ruleset import Task
-from rcmexpert.numeric.schedule import Scheduled, labelled, scheduled_interval
+from rcmexpert.numeric.schedule import ScheduledInterval, labelled, scheduled_interval
 from rcmexpert.study.model import Mode
 
 
@@ -22,9 +22,9 @@ class Job:
     case: TaskCase
     computed_hours: float | None
     interval_hours: float | None
-    scheduled: Scheduled | None
+    scheduled: ScheduledInterval | None
     costs: Costs
-    lines: tuple[Line, ...]
+    lines: tuple[CalculationStep, ...]
     findings: tuple[Finding, ...]
     missing: tuple[str, ...]  # the inputs that the interval needs and does not have
     missing_for_cost: tuple[str, ...]

@@ -21,7 +21,7 @@ from scipy import special
 from rcmexpert.numeric.age import removal_rates
 from rcmexpert.numeric.life import Exponential, Life, Weibull
 from rcmexpert.numeric.roots import Floats
-from rcmexpert.numeric.rounding import whole
+from rcmexpert.numeric.rounding import round_up
 
 Complexes = NDArray[np.complex128]
 
@@ -134,8 +134,8 @@ def _series(use: Use, period: float, cycle: float) -> tuple[Complexes, Complexes
     life, limit = use.life, use.age_limit or math.inf
     step = min(period / _MIN_CELLS, cycle / _CELLS_PER_CYCLE)
     if limit < period:
-        step = limit / whole(limit / step)
-    cells, life_cells = whole(period / step), whole(min(limit, period) / step)
+        step = limit / round_up(limit / step)
+    cells, life_cells = round_up(period / step), round_up(min(limit, period) / step)
     # Each life is shared between the grid points on either side of it, which keeps the mean exact.
     served = life.means_up_to(np.minimum(np.arange(life_cells + 1) * step, limit))
     damping, circle, weights = _circle(2 * cells, step / period)

@@ -44,7 +44,7 @@ class Chances:
 
 
 @dataclass(frozen=True, slots=True)
-class Indicator:
+class Availability:
     """An availability, and whether it meets the study's target."""
 
     value: float | None
@@ -52,7 +52,7 @@ class Indicator:
 
 
 @dataclass(frozen=True, slots=True)
-class Figures:
+class RamFigures:
     """The figures of an item, with all its units, or of the system. None means not known."""
 
     name: str
@@ -61,8 +61,8 @@ class Figures:
     mttr: float | None
     surviving: Chances
     repaired: Chances
-    inherent: Indicator
-    operational: Indicator
+    inherent: Availability
+    operational: Availability
     doubts: tuple[str, ...]
 
     @property
@@ -72,7 +72,7 @@ class Figures:
 
 
 @dataclass(frozen=True, slots=True)
-class Gain:
+class Improvement:
     """The items that limit the system most, and the system's figure if one of them never failed."""
 
     items: tuple[str, ...]
@@ -86,10 +86,10 @@ class Ram:
     redundant: bool
     mission_times: Times
     repair_times: Times
-    items: dict[str, Figures]
-    system: Figures
-    reliability_gain: Gain | None
-    availability_gain: Gain | None
+    items: dict[str, RamFigures]
+    system: RamFigures
+    reliability_gain: Improvement | None
+    availability_gain: Improvement | None
     findings: tuple[Finding, ...]
 
     @property
@@ -100,7 +100,7 @@ class Ram:
     def has_figures(self) -> bool:
         return any(item.mtbf or item.operational.value for item in self.items.values())
 
-    def weakest(self, count: int) -> list[Figures]:
+    def weakest(self, count: int) -> list[RamFigures]:
         """The items that fail most often."""
         known = [item for item in self.items.values() if item.mtbf]
         return sorted(known, key=lambda item: item.mtbf or 0)[:count]
@@ -130,13 +130,13 @@ class _System:
         known = _all_known(chances)
         return block_probability(self.block, known) if known else None
 
-    def gain(self, chances: Sequence[float | None]) -> Gain | None:
+    def gain(self, chances: Sequence[float | None]) -> Improvement | None:
         known = _all_known(chances)
         gains = importance(self.block, known) if known else ()
         if not (most := max(gains, default=0)):
             return None
         tied = (item_id for item_id, gain in zip(self.ids, gains, strict=True) if gain >= most * (1 - _TIE))
-        return Gain(tuple(tied), min(block_probability(self.block, known) + most, 1))
+        return Improvement(tuple(tied), min(block_probability(self.block, known) + most, 1))
 
     @property
     def repairs(self) -> list[Repair]:
@@ -176,11 +176,11 @@ def analyse_ram(analysis: Analysis, at: float | None = None) -> Ram:
     repairs = _repair_times([repair for each in models.values() for repair in each.repairs])
     target = settings.availability_target * (1 - 1e-12)
 
-    def against_target(value: float | None) -> Indicator:
-        return Indicator(value, None if value is None else value >= target)
+    def against_target(value: float | None) -> Availability:
+        return Availability(value, None if value is None else value >= target)
 
     items = {
-        item_id: Figures(
+        item_id: RamFigures(
             model.items[item_id].name or item_id,
             each.quantity,
             1 / each.failure_rate if each.failure_rate else None,
@@ -194,7 +194,7 @@ def analyse_ram(analysis: Analysis, at: float | None = None) -> Ram:
         for item_id, each in models.items()
     }
     inherent = [member.inherent_availability for member in system.members]
-    whole = Figures(
+    whole = RamFigures(
         "System",
         1,
         *system.mean_times(),
@@ -258,7 +258,7 @@ def _repair_times(repairs: Sequence[Repair]) -> Times:
     return Times(tuple(2.0**power for power in range(top + 1 - _TABLE_TIMES, top + 1)), _spread(2.0**top))
 
 
-def _system_findings(system: _System, models: dict[str, ItemModel], whole: Figures) -> Iterator[Finding]:
+def _system_findings(system: _System, models: dict[str, ItemModel], whole: RamFigures) -> Iterator[Finding]:
     if not models:
         yield Finding.of("no-items", "The study has no items. Run 'rcmexpert interview' to add them.")
     placed = set(system.ids)

@@ -12,12 +12,12 @@ from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import counted
 from rcmexpert.files.text_file import read_bytes
 from rcmexpert.plant.ranking.losses import Losses, failures_in, loss_of, rank_losses
-from rcmexpert.plant.ranking.risk import rate
+from rcmexpert.plant.ranking.ratings import rate
 from rcmexpert.plant.ranking.scores import Scored, Screening, scored_in, screen
 from rcmexpert.tables.cells.numbers import parse_numbers
-from rcmexpert.tables.fmea.marks import Marks
+from rcmexpert.tables.fmea.answer_columns import AnswerColumns
 from rcmexpert.tables.fmea.read import read_fmea
-from rcmexpert.tables.fmea.rows import recognise
+from rcmexpert.tables.fmea.rows import recognise_sheet
 from rcmexpert.tables.history.log import Log, read_log
 from rcmexpert.tables.options import HistoryOptions, ReadOptions
 from rcmexpert.tables.reader import read_tables
@@ -89,7 +89,7 @@ def _is_fmea(table: Table) -> bool:
     # A column named in an option may be on another sheet, so those columns are not looked up yet.
     unset = tuple(pair for pair in table.options.columns if not pair[1])
     table = replace(table, options=replace(table.options, columns=unset))
-    roles = chosen | {role.split()[0] for role in recognise(table, Marks(None, ())).roles}
+    roles = chosen | {role.split()[0] for role in recognise_sheet(table, AnswerColumns(None, ())).roles}
     if "rpn" in roles or ("severity" in roles and roles & _SCORE_ROLES):
         return True
     return bool(roles & _FMEA_ROLES) and _LOG_ROLES.isdisjoint({*chosen, *match_roles(table, "log")})

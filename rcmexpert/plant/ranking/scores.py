@@ -11,7 +11,7 @@ from rcmexpert.core.wording import counted, figure, joined
 from rcmexpert.files.bundled import KNOWLEDGE
 from rcmexpert.files.yaml_file import read_yaml
 from rcmexpert.plant.ranking.pareto import Bar, pareto
-from rcmexpert.plant.ranking.risk import Rating, rating_of
+from rcmexpert.plant.ranking.ratings import Rating, rating_of
 from rcmexpert.study.model import StudyModel
 from rcmexpert.study.modes import modes_of
 from rcmexpert.study.screening import RISK_LEVELS, RiskScales

@@ -5,7 +5,7 @@ from typing import Any
 
 from rcmexpert.analysis.life.fitting import FitReport, FittedTimes, GroupFit
 from rcmexpert.numeric.life import Life
-from rcmexpert.numeric.ranking import Ranked
+from rcmexpert.numeric.ranking import RankedFit
 from rcmexpert.report.json.common import finding_json
 
 
@@ -57,7 +57,7 @@ def _model(life: Life | None) -> dict[str, Any] | None:
     return {"distribution": life.distribution, **life.parameters, "mean": life.mean} if life else None
 
 
-def _ranked(model: Ranked) -> dict[str, Any]:
+def _ranked(model: RankedFit) -> dict[str, Any]:
     measures = {"aicc": model.aicc, "r": model.r, "ks": model.ks, "ad": model.ad, "tied": model.tied}
     fit = {**(_model(model.fit.life) or {}), "log_likelihood": model.fit.log_likelihood}
     return {**fit, **measures, "set_aside": model.set_aside}

@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from rcmexpert.importing.merge import Imported
+from rcmexpert.importing.merge import ImportResult
 from rcmexpert.report.json.common import finding_json
 
 
-def import_json(result: Imported) -> dict[str, Any]:
+def import_json(result: ImportResult) -> dict[str, Any]:
     source = result.source
     return {
         "file": str(source.path),

@@ -4,7 +4,7 @@ from typing import Any
 
 from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
-from rcmexpert.programme.plan import Comparison, Load, Package, Work, plan_of
+from rcmexpert.programme.plan import CostComparison, Package, PlannedJob, Workload, plan_of
 from rcmexpert.report.json.common import heading_json
 
 
@@ -47,11 +47,11 @@ def _package_json(package: Package) -> dict[str, Any]:
     }
 
 
-def _load_json(load: Load) -> dict[str, Any]:
+def _load_json(load: Workload) -> dict[str, Any]:
     return {"hours_per_year": load.hours_a_year, "tasks_without_duration": load.without_duration}
 
 
-def _work_json(work: Work) -> dict[str, Any]:
+def _work_json(work: PlannedJob) -> dict[str, Any]:
     return {
         "ref": work.mode.ref,
         "cause": work.mode.cause,
@@ -65,5 +65,5 @@ def _work_json(work: Work) -> dict[str, Any]:
     }
 
 
-def _comparison_json(cost: Comparison | None) -> dict[str, Any]:
+def _comparison_json(cost: CostComparison | None) -> dict[str, Any]:
     return {name: cost and getattr(cost, name) for name in ("with_task", "on_failure", "saving")}

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from rcmexpert.plant.ram.system import Chances, Figures, Gain, Ram, Times
+from rcmexpert.plant.ram.system import Chances, Improvement, Ram, RamFigures, Times
 from rcmexpert.report.json.common import finding_json
 
 
@@ -21,7 +21,7 @@ def ram_json(ram: Ram) -> dict[str, Any]:
     }
 
 
-def _figures_json(ram: Ram, figures: Figures) -> dict[str, Any]:
+def _figures_json(ram: Ram, figures: RamFigures) -> dict[str, Any]:
     return {
         "mtbf_hours": figures.mtbf,
         "mttr_hours": figures.mttr,
@@ -44,5 +44,5 @@ def _table_json(times: Times, chances: Chances) -> list[dict[str, float]] | None
     ] or None
 
 
-def _gain_json(gain: Gain | None) -> dict[str, Any] | None:
+def _gain_json(gain: Improvement | None) -> dict[str, Any] | None:
     return {"items": gain.items, "system_would_reach": gain.reached} if gain else None

@@ -8,7 +8,7 @@ from rcmexpert.report.json.common import rules_json
 from rcmexpert.report.terminal.rules import mermaid, way_to
 
 if TYPE_CHECKING:  # These bring in experta, which `rules list` does not need.
-    from rcmexpert.logic.check import Check
+    from rcmexpert.logic.check import CheckResult
     from rcmexpert.logic.graph import Branch, Graph
 
 
@@ -21,7 +21,7 @@ def list_json(rule_sets: Sequence[RuleSet]) -> dict[str, Any]:
     }
 
 
-def check_json(check: "Check") -> dict[str, Any]:
+def check_json(check: "CheckResult") -> dict[str, Any]:
     return {
         "rules": rules_json(check.rule_set),
         "passed": check.passed,

@@ -3,13 +3,13 @@
 from typing import Any
 
 from rcmexpert.analysis.analyse import Analysis
-from rcmexpert.analysis.spares.parts import PartResult, Totals, by_criticality
+from rcmexpert.analysis.spares.parts import PartResult, StockTotals, by_criticality
 from rcmexpert.report.json.common import finding_json, heading_json, rules_json
 from rcmexpert.study.parts import FACTORS
 
 
 def spares_json(analysis: Analysis) -> dict[str, Any]:
-    scoring, totals = analysis.scoring, Totals.of(analysis.parts)
+    scoring, totals = analysis.scoring, StockTotals.of(analysis.parts)
     return heading_json(analysis.study) | {
         "spares_rules": rules_json(analysis.study.spares_rules),
         "weights": dict(zip(FACTORS, scoring.weights, strict=True)),

@@ -19,7 +19,7 @@ from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.report.terminal.console import LEVEL_STYLES, plain, print_indented
 
 if TYPE_CHECKING:  # These bring in experta, which `rules list` does not need.
-    from rcmexpert.logic.check import Check, Flaw
+    from rcmexpert.logic.check import CheckResult, Flaw
     from rcmexpert.logic.graph import Branch, Graph
 
 _INDENT = 4  # of each level of a tree
@@ -39,7 +39,7 @@ def print_list(console: Console, rule_sets: Sequence[RuleSet]) -> None:
     )
 
 
-def print_check(console: Console, check: "Check") -> None:
+def print_check(console: Console, check: "CheckResult") -> None:
     rule_set = check.rule_set
     console.print(plain(_heading(rule_set), "bold"))
     for flaw in check.flaws:

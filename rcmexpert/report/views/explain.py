@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
-from rcmexpert.analysis.calculation import Line
+from rcmexpert.analysis.calculation import CalculationStep
 from rcmexpert.analysis.decide import Decision
 from rcmexpert.analysis.missing import missing_keys
 from rcmexpert.analysis.modes import ModeResult
@@ -147,7 +147,7 @@ def _job(job: Job, currency: str) -> Iterator[ListEntry]:
         yield ListEntry("", _LEGEND)
 
 
-def _lines(lines: Iterable[Line], currency: str) -> list[ListEntry]:
+def _lines(lines: Iterable[CalculationStep], currency: str) -> list[ListEntry]:
     entries = []
     for line in lines:
         details = (line.formula, f"= {line.with_numbers}") if line.values else (line.formula,)

@@ -12,9 +12,9 @@ from rcmexpert.analysis.life.fitting import (
     GroupFit,
 )
 from rcmexpert.analysis.phrases import METHODS, model_phrase
-from rcmexpert.core.wording import counted, figure, hours, joined, spoken
-from rcmexpert.numeric.ranking import FEWEST_TO_RANK, Ranked, probability_plot
-from rcmexpert.numeric.serial import Serial
+from rcmexpert.core.wording import as_words, counted, figure, hours, joined
+from rcmexpert.numeric.ranking import FEWEST_TO_RANK, RankedFit, probability_plot
+from rcmexpert.numeric.serial_correlation import SerialCorrelation
 from rcmexpert.numeric.trend import Trend
 from rcmexpert.numeric.wearout import WearOut
 from rcmexpert.report.terminal.text_plots import plot_lines
@@ -77,7 +77,7 @@ def _summary(report: FitReport) -> Iterator[ViewBlock]:
             into="Component",
             fold=2,
         ),
-        ViewColumn("Wear-out", lambda row: spoken(row.wear_out.verdict), kind="mark"),
+        ViewColumn("Wear-out", lambda row: as_words(row.wear_out.verdict), kind="mark"),
         ViewColumn("Trend", lambda row: row.trend.verdict if row.trend else "-", kind="mark"),
     ]
     yield ViewTable(columns, listed, f"{count:,} components: {options.distribution} {_method(options)}")
@@ -116,14 +116,14 @@ def _ranking(times: FittedTimes, options: FitOptions, title: str) -> Iterator[Vi
         return
     first = "1=" if any(model.tied for model in times.ranking) else "1"
 
-    def place(model: Ranked) -> str:
+    def place(model: RankedFit) -> str:
         number = times.ranking.index(model) + 1
         return "-" if model.set_aside else first if number == 1 or model.tied else str(number)
 
-    def measure(name: str, model: Ranked) -> str:
+    def measure(name: str, model: RankedFit) -> str:
         return "-" if (value := getattr(model, name)) is None else format(value, _FORMATS[name])
 
-    columns: list[ViewColumn[Ranked]] = [
+    columns: list[ViewColumn[RankedFit]] = [
         ViewColumn("", place, kind="mark"),
         ViewColumn("Model", lambda model: model.fit.distribution, 14, joined=True),
         ViewColumn(
@@ -204,7 +204,7 @@ def _trend(trend: Trend | None) -> str:
     return text
 
 
-def _serial(serial: Serial | None) -> str:
+def _serial(serial: SerialCorrelation | None) -> str:
     if serial is None:
         return "Not tested: it needs six varied times in a known order."
     bounds = f"dL {serial.lower:.3f}, dU {serial.upper:.3f}"

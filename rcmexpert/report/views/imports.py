@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from rcmexpert.core.wording import counted, joined
-from rcmexpert.importing.merge import Action, Change, Imported
+from rcmexpert.importing.merge import Action, Change, ImportResult
 from rcmexpert.report.views.findings import finding_list
 from rcmexpert.report.views.reading import aligned, reading_lines
 from rcmexpert.report.views.view import Paragraph, View
@@ -14,7 +14,7 @@ _MOST_SHOWN = 12
 _LONGEST_VALUE = 200
 
 
-def import_view(result: Imported) -> View:
+def import_view(result: ImportResult) -> View:
     source = result.source
     reading = reading_lines(source.columns, source.used, source.left_out)
     lines = aligned([("File", source.path.name), *reading, *_change_lines(result.changes)])
@@ -58,7 +58,7 @@ def _as_yaml(value: Any) -> str:
     return f"[{', '.join(map(_as_yaml, value))}]" if isinstance(value, list) else str(value)
 
 
-def _outcome(result: Imported) -> str:
+def _outcome(result: ImportResult) -> str:
     study, kept = result.target.path, sum(change.action == "kept" for change in result.changes)
     if result.saved:
         text = f"{'Created' if result.is_new else 'Saved'} {study}."

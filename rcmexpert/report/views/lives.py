@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rcmexpert.analysis.analyse import Analysis, time_specs
 from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.analysis.phrases import METHODS
-from rcmexpert.core.wording import spoken
+from rcmexpert.core.wording import as_words
 from rcmexpert.report.plots.lives import draw_probability
 from rcmexpert.report.views.view import (
     CellValue,
@@ -74,7 +74,7 @@ def _columns(rows: list[_LifeRow]) -> list[_Column]:
 
     def of_lives(name: str, row: _LifeRow) -> CellValue:
         value: CellValue = getattr(row.estimate.wear_out, name) if row.kind == "life" else None
-        return spoken(value) if isinstance(value, str) else value
+        return as_words(value) if isinstance(value, str) else value
 
     used = [name for name in _PARAMETERS if any(parameter(name, row) is not None for row in rows)]
     subject: list[_Column] = [
@@ -97,7 +97,7 @@ def _columns(rows: list[_LifeRow]) -> list[_Column]:
         ViewColumn("Shape from", partial(of_lives, "shape_low"), 8, "number"),
         ViewColumn("Shape to", partial(of_lives, "shape_high"), 8, "number"),
         ViewColumn(
-            "Trend", lambda row: spoken(row.estimate.trend.verdict) if row.estimate.trend else None, 13
+            "Trend", lambda row: as_words(row.estimate.trend.verdict) if row.estimate.trend else None, 13
         ),
         ViewColumn(
             "Note", lambda row: row.estimate.fit.note if row.estimate.fit else None, 30, into="Name", fold=1

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.modes import ModeResult
-from rcmexpert.analysis.spares.parts import Totals
+from rcmexpert.analysis.spares.parts import StockTotals
 from rcmexpert.core.findings import by_level
 from rcmexpert.core.wording import figure, money
-from rcmexpert.programme.plan import Load, Plan, Work, plan_of
+from rcmexpert.programme.plan import Plan, PlannedJob, Workload, plan_of
 from rcmexpert.report.plots.canvas import DATA_COLOUR, MODEL_COLOUR, PALE_COLOUR
 from rcmexpert.report.plots.plant import draw_bars
 from rcmexpert.report.views.next_steps import can_harm, harm_rank, next_steps
@@ -74,7 +74,7 @@ def _key_figures(analysis: Analysis, plan: Plan, open_risks: int) -> Iterator[Li
         label = "Saving a year" if total.saving >= 0 else "Extra cost a year"
         basis = "against repairing on failure" + ", leaving out the risk of harm" * bool(plan.risk_left_out)
         yield ListEntry(label, money(abs(total.saving), currency), [basis])
-    stock = Totals.of(analysis.parts)
+    stock = StockTotals.of(analysis.parts)
     if priced := len(analysis.parts) - stock.left_out:
         yield ListEntry(
             "Spares to hold",
@@ -84,17 +84,17 @@ def _key_figures(analysis: Analysis, plan: Plan, open_risks: int) -> Iterator[Li
     yield ListEntry("Open risks", figure(open_risks), tone="error" if open_risks else "strong")
 
 
-def _work_table(plan: Plan) -> ViewTable[tuple[str, list[Work]]]:
-    kinds: dict[str, list[Work]] = {}
+def _work_table(plan: Plan) -> ViewTable[tuple[str, list[PlannedJob]]]:
+    kinds: dict[str, list[PlannedJob]] = {}
     for listed in (*(package.work for package in plan.packages), *plan.apart.values()):
         for work in listed:
             kinds.setdefault(work.job.task.label, []).append(work)
 
-    def scheduled(row: tuple[str, list[Work]]) -> str:
+    def scheduled(row: tuple[str, list[PlannedJob]]) -> str:
         timed = [work for work in row[1] if work.status == "scheduled"]
-        return load_phrase(Load.of(timed)) if timed else ""
+        return load_phrase(Workload.of(timed)) if timed else ""
 
-    columns: list[ViewColumn[tuple[str, list[Work]]]] = [
+    columns: list[ViewColumn[tuple[str, list[PlannedJob]]]] = [
         ViewColumn("Decision", lambda row: row[0], 36),
         ViewColumn("Failure modes", lambda row: len({work.mode.ref for work in row[1]}), 16, "number"),
         ViewColumn("On the schedule", scheduled, 60),
@@ -116,7 +116,7 @@ def _why_open(mode: ModeResult) -> Styled | None:
         return None
     if mode.task is None:
         return Styled("No task has been decided yet.")
-    for work in (Work(mode, job) for job in mode.jobs):
+    for work in (PlannedJob(mode, job) for job in mode.jobs):
         if work.status == "redesign":
             return Styled(f"The risk stays until the redesign is made: {work.job.text}")
         if work.status == "no_interval":

@@ -11,7 +11,7 @@ from rcmexpert.analysis.curves import has_cost_curve
 from rcmexpert.analysis.missing import input_words
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.core.wording import counted, hours, joined, money
-from rcmexpert.programme.plan import Comparison, Load, Package, Plan, Status, Work, plan_of
+from rcmexpert.programme.plan import CostComparison, Package, Plan, PlannedJob, Status, Workload, plan_of
 from rcmexpert.report.plots.curves import draw_cost_curve
 from rcmexpert.report.views.findings import subject_names
 from rcmexpert.report.views.heading import NO_MODES, study_view
@@ -46,7 +46,7 @@ _MODE, _WORK, _HOURS = "Failure mode", "Work to do", "Hours a year"
 
 class _PlanRow(NamedTuple):
     mode: ModeResult
-    work: Work | None = None  # None for a mode that is undecided, and in the table of costs
+    work: PlannedJob | None = None  # None for a mode that is undecided, and in the table of costs
 
 
 def plan_view(analysis: Analysis) -> View:
@@ -89,7 +89,7 @@ def _blocks(analysis: Analysis, plan: Plan) -> Iterator[ViewBlock]:
     yield PlotGroup(f"{title} against the interval, the dearest task first.", partial(_plots, analysis, plan))
 
 
-def _cost_cells(cost: Comparison | None) -> dict[str, CellValue]:
+def _cost_cells(cost: CostComparison | None) -> dict[str, CellValue]:
     figures = (cost.with_task, cost.on_failure, cost.saving) if cost else (None, None, None)
     return dict(zip(("With the task", "On failure", "Saving"), figures, strict=True))
 
@@ -101,7 +101,7 @@ def package_name(package: Package) -> str:
     return f"{when}, {package.trade or 'no trade named'}"
 
 
-def load_phrase(load: Load) -> str:
+def load_phrase(load: Workload) -> str:
     tasks = counted(load.tasks, "task")
     if load.hours_a_year is None:
         return f"{tasks}; the hours are not known, as no duration is given"
@@ -124,7 +124,7 @@ def _work_columns() -> list[ViewColumn[_PlanRow]]:
     def work_text(row: _PlanRow) -> str:
         return row.work.job.text if row.work else phrases.task_phrase(row.mode)
 
-    def number(header: str, cell: Callable[[Work], CellValue]) -> ViewColumn[_PlanRow]:
+    def number(header: str, cell: Callable[[PlannedJob], CellValue]) -> ViewColumn[_PlanRow]:
         return ViewColumn(header, lambda row: cell(row.work) if row.work else None, 8.5, "number")
 
     task: list[ViewColumn[_PlanRow]] = [

@@ -7,8 +7,8 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from rcmexpert.analysis.analyse import Analysis
-from rcmexpert.core.wording import chance_text, hours, joined, percent, spoken
-from rcmexpert.plant.ram.system import Chances, Figures, Indicator, Ram, Times, analyse_ram
+from rcmexpert.core.wording import chance_text, hours, joined, percent
+from rcmexpert.plant.ram.system import Availability, Chances, Ram, RamFigures, Times, analyse_ram
 from rcmexpert.report.plots.plant import draw_curves
 from rcmexpert.report.terminal.console import one_line
 from rcmexpert.report.terminal.diagram import diagram_lines, diagram_words
@@ -45,7 +45,7 @@ class _Measure(NamedTuple):
     meaning: str
     clock: str
     times: Times
-    chances_of: Callable[[Figures], Chances]
+    chances_of: Callable[[RamFigures], Chances]
 
 
 def ram_view(ram: Ram) -> View:
@@ -93,8 +93,8 @@ def ram_plots(ram: Ram) -> list[Plot]:
     return plots
 
 
-def _item_table(ram: Ram, title: str, figures: list[ViewColumn[Figures]]) -> ViewTable[Figures]:
-    columns: list[ViewColumn[Figures]] = [
+def _item_table(ram: Ram, title: str, figures: list[ViewColumn[RamFigures]]) -> ViewTable[RamFigures]:
+    columns: list[ViewColumn[RamFigures]] = [
         ViewColumn("Item", lambda row: Styled(_units(row), "strong" * (row is ram.system)), 28),
         *figures,
         ViewColumn("Remark", _doubts, 28, tone="warning", into="Item"),
@@ -102,15 +102,17 @@ def _item_table(ram: Ram, title: str, figures: list[ViewColumn[Figures]]) -> Vie
     return ViewTable(columns, [*ram.items.values(), ram.system], title)
 
 
-def _availability(ram: Ram) -> ViewTable[Figures]:
-    def judged(header: str, indicator: Callable[[Figures], Indicator]) -> Iterator[ViewColumn[Figures]]:
+def _availability(ram: Ram) -> ViewTable[RamFigures]:
+    def judged(
+        header: str, indicator: Callable[[RamFigures], Availability]
+    ) -> Iterator[ViewColumn[RamFigures]]:
         verdicts = {True: Styled("met", "good"), False: Styled("LOW", "error"), None: None}
         yield ViewColumn(header, lambda row: indicator(row).value, _WIDTH, "chance")
         yield ViewColumn(
             "Target", lambda row: verdicts[indicator(row).meets_target], _WIDTH, "mark", joined=True
         )
 
-    figures: list[ViewColumn[Figures]] = [
+    figures: list[ViewColumn[RamFigures]] = [
         ViewColumn("MTBF (h)", lambda row: row.mtbf, _WIDTH, "number", digits=4, into="Item", fold=1),
         ViewColumn("MTTR (h)", lambda row: row.mttr, _WIDTH, "number", digits=4, into="Item", fold=1),
         *judged("Inherent (leading)", attrgetter("inherent")),
@@ -124,7 +126,7 @@ def _over_time(ram: Ram, measure: _Measure) -> Iterator[ViewBlock]:
     name, meaning, _, times, chances_of = measure
     curve = chances_of(ram.system).curve
 
-    def chance(index: int, row: Figures) -> CellValue:
+    def chance(index: int, row: RamFigures) -> CellValue:
         return table[index] if (table := chances_of(row).table) else None
 
     def draw(width: int, ascii_only: bool) -> list[str]:
@@ -151,15 +153,15 @@ def _measures(ram: Ram) -> list[_Measure]:
     return [each for each in both if any(each.chances_of(item).table for item in ram.items.values())]
 
 
-def _units(figures: Figures) -> str:
+def _units(figures: RamFigures) -> str:
     return f"{figures.quantity:,} x {figures.name}" if figures.quantity > 1 else figures.name
 
 
-def _doubts(figures: Figures) -> str:
-    return f"assumes no {' or '.join(map(spoken, figures.doubts))}" if figures.doubts else ""
+def _doubts(figures: RamFigures) -> str:
+    return f"assumes no {' or '.join(map(as_words, figures.doubts))}" if figures.doubts else ""
 
 
-def _label(item: Figures) -> str:
+def _label(item: RamFigures) -> str:
     return f"{one_line(_units(item), _LONGEST_LABEL)} {chance_text(item.reliability) or '?'}"
 
 

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from rcmexpert.analysis.analyse import Analysis
-from rcmexpert.core.wording import counted, figure, percent, spoken
+from rcmexpert.core.wording import as_words, counted, figure, percent
 from rcmexpert.plant.ranking.pareto import VITAL_SHARE, Bar
 from rcmexpert.plant.ranking.rank import Ranking, rank_study
 from rcmexpert.plant.ranking.scores import Matrix, Scored, Square
@@ -81,7 +81,9 @@ def _paretos(ranking: Ranking) -> Iterator[_Pareto]:
         ):
             name: ViewColumn[Any] = ViewColumn(subject, lambda bar: bar.subject, _NAME_WIDTH)
             for measure, bars in rankings.items():
-                yield _Pareto(f"{title}, by {spoken(measure)}", spoken(measure).capitalize(), bars, [name])
+                yield _Pareto(
+                    f"{title}, by {as_words(measure)}", as_words(measure).capitalize(), bars, [name]
+                )
 
     def factor(index: int, bar: Any) -> CellValue:
         subject: Scored = bar.subject
@@ -183,7 +185,7 @@ def _remark(subject: Scored) -> str:
     """What a reader should know about a row's scores."""
     rating = subject.rating
     remarks = (
-        f"worst for {spoken(rating.aspect)}" if rating.aspect else "",
+        f"worst for {as_words(rating.aspect)}" if rating.aspect else "",
         f"the file's RPN is {figure(rating.stated_rpn or 0)}" if subject.rpn_differs else "",
         "assumed scores" if subject.assumed else "",
     )

@@ -7,7 +7,7 @@ from functools import partial
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.phrases import policy_phrase
 from rcmexpert.analysis.spares.criticality import Scoring
-from rcmexpert.analysis.spares.parts import PartResult, Totals, by_criticality
+from rcmexpert.analysis.spares.parts import PartResult, StockTotals, by_criticality
 from rcmexpert.core.wording import chance, counted, hours, money, percent
 from rcmexpert.report.plots.curves import draw_stock_curve
 from rcmexpert.report.views.heading import study_view
@@ -53,7 +53,9 @@ def spares_view(analysis: Analysis) -> View:
     stocked = [part for part in parts if part.quantity is not None]
     blocks: list[ViewBlock] = [
         table,
-        Paragraph(f"{basis_text(settings)} {totals_text(Totals.of(parts), settings.currency)}", "strong"),
+        Paragraph(
+            f"{basis_text(settings)} {totals_text(StockTotals.of(parts), settings.currency)}", "strong"
+        ),
         Paragraph(_LEGEND, "soft"),
         Paragraph(weights_text(analysis.scoring), "soft"),
         *next_steps(analysis, analysis.spares_findings, "terminal"),
@@ -137,7 +139,7 @@ def basis_text(settings: Settings) -> str:
     )
 
 
-def totals_text(totals: Totals, currency: str) -> str:
+def totals_text(totals: StockTotals, currency: str) -> str:
     text = f"Value held: {money(totals.value_held, currency)}. "
     text += f"A year's spend: {money(totals.yearly_spend, currency)}."
     if totals.left_out:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from rcmexpert.core.errors import InputError
-from rcmexpert.files.yaml_file import MERGE_KEY, Anchors, Builder, YamlFile, paused_collector
+from rcmexpert.files.yaml_file import MERGE_KEY, Anchors, YamlBuilder, YamlFile, garbage_collector_paused
 from rcmexpert.study.editing.data_edits import KeyPath
 from rcmexpert.study.editing.text_patches import Block, patch_text
 from rcmexpert.study.editing.text_positions import find_spans
@@ -39,7 +39,7 @@ class _Window:
 def rewrite_file(file: YamlFile, data: Block) -> YamlFile | None:
     """Return the file with its text changed to hold `data`, or None if that cannot be done safely."""
     whole = _Window(0, len(file.text), (), file.data, data)
-    with paused_collector():
+    with garbage_collector_paused():
         window = _narrow(file.text, whole)
         if window and _can_edit_alone(file, window):
             piece = _rewrite_window(file, window, file.anchors)
@@ -55,7 +55,7 @@ def _can_edit_alone(file: YamlFile, window: _Window) -> bool:
     lines = window.lines(file.text)
     if lines.startswith("\ufeff"):  # The parser skips this mark at the start, but not inside a file.
         return False
-    reader = Builder(lines, file.path, file.anchors)
+    reader = YamlBuilder(lines, file.path, file.anchors)
     try:
         return bool(reader.file().data == window.old) and not reader.definitions
     except InputError:
@@ -70,7 +70,7 @@ def _rewrite_window(file: YamlFile, window: _Window, anchors: Anchors) -> YamlFi
     for _ in range(2):
         try:
             text = patch_text(text, find_spans(text, file.path, anchors), window.new, window.place, style)
-            result = Builder(text, file.path, anchors).file()
+            result = YamlBuilder(text, file.path, anchors).file()
         except InputError:
             return None
         if result.problems:

@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from rcmexpert.files.yaml_file import MERGE_KEY, Anchors, Builder
+from rcmexpert.files.yaml_file import MERGE_KEY, Anchors, YamlBuilder
 
 _COLON = re.compile(r"(?:\s+|#[^\r\n]*)*+:")
 _COMMENT = re.compile(r"#[^\r\n]*")
@@ -80,7 +80,7 @@ def find_comments(text: str, start: int, end: int, node: TextSpan) -> list[re.Ma
     return [*found, *_COMMENT.finditer(text, start, end)]
 
 
-class _SpanRecorder(Builder):
+class _SpanRecorder(YamlBuilder):
     """The YAML reader, extended to record positions, so that both always agree on what the values are."""
 
     def __init__(self, text: str, path: Path, anchors: Anchors) -> None:

@@ -8,8 +8,8 @@ from typing import Any
 from rcmexpert.core.errors import InputError, quote
 from rcmexpert.core.findings import Finding
 from rcmexpert.logic.ruleset import RuleSet
-from rcmexpert.tables.fmea.marks import Marks
-from rcmexpert.tables.fmea.rows import FmeaRow, FmeaSheet, read_rows, recognise
+from rcmexpert.tables.fmea.answer_columns import AnswerColumns
+from rcmexpert.tables.fmea.rows import FmeaRow, FmeaSheet, read_rows, recognise_sheet
 from rcmexpert.tables.fmea.scores import score_roles
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.reader import read_tables
@@ -38,7 +38,7 @@ def read_fmea(
     path: Path, options: ReadOptions, rules: RuleSet | None = None, unit: str | None = None
 ) -> Fmea:
     """`rules` names the columns of answers. `unit` applies to times that are written without one."""
-    marks = Marks(rules, options.columns)
+    marks = AnswerColumns(rules, options.columns)
     options = replace(options, columns=tuple(each for each in options.columns if each not in marks.chosen))
     tables = read_tables(path, options, ["fmea"], marks.find_header)
     sheets = _choose_sheets(tables, marks)
@@ -60,12 +60,12 @@ def read_fmea(
     return Fmea(path, columns, tuple(joined), tuple(left_out), tuple(findings))
 
 
-def _choose_sheets(tables: list[Table], marks: Marks) -> list[FmeaSheet]:
+def _choose_sheets(tables: list[Table], marks: AnswerColumns) -> list[FmeaSheet]:
     """Return the sheets that list failure modes, or else those with scores. Skip covers and legends."""
     sheets, errors = [], []
     for table in tables:
         try:
-            sheets.append(recognise(table, marks))
+            sheets.append(recognise_sheet(table, marks))
         except InputError as error:  # It lacks a column that an option names.
             errors.append(error)
     if exported := [sheet for sheet in sheets if sheet.is_exported]:

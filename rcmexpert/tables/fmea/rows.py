@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 from rcmexpert.tables.cells.periods import read_periods
 from rcmexpert.tables.extra_columns import read_extras
+from rcmexpert.tables.fmea.answer_columns import AnswerColumns, Questions, read_marks
 from rcmexpert.tables.fmea.exported import ExportedTask, is_exported, read_tasks, task_columns
-from rcmexpert.tables.fmea.marks import Marks, Questions, read_marks
 from rcmexpert.tables.fmea.outline import Ids, fill_blank_cells, item_roles, match_id_columns, read_ids
 from rcmexpert.tables.fmea.scores import match_score_columns, read_scores, score_roles, severity_of
 from rcmexpert.tables.roles import Roles, guess_role, holds, is_chosen, match_roles, unused_columns
@@ -72,7 +72,7 @@ class FmeaSheet:
         return bool(self.marks or self.tasks) and "function" not in self.roles and "effect" not in self.roles
 
 
-def recognise(table: Table, marks: Marks) -> FmeaSheet:
+def recognise_sheet(table: Table, marks: AnswerColumns) -> FmeaSheet:
     answers = marks.columns(table)
     sheet = FmeaSheet(table, {}, answers, is_exported(table))
     roles, taken = sheet.roles, [*answers, *sheet.tasks]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from rcmexpert.core.errors import quote
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import counted
-from rcmexpert.files.yaml_file import paused_collector
+from rcmexpert.files.yaml_file import garbage_collector_paused
 from rcmexpert.tables.cells.dates import parse_clocks, parse_dates
 from rcmexpert.tables.cells.money import parse_money
 from rcmexpert.tables.history.hours import read_hours
@@ -79,7 +79,7 @@ class LogColumns:
     order: DateOrder | None
 
 
-@paused_collector()
+@garbage_collector_paused()
 def read_log(path: Path, options: HistoryOptions, named: bool = True) -> Log:
     """Return every work order, in file order. With `named`, a machine or component column is required."""
     table = read_table(path, options.read, ["log"], lambda table: len(match_roles(table, "log")) > 1)

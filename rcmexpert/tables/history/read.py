@@ -8,7 +8,7 @@ from typing import Literal
 
 from rcmexpert.core.errors import quote, refuse, suggest
 from rcmexpert.core.findings import Finding
-from rcmexpert.files.yaml_file import paused_collector
+from rcmexpert.files.yaml_file import garbage_collector_paused
 from rcmexpert.study.units import LEAP_YEAR_HOURS
 from rcmexpert.tables.history.groups import ByMachine, Group, pool
 from rcmexpert.tables.history.lives import lives_from_log
@@ -64,7 +64,7 @@ class History:
         raise refuse(f"{self.path.name} has no usable rows for the {role} {quote(name)}; {hint}")
 
 
-@paused_collector()
+@garbage_collector_paused()
 def read_history(path: Path, options: HistoryOptions) -> History:
     if not 1 <= options.hours_per_year <= LEAP_YEAR_HOURS:
         raise refuse(f"--hours-per-year must be from 1 to {LEAP_YEAR_HOURS}, not {options.hours_per_year:g}")

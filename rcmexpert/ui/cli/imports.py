@@ -10,7 +10,7 @@ from rcmexpert.ui.cli.common import JsonOption, print_json, show
 from rcmexpert.ui.cli.table_options import ONLY_FOR_HISTORIES, with_table_options
 
 if TYPE_CHECKING:
-    from rcmexpert.importing.merge import Imported
+    from rcmexpert.importing.merge import ImportResult
 
 app = typer.Typer(no_args_is_help=True, help="Bring a spreadsheet into a study.")
 
@@ -81,13 +81,15 @@ def history(
     as_json: JsonOption = False,
 ) -> None:
     """Link a failure history to the study's items, so that their lives are fitted from it."""
-    from rcmexpert.importing.history import Choice, import_history
+    from rcmexpert.importing.history import LinkChoice, import_history
     from rcmexpert.importing.merge import Target
 
-    _report(import_history(file, Target(study, replace, dry_run), reading, Choice(component, to)), as_json)
+    _report(
+        import_history(file, Target(study, replace, dry_run), reading, LinkChoice(component, to)), as_json
+    )
 
 
-def _report(result: "Imported", as_json: bool) -> None:
+def _report(result: "ImportResult", as_json: bool) -> None:
     from rcmexpert.report.json.imports import import_json
     from rcmexpert.report.views.imports import import_view
 

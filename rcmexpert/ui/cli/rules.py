@@ -59,12 +59,12 @@ def new(file: Annotated[Path, typer.Argument(help="The rule file to write.")] = 
 def check(rules: RulesArgument, max_paths: MaxPathsOption = RULE_PATHS, json: JsonOption = False) -> None:
     """Run the engine down every path, and report what is wrong."""
     from rcmexpert.logic.check import check_rules
-    from rcmexpert.logic.rulefile import locate
+    from rcmexpert.logic.rulefile import find_rule_file
     from rcmexpert.report.json import rules as as_json
     from rcmexpert.report.terminal import rules as report
     from rcmexpert.report.terminal.console import make_console
 
-    result = check_rules(locate(rules, Path()), max_paths)
+    result = check_rules(find_rule_file(rules, Path()), max_paths)
     if json:
         print_json(as_json.check_json(result))
     else:

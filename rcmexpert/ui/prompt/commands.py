@@ -11,9 +11,9 @@ from rcmexpert.interview.agenda import Agenda
 from rcmexpert.interview.deciding import decide
 from rcmexpert.interview.interview import Interview
 from rcmexpert.interview.templates import offer_template
-from rcmexpert.study.blank import blank_study, id_from
 from rcmexpert.study.document import Document
 from rcmexpert.study.modes import find_mode
+from rcmexpert.study.new_study import blank_study, id_from_name
 from rcmexpert.study.templates import load_template
 from rcmexpert.ui.prompt.loop import COMMANDS, PromptLoop
 from rcmexpert.ui.prompt.terminal import LineTerminal
@@ -59,7 +59,7 @@ def start_study(
         document.set(("rules",), rules_link(path, rules))
         study_from(document.file)
     if item and template:
-        keys = "items", id_from(template, document.data.get("items") or ())
+        keys = "items", id_from_name(template, document.data.get("items") or ())
         document.set((*keys, "name"), item["name"])
         with suppress(KeyboardInterrupt):  # A script that gives no answers gets the whole template.
             offer = offer_template(item, keys, document.set_many)

@@ -13,7 +13,7 @@ from rcmexpert.core.errors import InputError
 from rcmexpert.files.bundled import EXAMPLES
 from rcmexpert.plant.ranking.pareto import pareto
 from rcmexpert.plant.ranking.rank import is_study, rank_study, rank_table
-from rcmexpert.plant.ranking.risk import by_risk
+from rcmexpert.plant.ranking.ratings import by_risk
 from rcmexpert.tables.options import HistoryOptions, ReadOptions
 
 LOG = """date,machine,component,work type,downtime,cost,severity
@@ -218,7 +218,7 @@ def test_modes_in_order_of_risk(study, scores, order):
 
 
 def test_ordering_by_risk_needs_no_numpy():
-    code = "import sys, rcmexpert.plant.ranking.risk; sys.exit('numpy' in sys.modules)"
+    code = "import sys, rcmexpert.plant.ranking.ratings; sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
 
 

@@ -19,7 +19,7 @@ _MAX_FOR_IMHOF = 60
 
 
 @dataclass(frozen=True, slots=True)
-class Serial:
+class SerialCorrelation:
     """`statistic` is d, near 2 for independent times. `lower` and `upper` are dL and dU."""
 
     statistic: float
@@ -28,12 +28,12 @@ class Serial:
     verdict: Literal["none", "positive", "negative", "unclear"]
 
 
-def serial_many(sequences: Sequence[Sequence[float]]) -> list[Serial | None]:
+def serial_many(sequences: Sequence[Sequence[float]]) -> list[SerialCorrelation | None]:
     """Test each series of times between failures. None if it has under six, or all lie on a straight line."""
     return in_batches(sequences, lambda times: (len(times), None), _test_batch)
 
 
-def _test_batch(sequences: list[Sequence[float]]) -> list[Serial | None]:
+def _test_batch(sequences: list[Sequence[float]]) -> list[SerialCorrelation | None]:
     if (size := len(sequences[0])) < _MIN_TIMES:
         return [None] * len(sequences)
     times = time_matrix(sequences)
@@ -49,11 +49,11 @@ def _test_batch(sequences: list[Sequence[float]]) -> list[Serial | None]:
     ]
 
 
-def _with_verdict(statistic: float, lower: float, upper: float) -> Serial:
+def _with_verdict(statistic: float, lower: float, upper: float) -> SerialCorrelation:
     nearer = min(statistic, 4 - statistic)
     if nearer < lower:
-        return Serial(statistic, lower, upper, "positive" if statistic < 2 else "negative")
-    return Serial(statistic, lower, upper, "none" if nearer > upper else "unclear")
+        return SerialCorrelation(statistic, lower, upper, "positive" if statistic < 2 else "negative")
+    return SerialCorrelation(statistic, lower, upper, "none" if nearer > upper else "unclear")
 
 
 @cache

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from rcmexpert.numeric.serial import durbin_watson_bounds, serial_many
+from rcmexpert.numeric.serial_correlation import durbin_watson_bounds, serial_many
 
 
 @pytest.mark.parametrize(

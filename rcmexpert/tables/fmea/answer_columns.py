@@ -19,7 +19,7 @@ _BETWEEN_NAMES = re.compile(r"\(.*\)|[\s/,?]+")
 _OTHER_SPELLINGS = {"ya": "Y", "tidak": "N", "tdk": "N", "\N{CHECK MARK}": "Y", "\N{HEAVY CHECK MARK}": "Y"}
 
 
-class Marks:
+class AnswerColumns:
     """Recognises a column of answers by the ids of its questions, or by its name in the rule set."""
 
     def __init__(self, rules: RuleSet | None, chosen: Sequence[tuple[str, str]]) -> None:

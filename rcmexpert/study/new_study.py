@@ -10,13 +10,13 @@ from rcmexpert.study.model import DEFAULT_RULES, FORMAT
 _LONGEST_ID = 40
 
 
-def id_from(name: str, taken: Container[str]) -> str:
+def id_from_name(name: str, taken: Container[str]) -> str:
     """Make an unused id from a name: 'Feed pump' gives feed-pump, or feed-pump-2 if that is taken."""
     stem = "-".join(re.findall(r"\w+", name.casefold()))[:_LONGEST_ID].strip("-") or "item"
-    return unused([stem], taken)
+    return first_free_id([stem], taken)
 
 
-def unused(candidates: list[str], taken: Container[str], joiner: str = "-") -> str:
+def first_free_id(candidates: list[str], taken: Container[str], joiner: str = "-") -> str:
     """Return the first candidate that is not taken. If all are taken, add a number to the last one."""
     numbered = (f"{candidates[-1]}{joiner}{number}" for number in count(2))
     return next(name for name in chain(candidates, numbered) if name not in taken)
