@@ -7,7 +7,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from rcmexpert.analysis.analyse import Analysis
-from rcmexpert.core.wording import chance_text, hours, joined, percent
+from rcmexpert.core.wording import as_words, chance_text, hours, joined, percent
 from rcmexpert.plant.ram.system import Availability, Chances, Ram, RamFigures, Times, analyse_ram
 from rcmexpert.report.plots.plant import draw_curves
 from rcmexpert.report.terminal.console import one_line
