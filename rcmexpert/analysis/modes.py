@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from rcmexpert.analysis import audit
+from rcmexpert.analysis import audit, harm
 from rcmexpert.analysis.decide import Decider, Decision, known_facts
 from rcmexpert.analysis.life.estimates import Lives
 from rcmexpert.analysis.tasks.intervals import pf_hours
@@ -39,6 +39,11 @@ class ModeResult:
     @property
     def consequence(self) -> str | None:
         return self.decision.consequence
+
+    @property
+    def can_harm(self) -> bool:
+        """Whether anything in the study says that the failure can harm people or the environment."""
+        return harm.can_harm(self.mode.spec, self.decision)
 
     @property
     def task(self) -> str | None:
