@@ -40,7 +40,7 @@ class Grid:
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
         coloured = console.color_system is not None
-        for pieces in self._lines(options.max_width, options.ascii_only):
+        for _, pieces in self.lines(options.max_width, options.ascii_only):
             if options.ascii_only:
                 pieces = [(text.replace("█", "#"), tone) for text, tone in pieces]
             if coloured:
@@ -49,7 +49,8 @@ class Grid:
             else:
                 yield Segment("".join([text for text, _ in pieces]).rstrip() + "\n")
 
-    def _lines(self, room: int, ascii_only: bool) -> Iterator[_Pieces]:
+    def lines(self, room: int, ascii_only: bool = False) -> Iterator[tuple[Any, _Pieces]]:
+        """Each line's row (None for a header or a rule), and its texts with their tones."""
         bar, dash, heavy = "|-=" if ascii_only else "│─━"
         columns, rows = lay_out(self.table, "terminal", room)
         gaps = ["", *(" " if each.column.joined else f" {bar} " for each in columns[1:])]
@@ -58,18 +59,20 @@ class Grid:
         rights = [each.column.kind not in ("text", "mark") for each in columns]
         slots = list(zip(gaps, widths, rights, strict=True))
 
-        def lines_of(row: TextRow) -> Iterator[_Pieces]:
+        def lines_of(row: TextRow) -> Iterator[tuple[Any, _Pieces]]:
             rest = slots[row.span :]
             first = "", total - sum(len(gap) + width for gap, width, _ in rest), False
-            return _row_lines(row.cells, [first, *rest] if row.span else slots)
+            return (
+                (row.subject, line) for line in _row_lines(row.cells, [first, *rest] if row.span else slots)
+            )
 
         yield from lines_of(TextRow([((each.column.header, "strong"),) for each in columns]))
-        yield [(heavy * total, "soft")]
+        yield None, [(heavy * total, "soft")]
         for index, row in enumerate(rows):
             if index and (self.table.ruled or row.span):
-                yield [(dash * total, "soft")]
+                yield None, [(dash * total, "soft")]
             yield from lines_of(row)
-        yield [(heavy * total, "soft")]
+        yield None, [(heavy * total, "soft")]
 
 
 def _row_lines(cells: Sequence[TonedLines], slots: list[tuple[str, int, bool]]) -> Iterator[_Pieces]:

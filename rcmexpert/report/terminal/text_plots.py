@@ -1,6 +1,8 @@
 """Plots drawn in characters."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+
+import numpy as np
 
 from rcmexpert.core.wording import figure, hours, percent
 from rcmexpert.numeric.ranking import ProbabilityPlot
@@ -9,6 +11,8 @@ _ROWS = 13
 _CURVE_ROWS = 9
 _MOST_COLUMNS = 64
 _FEWEST_COLUMNS = 20
+_BRAILLE = 0x2800
+_BRAILLE_DOTS = (0x40, 0x04, 0x02, 0x01), (0x80, 0x20, 0x10, 0x08)  # left and right, each from the bottom
 # A failure, the model's line, the upright axis and its tick, the corner, the level axis and its tick.
 _MARKS = {False: tuple("●·│┤└─┬"), True: tuple("o.|++-+")}
 
@@ -52,6 +56,45 @@ def curve_lines(name: str, times: Sequence[float], chances: Sequence[float], asc
     axis = (level_tick + level * (half - 1)) * 2 + level_tick
     ages = "0".ljust(half) + hours(times[half]).ljust(half) + hours(times[-1])
     return [*lines, f"{name} {corner}{axis}", " " * margin + ages]
+
+
+def interval_lines(
+    points: Sequence[tuple[float, float]],
+    chosen: tuple[float, float] | None,
+    level: float | None,
+    label: Callable[[float], str],
+    size: tuple[int, int],
+) -> list[str]:
+    """A cost or a risk against the interval, in fine dots. `size` is the width and the height in characters.
+
+    The chosen interval is marked with a large dot, and `level` is drawn as a dashed line to compare with.
+    """
+    least, longest = min(y for _, y in points), points[-1][0]
+    marked = max(least, level or 0, chosen[1] if chosen else 0)
+    top = min(max(marked, *(y for _, y in points)), max(1.3 * marked, min(3 * least, 2 * marked))) or 1.0
+    margin = len(label(top)) + 1
+    columns, rows = max(size[0] - margin - 1, 2), size[1] - 2
+    dots = [[0] * columns for _ in range(rows)]
+    for across in range(2 * columns):
+        value = float(
+            np.interp(across / (2 * columns - 1) * longest, *zip(*points, strict=True), left=np.inf)
+        )
+        if value <= top:
+            up = _cell(value, (0, top), 4 * rows)
+            dots[up // 4][across // 2] |= _BRAILLE_DOTS[across % 2][up % 4]
+    dashed = None if level is None else _cell(level, (0, top), 4 * rows) // 4
+    grid = [
+        [chr(_BRAILLE + bits) if bits else "╌" if row == dashed else " " for bits in dots[row]]
+        for row in range(rows)
+    ]
+    if chosen:
+        grid[_cell(chosen[1], (0, top), 4 * rows) // 4][_cell(chosen[0], (0, longest), columns)] = "●"
+    labels = {rows - 1: label(top), 0: "0"}
+    lines = [
+        (f"{labels[row]} ┤" if row in labels else "│").rjust(margin + 1) + "".join(grid[row]).rstrip()
+        for row in reversed(range(rows))
+    ]
+    return [*lines, " " * margin + "└" + "─" * columns, " " * margin + "0" + hours(longest, 3).rjust(columns)]
 
 
 def _cell(position: float, limits: tuple[float, float], cells: int) -> int:
