@@ -5,33 +5,14 @@ from collections.abc import Callable, Iterable
 
 from rcmexpert.core.catalogue import decisions, spares, tasks
 from rcmexpert.core.wording import as_words, joined
+from rcmexpert.study.labels import keys_of
+from rcmexpert.study.model import Item, Settings
+from rcmexpert.study.parts import Part, Scales
 
-_WORDS = {
-    "life": "the life data",
-    "repair": "the repair time",
-    "interval": "your own interval",
+# What a calculation can lack that is not a key of a mode, a part or the settings.
+_OTHER_WORDS = {
     "basis": "a rule that bases the age limit on cost, risk or availability",
-    "pf_interval": "the P-F interval (the warning time)",
-    "tolerable_miss": "the tolerable chance of missing the warning",
-    "tolerable_probability": "the tolerable chance of failure",
-    "availability": "the required availability of the protection",
-    "demand_interval": "how often the protection is needed",
-    "tolerable_interval": "how often a multiple failure can be tolerated",
-    "task_cost": "the cost of the task",
-    "task_duration": "how long the task takes",
-    "failure_cost": "the cost of a failure",
-    "planned_repair_cost": "the cost of a planned repair",
-    "multiple_failure_cost": "the cost of a multiple failure",
-    "downtime_cost": "the cost of an hour of downtime",
-    "lead_time": "the delivery time",
-    "order_cost": "the cost of placing an order",
-    "holding_rate": "the yearly cost of holding stock",
-    "scrap_rate": "the share of failed parts that are scrapped",
-    "turnaround": "how long a part is away for repair",
-    "levels.consequence": "a score for the consequence of a failure",
-    "levels.anticipation": "a score for how often the part is needed",
-    "levels.stockout": "a score for the effect of running out",
-    "price bands (criticality.scales.price_up_to)": "the price bands for your currency",
+    "price bands (criticality.scales.price_up_to)": keys_of(Scales)["price_up_to"].label.words,
 }
 # A cost can be stated as one figure, or worked out from these inputs.
 _COST_INPUTS = {
@@ -42,7 +23,14 @@ _COST_INPUTS = {
 
 def input_words(key: str) -> str:
     """One input in words: 'failure_cost' becomes 'the cost of a failure'."""
-    return _WORDS.get(key, f"the {key if ' ' in key else as_words(key)}")
+    outer, _, inner = key.partition(".")
+    for block in (Item, Part, Settings):
+        found = keys_of(block).get(outer)
+        if found and inner:
+            found = keys_of(found.block).get(inner) if found.block else None
+        if found:
+            return found.label.words
+    return _OTHER_WORDS.get(key, f"the {key if ' ' in key else as_words(key)}")
 
 
 def describe_missing(missing: Iterable[str]) -> str:

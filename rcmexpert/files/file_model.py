@@ -2,6 +2,7 @@
 
 import math
 import re
+from dataclasses import dataclass
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict, PlainValidator, ValidationError, model_validator
@@ -99,7 +100,12 @@ def parse_value(value: object) -> Value:
         return text
 
 
-def one_of(*choices: str) -> PlainValidator:
+@dataclass(frozen=True)
+class OneOf(PlainValidator):
+    choices: tuple[str, ...] = ()
+
+
+def one_of(*choices: str) -> OneOf:
     """Return a validator that accepts one of these lower-case words, in capitals or not."""
 
     def parse(value: object) -> str:
@@ -108,7 +114,7 @@ def one_of(*choices: str) -> PlainValidator:
             raise ValueError(f"{quote(value)} is not a choice here; {suggest(word, choices)}")
         return word
 
-    return PlainValidator(parse)
+    return OneOf(parse, choices=choices)
 
 
 Flag = Annotated[bool, PlainValidator(parse_flag)]

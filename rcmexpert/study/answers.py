@@ -9,17 +9,18 @@ from pydantic_core.core_schema import ValidatorFunctionWrapHandler
 from rcmexpert.core.errors import closest
 from rcmexpert.files.file_model import FileModel, Flag
 from rcmexpert.study.fields import without_blanks
+from rcmexpert.study.labels import key
 
 
 class Answer(FileModel):
     """A recorded answer. If `answer` is None, the question is still open and only its notes are stored."""
 
-    answer: str | None = None
-    unsure: Flag = False
-    why: str | None = None
-    by: str | None = None
-    date: str | None = None
-    criteria: dict[str, str] | None = None
+    answer: str | None = key("the answer", "yes")
+    unsure: Flag = key("whether the group was unsure", "yes", default=False)
+    why: str | None = key("the reason", "There is no standby")
+    by: str | None = key("who answered", "AB")
+    date: str | None = key("the date of the answer", "2026-01-12")
+    criteria: dict[str, str] | None = key("the answers to the criteria", editable=False)
 
 
 @lru_cache(maxsize=256)
@@ -41,7 +42,7 @@ def _validate(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
 def _is_answer_block(block: dict[str, Any]) -> bool:
     """Reject ``{yes}`` and a next question that is indented too far. A misspelt key is reported elsewhere."""
     keys = Answer.__pydantic_fields__
-    has_answer_key = not block or any(key in keys or closest(key, keys) for key in block)
+    has_answer_key = not block or any(name in keys or closest(name, keys) for name in block)
     return has_answer_key and not isinstance(block.get("answer"), dict | list)
 
 

@@ -11,6 +11,7 @@ from pydantic_core.core_schema import ValidatorFunctionWrapHandler
 from rcmexpert.core import limits
 from rcmexpert.core.errors import quote
 from rcmexpert.files.file_model import Value, parse_number, parse_value, scalar
+from rcmexpert.study.labels import Unit
 from rcmexpert.study.units import CALENDAR_HOURS, parse_duration, parse_fraction
 
 # Every real figure lies between these limits, and no formula overflows between them.
@@ -135,23 +136,33 @@ def without_blanks(value: Any) -> Any:
     return value
 
 
-Positive = Annotated[float, PlainValidator(parse_positive)]
-Amount = Annotated[float, PlainValidator(_amount)]
-Share = Annotated[float, PlainValidator(parse_share)]
-Ratio = Annotated[float, PlainValidator(parse_ratio)]
-Count = Annotated[int, PlainValidator(_whole_number(1, 10**9))]
-Stock = Annotated[int, PlainValidator(_whole_number(0, 10**12))]
-Devices = Annotated[int, PlainValidator(_whole_number(1, 100))]
-ScaleLevel = Annotated[int, PlainValidator(_whole_number(1, 5))]
-Fraction = Annotated[float, PlainValidator(parse_fraction)]
-Chance = Annotated[float, _chance(may_be_one=False)]
-Portion = Annotated[float, _chance(may_be_one=True)]
+Positive = Annotated[float, PlainValidator(parse_positive), Unit.NUMBER]
+Amount = Annotated[float, PlainValidator(_amount), Unit.NUMBER]
+Money = Annotated[float, PlainValidator(_amount), Unit.MONEY]
+PositiveMoney = Annotated[float, PlainValidator(parse_positive), Unit.MONEY]
+Share = Annotated[float, PlainValidator(parse_share), Unit.SHARE]
+Ratio = Annotated[float, PlainValidator(parse_ratio), Unit.NUMBER]
+Count = Annotated[int, PlainValidator(_whole_number(1, 10**9)), Unit.COUNT]
+Stock = Annotated[int, PlainValidator(_whole_number(0, 10**12)), Unit.COUNT]
+Devices = Annotated[int, PlainValidator(_whole_number(1, 100)), Unit.COUNT]
+ScaleLevel = Annotated[int, PlainValidator(_whole_number(1, 5)), Unit.COUNT]
+Fraction = Annotated[float, PlainValidator(parse_fraction), Unit.SHARE]
+Chance = Annotated[float, _chance(may_be_one=False), Unit.SHARE]
+Portion = Annotated[float, _chance(may_be_one=True), Unit.SHARE]
 
-Hours = Annotated[float, PlainValidator(lambda value, info: _operating_hours(value, info))]
-HoursOrZero = Annotated[float, PlainValidator(lambda value, info: _operating_hours(value, info, True))]
-ClockHours = Annotated[float, PlainValidator(lambda text: _in_range(parse_duration(text), text, False))]
-ClockHoursOrZero = Annotated[float, PlainValidator(lambda text: _in_range(parse_duration(text), text, True))]
-PfInterval = Annotated[float | Literal["mttf"], PlainValidator(_pf_interval)]
+Hours = Annotated[
+    float, PlainValidator(lambda value, info: _operating_hours(value, info)), Unit.OPERATING_TIME
+]
+HoursOrZero = Annotated[
+    float, PlainValidator(lambda value, info: _operating_hours(value, info, True)), Unit.OPERATING_TIME
+]
+ClockHours = Annotated[
+    float, PlainValidator(lambda text: _in_range(parse_duration(text), text, False)), Unit.CLOCK_TIME
+]
+ClockHoursOrZero = Annotated[
+    float, PlainValidator(lambda text: _in_range(parse_duration(text), text, True)), Unit.CLOCK_TIME
+]
+PfInterval = Annotated[float | Literal["mttf"], PlainValidator(_pf_interval), Unit.OPERATING_TIME]
 Times = Annotated[tuple[Hours, ...], WrapValidator(_read_times)]
 ClockTimes = Annotated[tuple[ClockHours, ...], WrapValidator(_read_times)]
 

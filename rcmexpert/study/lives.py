@@ -6,6 +6,7 @@ from pydantic import model_validator
 
 from rcmexpert.files.file_model import FileModel, one_of
 from rcmexpert.study import fields
+from rcmexpert.study.labels import Unit, key
 
 DISTRIBUTIONS = ("exponential", "exponential2", "weibull", "weibull3", "normal", "lognormal")
 METHODS = ("mle", "rrx", "rry")
@@ -32,32 +33,42 @@ class TimeSpec(FileModel):
 
     data_keys: ClassVar[frozenset[str]]
 
-    distribution: Annotated[str, one_of(*DISTRIBUTIONS, "best")] | None = None
-    shape: Annotated[float, fields.between(0.05, 1000)] | None = None
-    mu: Annotated[float, fields.between(-25, 35)] | None = None
-    sigma: Annotated[float, fields.between(1e-6, 10)] | None = None
-    mean: float | None = None
-    sd: float | None = None
-    scale: float | None = None
-    location: float = 0.0
+    distribution: Annotated[str, one_of(*DISTRIBUTIONS, "best")] | None = key("the distribution", "weibull")
+    shape: Annotated[float, fields.between(0.05, 1000), Unit.NUMBER] | None = key("the Weibull shape", "2.5")
+    mu: Annotated[float, fields.between(-25, 35), Unit.NUMBER] | None = key("the lognormal mu", "9.1")
+    sigma: Annotated[float, fields.between(1e-6, 10), Unit.NUMBER] | None = key("the lognormal sigma", "0.4")
+    mean: fields.Positive | None = key("the mean", "9000")
+    sd: fields.Positive | None = key("the standard deviation", "1500")
+    scale: fields.Positive | None = key("the scale", "14000")
+    location: fields.Amount = key("the location", "500", default=0.0)
 
-    method: Annotated[Literal["mle", "rrx", "rry"], one_of(*METHODS)] = "mle"
-    ranks: Annotated[Literal["exact", "benard"], one_of(*RANKS)] = "exact"
-    rank_by: Annotated[Literal["aicc", "r", "ks", "ad"], one_of(*RANKINGS)] = "aicc"
+    method: Annotated[Literal["mle", "rrx", "rry"], one_of(*METHODS)] = key(
+        "the fitting method", "mle", default="mle"
+    )
+    ranks: Annotated[Literal["exact", "benard"], one_of(*RANKS)] = key(
+        "the median ranks", "exact", default="exact"
+    )
+    rank_by: Annotated[Literal["aicc", "r", "ks", "ad"], one_of(*RANKINGS)] = key(
+        "the measure that picks the best fit", "aicc", default="aicc"
+    )
 
-    history: str | None = None
-    component: str | None = None
-    machine: str | None = None
-    sheet: str | None = None
-    columns: dict[str, str] | None = None
-    where: dict[str, fields.Words] | None = None
-    dates: Annotated[Literal["dmy", "mdy"], one_of("dmy", "mdy")] | None = None
-    decimal: Annotated[Literal["point", "comma"], one_of("point", "comma")] | None = None
-    encoding: str | None = None
-    until: str | None = None
-    failure: fields.Words = ()
-    planned: fields.Words = ()
-    unit: str | None = None
+    history: str | None = key("the history file", "log.csv")
+    component: str | None = key("the component in the history", "Bearing")
+    machine: str | None = key("the machine in the history", "P-101")
+    sheet: str | None = key("the sheet of the workbook", "Failures")
+    columns: dict[str, str] | None = key("the columns of the history", "time: Hours run")
+    where: dict[str, fields.Words] | None = key("the rows of the history to keep", "Site: North")
+    dates: Annotated[Literal["dmy", "mdy"], one_of("dmy", "mdy")] | None = key(
+        "the order of day and month", "dmy"
+    )
+    decimal: Annotated[Literal["point", "comma"], one_of("point", "comma")] | None = key(
+        "the decimal mark", "comma"
+    )
+    encoding: str | None = key("the text encoding", "cp1252")
+    until: str | None = key("the date on which the history ends", "2026-03-31")
+    failure: fields.Words = key("the words that mark a failure", "breakdown; trip", default=())
+    planned: fields.Words = key("the words that mark planned work", "overhaul; PM", default=())
+    unit: str | None = key("the unit of the times in the history", "days")
 
     @property
     def is_stated(self) -> bool:
@@ -107,12 +118,17 @@ class LifeSpec(TimeSpec):
 
     data_keys = frozenset({"failures", "suspensions"})
 
-    mean: fields.Hours | None = None
-    sd: fields.Hours | None = None
-    scale: fields.Hours | None = None
-    location: fields.HoursOrZero = 0.0
-    failures: fields.Times = ()
-    suspensions: fields.Times = ()
+    mean: fields.Hours | None = key("the mean life", "8 years")
+    sd: fields.Hours | None = key("the standard deviation of the life", "1500")
+    scale: fields.Hours | None = key("the characteristic life (Weibull scale)", "14000")
+    location: fields.HoursOrZero = key("the failure-free time", "500", default=0.0)
+    failures: fields.Times = key(
+        "the ages at failure",
+        "2640; 1416; 2736",
+        help="Give them in the order of events. You can paste a column from a spreadsheet.",
+        default=(),
+    )
+    suspensions: fields.Times = key("the ages of units that have not failed", "900; 1200", default=())
 
 
 class RepairSpec(TimeSpec):
@@ -120,8 +136,8 @@ class RepairSpec(TimeSpec):
 
     data_keys = frozenset({"times"})
 
-    mean: fields.ClockHours | None = None
-    sd: fields.ClockHours | None = None
-    scale: fields.ClockHours | None = None
-    location: fields.ClockHoursOrZero = 0.0
-    times: fields.ClockTimes = ()
+    mean: fields.ClockHours | None = key("the mean repair time", "4 h")
+    sd: fields.ClockHours | None = key("the standard deviation of the repair time", "1 h")
+    scale: fields.ClockHours | None = key("the Weibull scale of the repair time", "5 h")
+    location: fields.ClockHoursOrZero = key("the shortest possible repair time", "30 min", default=0.0)
+    times: fields.ClockTimes = key("the past repair times", "3; 4.5; 8", default=())

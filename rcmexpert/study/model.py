@@ -3,11 +3,12 @@
 from functools import cached_property
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator
 
 from rcmexpert.files.file_model import FileModel, one_of
 from rcmexpert.study import fields
 from rcmexpert.study.answers import Answers
+from rcmexpert.study.labels import Unit, key
 from rcmexpert.study.lives import LifeSpec, RepairSpec
 from rcmexpert.study.parts import CriticalitySpec, Part, StockTerms
 from rcmexpert.study.screening import BlockSpec, RiskScales, Scores
@@ -18,21 +19,54 @@ DEFAULT_RULES = "moubray"
 DEFAULT_SPARES_RULES = "rcs"
 _MERGED_BY_KEY = frozenset({"answers", "facts"})
 
-YearHours = Annotated[float, fields.between(1, LEAP_YEAR_HOURS)]
+YearHours = Annotated[float, fields.between(1, LEAP_YEAR_HOURS), Unit.NUMBER]
 
 
 class Settings(StockTerms):
-    hours_per_year: YearHours = CALENDAR_HOURS
-    machines: fields.Count = 1
-    horizon: fields.Hours | None = None
-    confidence: fields.Chance = 0.95
-    currency: str = ""
-    labour_rate: fields.Amount | None = None
-    downtime_cost: fields.Amount | None = None
-    steps: tuple[fields.Hours, ...] | None = None
-    availability_target: fields.Chance = 0.95
-    facts: fields.Facts = Field(default_factory=dict)
-    assumed: fields.Words = ()
+    hours_per_year: YearHours = key(
+        "the running hours a year",
+        "4000",
+        ask="How many hours a year does it run? (Enter for all 8760)",
+        help="This converts between running hours and weeks or months on the calendar.",
+        default=CALENDAR_HOURS,
+    )
+    machines: fields.Count = key(
+        "the number of identical machines",
+        "4",
+        ask="How many identical machines run at this site, each with all of these items? (Enter for 1)",
+        help="This multiplies the hours and costs of the plan, and the demand for spares. A standby unit"
+        " is not one of them: it fails in other ways, so describe it as an item of its own.",
+        default=1,
+    )
+    horizon: fields.Hours | None = key("the period that the stock of spares must cover", "1 year")
+    confidence: fields.Chance = key(
+        "the required chance that the stock does not run out", "95%", default=0.95
+    )
+    currency: str = key(
+        "the currency",
+        "USD",
+        ask="In which currency are the costs?",
+        help="It is shown beside each cost. Nothing is converted.",
+        default="",
+    )
+    labour_rate: fields.Money | None = key(
+        "the labour rate",
+        "60",
+        ask="What does an hour of labour cost at this site?",
+        help="The rate for one person, with overheads.",
+    )
+    downtime_cost: fields.Money | None = key(
+        "the cost of an hour of downtime",
+        "500",
+        ask="What does an hour of downtime cost at this site?",
+        help="The lost output. Give 0 if a stop costs nothing.",
+    )
+    steps: tuple[fields.Hours, ...] | None = key(
+        "the intervals that your planners use", "1 week; 1 month; 1 year"
+    )
+    availability_target: fields.Chance = key("the availability target", "95%", default=0.95)
+    facts: fields.Facts = key("the facts for your own rules", "offshore: yes", factory=dict)
+    assumed: fields.Words = key("the keys whose figures are guesses", "labour_rate", default=())
 
     @property
     def horizon_hours(self) -> float:
@@ -42,28 +76,104 @@ class Settings(StockTerms):
 class TaskInputs(FileModel):
     """The inputs for a task's interval and cost, the task's wording, and who does it."""
 
-    pf_interval: fields.PfInterval | None = None
-    response_time: fields.HoursOrZero | None = None
-    detection: fields.Portion | None = None
-    tolerable_miss: fields.Chance | None = None
-    task_cost: fields.Amount | None = None
-    failure_cost: fields.Amount | None = None
-    planned_repair_cost: fields.Amount | None = None
-    task_duration: fields.ClockHours | None = None
-    labour_rate: fields.Amount | None = None
-    downtime_cost: fields.Amount | None = None
-    interval_method: Annotated[str, one_of("minimal_repair", "least_downtime")] | None = None
-    tolerable_probability: fields.Chance | None = None
-    availability: fields.Chance | None = None
-    demand_interval: fields.Hours | None = None
-    tolerable_interval: fields.Hours | None = None
-    devices: fields.Devices = 1
-    devices_needed: fields.Devices = 1
-    multiple_failure: Annotated[str, one_of("economic", "safety", "environmental")] | None = None
-    multiple_failure_cost: fields.Positive | None = None
-    interval: fields.Hours | None = None
-    task: str | None = None
-    done_by: str | None = None
+    pf_interval: fields.PfInterval | None = key(
+        "the P-F interval (the warning time)",
+        "6 weeks",
+        ask="What is the P-F interval: the time from the first clear sign to the failure?",
+        help="Take the shortest that is likely. It is unrelated to how often the item fails.",
+    )
+    response_time: fields.HoursOrZero | None = key(
+        "the time needed to act on a warning",
+        "1 week",
+        ask="Once the sign is found, how long does it take to act?",
+        help="Count the time to get the part, the people and a stop.",
+    )
+    detection: fields.Portion | None = key("the chance that one check finds the fault", "90%")
+    tolerable_miss: fields.Chance | None = key(
+        "the tolerable chance of missing the warning",
+        "1%",
+        ask="What chance can you accept that every check misses the fault before it fails?",
+    )
+    task_cost: fields.Money | None = key(
+        "the cost of the task",
+        "450",
+        ask="What does the task cost, each time?",
+        help="Count labour, parts and any planned downtime.",
+    )
+    failure_cost: fields.Money | None = key(
+        "the cost of a failure",
+        "8500",
+        ask="What does one failure cost?",
+        help="Count the repair, its parts and the lost output.",
+    )
+    planned_repair_cost: fields.Money | None = key(
+        "the cost of a planned repair",
+        "1200",
+        ask="What does the repair cost when it is planned, after a check has found the fault?",
+        help="Count labour, parts and any planned downtime.",
+    )
+    task_duration: fields.ClockHours | None = key(
+        "how long the task takes", "15 min", ask="How long does the task take?"
+    )
+    labour_rate: fields.Money | None = key(
+        "the labour rate", "60", help="An hour's cost, if it differs from the site's."
+    )
+    downtime_cost: fields.Money | None = key(
+        "the cost of an hour of downtime", "500", help="Give it if it differs from the site's."
+    )
+    interval_method: Annotated[str, one_of("minimal_repair", "least_downtime")] | None = key(
+        "the method for the age limit", "minimal_repair"
+    )
+    tolerable_probability: fields.Chance | None = key(
+        "the tolerable chance of failure",
+        "1 in 1000",
+        ask="What share of the units may fail before the age limit, such as 0.1%?",
+        help="The risk that your site accepts. There is no default, so you must state it.",
+    )
+    availability: fields.Chance | None = key(
+        "the required availability of the protection",
+        "99%",
+        ask="What share of the time must the protection be working?",
+        help="You can instead say how often the protection is called on, and how rare the multiple "
+        "failure must be: see 'rcmexpert manual intervals'.",
+    )
+    demand_interval: fields.Hours | None = key(
+        "how often the protection is needed",
+        "2 years",
+        ask="On average, how often is the protection called on?",
+    )
+    tolerable_interval: fields.Hours | None = key(
+        "how often a multiple failure can be tolerated",
+        "1000 years",
+        ask="How rare must the multiple failure be? Give the average time between two.",
+        help="The multiple failure is the protection failing just when it is needed.",
+    )
+    devices: fields.Devices = key("the number of protective devices fitted", "2", default=1)
+    devices_needed: fields.Devices = key("the number of protective devices that must work", "1", default=1)
+    multiple_failure: Annotated[str, one_of("economic", "safety", "environmental")] | None = key(
+        "the consequence of the multiple failure", "safety"
+    )
+    multiple_failure_cost: fields.PositiveMoney | None = key(
+        "the cost of a multiple failure",
+        "50000",
+        ask="What would the multiple failure cost?",
+        help="The loss if the protection fails just when it is needed.",
+    )
+    interval: fields.Hours | None = key(
+        "your own interval",
+        "12 months",
+        ask="How often is the task to be done?",
+        help="It replaces the computed interval.",
+    )
+    task: str | None = key(
+        "the wording of the task",
+        "Measure vibration at the drive-end bearing",
+        ask="How should the task be worded?",
+        help="Write it as on a work order.",
+    )
+    done_by: str | None = key(
+        "the trade that does the task", "Fitter", ask="Who does the task?", help="Name a trade or a team."
+    )
 
 
 def _count_parts(value: Any) -> Any:
@@ -76,21 +186,31 @@ def _count_parts(value: Any) -> Any:
 class Mode(TaskInputs):
     """A failure mode as written in the file. A field given on its item applies to all the item's modes."""
 
-    cause: str | None = None
-    effect: str | None = None
-    part: Annotated[dict[str, fields.Count], BeforeValidator(_count_parts)] = Field(default_factory=dict)
-    life: LifeSpec | None = None
-    repair: RepairSpec | None = None
-    share: fields.Share | None = None
-    answers: Answers = Field(default_factory=dict)
-    facts: fields.Facts = Field(default_factory=dict)
-    per_task: dict[str, TaskInputs] = Field(default_factory=dict)
-    task_type: str | None = None  # the id of the task that `task` describes, such as one from an import
-    scores: Scores | None = None
-    warning_signs: str | None = None
-    monitoring: str | None = None
-    assumed: fields.Words = ()
-    note: str | None = None
+    cause: str | None = key("the cause of the failure", "Bearing seizes from normal wear")
+    effect: str | None = key("the effect of the failure", "The pump trips, and the standby starts")
+    part: Annotated[dict[str, fields.Count], BeforeValidator(_count_parts)] = key(
+        "the spare parts that a repair uses", "bearing: 2, seal: 1", factory=dict
+    )
+    life: LifeSpec | None = key(
+        "the life data",
+        "8 years",
+        ask="On average, how long does one run before it fails in this way? Or list past lives, with ; "
+        "between.",
+        help="Give the mean life; or the past lives in order, with + after one that has not failed yet "
+        "(1200; 1850; 990; 400+); or a Weibull shape and scale (weibull 2.5 14000). For a log or a "
+        "long list, use 'rcmexpert import history'.",
+    )
+    repair: RepairSpec | None = key("the repair time", "4 h", ask="How long does a repair take, on average?")
+    share: fields.Share | None = key("the share of the item's failures", "25%")
+    answers: Answers = key("the answers", factory=dict, editable=False)
+    facts: fields.Facts = key("the facts for your own rules", "lead_weeks: 30", factory=dict)
+    per_task: dict[str, TaskInputs] = key("the inputs for one kind of task", factory=dict)
+    task_type: str | None = key("the kind of task that the wording is for", "on_condition")
+    scores: Scores | None = key("the FMEA scores")
+    warning_signs: str | None = key("the warning signs", "Noise and heat")
+    monitoring: str | None = key("the present monitoring", "Monthly vibration round")
+    assumed: fields.Words = key("the keys whose figures are guesses", "life; failure_cost", default=())
+    note: str | None = key("the note", "Ask the vendor")
 
     def for_task(self, task: str) -> "Mode":
         """Return the mode with the inputs from `per_task` for this kind of task applied."""
@@ -99,12 +219,14 @@ class Mode(TaskInputs):
 
 
 class Item(Mode):
-    name: str | None = None
-    quantity: fields.Count = 1
-    operational_availability: fields.Portion | None = None
-    functions: dict[fields.FunctionId, str | None] = Field(default_factory=dict)
-    failures: dict[fields.FailureId, str | None] = Field(default_factory=dict)
-    modes: dict[fields.ModeId, Mode] = Field(default_factory=dict)
+    name: str | None = key("the name of the item", "Cooling water pump")
+    quantity: fields.Count = key("the number fitted to each machine", "2", default=1)
+    operational_availability: fields.Portion | None = key("the known operational availability", "97%")
+    functions: dict[fields.FunctionId, str | None] = key("the functions", factory=dict, editable=False)
+    failures: dict[fields.FailureId, str | None] = key(
+        "the functional failures", factory=dict, editable=False
+    )
+    modes: dict[fields.ModeId, Mode] = key("the failure modes", factory=dict, editable=False)
 
     @cached_property
     def _defaults(self) -> dict[str, Any]:
@@ -130,18 +252,18 @@ class Item(Mode):
 
 
 class StudyModel(FileModel):
-    format: Literal["1"] = "1"
-    title: str = ""
-    context: str = ""
-    credit: str = ""
-    rules: str = DEFAULT_RULES
-    spares_rules: str = DEFAULT_SPARES_RULES
-    settings: Settings = Field(default_factory=Settings)
-    items: dict[fields.ItemId, Item] = Field(default_factory=dict)
-    parts: dict[str, Part] = Field(default_factory=dict)
-    criticality: CriticalitySpec = Field(default_factory=CriticalitySpec)
-    risk: RiskScales | None = None
-    system: BlockSpec | None = None
+    format: Literal["1"] = key("the format of the file", default="1", editable=False)
+    title: str = key("the title of the study", "Cooling water system", default="")
+    context: str = key("the operating context", "Runs day and night, with one standby pump", default="")
+    credit: str = key("the source of the data", "Work orders, 2019 to 2025", default="")
+    rules: str = key("the decision rules", "moubray", default=DEFAULT_RULES)
+    spares_rules: str = key("the rules for spares", "rcs", default=DEFAULT_SPARES_RULES)
+    settings: Settings = key("the settings", factory=Settings)
+    items: dict[fields.ItemId, Item] = key("the items", factory=dict, editable=False)
+    parts: dict[str, Part] = key("the spare parts", factory=dict, editable=False)
+    criticality: CriticalitySpec = key("the criticality of parts", factory=CriticalitySpec)
+    risk: RiskScales | None = key("the risk scales")
+    system: BlockSpec | None = key("the block diagram", "series: [tank, {parallel: [pump-a, pump-b]}]")
 
 
 def _given_fields(block: FileModel) -> dict[str, Any]:

@@ -4,12 +4,13 @@ import math
 from itertools import combinations, pairwise
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, WrapValidator, model_validator
+from pydantic import AfterValidator, BeforeValidator, WrapValidator, model_validator
 from pydantic_core.core_schema import ValidatorFunctionWrapHandler
 
 from rcmexpert.files.file_model import FileModel, Flag, one_of
 from rcmexpert.study import fields
 from rcmexpert.study.answers import Answers
+from rcmexpert.study.labels import REQUIRED, Unit, key
 from rcmexpert.study.units import parse_fraction
 
 FACTORS = ("consequence", "anticipation", "stockout", "price")
@@ -27,10 +28,10 @@ class _ByFactor(FileModel):
 
 
 class Levels(_ByFactor):
-    consequence: fields.ScaleLevel | None = None
-    anticipation: fields.ScaleLevel | None = None
-    stockout: fields.ScaleLevel | None = None
-    price: fields.ScaleLevel | None = None
+    consequence: fields.ScaleLevel | None = key("a score for the consequence of a failure", "3")
+    anticipation: fields.ScaleLevel | None = key("a score for how often the part is needed", "3")
+    stockout: fields.ScaleLevel | None = key("a score for the effect of running out", "3")
+    price: fields.ScaleLevel | None = key("a score for the price", "3")
 
 
 class _ScrapCounts(FileModel):
@@ -50,26 +51,48 @@ def _scrap_rate(value: Any, _: ValidatorFunctionWrapHandler) -> float:
 class StockTerms(FileModel):
     """Stock inputs that a part can give itself, or take from the settings."""
 
-    scrap_rate: Annotated[float, WrapValidator(_scrap_rate)] | None = None
-    scrap_basis: Annotated[Literal["demand", "stock"], one_of("demand", "stock")] | None = None
-    order_cost: fields.Amount | None = None
-    holding_rate: fields.Portion | None = None
-    stockout_cost: fields.Positive | None = None
+    scrap_rate: Annotated[float, WrapValidator(_scrap_rate), Unit.SHARE] | None = key(
+        "the share of failed parts that are scrapped",
+        "10%",
+        ask="What share of the failed parts cannot be repaired?",
+    )
+    scrap_basis: Annotated[Literal["demand", "stock"], one_of("demand", "stock")] | None = key(
+        "what the scrap rate is a share of", "demand"
+    )
+    order_cost: fields.Money | None = key(
+        "the cost of placing an order",
+        "80",
+        ask="What does it cost to place one order?",
+        help="Count paperwork and freight.",
+    )
+    holding_rate: fields.Portion | None = key(
+        "the yearly cost of holding stock",
+        "20%",
+        ask="What does it cost to keep a part in store for a year, as a share of its price?",
+    )
+    stockout_cost: fields.PositiveMoney | None = key("the cost of being one part short for a year", "20000")
 
 
 class Part(StockTerms):
-    name: str | None = None
-    price: fields.Amount | None = None
-    lead_time: fields.HoursOrZero | None = None
-    repairable: Flag = False
-    turnaround: fields.HoursOrZero | None = None
-    replaced_together: fields.Count = 1
-    on_hand: fields.Stock | None = None
-    levels: Levels | None = None
-    answers: Answers = Field(default_factory=dict)
-    facts: fields.Facts = Field(default_factory=dict)
-    assumed: fields.Words = ()
-    note: str | None = None
+    name: str | None = key("the name of the part", "Mechanical seal")
+    price: fields.Money | None = key("the price", "180", ask="What does one of these parts cost?")
+    lead_time: fields.HoursOrZero | None = key(
+        "the delivery time",
+        "3 weeks",
+        ask="How long does a delivery take?",
+        help="Count from order to store.",
+    )
+    repairable: Flag = key("whether a failed part is repaired", "yes", default=False)
+    turnaround: fields.HoursOrZero | None = key(
+        "how long a part is away for repair", "2 weeks", ask="How long is a failed part away for repair?"
+    )
+    replaced_together: fields.Count = key("the number replaced at one time", "2", default=1)
+    on_hand: fields.Stock | None = key("the number in store", "3")
+    levels: Levels | None = key("the criticality scores")
+    answers: Answers = key("the answers", factory=dict, editable=False)
+    facts: fields.Facts = key("the facts for your own rules", "shelf_months: 24", factory=dict)
+    assumed: fields.Words = key("the keys whose figures are guesses", "price; lead_time", default=())
+    note: str | None = key("the note", "Also fits the standby pump")
 
 
 def _check_five_labels(labels: tuple[str, ...]) -> tuple[str, ...]:
@@ -93,18 +116,24 @@ Bounds = Annotated[tuple[fields.Positive, ...], BeforeValidator(_drop_fifth), Af
 
 
 class Scales(FileModel):
-    consequence: Labels | None = None
-    anticipation: Labels | None = None
-    stockout: Labels | None = None
-    needs_a_year_up_to: Bounds | None = None
-    price_up_to: Bounds | None = None
+    consequence: Labels | None = key(
+        "the five levels of consequence", "None; Slight; Moderate; Serious; Severe"
+    )
+    anticipation: Labels | None = key(
+        "the five levels of how often a part is needed", "Rare; Seldom; Yearly; Often; Constant"
+    )
+    stockout: Labels | None = key(
+        "the five levels of the effect of running out", "None; Slight; Moderate; Serious; Severe"
+    )
+    needs_a_year_up_to: Bounds | None = key("the bands of needs a year", "0.1; 0.5; 2; 6")
+    price_up_to: Bounds | None = key("the price bands for your currency", "100; 500; 2000; 10000")
 
 
 class Weights(_ByFactor):
-    consequence: fields.Fraction
-    anticipation: fields.Fraction
-    stockout: fields.Fraction
-    price: fields.Fraction
+    consequence: fields.Fraction = key("the weight of the consequence", "40%", default=REQUIRED)
+    anticipation: fields.Fraction = key("the weight of how often a part is needed", "20%", default=REQUIRED)
+    stockout: fields.Fraction = key("the weight of running out", "30%", default=REQUIRED)
+    price: fields.Fraction = key("the weight of the price", "10%", default=REQUIRED)
 
     @model_validator(mode="after")
     def _check_sum(self) -> Self:
@@ -130,10 +159,13 @@ def _check_matrix(matrix: tuple[tuple[float, ...], ...]) -> tuple[tuple[float, .
 
 
 class CriticalitySpec(FileModel):
-    weights: Weights | None = None
-    pairwise: Annotated[tuple[tuple[fields.Ratio, ...], ...], AfterValidator(_check_matrix)] | None = None
-    judgements: dict[str, fields.Ratio] | None = None  # the comparisons of an unfinished `pairwise`
-    scales: Scales = Field(default_factory=Scales)
+    weights: Weights | None = key("the weights of the four factors", "40%; 20%; 30%; 10%")
+    pairwise: Annotated[tuple[tuple[fields.Ratio, ...], ...], AfterValidator(_check_matrix)] | None = key(
+        "the pairwise comparisons of the factors",
+        "[1, 2, 1, 4], [1/2, 1, 1/2, 2], [1, 2, 1, 4], [1/4, 1/2, 1/4, 1]",
+    )
+    judgements: dict[str, fields.Ratio] | None = key("the comparisons made so far", editable=False)
+    scales: Scales = key("the criticality scales", factory=Scales)
 
     @model_validator(mode="after")
     def _has_one_source(self) -> Self:

@@ -6,6 +6,7 @@ from pydantic import AfterValidator, BeforeValidator, model_validator
 
 from rcmexpert.files.file_model import FileModel
 from rcmexpert.study import fields
+from rcmexpert.study.labels import key
 from rcmexpert.study.parts import Labels
 
 RISK_LEVELS = range(1, 6)
@@ -18,11 +19,13 @@ def _by_aspect(value: Any) -> Any:
 class Scores(FileModel):
     """FMEA scores. Severity is one figure, or one for each aspect, such as safety and output."""
 
-    severity: Annotated[dict[str, fields.Positive], BeforeValidator(_by_aspect)] | None = None
-    occurrence: fields.Positive | None = None
-    detection: fields.Positive | None = None
-    likelihood: fields.ScaleLevel | None = None
-    rpn: fields.Amount | None = None  # as given in the imported FMEA; the ranking computes its own
+    severity: Annotated[dict[str, fields.Positive], BeforeValidator(_by_aspect)] | None = key(
+        "the severity score", "7"
+    )
+    occurrence: fields.Positive | None = key("the occurrence score", "4")
+    detection: fields.Positive | None = key("the detection score", "3")
+    likelihood: fields.ScaleLevel | None = key("the likelihood level", "3")
+    rpn: fields.Amount | None = key("the risk priority number in the imported FMEA", "84")
 
 
 def _check_bands(bands: dict[str, float]) -> dict[str, float]:
@@ -36,19 +39,23 @@ Bands = Annotated[dict[str, fields.Positive], AfterValidator(_check_bands)]
 
 
 class RiskScales(FileModel):
-    likelihood: Labels | None = None
-    severity: Labels | None = None
-    bands: Bands | None = None  # each band's highest risk
+    likelihood: Labels | None = key(
+        "the five levels of likelihood", "Rare; Unlikely; Possible; Likely; Certain"
+    )
+    severity: Labels | None = key("the five levels of severity", "None; Slight; Moderate; Serious; Severe")
+    bands: Bands | None = key("the highest risk of each band", "low: 6, medium: 12, high: 25")
 
 
 class BlockSpec(FileModel):
     """A block of the diagram: one item, or blocks in series, in parallel, or of which `k` must work."""
 
-    item: str | None = None
-    series: tuple["BlockSpec", ...] | None = None
-    parallel: tuple["BlockSpec", ...] | None = None
-    k: fields.Count | None = None
-    of: tuple["BlockSpec", ...] | None = None
+    item: str | None = key("the item", "pump-a")
+    series: tuple["BlockSpec", ...] | None = key("the blocks that must all work", "tank; pump-a")
+    parallel: tuple["BlockSpec", ...] | None = key("the blocks of which one must work", "pump-a; pump-b")
+    k: fields.Count | None = key("the number of blocks that must work", "2")
+    of: tuple["BlockSpec", ...] | None = key(
+        "the blocks of which that number must work", "fan-a; fan-b; fan-c"
+    )
 
     @classmethod
     def from_shorthand(cls, data: Any) -> Any:
