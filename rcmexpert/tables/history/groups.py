@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import chain
 
+from rcmexpert.numeric.lifedata import LifeData
+
 
 @dataclass(frozen=True, slots=True)
 class Group:
@@ -17,6 +19,18 @@ class Group:
     events: int = 0  # the number of rows; a row with a count of 3 is three events
     downtime_hours: float | None = None
     observed_hours: float | None = None  # the calendar time observed, added up over the machines
+    between: tuple[tuple[float, float], ...] = ()  # lives found failed: (last seen sound, found failed)
+    entries: tuple[float, ...] = ()  # the age at which each life that was not watched from new came in
+    since_last: tuple[float, ...] = ()  # for each of `sequences`, the time run after its last failure
+
+    @property
+    def life_data(self) -> LifeData:
+        return LifeData(self.failures, self.suspensions, self.between, self.entries)
+
+    @property
+    def open_ends(self) -> tuple[float, ...]:
+        """`since_last`, with zero for each sequence if it is not known."""
+        return self.since_last or (0.0,) * len(self.sequences)
 
 
 ByMachine = dict[tuple[str, str], Group]
@@ -34,6 +48,9 @@ def pool(name: str, groups: Sequence[Group]) -> Group:
         sum(group.events for group in groups),
         _total([group.downtime_hours for group in groups]),
         _total([group.observed_hours for group in groups]),
+        tuple(chain.from_iterable(group.between for group in groups)),
+        tuple(chain.from_iterable(group.entries for group in groups)),
+        tuple(chain.from_iterable(group.open_ends for group in groups)),
     )
 
 
