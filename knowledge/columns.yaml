@@ -1,16 +1,19 @@
 # The column headers and the words in cells that the table reader knows. Model-written, from English
 # and Indonesian usage and the exports of SAP PM, IBM Maximo and Infor EAM.
 # Letter case, accents, spaces and punctuation are ignored, and so is a unit after a header.
+# The files in columns/ and then those in languages/ have the same format, and add to these lists.
 
 # The roles in each kind of table. Roles get their columns in this order. If several columns fit
 # a role, the one whose name is listed first is used.
 #   holds:  what most cells must look like: name, text, amount, date, clock or unit
 #   beside: another role that must have a column, or this role is not used
+#   like:   a role of another table, whose names come before this role's own
+#   not_with: words that stop a longer header from being matched by its words, as in 'Target start'
 tables:
   log:
     start:
       holds: date
-      names: &start
+      names:
         [malfunct start, malfunction start, malfunction start date, faildate, failed date, failure date,
          date of failure, date failed, failed at, failed on, failure start, breakdown date, breakdown start,
          downtime start, down from, stopped, stopped at, tanggal kerusakan, tgl kerusakan, waktu kerusakan,
@@ -54,42 +57,34 @@ tables:
          jam selesai, waktu selesai, selesai]
     time: # A table with this column is a table of times, even if it has dates.
       holds: amount
-      names: &lives
+      names:
         [time to failure, times to failure, ttf, time between failures, time between failure,
          times between failures, tbf, hours to failure, days to failure, hours between failures,
          days between failures, life, lives, lifetime, age at failure, time to event, state end time,
          time to f or s, waktu antar kerusakan, selang waktu kerusakan, interval kerusakan,
          waktu antar kegagalan, umur pakai]
-    downtime:
-      holds: amount
-      names:
-        - &repairs
-          [breakdown dur, breakdown duration, evt downtimehrs, downtime, total downtime, hours down,
-           time down, outage, outage duration, time to repair, times to repair, ttr, repair time,
-           repair times, repair duration, repair, repairs, waktu perbaikan, lama perbaikan,
-           durasi perbaikan, lama kerusakan, waktu henti]
-        - [duration, durasi]
-    unit: &unit
+    downtime: {like: times.repair, names: [duration, durasi]}
+    unit:
       holds: unit
       names: [unit, units, time unit, uom, satuan]
-    machine: &machine
+    machine:
       holds: name
       names:
         [machine, mesin, equipment id, equipment, assetnum, asset, evt object, peralatan, alat, aset,
          functional loc, functional location, unit, vehicle, serial, tag, location]
-    component: &component
+    component:
       holds: name
       names:
         [component, components, komponen, objpartcodetext, object part, major system, subsystem, part,
          spare part, suku cadang, item, failure mode, mode, mode kegagalan, jenis kerusakan, damage code,
          failurecode, failure class, problemcode, evt failure, system, collection, group]
-    kind: &kind
+    kind:
       holds: text
       names:
         [kind of work, type of work, worktype, maintenance type, type of maintenance, order type,
          work order type, wo type, notifictn type, notification type, evt jobtype, job type, pm type,
          event type, jenis pekerjaan, jenis perawatan, jenis pemeliharaan, kind]
-    status: &status
+    status:
       holds: text
       names:
         [status, state, f or s, state f or s, f/s, censored, is censored, right censored, censor, censoring,
@@ -109,18 +104,19 @@ tables:
 
   times:
     time:
-      holds: amount
+      like: log.time
       names:
-        - *lives
-        - [failure time, failure times, operating hours, operating time, running hours, running time,
-           run time, run hours, uptime, age, umur, jam operasi, waktu operasi, time, times, t, waktu,
-           duration, durasi, hours, jam, days, hari, weeks, months, years, minutes, cycles, km]
+        [failure time, failure times, operating hours, operating time, running hours, running time,
+         run time, run hours, uptime, age, umur, jam operasi, waktu operasi, time, times, t, waktu,
+         duration, durasi, hours, jam, days, hari, weeks, months, years, minutes, cycles, km]
     repair:
       holds: amount
-      names: *repairs
-    date:
-      holds: date
-      names: *start
+      names:
+        [breakdown dur, breakdown duration, evt downtimehrs, downtime, total downtime, hours down,
+         time down, outage, outage duration, time to repair, times to repair, ttr, repair time,
+         repair times, repair duration, repair, repairs, waktu perbaikan, lama perbaikan,
+         durasi perbaikan, lama kerusakan, waktu henti]
+    date: {like: log.start}
     count:
       holds: amount
       names:
@@ -129,142 +125,19 @@ tables:
          number of breakdowns, occurrences, jumlah kerusakan, frekuensi kerusakan, jumlah kegagalan,
          jumlah gangguan, jumlah, frekuensi, no of units, number of items, no of items, number of parts,
          no of parts, unit count, item count, jumlah unit, banyaknya, units, n]
-    unit: *unit
-    machine: *machine
-    component: *component
-    kind: *kind
-    status: *status
+    unit: {like: log.unit}
+    machine: {like: log.machine}
+    component: {like: log.component}
+    kind: {like: log.kind}
+    status: {like: log.status}
 
-  fmea: # An FMEA, or either of the RCM II worksheets. The columns of Y and N are named by the rule set.
-    item_id: {holds: text, names: [item id, item tag, tag, tag no, tag number]}
-    function_id: {holds: text, names: [f, function id, function no, function ref, no fungsi]}
-    failure_id: {holds: text, names: [ff, functional failure id, functional failure no, failure id]}
-    mode_id:
-      holds: text
-      names: [fm, failure mode id, failure mode no, mode id, information reference, reference, ref, rcm ref]
-    item:
-      holds: name
-      names:
-        [component, components, komponen, composant, componente, maintainable item, item, item/function,
-         part, process step]
-    subitem: {holds: name, names: [subcomponent, subkomponen, subitem, subpart, part]}
-    machine: {holds: name, names: [equipment, machine, asset, mesin, peralatan, aset, assembly, item]}
-    subsystem: {holds: name, names: [subsystem, subsistem, subunit]}
-    system: {holds: name, names: [system, sistem]}
-    function:
-      holds: text
-      names:
-        [function, functions, function description, item function, process function, fungsi, fonction,
-         funktion, funcion]
-    failure:
-      holds: text
-      names:
-        [functional failure, functional failures, function failure, loss of function, kegagalan fungsi,
-         kegagalan fungsional]
-    mode:
-      holds: text
-      names:
-        [failure mode, failure modes, potential failure mode, potential failure modes,
-         failure mode description, mode of failure, mode kegagalan, modus kegagalan, moda kegagalan,
-         bentuk kegagalan, jenis kegagalan, jenis kerusakan, mode de defaillance, modo de falla, mode,
-         failure, failure description, fault, kegagalan]
-    cause:
-      holds: text
-      names:
-        [cause, causes, failure cause, failure causes, cause of failure, causes of failure, potential cause,
-         potential causes, potential cause of failure, potential causes of failure,
-         potential cause/mechanism of failure, potential causes/mechanisms of failure, possible cause,
-         possible causes, root cause, failure mechanism, mechanism, penyebab, penyebab kegagalan,
-         penyebab kerusakan]
-    effect:
-      holds: text
-      names:
-        [failure effect, failure effects, effect, effects, effect of failure, effects of failure,
-         potential effect, potential effects, potential effect of failure, potential effects of failure,
-         potential failure effect, potential failure effects, local effect, local effects, efek,
-         efek kegagalan, dampak, dampak kegagalan, akibat, akibat kegagalan, effet]
-    end_effect:
-      holds: text
-      names: [end effect, end effects, global effect, global effects, system effect, final effect]
-    severity:
-      holds: amount
-      names:
-        [severity, sev, s, severity rating, severity score, severity rank, keparahan, tingkat keparahan,
-         gravite, consequence, consequence score, impact]
-    occurrence:
-      holds: amount
-      names:
-        [occurrence, occurence, occurance, occurrance, occ, occur, o, occurrence rating, occurrence score,
-         occurrence rank, kejadian, tingkat kejadian, frequency, frekuensi]
-    detection:
-      holds: amount
-      names:
-        [detection, det, detec, detect, d, detectability, detection rating, detection score, detection rank,
-         deteksi, tingkat deteksi]
-    likelihood: {holds: amount, names: [likelihood, likelihood score, l, kemungkinan, probability, prob, p]}
-    rpn: {holds: amount, names: [rpn, risk priority number, initial rpn, nilai rpn, npr]}
-    mttf:
-      holds: amount
-      names: [mttf, mean time to failure, mean life, mtbf, mean time between failures]
-    mttr: {holds: amount, names: [mttr, mean time to repair]}
-    pf_interval: {holds: amount, names: [p-f interval, p-f, interval p-f]}
-    task_type:
-      holds: text
-      names:
-        [task type, type of task, kind of task, task category, maintenance type, maintenance strategy,
-         strategy, decision, jenis tugas, jenis perawatan, jenis pemeliharaan, kebijakan perawatan]
-    task:
-      holds: text
-      names:
-        [proposed task, proposed tasks, task, tasks, task description, maintenance task, recommended task,
-         selected task, tugas, usulan tugas, tugas yang diusulkan, usulan perawatan, tindakan perawatan]
-    interval:
-      holds: text
-      names:
-        [interval, initial interval, task interval, maintenance interval, interval awal, interval perawatan,
-         task frequency, frequency, frekuensi]
-    unit: *unit
-    done_by:
-      holds: text
-      names:
-        [done by, can be done by, trade, craft, performed by, dilakukan oleh, dapat dilakukan oleh,
-         dikerjakan oleh, pelaksana]
-
-  parts:
-    id:
-      holds: text
-      names:
-        [part id, part no, part number, part code, p/n, stock code, stock no, sku, material no,
-         material number, material code, itemnum, item code, item number, par code, kode barang, kode part,
-         kode material, nomor part, no part, id, code, kode]
-    name:
-      holds: name
-      names:
-        [part, spare part, spare parts, spare, suku cadang, material description, description, name, nama,
-         nama barang, barang, par desc, component, komponen, item, material, deskripsi]
-    price:
-      holds: amount
-      names:
-        [unit price, price, price each, price per unit, unit cost, cost each, cost per unit, purchase price,
-         moving price, standard price, avgcost, price/unit, cost/unit, cost, harga satuan, harga,
-         harga per unit, harga/unit, harga beli]
-    per: {holds: amount, beside: price, names: [per, price unit]} # SAP prices small parts by the hundred.
-    lead_time:
-      holds: amount
-      names:
-        [lead time, delivery time, planned deliv time, supplier lead time, delivery, waktu tunggu,
-         waktu pengadaan, waktu pengiriman, lama pemesanan]
-    turnaround: {holds: amount, names: [turnaround, turnaround time, repair turnaround]}
-    unit: *unit
-    on_hand:
-      holds: amount
-      names:
-        [on hand, stock on hand, qty on hand, quantity on hand, on hand qty, soh, in stock, qty in stock,
-         current stock, stock, stock qty, unrestricted, curbal, balance, stok, stok saat ini, jumlah stok,
-         persediaan]
-    repairable: {holds: text, names: [repairable, rotable, dapat diperbaiki]}
-    order_cost: {holds: amount, names: [order cost, ordering cost, biaya pesan, biaya pemesanan]}
-    currency: {holds: text, names: [currency, crcy, mata uang]}
+# In each kind of table, a header that has one of these words is not matched by its other words.
+not_with:
+  log: &not_what_happened
+    [planned, scheduled, sched, target, targ, estimated, est, expected, predicted, due, next, last, previous,
+     prior, since, mean, average, avg, max, min, parent, updated, modified, changed, purchase, warranty,
+     labour, labor, man, response, waiting, rencana]
+  times: *not_what_happened
 
 # Each header here is ignored if the table also has one of the headers listed after it. In Maximo,
 # Downtime is a yes or no, and Duration is only an estimate.
@@ -285,6 +158,18 @@ words:
      scale, beta, eta]
   # These are ignored in the header of a column of names: 'Equipment No.' is 'Equipment'.
   filler: [name, id, "no", nr, num, number, code, description, desc, nama, kode, nomor, failed, rusak]
+  # A longer header is matched by its main words, which end before the first of these.
+  connecting:
+    [of, to, for, in, "on", at, by, per, with, from, and, or, that, which, causing, needing, under, yang, dan,
+     untuk, pada]
+  # These names say too little to be matched as a part of a longer header.
+  whole_header_only:
+    [to, from, unit, units, location, group, system, collection, item, mode, part, kind, state, failed, serial,
+     tag, id, code, kode, name, nama, description, reference, ref, per, impact, life, repair, repairs, hours,
+     jam, days, hari, weeks, months, years, minutes, cycles, km, failure, fault, stock, balance, decision,
+     suspended, suspension, suspensions, censored, outcome]
+  # These count as a part of a longer header only if no other word of it is known: 'Date closed' is an end.
+  weak: [date, datetime, timestamp, time, times, tanggal, tgl, waktu, duration]
   # Headers with several meanings. They are not trusted if the cells suggest another meaning.
   vague: [duration, durasi, failure time, "n", units]
   # Over whole numbers, a `counting` header suggests a number of units, and `not_counting` does not.
@@ -351,47 +236,6 @@ words:
     [preventive, is preventive, preventif, planned, scheduled, pm, censored, is censored, right censored,
      suspended, suspension, suspensions, running, still running]
   yes_is_unclear: [censor, censoring, cens] # Statistics packages disagree on which of 0 and 1 is a failure.
-
-  # In an FMEA or a parts list.
-  row_number: ["no", nr, num, number, row, line, s/n, sl no, item, item no, item number, id, nomor]
-  reference: [f, ff, fm] # A rule set may give one of its own columns such a name too.
-  sheet_filler: [rcm, ii, fmea, fmeca, information, info, decision, decisions, worksheet, sheet]
-  after_action: [new, revised, residual, after, final, target, resulting]
-  # Columns of scores that stand for severity, alone or with one of the words after them.
-  aspect:
-    [safety, health, health and safety, health safety, hse, people, environment, environmental, production,
-     output, operation, operations, operational, quality, cost, costs, financial, economic, reputation, legal,
-     keselamatan, kesehatan, lingkungan, produksi, operasi, kualitas, biaya]
-  aspect_filler: [impact, consequence, consequences, effect, loss, score, rating, dampak, konsekuensi]
-  id_beside_name: [material]
-  in_days: [planned deliv time]
-  pieces: [pc, pcs, piece, pieces, ea, each, unit, units, set, sets, buah]
-  every: [every, each, per, once, a, setiap, tiap, sekali]
-
-  # The kinds of task. These words give the kind even at the start of a longer sentence.
-  on_condition:
-    [scheduled on-condition, on-condition, condition-based, condition monitoring, condition-directed,
-     predictive maintenance, perawatan berbasis kondisi, pemeliharaan berbasis kondisi, pemantauan kondisi]
-  restoration:
-    [scheduled restoration, scheduled overhaul, scheduled rework, restorasi terjadwal, pemulihan terjadwal,
-     perbaikan terjadwal]
-  discard: [scheduled discard, scheduled replacement, time-based replacement, penggantian terjadwal]
-  failure_finding:
-    [scheduled failure-finding, failure-finding, finding failure, penemuan kegagalan, pencarian kegagalan]
-  combination: [combination of tasks, combination of task, kombinasi tugas]
-  redesign: [redesign, compulsory redesign, design change, desain ulang, perancangan ulang, rancang ulang]
-  no_maintenance:
-    [no scheduled maintenance, no scheduled task, run to failure, run to fail, redesign may be desirable,
-     redesign desirable, tanpa perawatan terjadwal, tidak ada perawatan terjadwal,
-     tanpa pemeliharaan terjadwal, tidak ada pemeliharaan terjadwal]
-  # These give the kind only if they stand alone, or before a colon or a dash.
-  on_condition_alone: [cbm, oc, oct, soct, cd, pdm, predictive, prediktif]
-  restoration_alone: [restoration, sr, srt, restorasi]
-  discard_alone: [discard, sd, sdt]
-  failure_finding_alone: [ff, fft, ffi]
-  combination_alone: [combination, kombinasi]
-  redesign_alone: [modification, one-off change, modifikasi]
-  no_maintenance_alone: [nsm, rtf, no maintenance, breakdown maintenance]
 
 months:
   - [january, jan, januari]

@@ -52,6 +52,7 @@ class Source(NamedTuple):
     used: int
     left_out: tuple[LeftOut, ...]
     findings: tuple[Finding, ...]
+    unread: tuple[str, ...] = ()  # the headers of the columns that have no role
 
 
 @dataclass(frozen=True)

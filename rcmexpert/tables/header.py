@@ -49,6 +49,12 @@ def split_words(text: str) -> list[str]:
     return _WORD.findall(text)
 
 
+def header_words(text: str) -> tuple[str, ...]:
+    """Return the `key` of each word, also in 'machineID' and in words with accents."""
+    plain = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return tuple(map(key, split_words(plain.replace("ß", "ss"))))
+
+
 def find_header(rows: Sequence[Row], known: KnownHeaders) -> Header:
     """Take the row with most known headers, with any row of group names above or units below."""
     top = rows[:SEARCHED_ROWS]

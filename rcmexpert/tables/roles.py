@@ -8,6 +8,7 @@ from operator import itemgetter
 from rcmexpert.core.errors import quote, refuse, suggest
 from rcmexpert.tables.cells.dates import is_clock, is_date, is_day_number
 from rcmexpert.tables.header import split_words, time_unit
+from rcmexpert.tables.header_words import match_by_words
 from rcmexpert.tables.sheet import Cell, text_of
 from rcmexpert.tables.table import Column, Table
 from rcmexpert.tables.vocabulary import Role, key, misleading_headers, roles_of, words
@@ -19,10 +20,12 @@ _BATCH = 5000
 # A log and a table of times have different names for the same role.
 _SYNONYMS = {"start": "date", "date": "start", "downtime": "repair", "repair": "downtime"}
 _AMOUNT = re.compile(r"[^\d]{0,5}\d")
+_NUMBER = re.compile(r"[-+]?[\d.,: ]+")
 _CELL_TESTS: dict[str, Callable[[str], object]] = {
     "name": bool,
     "text": bool,
     "amount": lambda text: _AMOUNT.match(text) and not is_date(text),
+    "number": lambda text: _NUMBER.fullmatch(text),
     "date": is_date,
     "clock": is_clock,
     "unit": time_unit,
@@ -30,22 +33,27 @@ _CELL_TESTS: dict[str, Callable[[str], object]] = {
 
 
 def match_roles(table: Table, kind: str, before: int | None = None) -> Roles:
-    """Return the column for each role, looking only left of the position `before` if it is given."""
+    """Return the column for each role, looking only left of the position `before` if it is given.
+
+    Headers that are known as a whole come first. The roles that are left may then take a longer header
+    by its words, such as 'Task Status'.
+    """
     roles = roles_of(kind)
     chosen = {role: header for role, header in _chosen_headers(table).items() if role in roles}
     found = {role: table.column(header) for role, header in chosen.items() if header}
     keys = {name for column in table.columns for name in column.heading.keys[:1]}
     misleading = {header for header, signs in misleading_headers().items() if not keys.isdisjoint(signs)}
     free = [c for c in table.columns[:before] if c.heading.keys and c.heading.keys[0] not in misleading]
-    for name, role in roles.items():  # No column gets two roles, unless the user asks for that.
-        if name not in chosen and (role.beside is None or role.beside in found):
-            ranked = [
-                (rank, c.position, c)
-                for c in free
-                if (rank := _header_rank(c, role)) and c not in found.values()
-            ]
-            if column := next((c for *_, c in sorted(ranked) if _cells_fit(c, role)), None):
-                found[name] = column
+    for rank_of in (_header_rank, _words_rank):
+        for name, role in roles.items():  # No column gets two roles, unless the user asks for that.
+            if name not in chosen and name not in found and (role.beside is None or role.beside in found):
+                ranked = [
+                    (rank, c.position, c)
+                    for c in free
+                    if c not in found.values() and (rank := rank_of(c, kind, name))
+                ]
+                if column := next((c for *_, c in sorted(ranked) if _cells_fit(c, role)), None):
+                    found[name] = column
     return {name: found[name] for name in roles if name in found}
 
 
@@ -117,10 +125,31 @@ def _cells_fit(column: Column, role: Role) -> bool:
     return holds(column, role.holds)
 
 
-def _header_rank(column: Column, role: Role) -> tuple[int, int] | None:
-    keys = list(column.heading.keys)
+def _header_rank(column: Column, kind: str, name: str) -> tuple[int, ...] | None:
+    """A header of one letter can mean many things, so any longer one comes before it."""
+    role, keys = roles_of(kind)[name], list(column.heading.keys)
     if role.holds == "name":
         keys.append(
             key("".join(w for w in split_words(column.heading.text) if key(w) not in words("filler")))
         )
-    return next(((role.names[name], order) for order, name in enumerate(keys) if name in role.names), None)
+    ranks = ((len(each) == 1, role.names[each], at) for at, each in enumerate(keys) if each in role.names)
+    return next(ranks, None)
+
+
+def _words_rank(column: Column, kind: str, name: str) -> tuple[int, ...] | None:
+    """Rank a header by its words, if it is not known as a whole and they suit no other role better."""
+    roles = roles_of(kind)
+    own = match_by_words(column.heading, roles[name])
+    if own is None or (roles[name].holds == "name" and _holds_figures(column)):
+        return None
+    for other, role in roles.items():
+        rival = match_by_words(column.heading, role)
+        is_better = _header_rank(column, kind, other) or (rival and rival.strength > own.strength)
+        if is_better and _cells_fit(column, role):
+            return None
+    return -own.strength, own.rank
+
+
+def _holds_figures(column: Column) -> bool:
+    """Numbers can be names only under a header that says so, such as 'Failed Pump No.'."""
+    return holds(column, "date") or (holds(column, "number") and not column.header_mentions("filler"))

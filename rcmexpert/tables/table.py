@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeVar
 from rcmexpert.core.errors import InputError, Problem, quote, refuse, suggest
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import counted
-from rcmexpert.tables.header import Header, Heading, split_words
+from rcmexpert.tables.header import Header, Heading, header_words
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.sheet import Cell, Row, Sheet, check_size, is_value, text_of
 from rcmexpert.tables.total_rows import summary_rows
@@ -67,7 +67,7 @@ class Column:
         return not words(meaning).isdisjoint(self.heading.keys)
 
     def header_mentions(self, meaning: str) -> bool:
-        return not words(meaning).isdisjoint(map(key, split_words(self.heading.text)))
+        return not words(meaning).isdisjoint(header_words(self.heading.text))
 
 
 @dataclass(eq=False)

@@ -1,8 +1,7 @@
-"""The headers and words in knowledge/columns.yaml, and how different spellings are compared."""
+"""The headers and words in knowledge/, and how different spellings are compared."""
 
 import re
 import unicodedata
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -21,6 +20,7 @@ class Role:
     holds: str
     names: dict[str, int]  # the `key` of each known header, with its rank; the lowest rank wins
     beside: str | None  # another role that must have a column too
+    not_with: frozenset[str]  # words that stop a longer header from being matched by its words
 
 
 def tidy(text: str) -> str:
@@ -40,14 +40,20 @@ def key(word: str) -> str:
 
 @cache
 def roles_of(kind: str) -> dict[str, Role]:
-    return {
-        name: Role(
-            role["holds"],
-            {key(header): rank for rank, header in enumerate(_flattened(role["names"]))},
-            role.get("beside"),
-        )
-        for name, role in _knowledge()["tables"][kind].items()
-    }
+    return {name: _role(kind, name) for name in _knowledge()["tables"][kind]}
+
+
+def _role(kind: str, name: str) -> Role:
+    own = _knowledge()["tables"][kind][name]
+    like = _role(*own["like"].split(".")) if "like" in own else Role("", {}, None, frozenset())
+    names = dict.fromkeys([*like.names, *map(key, own.get("names", ()))])
+    not_with = [*own.get("not_with", ()), *_knowledge()["not_with"].get(kind, ())]
+    return Role(
+        own.get("holds", like.holds),
+        {header: rank for rank, header in enumerate(names)},
+        own.get("beside"),
+        like.not_with.union(map(key, not_with)),
+    )
 
 
 @cache
@@ -69,14 +75,20 @@ def misleading_headers() -> dict[str, frozenset[str]]:
 
 @cache
 def months() -> dict[str, int]:
-    return {name: number for number, names in enumerate(_knowledge()["months"], 1) for name in names}
+    """Return the number of the month for the `key` of each name. Each language lists twelve months."""
+    return {key(name): at % 12 + 1 for at, names in enumerate(_knowledge()["months"]) for name in names}
 
 
 @cache
 def _knowledge() -> Any:
-    return read_yaml(KNOWLEDGE / "columns.yaml").data
+    known = read_yaml(KNOWLEDGE / "columns.yaml").data
+    for folder in ("columns", "languages"):
+        for path in sorted((KNOWLEDGE / folder).glob("*.yaml")):
+            known = _merged(known, read_yaml(path).data)
+    return known
 
 
-def _flattened(names: list[Any]) -> Iterator[str]:
-    for entry in names:
-        yield from entry if isinstance(entry, list) else [entry]
+def _merged(known: Any, more: Any) -> Any:
+    if isinstance(known, dict):
+        return known | {name: _merged(known.get(name), each) for name, each in more.items()}
+    return [*known, *more] if isinstance(known, list) else more

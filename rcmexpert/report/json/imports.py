@@ -14,6 +14,7 @@ def import_json(result: ImportResult) -> dict[str, Any]:
         "dry_run": result.target.dry_run,
         "saved": result.saved,
         "columns": source.columns,
+        "unread": list(source.unread),
         "rows": source.used + len(source.left_out),
         "used": source.used,
         "left_out": [row._asdict() for row in source.left_out],

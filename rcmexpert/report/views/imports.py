@@ -16,7 +16,7 @@ _LONGEST_VALUE = 200
 
 def import_view(result: ImportResult) -> View:
     source = result.source
-    reading = reading_lines(source.columns, source.used, source.left_out)
+    reading = reading_lines(source.columns, source.used, source.left_out, source.unread)
     lines = aligned([("File", source.path.name), *reading, *_change_lines(result.changes)])
     return View(
         "Import",

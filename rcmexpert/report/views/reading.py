@@ -1,4 +1,4 @@
-"""How a table was read: the columns that were taken, and an account of every row."""
+"""How a table was read: an account of every column and every row."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -8,6 +8,7 @@ from rcmexpert.report.views.view import EntryList, ListEntry
 from rcmexpert.tables.table import LeftOut
 
 _MOST_REASONS = 6
+_MOST_UNREAD = 30
 
 
 def aligned(lines: Iterable[tuple[str, str]], title: str = "") -> EntryList:
@@ -15,9 +16,11 @@ def aligned(lines: Iterable[tuple[str, str]], title: str = "") -> EntryList:
 
 
 def reading_lines(
-    columns: Mapping[str, str], used: int, left_out: Sequence[LeftOut]
+    columns: Mapping[str, str], used: int, left_out: Sequence[LeftOut], unread: Sequence[str] = ()
 ) -> Iterator[tuple[str, str]]:
     yield "Columns", ", ".join(f"{role}={header}" for role, header in columns.items())
+    if unread:
+        yield "Not read", joined(list(unread), _MOST_UNREAD)
     yield "Rows", f"{used + len(left_out):,} read, {used:,} used, {len(left_out):,} left out"
     lines: defaultdict[str, list[str]] = defaultdict(list)
     for row in left_out:
