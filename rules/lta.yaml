@@ -33,12 +33,14 @@ questions:
     ask: In normal conditions, would the operators know that something has happened?
     help: A tripped conveyor is seen at once. A standby generator that will not start is not.
     why: A hidden failure is in category D, and may need a task that goes looking for it.
+    says: {no: hidden}
     unsure: no
     column: EV
   SAFETY:
     ask: Does this failure mode cause a safety problem, for people or the environment?
     help: For a hidden failure, suppose that the item is needed. A stuck relief valve then bursts a vessel.
     why: Safety problems are category A, and come first.
+    says: {yes: harm}
     unsure: yes
     column: SA
   OUTAGE:
@@ -51,6 +53,7 @@ questions:
     ask: Is there a reason not to let this minor failure happen?
     help: A costly repair, damage to other equipment, a warranty or an insurer's condition would be one.
     why: A minor failure (category C) is run to failure, unless there is such a reason.
+    says: {no: no_test}
     unsure: yes
     column: RV
 
@@ -90,6 +93,7 @@ questions:
     criteria:
       - {id: testable, ask: "Can the whole function be tested without adding risk?"}
       - {id: practical, ask: "Is the test practical as often as it is needed?"}
+    says: {no: no_test}
     unsure: no
     column: FF
   CD_BEST:
@@ -107,6 +111,7 @@ questions:
     ask: Is the failure-finding task effective?
     help: Effective means that the item would be working often enough when needed, at a cost worth paying.
     why: A task must be effective as well as applicable.
+    says: {no: no_test}
     unsure: no
   REPLACE:
     ask: Does the time-directed task replace the item with a new one?

@@ -80,7 +80,7 @@ criteria:
     ask: Over time, would the task cost less than the repairs that it prevents?
     help: Checks at 600 a year do not pay if they only save a repair of 900 every five years.
 
-# `unsure` is the cautious answer, taken when the analyst cannot say.
+# `unsure` is the cautious answer, taken when the analyst cannot say. `says` is what an answer establishes.
 questions:
   # What does the failure lead to?
   H:
@@ -89,6 +89,7 @@ questions:
       Suppose that nothing else has failed and nobody is testing. A duty pump that stops is noticed, because
       the flow stops. A standby pump that has seized is not, until the duty pump fails too.
     why: A hidden failure does nothing by itself, but leaves the plant unprotected. It has its own questions.
+    says: {no: hidden}
     unsure: no
     column: H
   S:
@@ -97,6 +98,7 @@ questions:
       Think of the lost function and of the way in which it fails. A hoist brake that slips drops its load;
       a coupling that bursts throws metal.
     why: Where people could be hurt, a task is judged by risk, and running to failure is not allowed.
+    says: {yes: harm}
     unsure: yes
     column: S
   E:
@@ -105,6 +107,7 @@ questions:
       Count laws, permits and the company's own standards. A torn filter bag that takes the stack past its
       dust limit is a breach. A drip that stays in its bund is not.
     why: A breach is treated like harm to people, so running to failure is not allowed.
+    says: {yes: harm}
     unsure: yes
     column: E
   O:
@@ -155,6 +158,7 @@ questions:
     why: A hidden failure that cannot be prevented can still be found before the protection is needed.
     criteria: [testable, test-harmless, test-practical, multiple-failure-tolerable]
     show: [mean_life_hours]
+    says: {no: no_test}
     unsure: no
     column: H4
   H5:
@@ -163,6 +167,7 @@ questions:
       Suppose that this item has failed, and then the thing that it protects fails too. A stuck relief valve
       and an overpressure burst a vessel. A dead standby pump and a dead duty pump may only stop output.
     why: No task is suitable for this failure. If it could lead to harm, the design must change.
+    says: {yes: harm}
     unsure: yes
     column: H5
 

@@ -29,6 +29,21 @@ class Decision:
         return self.rules.tasks[self.step.task] if self.step.task else None
 
     @property
+    def added(self) -> tuple[Task, ...]:
+        """The tasks that are done as well as the decided one. There are none until that is decided."""
+        return tuple(self.rules.tasks[id] for id in self.step.added) if self.step.task else ()
+
+    @property
+    def says_harm(self) -> bool:
+        """Whether an answer on the path, or the consequence, says that the failure can do harm."""
+        return "harm" in self.step.says
+
+    @property
+    def says_hidden(self) -> bool:
+        """Whether an answer on the path, or the consequence, says that the failure is hidden."""
+        return "hidden" in self.step.says
+
+    @property
     def consequence(self) -> str | None:
         value = self.step.facts.get("consequence")
         return None if value is None else str(value)

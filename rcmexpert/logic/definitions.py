@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import get_args
 
 from rcmexpert.core.errors import Problem, closest, quote, suggest
+from rcmexpert.files.file_model import Value
 from rcmexpert.logic.evidence import CONSEQUENCES, Kind
 from rcmexpert.logic.rulefile import (
     Chain,
@@ -20,6 +22,7 @@ from rcmexpert.logic.ruleset import (
     Criterion,
     Place,
     Question,
+    Statement,
     Words,
     label_of,
     normalise_text,
@@ -77,6 +80,7 @@ def read_questions(
         wording = text.ask, text.help, text.why
         question = Question(id, *wording, kind, choices, None, text.column, criteria, text.show, entry.place)
         problems += _check_question(question, entry, list(evidence))
+        question = replace(question, says=_read_says(question, entry, words, problems))
         try:
             unsure = None if text.unsure is None else question.parse(text.unsure, words)
             questions[id] = replace(question, unsure=unsure)
@@ -84,6 +88,26 @@ def read_questions(
             problems.append(entry.at("unsure").problem(f"unsure: {error}"))
             questions[id] = question
     return questions
+
+
+def _read_says(
+    question: Question, entry: ParsedEntry[QuestionText], words: Words, problems: list[Problem]
+) -> tuple[tuple[Value, Statement], ...]:
+    says: list[tuple[Value, Statement]] = []
+    statements: dict[str, Statement] = {each: each for each in get_args(Statement)}
+    for answer, written in entry.text.says.items():
+        try:
+            if question.kind == "number":
+                raise ValueError("a number cannot say anything; ask a yes/no question or give choices")
+            value = question.parse(answer, words)
+            for word in written:
+                if word.casefold() not in statements:
+                    raise ValueError(f"an answer cannot say {quote(word)}; {suggest(word, statements)}")
+                says.append((value, statements[word.casefold()]))
+        except ValueError as error:
+            if "says" not in entry.inherited:  # An extension may have given the question other answers.
+                problems.append(entry.at("says").at(answer).problem(f"says: {error}"))
+    return tuple(says)
 
 
 def _check_question(

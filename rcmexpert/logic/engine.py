@@ -1,7 +1,7 @@
 """Run a rule set: from answers and facts to the next question, or to a decision and the rules behind it."""
 
 from collections.abc import Callable, Hashable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from types import MappingProxyType
 
@@ -18,7 +18,7 @@ from rcmexpert.logic.conditions import (
     spell,
 )
 from rcmexpert.logic.rete import Network
-from rcmexpert.logic.ruleset import Never, Rule, RuleSet
+from rcmexpert.logic.ruleset import Never, Rule, RuleSet, Statement
 
 _CACHED_MASKS = 1024  # for each fact or question
 
@@ -34,6 +34,8 @@ class Step:
     fired: tuple[Rule, ...]
     warnings: tuple[Finding, ...]
     fault: Finding | None  # dead-end, never-violated or fact-conflict
+    added: tuple[str, ...]  # the tasks that `add` rules have given, without the decided one
+    says: frozenset[Statement]  # what the answers on the path and the consequence establish
 
 
 @dataclass(slots=True)
@@ -125,7 +127,7 @@ def _fill_warnings(step: Step, answers: Mapping[str, Value], facts: Mapping[str,
     decided = {"task": step.task} if step.task else {}
     sources = [decided, step.facts, {id: answers[id] for id in step.asked}, facts]
     warnings = [each._replace(text=fill_placeholders(each.text, sources)) for each in step.warnings]
-    return Step(step.question, step.task, step.asked, step.facts, step.fired, tuple(warnings), step.fault)
+    return replace(step, warnings=tuple(warnings))
 
 
 class _Consultation:
@@ -151,7 +153,7 @@ class _Consultation:
         elif rule.set:
             learnt = self._set(rule)
         elif not self.decision:
-            learnt = self._ask(rule.ask) if rule.ask else self._decide(rule)
+            learnt = self._ask(rule.ask) if rule.ask else {} if rule.add else self._decide(rule)
         if learnt is not None:
             self.fired.append(rule)
             self.known |= learnt
@@ -164,7 +166,10 @@ class _Consultation:
         task = self.decision.decide if self.decision and not self.fault else None
         facts = {name: value for name, value in self.known.items() if name in self.rule_set.set_facts}
         asked, fired, warnings = tuple(self.asked), tuple(self.fired), tuple(self.warnings)
-        return Step(self.question, task, asked, MappingProxyType(facts), fired, warnings, self.fault)
+        added = tuple(dict.fromkeys(rule.add for rule in fired if rule.add and rule.add != task))
+        says = self.rule_set.statements({id: self.answers[id] for id in asked}, facts)
+        set_facts = MappingProxyType(facts)
+        return Step(self.question, task, asked, set_facts, fired, warnings, self.fault, added, says)
 
     def _ask(self, question: str) -> Mapping[str, Value] | None:
         if question in self.asked:

@@ -17,8 +17,9 @@ from rcmexpert.logic.rulefile import Chain, ParsedEntry, RuleTestText, RuleText,
 from rcmexpert.logic.ruleset import Never, Place, Rule, RuleSet, RuleTest, Task, label_of
 from rcmexpert.logic.value_reader import Domain, ValueReader
 
-_ACTIONS = ("ask", "set", "decide", "warn")
+_ACTIONS = ("ask", "set", "add", "decide", "warn")
 _DISCARDS = {"discard": True, "restoration": False}
+_HOLDS = {"hold": True, "order_on_demand": False}
 
 
 def load_rules(name_or_path: str, relative_to: Path | None = None) -> RuleSet:
@@ -151,7 +152,7 @@ class _RuleSetBuilder:
     def _task(self, id: str, entry: ParsedEntry[TaskText]) -> Task:
         text = entry.text
         feasible = None if text.feasible is None else self._read_when(text.feasible, entry.at("feasible"))
-        # The ids discard, restoration, combination and redesign supply defaults for the flags.
+        # The ids of the bundled tasks supply defaults for the flags.
         return Task(
             id,
             text.label or label_of(id),
@@ -159,6 +160,7 @@ class _RuleSetBuilder:
             discards=_DISCARDS.get(id) if text.discards is None else text.discards,
             combines=id == "combination" if text.combines is None else text.combines,
             redesign=id == "redesign" if text.redesign is None else text.redesign,
+            holds=_HOLDS.get(id) if text.holds is None else text.holds,
             feasible=feasible,
             place=entry.place,
         )
@@ -169,11 +171,13 @@ class _RuleSetBuilder:
         if len(actions) > 1:
             self._report(entry.place, f"this rule has {' and '.join(actions)}; write one rule for each")
         elif entry.valid and not actions:
-            self._report(entry.place, "this rule does nothing; give it one of: ask, set, decide, warn")
+            self._report(entry.place, "this rule does nothing; give it one of: ask, set, add, decide, warn")
         if text.ask:
             self._require(text.ask, self.questions, "question", entry.at("ask"))
         if text.decide:
             self._require(text.decide, self.tasks, "task", entry.at("decide"))
+        if text.add:
+            self._require(text.add, self.tasks, "task", entry.at("add"))
         if text.level and actions and not text.warn:
             self._report(entry.at("level"), "only a 'warn' rule has a level; remove it")
         taken = [name for name in text.set if name == "task" or name in self.evidence | self.questions]
@@ -186,7 +190,9 @@ class _RuleSetBuilder:
         else:
             when = self._read_when(text.when, entry.at("when"), task_known=bool(text.set))
         level = text.level or "warning"
-        return Rule(text.id, when, text.ask, facts, text.decide, text.warn, text.because, level, entry.place)
+        return Rule(
+            text.id, when, text.ask, facts, text.add, text.decide, text.warn, text.because, level, entry.place
+        )
 
     def _never(self, written: Any, place: Place) -> Never:
         if not written or not isinstance(written, dict):

@@ -41,6 +41,7 @@ class QuestionText(_AskedText):
     column: str | None = None
     criteria: tuple[CriterionText, ...] = ()
     show: Texts = ()
+    says: dict[str, Texts] = Field(default_factory=dict)
 
 
 class _LabelledText(FileModel):
@@ -56,6 +57,7 @@ class TaskText(_LabelledText):
     discards: Flag | None = None
     combines: Flag | None = None
     redesign: Flag | None = None
+    holds: Flag | None = None
     feasible: dict[str, Any] | None = None
 
 
@@ -68,6 +70,7 @@ class RuleText(FileModel):
     when: Block
     ask: str | None = None
     set: Block
+    add: str | None = None
     decide: str | None = None
     warn: str | None = None
     because: str = ""

@@ -11,10 +11,13 @@ from rcmexpert.core.errors import Problem, quote, suggest
 from rcmexpert.core.findings import Level
 from rcmexpert.files.file_model import NO, YES, Value, parse_number
 from rcmexpert.files.yaml_file import YamlFile
-from rcmexpert.logic.conditions import PLACEHOLDER, Condition, When, describe, holds
-from rcmexpert.logic.evidence import CONSEQUENCES, Kind, Subject, evidence_for
+from rcmexpert.logic.conditions import PLACEHOLDER, Condition, When, describe, holds, same
+from rcmexpert.logic.evidence import CONSEQUENCES, HARMFUL, Kind, Subject, evidence_for
 
 Interval = Literal["on_condition", "age", "failure_finding", "given"]
+
+Statement = Literal["harm", "hidden", "no_test"]
+"""What an answer can establish: the failure can do harm, it is hidden, or no test can find it."""
 
 RESULTS = frozenset({"task", "consequence", "basis"})
 """Facts that the analysis reads from every rule set. Only rules set them, never a study."""
@@ -64,6 +67,10 @@ class Question:
     criteria: tuple[Criterion, ...]
     show: tuple[str, ...]  # the evidence to show with the question
     place: Place = field(repr=False, compare=False)
+    says: tuple[tuple[Value, Statement], ...] = ()  # what each answer establishes
+
+    def statements(self, answer: Value) -> set[Statement]:
+        return {statement for value, statement in self.says if same(value, answer)}
 
     def parse(self, text: str, words: Words) -> Value:
         if self.kind == "number":
@@ -87,6 +94,7 @@ class Task:
     discards: bool | None  # each task uses up a spare part; None if the rule set does not say
     combines: bool  # consists of the tasks in the mode's per_task
     redesign: bool  # a one-off change, not scheduled work
+    holds: bool | None  # a stock policy that keeps the part in store; None if the rule set does not say
     feasible: When | None  # when the task is a candidate for `cheapest`
     place: Place = field(repr=False)
 
@@ -101,15 +109,20 @@ class Consequence:
     label: str
     like: str | None  # which of Moubray's five consequences it is treated as, for costs and criticality
 
+    @property
+    def statements(self) -> set[Statement]:
+        return {"harm"} if self.like in HARMFUL else {"hidden"} if self.like == "hidden" else set()
+
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """A condition and one action: exactly one of `ask`, `set`, `decide` and `warn` is given."""
+    """A condition and one action: exactly one of `ask`, `set`, `add`, `decide` and `warn` is given."""
 
     id: str
     when: When
     ask: str | None
     set: Mapping[str, Value]
+    add: str | None
     decide: str | None
     warn: str | None
     because: str
@@ -201,6 +214,11 @@ class RuleSet:
 
     def consequence(self, id: str) -> Consequence:
         return self.consequences.get(id) or Consequence(id, label_of(id), id if id in CONSEQUENCES else None)
+
+    def statements(self, answers: Mapping[str, Value], facts: Mapping[str, Value]) -> frozenset[Statement]:
+        """What these answers establish, together with the consequence among the facts that rules have set."""
+        said = self.consequence(str(facts.get("consequence", ""))).statements
+        return frozenset(said.union(*(self.questions[id].statements(value) for id, value in answers.items())))
 
     def cells(self, marks: Mapping[str, str]) -> dict[str, str]:
         """Turn answers by question into cells by column. Two answers in one column are shown as Y/N."""
