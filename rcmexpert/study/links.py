@@ -38,10 +38,11 @@ def items_and_modes(data: Block) -> Iterator[tuple[Place, Block]]:
 def check_links(data: Block) -> Iterator[Complaint]:
     parts = block(data, "parts")
     for place, each in items_and_modes(data):
-        for name in _names(each, "part"):
-            if name not in parts:
-                hint = suggest(name, parts) if parts else "add it under 'parts:'"
-                yield (*place, "part", name), f"unknown part {quote(name)}; {hint}"
+        for at, user in ((place, each), *blocks(each, "per_task", place)):
+            for name in _names(user, "part"):
+                if name not in parts:
+                    hint = suggest(name, parts) if parts else "add it under 'parts:'"
+                    yield (*at, "part", name), f"unknown part {quote(name)}; {hint}"
         if "assumed" in each:
             yield from _check_assumed(place, each, Item)
     for place, item in blocks(data, "items"):

@@ -150,6 +150,12 @@ class TaskInputs(FileModel):
     )
     devices: fields.Devices = key("the number of protective devices fitted", "2", default=1)
     devices_needed: fields.Devices = key("the number of protective devices that must work", "1", default=1)
+    common_cause: fields.Chance | None = key(
+        "the share of failures that disable all the devices at once",
+        "10%",
+        ask="What share of the failures would disable all the devices at once?",
+        help="A blocked sensing line, a shared power supply or a wrong setting can. This is the beta factor.",
+    )
     multiple_failure: Annotated[str, one_of("economic", "safety", "environmental")] | None = key(
         "the consequence of the multiple failure", "safety"
     )
@@ -183,14 +189,27 @@ def _count_parts(value: Any) -> Any:
     return value
 
 
+PartCounts = Annotated[dict[str, fields.Count], BeforeValidator(_count_parts)]
+
+
+class PerTask(TaskInputs):
+    """What applies to one kind of task only."""
+
+    part: PartCounts = key("the spare parts that the task itself uses", "filter: 2", factory=dict)
+
+
 class Mode(TaskInputs):
     """A failure mode as written in the file. A field given on its item applies to all the item's modes."""
 
     cause: str | None = key("the cause of the failure", "Bearing seizes from normal wear")
     effect: str | None = key("the effect of the failure", "The pump trips, and the standby starts")
-    part: Annotated[dict[str, fields.Count], BeforeValidator(_count_parts)] = key(
-        "the spare parts that a repair uses", "bearing: 2, seal: 1", factory=dict
+    multiple_failure_effect: str | None = key(
+        "the description of the multiple failure",
+        "The tank overflows into the yard",
+        ask="What happens if this item has failed, and is then needed?",
+        help="This is the multiple failure. Describe it as if nothing else stood in its way.",
     )
+    part: PartCounts = key("the spare parts that a repair uses", "bearing: 2, seal: 1", factory=dict)
     life: LifeSpec | None = key(
         "the life data",
         "8 years",
@@ -204,7 +223,7 @@ class Mode(TaskInputs):
     share: fields.Share | None = key("the share of the item's failures", "25%")
     answers: Answers = key("the answers", factory=dict, editable=False)
     facts: fields.Facts = key("the facts for your own rules", "lead_weeks: 30", factory=dict)
-    per_task: dict[str, TaskInputs] = key("the inputs for one kind of task", factory=dict)
+    per_task: dict[str, PerTask] = key("the inputs for one kind of task", factory=dict)
     task_type: str | None = key("the kind of task that the wording is for", "on_condition")
     scores: Scores | None = key("the FMEA scores")
     warning_signs: str | None = key("the warning signs", "Noise and heat")
@@ -213,9 +232,17 @@ class Mode(TaskInputs):
     note: str | None = key("the note", "Ask the vendor")
 
     def for_task(self, task: str) -> "Mode":
-        """Return the mode with the inputs from `per_task` for this kind of task applied."""
+        """Return the mode with the inputs from `per_task` for this kind of task applied.
+
+        Its `part` stays that of a repair.
+        """
         own = self.per_task.get(task)
-        return self if own is None else self.model_copy(update=_given_fields(own))
+        return self if own is None else self.model_copy(update=_given_fields(own) | {"part": self.part})
+
+    @property
+    def all_parts(self) -> list[str]:
+        """The ids of the parts that a repair or any task under `per_task` uses."""
+        return list(dict.fromkeys(name for each in (self, *self.per_task.values()) for name in each.part))
 
 
 class Item(Mode):
