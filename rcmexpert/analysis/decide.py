@@ -1,17 +1,17 @@
 """Runs the recorded answers and facts through the rules, to get the next question or the decision."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
+from rcmexpert.core.findings import Finding
 from rcmexpert.files.file_model import Value
+from rcmexpert.logic.caution import incautious_answer
 from rcmexpert.logic.engine import Engine, Step
+from rcmexpert.logic.evidence import ECONOMIC as ECONOMIC
 from rcmexpert.logic.evidence import EVIDENCE
 from rcmexpert.logic.ruleset import RuleSet, Task
 from rcmexpert.study.answers import Answer
-
-ECONOMIC = ("operational", "non_operational")
-_BASIS_BY_CONSEQUENCE = {"hidden": "availability", "safety": "risk", "environmental": "risk"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,9 +61,7 @@ class Decision:
     @property
     def basis(self) -> str | None:
         """What sets the interval: cost, risk or availability. By default the consequence decides."""
-        if stated := self.step.facts.get("basis"):
-            return str(stated)
-        return "cost" if self.like in ECONOMIC else _BASIS_BY_CONSEQUENCE.get(self.like or "")
+        return self.rules.basis(self.step.facts)
 
 
 def known_facts(**facts: Value | None) -> dict[str, Value]:
@@ -94,6 +92,16 @@ class Decider:
                     unsure.append(question)
         step = self.engine.step(answers, facts)
         return Decision(self.rules, step, answers, tuple(q for q in unsure if q in step.asked), facts)
+
+    def safety_findings(self, decision: Decision) -> Iterator[Finding]:
+        """Where the rules have taken an unsafe course for this mode. Their decision stands, with an error."""
+        for finding, _, _ in decision.step.hazards:
+            advice = "Do not act on it until the rule set is corrected; 'rcmexpert rules check' shows how."
+            yield finding._replace(text=f"{finding.text} {advice}")
+        for question in decision.unsure:
+            path = {id: decision.answers[id] for id in decision.step.asked}
+            if found := incautious_answer(self.engine, question, path, decision.facts):
+                yield found._replace(text=f"{found.text} Find out the real answer, or take that one.")
 
     def with_cautious_answers(self, decision: Decision) -> Decision:
         """The decision that follows if each open question gets its cautious ('not sure') answer."""

@@ -1,35 +1,22 @@
 """Check a rule set: try every path through it, run its tests, and report each flaw."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
-from rcmexpert.core.catalogue import CATALOGUE
-from rcmexpert.core.errors import Problem, closest
-from rcmexpert.core.findings import LEVELS, Level
+from rcmexpert.core.errors import Problem
+from rcmexpert.core.findings import LEVELS
+from rcmexpert.core.wording import joined
 from rcmexpert.files.file_model import Value
-from rcmexpert.logic.conditions import PLACEHOLDER, may_hold, same, spell
+from rcmexpert.logic.caution import incautious_answer
+from rcmexpert.logic.conditions import same, spell
+from rcmexpert.logic.definition_checks import definition_flaws
 from rcmexpert.logic.engine import Engine
-from rcmexpert.logic.evidence import HARMFUL, evidence_for
+from rcmexpert.logic.flaw import Flaw, best_place
 from rcmexpert.logic.load import read_rules
-from rcmexpert.logic.ruleset import RESULTS, Place, Rule, RuleSet, RuleTest
+from rcmexpert.logic.ruleset import Rule, RuleSet, RuleTest
 from rcmexpert.logic.walk import PathPoint, PathWalk
-
-_MISSPELLING_SIMILARITY = 0.8  # a study fact at least this similar to a known name is reported
-
-
-@dataclass(frozen=True)
-class Flaw:
-    """One problem in a rule set, with the fewest answers and facts that lead to it."""
-
-    id: str
-    problem: Problem
-    answers: Mapping[str, Value] = field(default_factory=dict)
-    facts: Mapping[str, Value] = field(default_factory=dict)
-
-    @property
-    def level(self) -> Level:
-        return CATALOGUE[self.id].level
 
 
 @dataclass(frozen=True)
@@ -38,26 +25,28 @@ class CheckResult:
     paths: int
     complete: bool
     flaws: tuple[Flaw, ...]
+    strict: bool = False  # warnings fail the check too
 
     @property
     def passed(self) -> bool:
-        return all(flaw.level != "error" for flaw in self.flaws)
+        failing = ("error", "warning") if self.strict else ("error",)
+        return not any(flaw.level in failing for flaw in self.flaws)
 
 
-def check_rules(path: Path, most_paths: int) -> CheckResult:
+def check_rules(path: Path, most_paths: int, strict: bool = False) -> CheckResult:
     rule_set, impossible = read_rules(path)
     walk = PathWalk(rule_set, most_paths)
     ends = sorted(walk.ends, key=lambda end: (len(end.answers), len(end.facts)))
     flaws = [
         *(Flaw("impossible-condition", problem) for problem in impossible),
-        *_path_flaws(rule_set, ends),
+        *_path_flaws(walk, ends),
         *(flaw for test in rule_set.tests for flaw in _test_failures(test, walk.engine)),
-        *_misspellings(rule_set),
+        *definition_flaws(rule_set),
         *(_find_unused(walk, ends) if walk.complete else [_too_many_paths(rule_set, most_paths)]),
     ]
     flaws.sort(key=lambda flaw: (LEVELS.index(flaw.level), flaw.problem.file != path, flaw.problem.line or 0))
     routes = {(tuple(end.route), tuple(end.answers.values())) for end in ends}
-    return CheckResult(rule_set, len(routes), walk.complete, tuple(flaws))
+    return CheckResult(rule_set, len(routes), walk.complete, tuple(flaws), strict)
 
 
 def _too_many_paths(rule_set: RuleSet, most_paths: int) -> Flaw:
@@ -68,62 +57,91 @@ def _too_many_paths(rule_set: RuleSet, most_paths: int) -> Flaw:
     return Flaw("check-incomplete", Problem(message, rule_set.path, 1))
 
 
-def _path_flaws(rule_set: RuleSet, ends: list[PathPoint]) -> list[Flaw]:
+def _path_flaws(walk: PathWalk, ends: list[PathPoint]) -> list[Flaw]:
     """Report each flaw once, on the shortest path that shows it. `ends` must be sorted shortest first."""
-    flaws: dict[tuple[object, ...], Flaw] = {}
+    rule_set = walk.rule_set
+    flaws: dict[tuple[str, object], Flaw] = {}
     for end in [] if rule_set.only_warns else ends:
-        if found := _path_error(rule_set, end) or _path_warning(rule_set, end):
-            last_answer = list(end.answers.items())[-1:] if found.id == "dead-end" else []
-            cause = next((rule for rule in end.route if rule.decide), found.problem)
-            flaws.setdefault((found.id, cause, *last_answer), found)
+        found = _path_faults(rule_set, end), _path_hazards(walk, end), _missing_basis(rule_set, end)
+        for cause, flaw in chain(*found, _overlaps(walk, end)):
+            flaws.setdefault((flaw.id, cause), flaw)
     return list(flaws.values())
 
 
-def _path_error(rule_set: RuleSet, end: PathPoint) -> Flaw | None:
+def _path_faults(rule_set: RuleSet, end: PathPoint) -> Iterator[tuple[object, Flaw]]:
     if not (fault := end.step.fault):
-        return None
+        return
+    decision = next((rule for rule in end.route if rule.decide), None)
     places = [rule.place for rule in end.route[-1:]] or [rule_set.rules[0].place]
     if fault.id == "dead-end" and end.answers:  # Point at the rules that test the last answer.
         places += [rule.place for rule in rule_set.rules if list(end.answers)[-1] in rule.when]
     elif fault.id == "fact-conflict":
         places += [rule.place for rule in end.route if rule.set.keys() & end.route[-1].set.keys()]
     elif fault.id == "never-violated":
-        decision = next(rule for rule in end.route if rule.decide)
-        known = end.known | {"task": str(decision.decide)}
-        places = [decision.place, *(never.place for never in rule_set.never if may_hold(never.when, known))]
-    problem = _best_place(rule_set, places).problem(fault.text)
-    return Flaw(fault.id, problem, end.answers, end.facts)
+        places = [
+            place
+            for rule in end.route[::-1]
+            for never in rule_set.never
+            if rule.task and never.when.may_hold(end.known | {"task": rule.task})
+            for place in (rule.place, never.place)
+        ] or [rule.place for rule in end.route if rule.decide]
+    problem = best_place(rule_set, places).problem(fault.text)
+    last_answer = list(end.answers.items())[-1:] if fault.id == "dead-end" else []
+    yield (decision or problem, *last_answer), Flaw(fault.id, problem, end.answers, end.facts)
 
 
-def _best_place(rule_set: RuleSet, places: list[Place]) -> Place:
-    """Choose a place in the file being checked if there is one, because its author can change that file."""
-    return min(places, key=lambda place: place.file.path != rule_set.path)
+def _path_hazards(walk: PathWalk, end: PathPoint) -> Iterator[tuple[object, Flaw]]:
+    """Yield what is unsafe on a path, each with its cause, so that one cause is reported once."""
+    rule_set = walk.rule_set
+    for finding, rule, remedy in end.step.hazards:
+        places = [rule.place, rule_set.tasks[str(rule.task)].place, *(each.place for each in end.route[::-1])]
+        problem = best_place(rule_set, places).problem(f"{finding.text} {remedy}")
+        yield rule, Flaw(finding.id, problem, end.answers, end.facts)
+    for index, (id, answer) in enumerate(end.answers.items()):
+        question = rule_set.questions[id]
+        if answer == question.unsure and (
+            found := incautious_answer(walk.engine, id, end.answers, end.facts)
+        ):
+            problem = question.place.at("unsure").problem(f"{found.text} Give that answer as its 'unsure'.")
+            yield id, Flaw(found.id, problem, dict(list(end.answers.items())[: index + 1]), end.facts)
 
 
-def _path_warning(rule_set: RuleSet, end: PathPoint) -> Flaw | None:
-    """Warn of a decision that is allowed, but probably leaves a risk without a suitable task."""
-    facts, task = end.step.facts, rule_set.tasks[str(end.step.task)]
-    like = rule_set.consequence(str(facts.get("consequence", ""))).like
-    if task.interval == "age" and "basis" not in facts and like in (*HARMFUL, "hidden"):
-        aim = "availability" if like == "hidden" else "risk"
-        id, text = "missing-basis", f"no rule sets the basis of its age limit. Set 'basis: {aim}'."
-    elif task.interval == "age" and facts.get("basis") == "cost" and like in HARMFUL:
-        id, text = "risk-ignored", "its age limit is chosen by cost, not by risk. Set 'basis: risk'."
-    elif not task.is_work and _forbids_doing_nothing(rule_set, end):
-        id, text = "left-to-fail", "it has no interval. If it is a one-off change, give it 'redesign: yes'."
-    else:
-        return None
-    risk = f"the consequence is {facts['consequence']}" if "consequence" in facts else "harm is not ruled out"
-    message = f"The task {task.id} is decided where {risk}, but {text}"
-    place = _best_place(rule_set, [rule.place for rule in reversed(end.route) if rule.decide or rule.set])
-    return Flaw(id, place.problem(message), end.answers, end.facts)
+def _missing_basis(rule_set: RuleSet, end: PathPoint) -> Iterator[tuple[object, Flaw]]:
+    for rule in end.route if end.step.task and "basis" not in end.step.facts else ():
+        if rule.task and rule_set.tasks[rule.task].interval == "age" and end.step.says & {"harm", "hidden"}:
+            risk, basis = (
+                ("is hidden", "availability") if "hidden" in end.step.says else ("can do harm", "risk")
+            )
+            message = (
+                f"The task {rule.task} is decided where the failure {risk}, but no rule sets the basis of "
+                f"its age limit. Set 'basis: {basis}'."
+            )
+            place = best_place(rule_set, [each.place for each in end.route[::-1] if each.task or each.set])
+            yield rule, Flaw("missing-basis", place.problem(message), end.answers, end.facts)
 
 
-def _forbids_doing_nothing(rule_set: RuleSet, end: PathPoint) -> bool:
-    """Return whether a `never` entry forbids, on this path, any task that means running to failure."""
-    idle = [task.id for task in rule_set.tasks.values() if not task.is_work]
-    guards = [never.when for never in rule_set.never if "consequence" in never.when]
-    return any(may_hold(when, end.known | {"task": id}) for when in guards for id in idle)
+def _overlaps(walk: PathWalk, end: PathPoint) -> Iterator[tuple[object, Flaw]]:
+    """Find a rule that would decide otherwise on other facts of the study, and loses only by its place.
+
+    A rule that tests all the facts of another, and more, is an exception to it, and is not reported.
+    """
+    rule_set = walk.rule_set
+    winner = next((rule for rule in end.route if rule.decide), None)
+    if not winner or not (own := rule_set.study_facts.intersection(winner.when)):
+        return
+    for rival in rule_set.rules[rule_set.rules.index(winner) + 1 :]:
+        theirs = rule_set.study_facts.intersection(rival.when)
+        if rival.decide in (None, winner.decide) or own <= theirs or theirs <= own:
+            continue
+        facts = walk.facts_meeting(rival.when, end)
+        if facts is not None and winner in walk.engine.step(end.answers, facts).fired:
+            message = (
+                f"The rules '{winner.id}' and '{rival.id}' can both apply. One decides {winner.decide} and "
+                f"the other {rival.decide}, and '{winner.id}' wins only because it comes first. Say which "
+                f"should win, by testing {joined(sorted(theirs - own))} in '{winner.id}' too."
+            )
+            problem = best_place(rule_set, [rival.place, winner.place]).problem(message)
+            yield (winner, rival), Flaw("overlapping-rules", problem, end.answers, facts)
 
 
 def _find_unused(walk: PathWalk, ends: list[PathPoint]) -> Iterator[Flaw]:
@@ -166,6 +184,8 @@ def _test_failures(test: RuleTest, engine: Engine) -> Iterator[Flaw]:
     warned = [warning.id for warning in step.warnings]
     if test.warnings is not None and set(warned) != set(test.warnings):
         wrong.append(f"the warnings are [{', '.join(warned)}], not [{', '.join(test.warnings)}]")
+    if test.added is not None and set(step.added) != set(test.added):
+        wrong.append(f"the added tasks are [{', '.join(step.added)}], not [{', '.join(test.added)}]")
     if wrong:
         message = f"The test '{test.name}'" if test.name else "This test"
         message += f" fails: {'; '.join(wrong)}."
@@ -176,25 +196,3 @@ def _test_failures(test: RuleTest, engine: Engine) -> Iterator[Flaw]:
 
 def _spell_result(value: Value | None) -> str:
     return "left open" if value is None else spell(value)
-
-
-def _misspellings(rule_set: RuleSet) -> Iterator[Flaw]:
-    supplied = sorted({*rule_set.own_names, *RESULTS, *evidence_for(rule_set.subject)})
-    for name in sorted(rule_set.study_facts):
-        shuffled = (other for other in supplied if sorted(other.casefold()) == sorted(name.casefold()))
-        if meant := closest(name, supplied, _MISSPELLING_SIMILARITY) or next(shuffled, None):
-            message = f"'{name}' is not defined, so it is read from the study. Did you mean '{meant}'?"
-            for place in _places_using(name, rule_set):
-                yield Flaw("likely-misspelling", place.problem(message))
-
-
-def _places_using(name: str, rule_set: RuleSet) -> Iterator[Place]:
-    for rule in rule_set.rules:
-        if name in rule.when:
-            yield rule.place.at("when", name)
-        elif name in PLACEHOLDER.findall(rule.warn or ""):
-            yield rule.place.at("warn")
-    yield from (never.place.at(name) for never in rule_set.never if name in never.when)
-    for task in rule_set.tasks.values():
-        if name in (task.feasible or ()):
-            yield task.place.at("feasible")

@@ -3,10 +3,12 @@
 import math
 import operator
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import TypeGuard
 
+from rcmexpert.files.durations import CALENDAR_HOURS
 from rcmexpert.files.file_model import Value
 
 COMPARISONS: dict[str, Callable[[float, float], bool]] = {
@@ -15,30 +17,144 @@ COMPARISONS: dict[str, Callable[[float, float], bool]] = {
     "at_least": operator.ge,
     "at_most": operator.le,
 }
+_OPPOSITES = {"above": "at_most", "at_most": "above", "below": "at_least", "at_least": "below"}
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
+YEAR = "hours_per_year"
+"""The fact that turns days, weeks, months and years into operating hours."""
+DEFAULT_FACTS: Mapping[str, Value] = {YEAR: CALENDAR_HOURS}
 
 
 @dataclass(frozen=True, eq=False)
 class Condition:
     """A test on one value: it must be one of `values`, or a number within all of `bounds`."""
 
+    name: str
     values: tuple[Value, ...] = ()
     bounds: tuple[tuple[str, float], ...] = ()
+    negated: bool = False
 
-    def holds(self, value: Value) -> bool:
+    @property
+    def names(self) -> tuple[str, ...]:
+        return (self.name,)
+
+    @property
+    def figures(self) -> list[float]:
+        return [*filter(is_number, self.values), *(limit for _, limit in self.bounds)]
+
+    def matches(self, value: Value) -> bool:
+        """Whether the value is listed or within the bounds, before any negation."""
         if not self.bounds:
             return any(same(value, wanted) for wanted in self.values)
-        if isinstance(value, bool | str):
-            return False
-        return all(COMPARISONS[word](value, limit) for word, limit in self.bounds)
+        return is_number(value) and all(COMPARISONS[word](value, limit) for word, limit in self.bounds)
+
+    def accepts(self, value: Value) -> bool:
+        return self.matches(value) != self.negated
+
+    def holds(self, known: Mapping[str, Value]) -> bool:
+        return self.name in known and self.accepts(known[self.name])
+
+    def opposite(self) -> "Condition":
+        return replace(self, negated=not self.negated)
 
     def __str__(self) -> str:
-        if self.bounds:
-            return " and ".join(f"{word.replace('_', ' ')} {spell(limit)}" for word, limit in self.bounds)
-        return join_with_or(map(spell, self.values))
+        bounds = " and ".join(f"{word.replace('_', ' ')} {spell(limit)}" for word, limit in self.bounds)
+        return "not " * self.negated + (bounds or join_with_or(map(spell, self.values)))
 
 
-When = Mapping[str, Condition]
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """A test of a number against a duration or another fact. The limit is `factor` times `other`, if any."""
+
+    name: str
+    word: str
+    other: str | None
+    factor: float
+    written: str
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return (self.name, self.other) if self.other else (self.name,)
+
+    def compare(self, value: Value | None, other: Value | None = 1.0) -> bool:
+        """Converting units leaves rounding errors, so nearly equal numbers count as equal."""
+        if not (is_number(value) and is_number(other)):
+            return False
+        limit = self.factor * other
+        return COMPARISONS[self.word](limit if math.isclose(value, limit) else value, limit)
+
+    def holds(self, known: Mapping[str, Value]) -> bool:
+        return self.compare(*map(known.get, self.names))
+
+    def opposite(self) -> "Comparison":
+        return replace(self, word=_OPPOSITES[self.word])
+
+    def __str__(self) -> str:
+        return f"{self.word.replace('_', ' ')} {self.written}"
+
+
+@dataclass(frozen=True, eq=False)
+class Presence:
+    """A test of whether a fact has a value."""
+
+    name: str
+    known: bool
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return (self.name,)
+
+    def holds(self, known: Mapping[str, Value]) -> bool:
+        return (self.name in known) == self.known
+
+    def opposite(self) -> "Presence":
+        return replace(self, known=not self.known)
+
+    def __str__(self) -> str:
+        return "known" if self.known else "not known"
+
+
+SimpleTest = Condition | Comparison | Presence
+Alternative = tuple[SimpleTest, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class When:
+    """A whole condition. It is met if all the tests of any one alternative hold. It iterates over names."""
+
+    alternatives: tuple[Alternative, ...] = ((),)
+    text: str = ""
+
+    @property
+    def tests(self) -> list[SimpleTest]:
+        return list(dict.fromkeys(test for way in self.alternatives for test in way))
+
+    def holds(self, known: Mapping[str, Value]) -> bool:
+        """A test of a value that is not known does not hold."""
+        return any(all(test.holds(known) for test in way) for way in self.alternatives)
+
+    def may_hold(self, known: Mapping[str, Value]) -> bool:
+        """A test of a value that is not known counts as holding."""
+        return any(
+            all(test.holds(known) for test in way if all(name in known for name in test.names))
+            for way in self.alternatives
+        )
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(dict.fromkeys(names_in(self.tests)))
+
+    def __bool__(self) -> bool:
+        return any(self.alternatives)
+
+    def __str__(self) -> str:
+        return self.text or "always"
+
+
+def names_in(tests: Iterable[SimpleTest]) -> list[str]:
+    return [name for test in tests for name in test.names]
+
+
+def is_number(value: object) -> TypeGuard[float]:
+    return isinstance(value, int | float) and not isinstance(value, bool)
 
 
 def same(one: Value, other: Value) -> bool:
@@ -48,40 +164,25 @@ def same(one: Value, other: Value) -> bool:
     return one == other and isinstance(one, bool) == isinstance(other, bool)
 
 
-def holds(when: When, known: Mapping[str, Value]) -> bool:
-    """Return whether all conditions are met. A condition on an unknown fact is not met."""
-    return all(name in known and condition.holds(known[name]) for name, condition in when.items())
-
-
-def may_hold(when: When, known: Mapping[str, Value]) -> bool:
-    """Return whether all conditions could be met. A condition on an unknown fact counts as met."""
-    return all(name not in known or condition.holds(known[name]) for name, condition in when.items())
-
-
-def expected_kind(conditions: Sequence[Condition], value: Value) -> str | None:
-    """Return the kind of value that the conditions need if `value` is of another kind, or else None."""
-    if any(each.holds(value) for each in conditions):
+def expected_kind(conditions: Sequence[Condition], compared: bool, value: Value) -> str | None:
+    """Return the kind of value that the rules need if `value` is of another kind, or else None."""
+    if any(each.matches(value) for each in conditions):
         return None
-    if any(each.bounds for each in conditions):
-        return "a number" if isinstance(value, bool | str) else None
+    if compared or any(each.bounds for each in conditions):
+        return None if is_number(value) else "a number"
     listed = {type(wanted) for each in conditions for wanted in each.values}
     return "yes or no" if listed == {bool} and not isinstance(value, bool) else None
 
 
-def trial_numbers(conditions: Iterable[Condition]) -> list[float]:
-    """Return numbers to try: below, between and above the figures in the conditions, then those figures."""
-    named = [value for each in conditions for value in (*each.values, *(limit for _, limit in each.bounds))]
-    figures = sorted({value for value in named if not isinstance(value, bool | str)})
+def trial_numbers(named: Iterable[float]) -> list[float]:
+    """Return numbers to try: below, between and above the named figures, then those figures."""
+    figures = sorted(set(named))
     if not figures:
         return [1.0]
     least, most = figures[0], figures[-1]
     below = least / 2 if least > 0 else least - max(1, -least)
     between = [low / 2 + high / 2 for low, high in pairwise(figures)]
     return [below, *between, most + (abs(most) or 1), *figures]
-
-
-def describe(when: When) -> str:
-    return ", and ".join(f"{name} is {condition}" for name, condition in when.items()) or "always"
 
 
 def join_with_or(words: Iterable[str]) -> str:

@@ -72,6 +72,7 @@ def read_questions(
             problems.append(criterion.place.problem(f"the criterion {id} has no 'ask'; add its wording"))
         shared[id] = Criterion(id, criterion.text.ask, criterion.text.help)
     questions = {}
+    problems += _changed_statements(chain)
     for id, entry in merge_block(chain, "questions", QuestionText, problems).items():
         text = entry.text
         kind: Kind = text.type or ("choice" if text.choices else "yes_no")
@@ -80,7 +81,8 @@ def read_questions(
         wording = text.ask, text.help, text.why
         question = Question(id, *wording, kind, choices, None, text.column, criteria, text.show, entry.place)
         problems += _check_question(question, entry, list(evidence))
-        question = replace(question, says=_read_says(question, entry, words, problems))
+        says = _read_says(question, entry, words, problems)
+        question = replace(question, says=says, says_lost=len(says) < sum(map(len, text.says.values())))
         try:
             unsure = None if text.unsure is None else question.parse(text.unsure, words)
             questions[id] = replace(question, unsure=unsure)
@@ -88,6 +90,22 @@ def read_questions(
             problems.append(entry.at("unsure").problem(f"unsure: {error}"))
             questions[id] = question
     return questions
+
+
+def _changed_statements(chain: Chain) -> Iterable[Problem]:
+    """A file that says what its answers mean has the last word on its own questions."""
+    fixed: dict[str, object] = {}
+    for file in chain:
+        written = {
+            id: data.get("says") if isinstance(data, dict) else None
+            for id, data in file.text.questions.items()
+        }
+        for id, says in written.items():
+            if says is not None and fixed.get(id, says) != says:
+                message = f"an extension cannot change what the answers to {id} say; remove 'says'"
+                yield file.at("questions").at(id, "says").problem(message)
+        if any(written.values()):
+            fixed = written | fixed
 
 
 def _read_says(

@@ -3,22 +3,25 @@
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
+from itertools import product
 from types import MappingProxyType
 
 from rcmexpert.core.findings import Finding
 from rcmexpert.files.file_model import Value
 from rcmexpert.logic.conditions import (
     PLACEHOLDER,
-    describe,
+    Comparison,
+    Presence,
+    When,
     expected_kind,
     fill_placeholders,
     mark,
-    may_hold,
     same,
     spell,
 )
 from rcmexpert.logic.rete import Network
 from rcmexpert.logic.ruleset import Never, Rule, RuleSet, Statement
+from rcmexpert.logic.safety import DecidedPath, Hazard
 
 _CACHED_MASKS = 1024  # for each fact or question
 
@@ -36,6 +39,7 @@ class Step:
     fault: Finding | None  # dead-end, never-violated or fact-conflict
     added: tuple[str, ...]  # the tasks that `add` rules have given, without the decided one
     says: frozenset[Statement]  # what the answers on the path and the consequence establish
+    hazards: tuple[Hazard, ...]  # what is unsafe about the decision
 
 
 @dataclass(slots=True)
@@ -51,22 +55,27 @@ class Engine:
 
     def __init__(self, rule_set: RuleSet) -> None:
         self.rule_set = rule_set
-        self._maskers = {name: self._masker_for(name) for name in [*rule_set.conditions, *rule_set.questions]}
+        self._maskers = {
+            name: self._masker_for(name) for name in [*rule_set.input_names, *rule_set.questions]
+        }
         self._inputs = {name: self._maskers[name] for name in rule_set.input_names}
         self._cache: dict[Hashable, _CachedQuestion | Step] = {}
 
     def step(self, answers: Mapping[str, Value], facts: Mapping[str, Value]) -> Step:
         """Run the rules. Pass all recorded answers; an answer is used only when a rule asks for it."""
-        start = tuple([mask(facts[name]) if name in facts else 0 for name, mask in self._inputs.items()])
-        node = self._cache.get(start)
+        written, facts = facts, self.rule_set.read_facts(facts)
+        start = [mask(facts[name]) if name in facts else 0 for name, mask in self._inputs.items()]
+        for each in self.rule_set.comparisons:
+            start += self._outcomes(each, answers, facts)
+        node = self._cache.get(tuple(start))
         while type(node) is _CachedQuestion:
             question = node.question
             key = self._maskers[question](answers[question]) if question in answers else None
             node = node.branches.get(key)
         if not isinstance(node, Step):
             node = self._consult(answers, facts)
-            self._cache_step(start, answers, node)
-        return _fill_warnings(node, answers, facts) if node.warnings else node
+            self._cache_step(tuple(start), answers, node)
+        return _fill_warnings(node, answers, written) if node.warnings else node
 
     def warnings(self, facts: Mapping[str, Value]) -> tuple[Finding, ...]:
         """Run a rule set that has only `warn` rules. `facts` must include the decision."""
@@ -85,15 +94,35 @@ class Engine:
 
     def _masker_for(self, name: str) -> Callable[[Value], int]:
         conditions = self.rule_set.conditions.get(name, [])
-        in_never = any(name in never.when for never in self.rule_set.never)
+        compared = name in self.rule_set.compared
+        presence = any(isinstance(test, Presence) and test.name == name for test in self.rule_set.rule_tests)
+        being_known_matters = compared or presence or any(name in never.when for never in self.rule_set.never)
 
         @lru_cache(_CACHED_MASKS, typed=True)
         def mask(value: Value) -> int:
-            if expected_kind(conditions, value):
+            if expected_kind(conditions, compared, value):
                 return -1
-            return in_never + sum(2 << bit for bit, each in enumerate(conditions) if each.holds(value))
+            met = sum(2 << bit for bit, each in enumerate(conditions) if each.accepts(value))
+            return being_known_matters + met
 
         return mask
+
+    def _outcomes(
+        self, comparison: Comparison, answers: Mapping[str, Value], facts: Mapping[str, Value]
+    ) -> list[bool]:
+        """Whether the comparison holds, for each value that a rule could set, or for the values given."""
+        operands = [
+            self._settable.get(name) or [(facts if name in self._inputs else answers).get(name)]
+            for name in comparison.names
+        ]
+        return [comparison.compare(*values) for values in product(*operands)]
+
+    @cached_property
+    def _settable(self) -> dict[str, list[Value | None]]:
+        rules = self.rule_set
+        return {
+            name: [rule.set[name] for rule in rules.rules if name in rule.set] for name in rules.set_facts
+        }
 
     @cached_property
     def _network(self) -> Network:
@@ -102,7 +131,8 @@ class Engine:
     def _consult(self, answers: Mapping[str, Value], facts: Mapping[str, Value]) -> Step:
         run = _Consultation(self.rule_set, answers)
         for name in sorted(self._inputs.keys() & facts.keys()):
-            if kind := expected_kind(self.rule_set.conditions[name], facts[name]):
+            conditions, compared = self.rule_set.conditions.get(name, []), name in self.rule_set.compared
+            if kind := expected_kind(conditions, compared, facts[name]):
                 text = f"The rules need {name} to be {kind}, but it is '{{{name}}}'. Correct it in the study."
                 run.warnings.append(Finding.of("unreadable-fact", text))
             else:
@@ -167,9 +197,11 @@ class _Consultation:
         facts = {name: value for name, value in self.known.items() if name in self.rule_set.set_facts}
         asked, fired, warnings = tuple(self.asked), tuple(self.fired), tuple(self.warnings)
         added = tuple(dict.fromkeys(rule.add for rule in fired if rule.add and rule.add != task))
-        says = self.rule_set.statements({id: self.answers[id] for id in asked}, facts)
-        set_facts = MappingProxyType(facts)
-        return Step(self.question, task, asked, set_facts, fired, warnings, self.fault, added, says)
+        path = {id: self.answers[id] for id in asked}
+        says, set_facts = self.rule_set.statements(path, facts), MappingProxyType(facts)
+        of_a_mode = task and self.rule_set.subject == "mode"
+        hazards = tuple(DecidedPath(self.rule_set, path, facts, self.fired).hazards()) if of_a_mode else ()
+        return Step(self.question, task, asked, set_facts, fired, warnings, self.fault, added, says, hazards)
 
     def _ask(self, question: str) -> Mapping[str, Value] | None:
         if question in self.asked:
@@ -183,7 +215,7 @@ class _Consultation:
     def _decide(self, rule: Rule) -> Mapping[str, Value]:
         self.decision = rule
         decided = {"task": str(rule.decide)}
-        self._check_never(rule, self.known | decided)
+        self._check_never(rule, self.known)
         return {} if self.fault else decided
 
     def _set(self, rule: Rule) -> Mapping[str, Value] | None:
@@ -204,14 +236,19 @@ class _Consultation:
         return {}
 
     def _check_never(self, decision: Rule, known: Mapping[str, Value]) -> None:
-        if never := next((each for each in self.rule_set.never if may_hold(each.when, known)), None):
-            self.fault = Finding.of("never-violated", self._never_message(decision, never, known))
+        """Check the decided task, and each task that was added to it."""
+        for rule in (decision, *(each for each in self.fired if each.add)):
+            case = {**known, "task": str(rule.task)}
+            if never := next((each for each in self.rule_set.never if each.when.may_hold(case)), None):
+                self.fault = Finding.of("never-violated", self._never_message(rule, never, case))
+                return
 
-    def _never_message(self, decision: Rule, never: Never, known: Mapping[str, Value]) -> str:
-        task = self.rule_set.tasks[str(decision.decide)]
-        others = {name: condition for name, condition in never.when.items() if name != "task"}
-        text = f"The rule '{decision.id}' decides {task.id} ({task.label}), which is never allowed"
-        text += f" where {describe(others)}." if others else "."
-        if unknown := [name for name in others if name not in known]:
+    def _never_message(self, rule: Rule, never: Never, known: Mapping[str, Value]) -> str:
+        task, action = self.rule_set.tasks[str(rule.task)], "decides" if rule.decide else "adds"
+        way = next(way for way in never.when.alternatives if When((way,)).may_hold(known))
+        others = [test for test in way if test.name != "task"]
+        text = f"The rule '{rule.id}' {action} {task.id} ({task.label}), which is never allowed"
+        text += f" where {', and '.join(f'{test.name} is {test}' for test in others)}." if others else "."
+        if unknown := [name for name in When((tuple(others),)) if name not in known]:
             return f"{text} That is not ruled out here, so add {' and '.join(unknown)} to the rule's 'when'."
         return f"{text} Exclude this case in the rule's 'when', or decide another task."

@@ -8,7 +8,10 @@ Kind = Literal["yes_no", "choice", "number"]
 
 CONSEQUENCES = ("hidden", "safety", "environmental", "operational", "non_operational")
 HARMFUL = ("safety", "environmental")
+ECONOMIC = ("operational", "non_operational")
 BASES = ("cost", "risk", "availability")
+CLOCK_TIMES = frozenset({"mttr_hours", "lead_time_hours", "task_duration", "lead_time", "turnaround"})
+"""The evidence and the study's keys that run on the clock, with days of 24 h. Other times are operating."""
 _WEAR_OUT = ("shown", "ruled_out", "unclear")
 _TRENDS = ("none", "worsening", "improving")
 _CORRELATIONS = ("none", "positive", "negative", "unclear")
@@ -38,6 +41,7 @@ _BEFORE_DECISION = (
     Evidence("mttr_hours", "The mean time to repair"),
     Evidence("pf_hours", "The P-F interval"),
     Evidence("net_pf_hours", "The P-F interval minus the interval between checks"),
+    Evidence("failure_cost_per_year", "The yearly cost of running to failure"),
     Evidence("cheapest", "The feasible task with the lowest yearly cost, if all costs are known", "choice"),
     Evidence(
         "worth_doing",
@@ -52,7 +56,6 @@ _AFTER_DECISION = (
     Evidence("scheduled_hours", "The interval as scheduled"),
     Evidence("interval_ratio", "The analyst's interval divided by the computed one"),
     Evidence("task_cost_per_year", "The yearly cost with the decided task"),
-    Evidence("failure_cost_per_year", "The yearly cost of running to failure"),
     Evidence("unsure_count", "The number of questions that were answered 'not sure'"),
     Evidence("unsure_questions", "The questions answered 'not sure', as text for a warning", "choice"),
 )

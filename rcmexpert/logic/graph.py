@@ -5,19 +5,21 @@ from typing import Literal
 
 from rcmexpert.core.errors import refuse
 from rcmexpert.files.file_model import Value
-from rcmexpert.logic.conditions import join_with_or, spell
+from rcmexpert.logic.conditions import YEAR, join_with_or, spell
 from rcmexpert.logic.ruleset import RuleSet
-from rcmexpert.logic.walk import ANY_OTHER_TEXT, EquivalentValues, PathPoint, PathWalk
+from rcmexpert.logic.trial_values import ANY_OTHER_TEXT, EquivalentValues
+from rcmexpert.logic.walk import PathPoint, PathWalk
 
 Facts = tuple[tuple[str, str], ...]
 
+ADDED = "add task"
 _OTHERWISE = "otherwise"
 
 
 @dataclass(frozen=True)
 class Branch:
     label: str
-    sets: Facts  # the facts that rules set along this branch
+    sets: Facts  # the facts that rules set along this branch, and each added task as (ADDED, its id)
     to: int  # an index into Graph.nodes
 
 
@@ -49,6 +51,7 @@ def build_graph(rule_set: RuleSet, most_paths: int) -> Graph:
     for point in reversed(walk.points):
         onward = [(values, *arrivals[after]) for values, after in point.branches]
         concluded = tuple((name, spell(value)) for name, value in point.step.facts.items())
+        concluded += tuple((ADDED, task) for task in point.step.added)
         if point.branches_on in point.untried_facts:
             if len({(facts, to) for _, facts, to in onward}) == 1:
                 arrivals[point] = onward[0][1:]
@@ -78,15 +81,22 @@ def _node(rule_set: RuleSet, point: PathPoint, branches: tuple[Branch, ...]) -> 
 
 
 def _label(rule_set: RuleSet, point: PathPoint, values: EquivalentValues) -> str:
-    name = str(point.branches_on)
-    words = list(dict.fromkeys(_describe_value(rule_set, name, each) for each in values if each is not None))
+    words = list(dict.fromkeys(_describe_value(rule_set, point, each) for each in values if each is not None))
     words = [_OTHERWISE] if _OTHERWISE in words else words
     return join_with_or([*words, "not known"] if None in values else words)
 
 
-def _describe_value(rule_set: RuleSet, name: str, value: Value) -> str:
+def _describe_value(rule_set: RuleSet, point: PathPoint, value: Value) -> str:
     """Write a value as a branch label. A trial number is written as the range that it stands for."""
-    met = [each for each in rule_set.conditions.get(name, []) if each.holds(value)]
-    if value != ANY_OTHER_TEXT and (isinstance(value, bool | str) or any(each.values for each in met)):
+    name = str(point.branches_on)
+    met = [each for each in rule_set.conditions.get(name, []) if each.accepts(value)]
+    listed = any(each.values and not each.negated for each in met)
+    if name == YEAR or (value != ANY_OTHER_TEXT and (isinstance(value, bool | str) or listed)):
         return spell(value)
-    return " and ".join(dict.fromkeys(map(str, met))) or _OTHERWISE
+    known = point.known | {name: value}
+    compared = [each for each in rule_set.comparisons if name in each.names and each.holds(known)]
+    words = [
+        *map(str, met),
+        *(str(each) if each.name == name else f"{each.name} {each}" for each in compared),
+    ]
+    return " and ".join(dict.fromkeys(words)) or _OTHERWISE

@@ -2,19 +2,22 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from rcmexpert.core.errors import InputError, Problem, quote, suggest
-from rcmexpert.files.bundled import RULES
+from rcmexpert.files.bundled import RULES, bundled
 from rcmexpert.files.file_model import Value, parse_value, scalar
 from rcmexpert.logic import rulefile
-from rcmexpert.logic.conditions import Condition, When
+from rcmexpert.logic.condition_reader import ConditionReader
+from rcmexpert.logic.conditions import Condition, SimpleTest, When
 from rcmexpert.logic.definitions import read_columns, read_consequences, read_questions, read_words
 from rcmexpert.logic.evidence import BASES, CONSEQUENCES, Subject, evidence_for
+from rcmexpert.logic.formula import Formula
 from rcmexpert.logic.rulefile import Chain, ParsedEntry, RuleTestText, RuleText, TaskText, read_entry
-from rcmexpert.logic.ruleset import Never, Place, Rule, RuleSet, RuleTest, Task, label_of
+from rcmexpert.logic.ruleset import RESULTS, Never, Place, Rule, RuleSet, RuleTest, Task, label_of
 from rcmexpert.logic.value_reader import Domain, ValueReader
 
 _ACTIONS = ("ask", "set", "add", "decide", "warn")
@@ -35,8 +38,8 @@ def read_rules(path: Path) -> tuple[RuleSet, list[Problem]]:
     builder = _RuleSetBuilder(rulefile.read_chain(path, problems), problems)
     rule_set = builder.build()
     if problems:
-        raise InputError(*problems, *builder.reader.impossible)
-    return rule_set, builder.reader.impossible
+        raise InputError(*problems, *builder.conditions.impossible)
+    return rule_set, builder.conditions.impossible
 
 
 def _load(path: Path) -> RuleSet:
@@ -61,21 +64,27 @@ class _RuleSetBuilder:
         self.written_rules = [self._written_rules(index) for index in range(len(chain))]
         self.set_values = self._set_values()
         self.reader = ValueReader(self._domains(), words, problems)
+        self.conditions = ConditionReader(self.reader)
+        self.built_tasks = {id: self._task(id, entry) for id, entry in self.tasks.items()}
 
     def build(self) -> RuleSet:
         top = self.chain[-1]
         rules: dict[str, ParsedEntry[RuleText]] = {}
         for written in self.written_rules:
-            rules = {id: entry for id, entry in written.items() if id not in rules} | rules | written
+            replaced = {id: _replacement(entry, rules[id]) for id, entry in written.items() if id in rules}
+            rules = {id: entry for id, entry in written.items() if id not in rules} | rules | replaced
         if not rules and all(file.valid and not file.text.rules for file in self.chain):
             self._report(top.at("rules"), "there are no rules; add 'rules:', or 'extends: moubray'")
+        path = top.place.file.path
+        name = top.text.name or path.stem
         return RuleSet(
-            name=top.text.name or top.place.file.path.stem,
+            name=str(path) if _borrows(name, path) else name,
+            declared_name=name,
             version=top.text.version,
             title=top.text.title,
             subject=self.subject,
             questions=self.questions,
-            tasks={id: self._task(id, entry) for id, entry in self.tasks.items()},
+            tasks=self.built_tasks,
             consequences=self.consequences,
             columns=read_columns(self.chain, self.questions.values(), self.problems),
             words=self.reader.words,
@@ -89,7 +98,7 @@ class _RuleSetBuilder:
                 self._test(read_entry(RuleTestText, data, top.at("tests").at(index), self.problems), rules)
                 for index, data in enumerate(top.text.tests)
             ),
-            path=top.place.file.path,
+            path=path,
         )
 
     def _report(self, place: Place, message: str) -> None:
@@ -142,21 +151,27 @@ class _RuleSetBuilder:
 
     def _read_when(self, written: dict[str, Any], place: Place, task_known: bool = False) -> When:
         """Read a condition that is tested before the interval is known, and refuse facts that come later."""
-        for name in written:
+        when = self.conditions.when(written, place)
+        for name in when:
             late = name in self.evidence and self.evidence[name].after_decision
             if late or (name == "task" and not task_known):
                 message = f"{name} is known only after the decision; test it in a 'warn' rule"
                 self._report(place.at(name), message)
-        return self.reader.when(written, place)
+        return when
 
     def _task(self, id: str, entry: ParsedEntry[TaskText]) -> Task:
         text = entry.text
         feasible = None if text.feasible is None else self._read_when(text.feasible, entry.at("feasible"))
+        formula = text.interval if isinstance(text.interval, Formula) else None
+        for name in formula.names if formula else ():
+            if fault := self._why_not_in_formula(name):
+                self._report(entry.at("interval"), f"the formula cannot use {name}, because {fault}")
         # The ids of the bundled tasks supply defaults for the flags.
         return Task(
             id,
             text.label or label_of(id),
-            text.interval,
+            "given" if formula else text.interval,
+            formula,
             discards=_DISCARDS.get(id) if text.discards is None else text.discards,
             combines=id == "combination" if text.combines is None else text.combines,
             redesign=id == "redesign" if text.redesign is None else text.redesign,
@@ -164,6 +179,12 @@ class _RuleSetBuilder:
             feasible=feasible,
             place=entry.place,
         )
+
+    def _why_not_in_formula(self, name: str) -> str | None:
+        if name in self.evidence and self.evidence[name].after_decision:
+            return "it is known only once the interval is"
+        is_choice = name in RESULTS or (name not in self.set_values and self.reader.domain(name).values)
+        return "it is not a number" if is_choice else None
 
     def _rule(self, entry: ParsedEntry[RuleText]) -> Rule:
         text = entry.text
@@ -178,6 +199,8 @@ class _RuleSetBuilder:
             self._require(text.decide, self.tasks, "task", entry.at("decide"))
         if text.add:
             self._require(text.add, self.tasks, "task", entry.at("add"))
+        if text.add in self.built_tasks and not self.built_tasks[text.add].is_work:
+            self._report(entry.at("add"), f"{text.add} is no work to add; give that task an 'interval'")
         if text.level and actions and not text.warn:
             self._report(entry.at("level"), "only a 'warn' rule has a level; remove it")
         taken = [name for name in text.set if name == "task" or name in self.evidence | self.questions]
@@ -186,7 +209,7 @@ class _RuleSetBuilder:
             self._report(entry.at("set").at(name), message)
         facts = self.reader.values({n: v for n, v in text.set.items() if n not in taken}, entry.at("set"))
         if text.warn or not actions:
-            when = self.reader.when(text.when, entry.at("when"))
+            when = self.conditions.when(text.when, entry.at("when"))
         else:
             when = self._read_when(text.when, entry.at("when"), task_known=bool(text.set))
         level = text.level or "warning"
@@ -197,13 +220,19 @@ class _RuleSetBuilder:
     def _never(self, written: Any, place: Place) -> Never:
         if not written or not isinstance(written, dict):
             self._report(place, "expected conditions, such as {consequence: safety, task: no_maintenance}")
-            return Never({}, place)
-        when = dict(self._read_when(written, place, task_known=True))
-        if (named := when.get("consequence")) and named.values:
-            # A `never` also covers each consequence that is declared `like` one that it names.
-            alike = [each.id for each in self.consequences.values() if each.like in named.values]
-            when["consequence"] = Condition(_distinct([*named.values, *alike]))
-        return Never(when, place)
+            return Never(When(), place)
+        when = self._read_when(written, place, task_known=True)
+        return Never(
+            replace(when, alternatives=tuple(tuple(map(self._widened, way)) for way in when.alternatives)),
+            place,
+        )
+
+    def _widened(self, test: SimpleTest) -> SimpleTest:
+        """A `never` also covers each consequence that is declared `like` one that it names."""
+        if not isinstance(test, Condition) or test.name != "consequence" or test.negated or not test.values:
+            return test
+        alike = [each.id for each in self.consequences.values() if each.like in test.values]
+        return replace(test, values=_distinct([*test.values, *alike]))
 
     def _test(self, entry: ParsedEntry[RuleTestText], rule_ids: Iterable[str]) -> RuleTest:
         text, place = entry.text, entry.at("expect")
@@ -213,25 +242,47 @@ class _RuleSetBuilder:
             self._report(entry.at("facts").at(name), f"{name} comes from an answer or a rule; remove it here")
         if entry.valid and not text.expect:
             self._report(entry.place, "this test expects nothing; add one such as 'expect: {task: redesign}'")
-        result_names = ["task", "next_question", "warnings", *self.set_values]
+        result_names = ["task", "next_question", "warnings", "added", *self.set_values]
         for name in text.expect:
             self._require(name, result_names, "result", place.at(name))
-        results = {name: value for name, value in text.expect.items() if name != "warnings"}
+        results = {name: value for name, value in text.expect.items() if name not in ("warnings", "added")}
         expect: dict[str, Value | None] = dict.fromkeys(results)
         given = {name: value for name, value in results.items() if value is not None}
         if question := given.pop("next_question", None):
             expect["next_question"] = str(question)
             self._require(str(question), self.questions, "question", place.at("next_question"))
         expect |= self.reader.values(given, place)
-        warnings = None
-        if "warnings" in text.expect:
-            listed = text.expect["warnings"] or []
-            warnings = tuple(map(str, listed if isinstance(listed, list) else [listed]))
-            for id in warnings:
-                self._require(id, rule_ids, "rule", place.at("warnings"))
+        warnings = self._expected_ids(entry, "warnings", rule_ids, "rule")
+        added = self._expected_ids(entry, "added", self.tasks, "task")
         answers = self.reader.values(text.answers, entry.at("answers"))
         facts = self.reader.values(text.facts, entry.at("facts"))
-        return RuleTest(text.name, answers, facts, expect, warnings, entry.place)
+        return RuleTest(text.name, answers, facts, expect, warnings, added, entry.place)
+
+    def _expected_ids(
+        self, entry: ParsedEntry[RuleTestText], key: str, known: Iterable[str], kind: str
+    ) -> tuple[str, ...] | None:
+        if key not in entry.text.expect:
+            return None
+        listed = entry.text.expect[key] or []
+        ids = tuple(map(str, listed if isinstance(listed, list) else [listed]))
+        for id in ids:
+            self._require(id, known, kind, entry.at("expect").at(key))
+        return ids
+
+
+def _replacement(entry: ParsedEntry[RuleText], base: ParsedEntry[RuleText]) -> ParsedEntry[RuleText]:
+    """A rule replaces the base's rule of its id. If it gives only a reason, it changes only the reason."""
+    return (
+        replace(entry.merged_with(base), place=base.place)
+        if entry.text.model_fields_set == {"id", "because"}
+        else entry
+    )
+
+
+def _borrows(name: str, path: Path) -> bool:
+    """Whether a file takes the name of a bundled rule set, and is not that set."""
+    original = bundled(RULES).get(name.strip().casefold())
+    return original is not None and not original.samefile(path)
 
 
 def _distinct(values: Iterable[Value]) -> tuple[Value, ...]:

@@ -1,17 +1,20 @@
 """The models of a rule file as it is written, and the reading of a file with the files that it extends."""
 
+import re
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Annotated, Any, Generic, TypeVar, get_args
 
-from pydantic import BeforeValidator, Field, ValidationError
+from pydantic import BeforeValidator, Field, PlainValidator, ValidationError
 
 from rcmexpert.core.errors import InputError, Problem, quote, refuse, suggest
 from rcmexpert.core.findings import LEVELS, Level
 from rcmexpert.files.bundled import RULES, bundled
-from rcmexpert.files.file_model import FileModel, Flag, check_format, describe, one_of
+from rcmexpert.files.durations import parse_duration
+from rcmexpert.files.file_model import FileModel, Flag, check_format, describe, one_of, scalar
 from rcmexpert.files.yaml_file import read_yaml
 from rcmexpert.logic.evidence import CONSEQUENCES, Kind, Subject
+from rcmexpert.logic.formula import Formula
 from rcmexpert.logic.ruleset import Interval, Place
 
 FORMAT = 1
@@ -52,8 +55,31 @@ class _LabelledText(FileModel):
         return {"label": data} if isinstance(data, str) else data
 
 
+def _read_interval(written: object) -> Interval | Formula:
+    """Read a way of working the interval out, a fixed duration, or ``{formula: ...}``."""
+    if isinstance(written, dict):
+        if written.keys() != {"formula"}:
+            raise ValueError('write a formula in quotes, like {formula: "min(pf_hours / 2, 1 year)"}')
+        text = scalar(written["formula"])
+    else:
+        text = scalar(written)
+        ways: dict[str, Interval] = {way: way for way in get_args(Interval)}
+        if text.casefold() in ways:
+            return ways[text.casefold()]
+        if not re.match(r"[-.0-9]", text):
+            advice = "a duration or {formula: ...} is allowed too"
+            raise ValueError(
+                f"{quote(text)} is not a choice here ({advice}); {suggest(text.casefold(), ways)}"
+            )
+        parse_duration(text)
+    try:
+        return Formula.parse(text)
+    except ValueError as error:
+        raise ValueError(f"{quote(text)} cannot be used: {error}") from None
+
+
 class TaskText(_LabelledText):
-    interval: Annotated[Interval | None, one_of(*get_args(Interval))] = None
+    interval: Annotated[Any, PlainValidator(_read_interval)] = None
     discards: Flag | None = None
     combines: Flag | None = None
     redesign: Flag | None = None
@@ -171,6 +197,8 @@ def find_rule_file(name_or_path: str, folder: Path) -> Path:
         beside = [other.name for other in sorted(path.parent.glob("*.y*ml"))]
     except (OSError, ValueError):
         beside = []
+    if (folded := name_or_path.strip().casefold()) in names:
+        return names[folded]
     what = f"rule file {quote(path)}" if path.suffix else f"rule set named {quote(path.name)}"
     raise refuse(f"there is no {what}; {suggest(path.name, [*names, *beside])}")
 

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -9,10 +10,23 @@ from typing import Literal, NamedTuple
 
 from rcmexpert.core.errors import Problem, quote, suggest
 from rcmexpert.core.findings import Level
-from rcmexpert.files.file_model import NO, YES, Value, parse_number
+from rcmexpert.files.durations import CALENDAR_HOURS, parse_duration
+from rcmexpert.files.file_model import NO, YES, Value, parse_number, parse_value
 from rcmexpert.files.yaml_file import YamlFile
-from rcmexpert.logic.conditions import PLACEHOLDER, Condition, When, describe, holds, same
-from rcmexpert.logic.evidence import CONSEQUENCES, HARMFUL, Kind, Subject, evidence_for
+from rcmexpert.logic.conditions import (
+    DEFAULT_FACTS,
+    PLACEHOLDER,
+    YEAR,
+    Comparison,
+    Condition,
+    SimpleTest,
+    When,
+    is_number,
+    names_in,
+    same,
+)
+from rcmexpert.logic.evidence import CLOCK_TIMES, CONSEQUENCES, ECONOMIC, HARMFUL, Kind, Subject, evidence_for
+from rcmexpert.logic.formula import Formula
 
 Interval = Literal["on_condition", "age", "failure_finding", "given"]
 
@@ -21,6 +35,10 @@ Statement = Literal["harm", "hidden", "no_test"]
 
 RESULTS = frozenset({"task", "consequence", "basis"})
 """Facts that the analysis reads from every rule set. Only rules set them, never a study."""
+
+_BASIS_BY_CONSEQUENCE = (
+    {"hidden": "availability"} | dict.fromkeys(HARMFUL, "risk") | dict.fromkeys(ECONOMIC, "cost")
+)
 
 
 class Place(NamedTuple):
@@ -68,9 +86,13 @@ class Question:
     show: tuple[str, ...]  # the evidence to show with the question
     place: Place = field(repr=False, compare=False)
     says: tuple[tuple[Value, Statement], ...] = ()  # what each answer establishes
+    says_lost: bool = False  # an extension has replaced the answers that said something
 
     def statements(self, answer: Value) -> set[Statement]:
         return {statement for value, statement in self.says if same(value, answer)}
+
+    def can_say(self, statement: Statement) -> bool:
+        return any(said == statement for _, said in self.says)
 
     def parse(self, text: str, words: Words) -> Value:
         if self.kind == "number":
@@ -91,6 +113,7 @@ class Task:
     id: str
     label: str
     interval: Interval | None
+    formula: Formula | None  # gives the interval where the rule file does; `interval` is then 'given'
     discards: bool | None  # each task uses up a spare part; None if the rule set does not say
     combines: bool  # consists of the tasks in the mode's per_task
     redesign: bool  # a one-off change, not scheduled work
@@ -129,8 +152,12 @@ class Rule:
     level: Level
     place: Place = field(repr=False)
 
+    @property
+    def task(self) -> str | None:
+        return self.decide or self.add
+
     def describe(self) -> str:
-        return describe(self.when)
+        return str(self.when)
 
 
 @dataclass(frozen=True, eq=False)
@@ -141,7 +168,7 @@ class Never:
     place: Place = field(repr=False)
 
     def describe(self) -> str:
-        return describe(self.when)
+        return str(self.when)
 
 
 @dataclass(frozen=True, eq=False)
@@ -151,12 +178,14 @@ class RuleTest:
     facts: Mapping[str, Value]
     expect: Mapping[str, Value | None]  # task, next_question, and facts that rules set
     warnings: tuple[str, ...] | None
+    added: tuple[str, ...] | None
     place: Place = field(repr=False)
 
 
 @dataclass(frozen=True, eq=False)
 class RuleSet:
-    name: str
+    name: str = field(repr=False)  # what reports call it; its path, if it takes a bundled set's name
+    declared_name: str
     version: str
     title: str
     subject: Subject
@@ -176,19 +205,42 @@ class RuleSet:
         return hashlib.sha256(ascii(self).encode()).hexdigest()[:8]
 
     @cached_property
+    def rule_tests(self) -> list[SimpleTest]:
+        """Every test in the rules and in `never`."""
+        whens = [rule.when for rule in self.rules] + [never.when for never in self.never]
+        return [test for when in whens for test in when.tests]
+
+    @cached_property
     def conditions(self) -> dict[str, list[Condition]]:
-        """For each fact or question, the conditions on it in the rules and in `never`."""
+        """For each fact or question, the tests of it against listed values and plain numbers."""
         found: dict[str, list[Condition]] = {}
-        for when in [rule.when for rule in self.rules] + [never.when for never in self.never]:
-            for name, condition in when.items():
-                found.setdefault(name, []).append(condition)
+        for test in self.rule_tests:
+            if isinstance(test, Condition):
+                found.setdefault(test.name, []).append(test)
         return found
 
     @cached_property
+    def comparisons(self) -> list[Comparison]:
+        return [test for test in self.rule_tests if isinstance(test, Comparison)]
+
+    @cached_property
+    def compared(self) -> frozenset[str]:
+        """The names that are compared with a duration or with each other."""
+        return frozenset(names_in(self.comparisons))
+
+    @cached_property
+    def _may_be_durations(self) -> frozenset[str]:
+        tasks = self.tasks.values()
+        feasible = [test for task in tasks if task.feasible for test in task.feasible.tests]
+        in_formulas = [name for task in tasks if task.formula for name in task.formula.names]
+        return self.compared.union(in_formulas, names_in(t for t in feasible if isinstance(t, Comparison)))
+
+    @cached_property
     def tested(self) -> frozenset[str]:
+        """Every name whose value is read: by a condition, by a formula or by a warning's text."""
         feasible = [name for task in self.tasks.values() for name in task.feasible or ()]
         shown = [name for rule in self.rules for name in PLACEHOLDER.findall(rule.warn or "")]
-        return frozenset([*self.conditions, *feasible, *shown])
+        return self._may_be_durations.union(names_in(self.rule_tests), feasible, shown)
 
     @cached_property
     def set_facts(self) -> frozenset[str]:
@@ -202,11 +254,12 @@ class RuleSet:
     @cached_property
     def input_names(self) -> frozenset[str]:
         """The names that conditions test and that the caller supplies: study facts and evidence."""
-        return frozenset(self.conditions.keys() - self.own_names)
+        return frozenset({*names_in(self.rule_tests)} - self.own_names)
 
     @cached_property
     def study_facts(self) -> frozenset[str]:
-        return self.tested - self.own_names - RESULTS - evidence_for(self.subject).keys()
+        implied = set() if YEAR in self.conditions else {YEAR}
+        return self.tested - self.own_names - RESULTS - evidence_for(self.subject).keys() - implied
 
     @cached_property
     def only_warns(self) -> bool:
@@ -214,6 +267,25 @@ class RuleSet:
 
     def consequence(self, id: str) -> Consequence:
         return self.consequences.get(id) or Consequence(id, label_of(id), id if id in CONSEQUENCES else None)
+
+    def basis(self, facts: Mapping[str, Value]) -> str | None:
+        """What sets an age limit: cost, risk or availability. Unless a rule sets it, the consequence does."""
+        like = self.consequence(str(facts.get("consequence", ""))).like
+        return str(facts.get("basis", "")) or _BASIS_BY_CONSEQUENCE.get(like or "")
+
+    def read_facts(self, facts: Mapping[str, Value]) -> Mapping[str, Value]:
+        """Read a study's text as a yes, a number or a duration, where the rules test it as one."""
+        if YEAR in self.tested:
+            facts = {**DEFAULT_FACTS, **facts}
+        texts = [name for name in self.study_facts if isinstance(facts.get(name), str)]
+        return {**facts, **{name: self.read_fact(name, facts) for name in texts}} if texts else facts
+
+    def read_fact(self, name: str, facts: Mapping[str, Value]) -> Value:
+        value, year = facts[name], None if name in CLOCK_TIMES else facts.get(YEAR)
+        if isinstance(value, str) and name in self._may_be_durations:
+            with suppress(ValueError):
+                return parse_duration(value, year if is_number(year) else CALENDAR_HOURS)
+        return parse_value(value) if isinstance(value, str) else value
 
     def statements(self, answers: Mapping[str, Value], facts: Mapping[str, Value]) -> frozenset[Statement]:
         """What these answers establish, together with the consequence among the facts that rules have set."""
@@ -233,8 +305,8 @@ class RuleSet:
 
     def feasible_tasks(self, facts: Mapping[str, Value]) -> list[str]:
         """The tasks whose `feasible` condition holds for these answers and facts."""
-        tasks = self.tasks.values()
-        return [task.id for task in tasks if task.feasible is not None and holds(task.feasible, facts)]
+        tasks, known = self.tasks.values(), self.read_facts(facts)
+        return [task.id for task in tasks if task.feasible is not None and task.feasible.holds(known)]
 
     def parse_answer(self, question_id: str, text: str) -> Value:
         return self.questions[question_id].parse(text, self.words)

@@ -64,8 +64,8 @@ def test_a_short_cut_that_lets_a_dangerous_failure_run(check):
 @pytest.mark.parametrize(
     ("rules", "flaw"),
     [
-        ("{id: a, when: {S1: no}, decide: leave}", "left-to-fail"),
-        ("{id: safety, when: {S: yes}, set: {consequence: safety, basis: cost}}", "risk-ignored"),
+        ("{id: a, when: {S1: no}, decide: leave}", "harm-left-to-fail"),
+        ("{id: safety, when: {S: yes}, set: {consequence: safety, basis: cost}}", "harm-by-cost"),
         ("{id: S4-no, when: {S4: no, zone: {above: 2}}, decide: redesign}", "dead-end"),
         ("{id: a, when: {task: redesign}, set: {x: 1}}, {id: b, when: {x: 1}, set: {x: 2}}", "fact-conflict"),
     ],

@@ -153,7 +153,7 @@ def test_every_problem_is_told_at_once_with_its_line(rule_file):
         ("rules: [{id: a, when: {x: []}, ask: H}]", "list is empty"),
         ("rules: [{id: a, when: {x: }, ask: H}]", "value is missing"),
         ("rules: [{id: a, when: {x: '> 5'}, ask: H}]", "{above: 10}"),
-        ("rules: [{id: a, when: {x: {above: soon}}, ask: H}]", "not a number"),
+        ("rules: [{id: a, when: {x: {above: very soon}}, ask: H}]", "not a number"),
         ("rules: [{id: a, set: {H: yes}}]", "a rule cannot set H"),
         ("rules: [{id: a, set: {x: [1]}}]", "single value"),
         ("never: [{consequence: safety, task: no_maintenence}]", "did you mean 'no_maintenance'"),

@@ -8,7 +8,6 @@ from random import Random
 import pytest
 
 from rcmexpert.logic.check import check_rules
-from rcmexpert.logic.conditions import holds, may_hold
 from rcmexpert.logic.engine import Engine
 from rcmexpert.logic.load import load_rules
 
@@ -61,9 +60,9 @@ def by_the_book(rules, answers, facts):
     known, fired, waiting, outcome = dict(facts), [], list(rules.rules), None
 
     def forbidden(known):
-        return any(may_hold(never.when, known) for never in rules.never)
+        return any(never.when.may_hold(known) for never in rules.never)
 
-    while rule := next((rule for rule in waiting if holds(rule.when, known)), None):
+    while rule := next((rule for rule in waiting if rule.when.holds(known)), None):
         waiting.remove(rule)
         decided = outcome in TASKS
         if not rule.warn and ((outcome and not (decided and rule.set)) or rule.ask in known):

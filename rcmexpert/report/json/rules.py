@@ -25,6 +25,7 @@ def check_json(check: "CheckResult") -> dict[str, Any]:
     return {
         "rules": rules_json(check.rule_set),
         "passed": check.passed,
+        "strict": check.strict,
         "complete": check.complete,
         "paths": check.paths,
         "tests": len(check.rule_set.tests),
@@ -45,8 +46,12 @@ def check_json(check: "CheckResult") -> dict[str, Any]:
 
 
 def graph_json(graph: "Graph") -> dict[str, Any]:
+    from rcmexpert.logic.graph import ADDED
+
     def branch_json(branch: "Branch") -> dict[str, Any]:
-        return {"label": branch.label, "sets": dict(branch.sets), "to": branch.to}
+        sets = {name: value for name, value in branch.sets if name != ADDED}
+        adds = [value for name, value in branch.sets if name == ADDED]
+        return {"label": branch.label, "sets": sets, "adds": adds, "to": branch.to}
 
     return {
         "rules": rules_json(graph.rule_set),

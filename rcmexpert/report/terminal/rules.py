@@ -19,7 +19,8 @@ from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.report.terminal.console import LEVEL_STYLES, plain, print_indented
 
 if TYPE_CHECKING:  # These bring in experta, which `rules list` does not need.
-    from rcmexpert.logic.check import CheckResult, Flaw
+    from rcmexpert.logic.check import CheckResult
+    from rcmexpert.logic.flaw import Flaw
     from rcmexpert.logic.graph import Branch, Graph
 
 _INDENT = 4  # of each level of a tree

@@ -56,7 +56,12 @@ def new(file: Annotated[Path, typer.Argument(help="The rule file to write.")] = 
 
 
 @app.command()
-def check(rules: RulesArgument, max_paths: MaxPathsOption = RULE_PATHS, json: JsonOption = False) -> None:
+def check(
+    rules: RulesArgument,
+    strict: Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")] = False,
+    max_paths: MaxPathsOption = RULE_PATHS,
+    json: JsonOption = False,
+) -> None:
     """Run the engine down every path, and report what is wrong."""
     from rcmexpert.logic.check import check_rules
     from rcmexpert.logic.rulefile import find_rule_file
@@ -64,7 +69,7 @@ def check(rules: RulesArgument, max_paths: MaxPathsOption = RULE_PATHS, json: Js
     from rcmexpert.report.terminal import rules as report
     from rcmexpert.report.terminal.console import make_console
 
-    result = check_rules(find_rule_file(rules, Path()), max_paths)
+    result = check_rules(find_rule_file(rules, Path()), max_paths, strict)
     if json:
         print_json(as_json.check_json(result))
     else:
