@@ -8,7 +8,7 @@ from rcmexpert.core.errors import quote
 from rcmexpert.files.file_model import Value
 from rcmexpert.logic.conditions import spell
 from rcmexpert.logic.ruleset import RuleSet
-from rcmexpert.study.answers import Answer
+from rcmexpert.study.answers import Answer, as_earlier_reason
 from rcmexpert.tables.fmea.answer_columns import Questions
 
 _DIGITS = {"1": "yes", "0": "no"}
@@ -55,11 +55,26 @@ def same_answer(decider: Decider, question: str, shows_doubt: bool, old: Any, ne
     """Unless the worksheet `shows_doubt`, its cautious answer matches 'not sure' in the study."""
 
     def meaning(written: Any) -> tuple[Value | None, bool]:
-        answer = Answer.model_validate(written if isinstance(written, dict) else {"answer": written})
+        answer = _as_answer(written)
         in_doubt = answer.unsure or decider.rules.means_unsure(answer.answer or "")
         return decider.decide({question: answer}, {}).answers.get(question), in_doubt and shows_doubt
 
     return meaning(old) == meaning(new)
+
+
+def answer_entry(decider: Decider, question: str, answer: Answer, old: Any) -> Any:
+    """Return what to write for an answer. It keeps the reason, name and date of the `old` entry."""
+    earlier = _as_answer(old)
+    notes = earlier.model_dump(include={"why", "by", "date"}, exclude_none=True)
+    was, now = (decider.decide({question: each}, {}).answers.get(question) for each in (earlier, answer))
+    if notes and was is not None and was != now:
+        notes["why"] = as_earlier_reason(earlier.why or "no reason was recorded", spell(was))
+    entry = {"answer": answer.answer} | ({"unsure": "yes"} if answer.unsure else {}) | notes
+    return entry if len(entry) > 1 else answer.answer
+
+
+def _as_answer(written: Any) -> Answer:
+    return Answer.model_validate(written if isinstance(written, dict) else {"answer": written})
 
 
 def _split_cell(questions: Questions, text: str) -> list[str]:

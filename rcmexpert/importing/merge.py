@@ -10,9 +10,10 @@ from rcmexpert.analysis.study import study_from
 from rcmexpert.core.errors import quote, refuse
 from rcmexpert.core.findings import Finding
 from rcmexpert.files.file_model import parse_value
+from rcmexpert.files.yaml_file import YamlFile
 from rcmexpert.study.document import Document
 from rcmexpert.study.fields import as_list
-from rcmexpert.study.links import block
+from rcmexpert.study.links import Block, block
 from rcmexpert.study.new_study import blank_study
 from rcmexpert.study.units import parse_duration
 from rcmexpert.tables.table import LeftOut
@@ -26,11 +27,16 @@ _SPREADSHEETS = frozenset({".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods"})
 
 
 class Target(NamedTuple):
-    """The study to import into, and whether its values may be replaced or it may be written at all."""
+    """The study to import into, and whether its values may be replaced or it may be written at all.
+
+    With `opened`, the import is worked out against that content, and the disk is neither read nor written.
+    The caller can show the result, and then make its `edits` as one step.
+    """
 
     path: Path
     replace: bool = False
     dry_run: bool = False
+    opened: YamlFile | None = None
 
 
 class Change(NamedTuple):
@@ -63,6 +69,7 @@ class ImportResult:
     saved: bool
     changes: tuple[Change, ...]
     findings: tuple[Finding, ...]  # including the findings from reading the file
+    edits: tuple[tuple[Place, Any], ...] = ()  # the keys and values that make the changes, in order
 
 
 def same_value(old: Any, new: Any) -> bool:
@@ -95,8 +102,10 @@ class Merge:
         if target.path.suffix.lower() in _SPREADSHEETS:
             raise refuse("this is a table, not a study; give the table first, then the study", target.path)
         self.target = target
-        self.is_new = not target.path.exists()
-        if self.is_new:
+        self.is_new = not (target.opened or target.path.exists())
+        if target.opened:
+            self._document = Document.new(target.path, target.opened.text)
+        elif self.is_new:
             self._document = Document.new(target.path, blank_study(target.path.stem))
             self._document.set_many((start or {}).items())
         else:
@@ -143,10 +152,16 @@ class Merge:
             what = " > ".join(place[len(owner) :])
             self.changes.append(Change(action, _ref(owner), what, old, new, line))
 
+    def report_clash(self, place: Place, new: Any, line: int, why: str) -> None:
+        """List a value of the file as not taken, whatever the options are."""
+        owner = _owner(place)
+        what = " > ".join(place[len(owner) :])
+        self.changes.append(Change("kept", _ref(owner), what, self.current(place), new, line))
+        advice = "The study's value was kept. Make the change in the study, or in a new export."
+        self.add_finding("cell-clash", f"{why} {advice}", _ref(owner))
+
     def current(self, place: Place) -> Any:
-        """Return the study's value at a place, or the one that it inherits from its mode or item."""
-        values = map(self._value_at, _inherited_from(place))
-        return next((value for value in values if value not in (None, "")), None)
+        return value_in(self.study.file.data, place)
 
     def add_finding(self, name: str, text: str, ref: str = "", minor: bool = False) -> None:
         self.findings.append(Finding.of(name, text, ref, minor))
@@ -154,17 +169,15 @@ class Merge:
     def finish(self, source: Source) -> ImportResult:
         self._document.set_many(self._edits.items())
         study_from(self._document.file)
-        saves = bool(self._edits) and not self.target.dry_run
+        saves = bool(self._edits) and not (self.target.dry_run or self.target.opened)
         if saves:
             self._document.save()
         findings = (*source.findings, *dict.fromkeys(self.findings))
-        return ImportResult(source, self.target, self.is_new, saves, tuple(self.changes), findings)
+        edits = tuple(self._edits.items())
+        return ImportResult(source, self.target, self.is_new, saves, tuple(self.changes), findings, edits)
 
     def _value_at(self, place: Place) -> Any:
-        data = self.study.file.data
-        for name in place[:-1]:
-            data = block(data, name)
-        return data.get(place[-1])
+        return _own_value(self.study.file.data, place)
 
     def _set(self, place: Place, new: Any) -> None:
         owner = _owner(place)
@@ -182,6 +195,18 @@ class Merge:
         if not same(first, new):
             text = f"Line {first_line} gives {quote(first)} and line {line} gives {quote(new)} for one value."
             self.add_finding("rows-differ", f"{text} The first was used. Make them agree.", _ref(place))
+
+
+def value_in(data: Block, place: Place) -> Any:
+    """Return a study's value at a place, or the one that it inherits from its mode or item."""
+    values = (_own_value(data, each) for each in _inherited_from(place))
+    return next((value for value in values if value not in (None, "")), None)
+
+
+def _own_value(data: Block, place: Place) -> Any:
+    for name in place[:-1]:
+        data = block(data, name)
+    return data.get(place[-1])
 
 
 def _owner(place: Place) -> Place:

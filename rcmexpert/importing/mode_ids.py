@@ -1,7 +1,7 @@
 """Matches each row to one of an item's failure modes, and gives ids to new modes."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from difflib import SequenceMatcher
 from itertools import count
 from string import ascii_uppercase, digits
@@ -23,7 +23,12 @@ def ids_of(mode_id: str) -> Ids:
 class ModeIds:
     """Two rows with the same text stay two modes, unless they also have the same id."""
 
-    def __init__(self, item: Item) -> None:
+    def __init__(self, item: Item, reserved: Collection[str] | None = None) -> None:
+        """`reserved` is given if the workbook's other rows are known by their keys, and names their modes.
+
+        The rows that are left are then new ones, whose numbers say nothing about which mode they are.
+        """
+        self.trusts_ids = reserved is None
         self._modes = {mode_id: item.filled_in(mode) for mode_id, mode in item.modes.items()}
         tree = outline(item)
         self._texts = {function: item.functions.get(function) or "" for function in tree}
@@ -32,7 +37,8 @@ class ModeIds:
         self._by_cause: dict[str, list[str]] = defaultdict(list)
         for mode_id, mode in self._modes.items():
             self._by_cause[fold(mode.cause or "")].append(mode_id)
-        self._taken: set[str] = set()
+        self._taken = set(reserved or ())
+        self._vacated: set[str] = set()  # modes whose own cause stands on a row with another number
         self._last: dict[str, int] = defaultdict(int)
 
     def of_modes(self, rows: Sequence[FmeaRow]) -> list[Ids]:
@@ -63,13 +69,50 @@ class ModeIds:
         self._remember_texts(ids, row)
         return ids
 
+    def set_aside_displaced(self, rows: Sequence[FmeaRow]) -> dict[int, str]:
+        """Find the exported rows that bear the cause of a mode other than the one that they are numbered as.
+
+        Return that mode for the index of each. No other row is then taken for it on its number alone.
+        """
+        in_place = {row.ids.mode for row in rows if not self.is_reworded(row, row.ids.mode)}
+        displaced = {}
+        for index, row in enumerate(rows):
+            others = self.others_with_cause(row, row.ids.mode)
+            if not self.trusts_ids:  # A new row may repeat a cause under another functional failure.
+                others = [m for m in others if m in self._taken and ids_of(m).failure == row.ids.failure]
+                others += [row.ids.mode] * (row.ids.mode in self._taken and self._has_cause(row))
+            elif row.ids.mode not in self._modes:
+                others = [mode_id for mode_id in others if row.ids.mode and mode_id not in in_place]
+            elif not self.is_reworded(row, row.ids.mode):
+                others = []
+            if others and row.is_exported:
+                displaced[index] = others[0]
+        self._vacated = set(displaced.values()) - in_place
+        return displaced
+
+    def others_with_cause(self, row: FmeaRow, mode_id: str) -> list[str]:
+        return [each for each in self._by_cause[fold(row.cause)] if row.cause and each != mode_id]
+
+    def _has_cause(self, row: FmeaRow) -> bool:
+        return bool(row.cause) and row.ids.mode in self._by_cause[fold(row.cause)]
+
     def is_reworded(self, row: FmeaRow, mode_id: str) -> bool:
         """Return whether a row has the id of one of the study's modes, but a different cause."""
         return mode_id in self._modes and not _same_or_blank(self._modes[mode_id].cause or "", row.cause)
 
     def _by_id_and_cause(self, row: FmeaRow) -> list[str]:
         is_known = row.ids.mode in self._modes and not self.is_reworded(row, row.ids.mode)
-        return [row.ids.mode] if row.ids.mode and (is_known or row.is_exported) else []
+        return (
+            [row.ids.mode]
+            if row.ids.mode and (is_known or (row.is_exported and self._may_take_id(row)))
+            else []
+        )
+
+    def _may_take_id(self, row: FmeaRow) -> bool:
+        if self.trusts_ids:
+            return row.ids.mode not in self._vacated
+        is_free = row.ids.mode not in self._modes and not self.others_with_cause(row, row.ids.mode)
+        return is_free and _is_under(self._texts, row.ids, row, _similar)
 
     def _by_text(self, row: FmeaRow, alike: Callable[[str, str], bool], effect: str = "") -> Iterable[str]:
         for mode_id in self._by_cause[fold(row.cause)] if row.cause or not self._by_id(row) else ():
@@ -78,7 +121,8 @@ class ModeIds:
                 yield mode_id
 
     def _by_id(self, row: FmeaRow) -> list[str]:
-        return [row.ids.mode] if row.ids.mode and _is_under(self._texts, row.ids, row, _similar) else []
+        may_take = row.ids.mode and (row.ids.mode not in self._modes or self._may_take_id(row))
+        return [row.ids.mode] if may_take and _is_under(self._texts, row.ids, row, _similar) else []
 
     def _new_ids(self, row: FmeaRow) -> Iterable[str]:
         _, failure = self._parents(row)
@@ -89,7 +133,8 @@ class ModeIds:
 
     def _parents(self, row: FmeaRow) -> tuple[str, str]:
         """Return the row's function and failure ids, or new ones if the study uses them for other text."""
-        ids = row.ids if row.is_exported or _is_under(self._texts, row.ids, row, _similar) else Ids()
+        is_trusted = row.is_exported and self.trusts_ids
+        ids = row.ids if is_trusted or _is_under(self._texts, row.ids, row, _similar) else Ids()
         function = ids.function or self._id_for_text(row.function, map(str, count(1)))
         failure_ids = (function + letters(n) for n in count(1))
         return function, ids.failure or self._id_for_text(row.failure, failure_ids)

@@ -4,19 +4,21 @@ import math
 from collections import defaultdict
 from functools import cached_property, partial
 from pathlib import Path
+from typing import Any
 
 from rcmexpert.analysis.analyse import analyse
 from rcmexpert.analysis.decide import Decider
-from rcmexpert.core.errors import Problem, quote
+from rcmexpert.core.errors import quote
 from rcmexpert.files.file_model import Value, parse_value
-from rcmexpert.importing.answers import read_answers, same_answer
-from rcmexpert.importing.cleared_cells import warn_of_cleared, warn_of_cleared_task
-from rcmexpert.importing.merge import Merge, Place, same_period, same_value
+from rcmexpert.importing.answers import RowAnswers, answer_entry, read_answers, same_answer
+from rcmexpert.importing.merge import Merge, Place, same_period
 from rcmexpert.importing.names import FactNames
-from rcmexpert.importing.tasks import TaskKinds, exported_interval
+from rcmexpert.importing.tasks import TaskKinds
+from rcmexpert.importing.workbook.cell_values import CellValues
+from rcmexpert.importing.workbook.cleared_cells import warn_of_cleared, warn_of_cleared_task
 from rcmexpert.study.model import Item, Mode
 from rcmexpert.study.units import CALENDAR_HOURS
-from rcmexpert.tables.fmea.exported import ExportedTask
+from rcmexpert.tables.fmea.exported import MODE_INPUTS, TASK_INPUTS, TaskCells, split_tasks
 from rcmexpert.tables.fmea.rows import FmeaRow
 from rcmexpert.tables.fmea.scores import OVERALL
 from rcmexpert.tables.sheet import text_of
@@ -30,26 +32,25 @@ class ModeMerge:
     """For an exported workbook, `hours_per_year` is the value that the study had at the export."""
 
     def __init__(self, merge: Merge, file: Path, facts: FactNames, hours_per_year: float) -> None:
-        self._merge, self._file, self._facts, self._hours_per_year = merge, file, facts, hours_per_year
+        self._merge, self.facts, self.cells = merge, facts, CellValues(merge, file, hours_per_year)
         self._settings = merge.study.model.settings
-        self._decider, self._kinds = Decider(merge.study.rules), TaskKinds(merge.study.rules)
+        self.decider, self.kinds = Decider(merge.study.rules), TaskKinds(merge.study.rules)
         self._same_period = same_period(self._settings.hours_per_year)
         self._tasks: dict[str, list[str]] = defaultdict(list)  # the task texts seen so far, by mode
-        self.problems: list[Problem] = []
 
     def offer(self, item_id: str, item: Item, mode_id: str, row: FmeaRow) -> None:
         place, ref = ("items", item_id, "modes", mode_id), f"{item_id}/{mode_id}"
         spec = item.filled_in(item.modes.get(mode_id, Mode()))
         if row.effect:
-            self._merge.offer((*place, "effect"), row.effect, row.line)
+            self._merge.offer((*place, "effect"), row.effect, row.line, self.cells.comparison("effect"))
         self._offer_scores(place, ref, row)
         self._offer_periods(place, row)
-        outcomes = self._offer_answers(place, ref, spec, row) if row.marks or row.exported_tasks else set()
-        if row.exported_tasks:
+        outcomes = self._offer_answers(place, ref, spec, row) if row.marks or row.task_cells else set()
+        if row.task_cells:
             self._offer_exported(place, ref, spec, row, outcomes, is_new=mode_id not in item.modes)
         else:
             self._offer_task(place, ref, spec, row)
-        for name, text in self._facts.of(row.facts).items():
+        for name, text in self.facts.of(row.facts).items():
             self._merge.offer((*place, "facts", name), text, row.line)
 
     def _offer_scores(self, place: Place, ref: str, row: FmeaRow) -> None:
@@ -74,35 +75,41 @@ class ModeMerge:
         if warning := row.periods.get("pf_interval"):
             self._merge.offer((*place, "pf_interval"), warning, row.line, self._same_period)
 
-    def _offer_answers(self, place: Place, ref: str, spec: Mode, row: FmeaRow) -> set[str | None]:
-        """Return the task that the row's answers lead to, and the one that the merged answers lead to."""
-        written = {name: parse_value(text) for name, text in self._facts.of(row.facts).items()}
-        facts = {**self._settings.facts, **spec.facts, **self._evidence.get(ref, {}), **written}
-        answers, task, faults = read_answers(self._decider, row.marks, spec.answers, facts)
-        for question, answer in answers.items():
-            at = (*place, "answers", question)
-            block = {"answer": answer.answer} | ({"unsure": "yes"} if answer.unsure else {})
-            if (existing := spec.answers.get(question)) and existing.answer is None and not existing.unsure:
-                for name, text in block.items():
-                    self._merge.offer((*at, name), text, row.line, is_blank=name == "unsure")
-            else:
-                same = partial(same_answer, self._decider, question, row.is_exported)
-                self._merge.offer(at, block if answer.unsure else answer.answer, row.line, same)
-        if row.exported_tasks:
-            marked = {question for questions in row.marks for question in questions}
-            asked = self._decider.decide(spec.answers, facts).step.asked
-            blank = [each for each in asked if each in spec.answers and each not in marked]
-            warn_of_cleared(self._merge, ref, [f"an answer to {question}" for question in blank])
+    def read_answers(self, ref: str, spec: Mode, row: FmeaRow) -> RowAnswers:
+        return read_answers(self.decider, row.marks, spec.answers, self.facts_of(ref, spec, row))
+
+    def facts_of(self, ref: str, spec: Mode, row: FmeaRow) -> dict[str, Value]:
+        written = {name: parse_value(text) for name, text in self.facts.of(row.facts).items()}
+        return {**self._settings.facts, **spec.facts, **self._evidence.get(ref, {}), **written}
+
+    def report_faults(self, ref: str, row: FmeaRow, faults: list[str]) -> None:
         for fault in faults:
             text = f"A cell on line {row.line} was not read: {fault}. Correct the file."
             self._merge.add_finding("cells-not-read", text, ref)
+
+    def _offer_answers(self, place: Place, ref: str, spec: Mode, row: FmeaRow) -> set[str | None]:
+        """Return the task that the row's answers lead to, and the one that the merged answers lead to."""
+        facts = self.facts_of(ref, spec, row)
+        answers, task, faults = self.read_answers(ref, spec, row)
+        for question, answer in answers.items():
+            at = (*place, "answers", question)
+            entry = answer_entry(self.decider, question, answer, self._merge.current(at))
+            is_open = (saved := spec.answers.get(question)) and saved.answer is None and not saved.unsure
+            same = partial(same_answer, self.decider, question, row.is_exported)
+            self._merge.offer(at, entry, row.line, same, is_blank=bool(is_open))
+        if row.task_cells:
+            marked = {question for questions in row.marks for question in questions}
+            asked = self.decider.decide(spec.answers, facts).step.asked
+            blank = [each for each in asked if each in spec.answers and each not in marked]
+            warn_of_cleared(self._merge, ref, [f"an answer to {question}" for question in blank])
+        self.report_faults(ref, row, faults)
         if self._merge.target.replace or not spec.answers:
             return {task}
-        return {task, self._decider.decide(answers | spec.answers, facts).step.task}
+        return {task, self.decider.decide(answers | spec.answers, facts).step.task}
 
     @cached_property
     def _evidence(self) -> dict[str, dict[str, Value]]:
-        if not self._decider.tests_evidence:
+        if not self.decider.tests_evidence:
             return {}
         return {result.ref: dict(result.decision.facts) for result in analyse(self._merge.study).modes}
 
@@ -113,11 +120,11 @@ class ModeMerge:
         if row.task and (number := tasks.index(fold(row.task))):
             self._offer_extra_task(place, ref, row, f"task_{number + 1}")
             return
-        stated = self._kinds.at_start(row.task_type)
-        if kind := stated or self._kinds.at_start(row.task):
+        stated = self.kinds.at_start(row.task_type)
+        if kind := stated or self.kinds.at_start(row.task):
             self._merge.offer((*place, "task_type"), kind, row.line)
         if row.task_type and not stated:
-            self._merge.offer((*place, "facts", self._facts[TASK_TYPE]), row.task_type, row.line)
+            self._merge.offer((*place, "facts", self.facts[TASK_TYPE]), row.task_type, row.line)
             text = f"{quote(row.task_type)} is not a known kind of task, so it was only saved as a fact."
             self._merge.add_finding("task-not-known", f"{text} Set task_type to have it audited.", ref)
         values = {"task": row.task, "interval": row.periods.get("interval", ""), "done_by": row.done_by}
@@ -134,32 +141,32 @@ class ModeMerge:
         self, place: Place, ref: str, spec: Mode, row: FmeaRow, outcomes: set[str | None], is_new: bool
     ) -> None:
         """Save the kind of task only if the user changed it from the one that the answers lead to."""
-        whole, *members = row.exported_tasks
-        kind = self._kinds.at_start(whole.kind)
-        if (written := kind or self._kinds.at_start(whole.text)) and written not in outcomes:
+        whole, members = split_tasks(row.task_cells)
+        kind = self.kinds.at_start(whole.get("kind", ""))
+        if (written := kind or self.kinds.at_start(whole.get("task", ""))) and written not in outcomes:
             self._merge.offer((*place, "task_type"), written, row.line)
-        self._offer_details(place, spec, kind, self._task_values(ref, whole, row, is_new), row.line)
+        own = (*place, "per_task", kind) if kind in spec.per_task else place
+        self._offer_details(place, spec, kind, self._task_values(ref, own, whole, row, is_new), row.line)
         if not members:
-            own = (*place, "per_task", kind) if kind in spec.per_task else place
             warn_of_cleared_task(self._merge, ref, own, whole)
         for member in members:
-            if kind := self._kinds.at_start(member.kind):
-                if kind not in spec.per_task:
-                    self._merge.put((*place, "per_task", kind), {})
+            if kind := self.kinds.at_start(member["kind"]):
                 at = (*place, "per_task", kind)
-                self._offer_details(at, spec, None, self._task_values(ref, member, row, is_new), row.line)
+                if kind not in spec.per_task:
+                    self._merge.put(at, {})
+                self._offer_details(at, spec, None, self._task_values(ref, at, member, row, is_new), row.line)
                 warn_of_cleared_task(self._merge, ref, at, member)
             else:
-                self._add_problem(row, f"{quote(member.kind)} is not a kind of task; see the other rows")
+                self.cells.refuse(ref, row, f"{quote(member['kind'])} is not a kind of task; see other rows")
 
-    def _task_values(self, ref: str, task: ExportedTask, row: FmeaRow, is_new: bool) -> dict[str, str]:
+    def _task_values(
+        self, ref: str, place: Place, task: TaskCells, row: FmeaRow, is_new: bool
+    ) -> dict[str, Any]:
         """A new mode has no data to compute an interval from, so it takes the one in the workbook."""
-        values = {"task": task.text, "interval": "", "done_by": task.done_by}
-        try:
-            interval = exported_interval(task, self._settings, self._hours_per_year)
-        except ValueError as error:
-            self._add_problem(row, f"the interval cannot be read: {error}")
-            return values
+        values: dict[str, Any] = {"task": task.get("task"), "interval": None, "done_by": task.get("done_by")}
+        for name in (*TASK_INPUTS, *MODE_INPUTS):
+            values[name] = self.cells.figure(ref, row, (*place, name), task.get(name, ""))
+        interval = self.cells.likely_interval(ref, row, task, self._merge.current((*place, "interval")))
         if interval and is_new and not interval.is_stated:
             text = "The interval was copied as a fixed value, because the workbook lacks the data behind it."
             advice = "When the study has that data, delete 'interval' to have it computed again."
@@ -167,14 +174,14 @@ class ModeMerge:
         return values | {"interval": interval.text} if interval and (interval.is_stated or is_new) else values
 
     def _offer_details(
-        self, place: Place, spec: Mode, kind: str | None, values: dict[str, str], line: int
+        self, place: Place, spec: Mode, kind: str | None, values: dict[str, Any], line: int
     ) -> None:
         own = spec.per_task[kind].model_fields_set if kind in spec.per_task else ()
         for name, text in values.items():
             at = (*place, "per_task", kind, name) if kind and name in own else (*place, name)
-            adds_nothing = name == "task" and self._kinds.is_only_a_kind(text) and not self._merge.current(at)
-            if text and not adds_nothing:
-                self._merge.offer(at, text, line, self._same_period if name == "interval" else same_value)
+            if text and self.says_something(at, text):
+                self._merge.offer(at, text, line, self.cells.comparison(name))
 
-    def _add_problem(self, row: FmeaRow, message: str) -> None:
-        self.problems.append(Problem(f"{row.item_id}/{row.ids.mode}: {message}", self._file, row.line))
+    def says_something(self, place: Place, text: str) -> bool:
+        """A task's wording that only names its kind is not worth adding to the study."""
+        return place[-1] != "task" or bool(self._merge.current(place)) or not self.kinds.is_only_a_kind(text)

@@ -1,15 +1,8 @@
-"""Reads a worksheet's task: its kind, and whether its interval was stated by the user or computed."""
+"""Recognises the kind of a worksheet's task."""
 
-import math
 import re
-from typing import NamedTuple
 
 from rcmexpert.logic.ruleset import RuleSet, Task
-from rcmexpert.numeric.schedule import scheduled_interval
-from rcmexpert.study.model import Settings
-from rcmexpert.study.units import parse_duration
-from rcmexpert.tables.cells.periods import spell_period
-from rcmexpert.tables.fmea.exported import ExportedTask
 from rcmexpert.tables.vocabulary import key, words
 
 _KINDS = (
@@ -26,7 +19,6 @@ _MOST_WORDS = 8
 _LEADING_VERB = re.compile(r"^(?:do|perform|lakukan)\s+(?:(?:the|an?)\s+)?", re.IGNORECASE)
 _ENDS_A_LABEL = re.compile(r"(?:\s+tasks?)?\s*(?:$|[:;.(),]|\s[-\u2013\u2014]|[\u2013\u2014])", re.IGNORECASE)
 _OFFERS_ANOTHER = re.compile(r"(?:\s+tasks?)?\s*(?:/|&|\+|(?:or|and|atau|dan)\b)", re.IGNORECASE)
-_ROUNDING = 1e-3  # relative tolerance, because an interval in words is rounded
 
 
 class TaskKinds:
@@ -59,37 +51,6 @@ class TaskKinds:
         """Return whether a text only names a kind of task, and does not describe the work."""
         names = key(text), key(text).removesuffix("task")
         return any(name in self._prefixes or name in self._labels for name in names)
-
-
-class Interval(NamedTuple):
-    text: str  # as a study writes it
-    is_stated: bool  # False if the study computed it
-
-
-def exported_interval(task: ExportedTask, settings: Settings, hours_per_year: float) -> Interval | None:
-    """Compare the row's interval cells to find which was edited. The study may have changed since the export.
-
-    Raises ValueError if a cell is not a length of time.
-    """
-
-    def hours(text: str) -> float | None:
-        return parse_duration(spell_period(text), hours_per_year) if text else None
-
-    def agree(one: float | None, other: float | None) -> bool:
-        return one is not None and other is not None and math.isclose(one, other, rel_tol=_ROUNDING)
-
-    in_words, scheduled, step = hours(task.interval), hours(task.scheduled), hours(task.stated)
-    if step is None and (computed := hours(task.computed) or 0) > 0:
-        step = scheduled_interval(computed, hours_per_year, settings.steps).hours
-    if in_words is not None and not agree(in_words, scheduled) and not agree(in_words, step):
-        return Interval(spell_period(task.interval), True)
-    if scheduled is not None and not agree(scheduled, in_words) and not agree(scheduled, step):
-        return Interval(spell_period(task.scheduled), True)
-    if task.stated:
-        return Interval(spell_period(task.stated), True)
-    if shown := task.interval or task.scheduled:
-        return Interval(spell_period(shown), step is None)
-    return None
 
 
 def _kind_of(task: Task) -> str | None:

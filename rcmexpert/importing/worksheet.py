@@ -8,14 +8,18 @@ from rcmexpert.analysis.study import rules_link
 from rcmexpert.core.errors import InputError, quote, refuse
 from rcmexpert.files.bundled import RULES, bundled
 from rcmexpert.files.file_model import parse_value
-from rcmexpert.importing.cleared_cells import warn_of_cleared_texts
 from rcmexpert.importing.items import rows_by_item
-from rcmexpert.importing.merge import Comparison, ImportResult, Merge, Place, Source, Target, same_value
+from rcmexpert.importing.merge import Comparison, ImportResult, Merge, Place, Source, Target
 from rcmexpert.importing.mode_ids import ModeIds
 from rcmexpert.importing.modes import TASK_TYPE, ModeMerge
 from rcmexpert.importing.names import FactNames
+from rcmexpert.importing.workbook.cell_values import same_text
+from rcmexpert.importing.workbook.cleared_cells import warn_of_cleared_texts
+from rcmexpert.importing.workbook.edits import merge_edits
+from rcmexpert.importing.workbook.warnings import warn_of_other_cause, warn_of_unrecorded_edits
 from rcmexpert.study.model import Item
 from rcmexpert.study.units import CALENDAR_HOURS
+from rcmexpert.tables.fmea.export_record import read_record
 from rcmexpert.tables.fmea.exported import read_summary
 from rcmexpert.tables.fmea.outline import Ids
 from rcmexpert.tables.fmea.read import Fmea, read_fmea
@@ -40,26 +44,35 @@ class WorksheetOptions(NamedTuple):
 
 
 def import_worksheet(file: Path, target: Target, options: WorksheetOptions) -> ImportResult:
-    summary = read_summary(file)
+    summary, record = read_summary(file), read_record(file)
     merge = Merge(target, _new_study_values(file, target, summary, options.rules))
-    fmea = read_fmea(file, options.read, merge.study.rules, options.unit)
+    fmea = read_fmea(file, options.read, merge.study.rules, options.unit, record)
     unnamed = options.item or _only_item(merge, fmea) or file.stem
     rows = [replace(row, item=row.item or unnamed) for row in fmea.entries]
     headers = [header for row in rows for header in (*row.within, *row.facts)]
     facts = FactNames(merge, merge.study.rules, [*headers, TASK_TYPE])
     modes = ModeMerge(merge, file, facts, _hours_per_year(merge, summary))
+    is_whole, reserved = not options.read.where, None
+    if record and fmea.as_exported:
+        rows, reserved = merge_edits(merge, modes, record, fmea.as_exported, rows, is_whole)
+    seen: set[tuple[str, str]] = set()
     for item_id, own in rows_by_item(merge, rows, facts).items():
-        _merge_item(merge, modes, item_id, own)
-    if modes.problems:
-        raise InputError(*modes.problems)
-    return merge.finish(Source(file, fmea.columns, len(rows), fmea.left_out, fmea.findings))
+        item = merge.study.model.items.get(item_id, Item())
+        mode_ids = ModeIds(item, None if reserved is None else reserved.get(item_id, ()))
+        seen.update((item_id, each) for each in _merge_item(merge, modes, item_id, item, mode_ids, own))
+    if reserved is None and any(row.is_exported for row in rows):
+        warn_of_unrecorded_edits(merge, seen if is_whole else None)
+    if modes.cells.problems:
+        raise InputError(*modes.cells.problems)
+    used = len(rows) if reserved is None else len(fmea.entries)
+    return merge.finish(Source(file, fmea.columns, used, fmea.left_out, fmea.findings, fmea.unread))
 
 
 def _new_study_values(
     file: Path, target: Target, summary: dict[str, str], rules: str | None
 ) -> dict[Place, str]:
     """Return a new study's first values, taken from the Summary sheet of an exported workbook."""
-    if target.path.exists():
+    if target.opened or target.path.exists():
         if rules:
             raise refuse("--rules is only for a new study; in this one, change 'rules:'", target.path)
         return {}
@@ -88,14 +101,19 @@ def _only_item(merge: Merge, fmea: Fmea) -> str | None:
     return next(iter(items)) if len(items) == 1 and is_bare else None
 
 
-def _merge_item(merge: Merge, modes: ModeMerge, item_id: str, rows: list[FmeaRow]) -> None:
-    item = merge.study.model.items.get(item_id, Item())
-    mode_ids = ModeIds(item)
+def _merge_item(
+    merge: Merge, modes: ModeMerge, item_id: str, item: Item, mode_ids: ModeIds, rows: list[FmeaRow]
+) -> list[str]:
+    """Return the ids of the modes that the rows stand for."""
+    displaced = mode_ids.set_aside_displaced(rows)
+    for index, owner in displaced.items():
+        warn_of_other_cause(merge, rows[index], f"{item_id}/{owner}")
+    rows = [row for index, row in enumerate(rows) if index not in displaced]
     of_modes = iter(mode_ids.of_modes([row for row in rows if row.is_mode]))
     placed = [(row, next(of_modes) if row.is_mode else mode_ids.of_heading(row)) for row in rows]
     for row, ids in placed:
         _offer_outline(merge, item_id, item, ids, row)
-        if row.is_exported and (ids.mode in item.modes or not ids.mode):
+        if row.is_exported and mode_ids.trusts_ids and (ids.mode in item.modes or not ids.mode):
             warn_of_cleared_texts(merge, item_id, ids, row)
     for row, ids in placed:
         if not ids.mode:
@@ -106,6 +124,9 @@ def _merge_item(merge: Merge, modes: ModeMerge, item_id: str, rows: list[FmeaRow
             if row.ids.mode and row.ids.mode != ids.mode:
                 text = f"The mode on line {row.line} got a new id, because {row.ids.mode} is already in use."
                 merge.add_finding("id-changed", f"{text} Check that it really is a different mode.", ref)
+        if mode_ids.is_reworded(row, ids.mode) and (others := mode_ids.others_with_cause(row, ids.mode)):
+            warn_of_other_cause(merge, row, f"{item_id}/{others[0]}")
+            continue
         if row.cause:
             merge.offer((*place, "cause"), row.cause, row.line, _text_comparison(row))
         if mode_ids.is_reworded(row, ids.mode) and not (row.is_exported or merge.target.replace):
@@ -114,6 +135,7 @@ def _merge_item(merge: Merge, modes: ModeMerge, item_id: str, rows: list[FmeaRow
             merge.add_finding("mode-differs", f"{text} {advice}", ref)
         else:
             modes.offer(item_id, item, ids.mode, row)
+    return [*displaced.values(), *(ids.mode for _, ids in placed)]
 
 
 def _offer_outline(merge: Merge, item_id: str, item: Item, ids: Ids, row: FmeaRow) -> None:
@@ -131,4 +153,4 @@ def _offer_outline(merge: Merge, item_id: str, item: Item, ids: Ids, row: FmeaRo
 
 
 def _text_comparison(row: FmeaRow) -> Comparison:
-    return same_value if row.is_exported else lambda old, new: fold(old) == fold(new)
+    return same_text if row.is_exported else lambda old, new: fold(old) == fold(new)

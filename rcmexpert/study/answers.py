@@ -11,6 +11,8 @@ from rcmexpert.files.file_model import FileModel, Flag
 from rcmexpert.study.fields import without_blanks
 from rcmexpert.study.labels import key
 
+_EARLIER = "For the earlier answer, "
+
 
 class Answer(FileModel):
     """A recorded answer. If `answer` is None, the question is still open and only its notes are stored."""
@@ -21,6 +23,11 @@ class Answer(FileModel):
     by: str | None = key("who answered", "AB")
     date: str | None = key("the date of the answer", "2026-01-12")
     criteria: dict[str, str] | None = key("the answers to the criteria", editable=False)
+
+
+def as_earlier_reason(why: str, earlier: str) -> str:
+    """Mark the reason for an answer that has been changed, so that it cannot pass for the new reason."""
+    return why if why.startswith(_EARLIER) else f"{_EARLIER}{earlier}: {why}"
 
 
 @lru_cache(maxsize=256)

@@ -104,7 +104,9 @@ def test_an_answer_and_its_reason_are_replaced_only_when_asked(bring, modes, wri
     assert [change["action"] for change in bring("worksheet", table)["changes"]] == ["kept"]
     assert modes()["pump/1A1"]["answers"] == answers
     assert bring("worksheet", table, "--replace")["changes"][0]["old"] == answers["S"]
-    assert modes()["pump/1A1"]["answers"] == answers | {"S": "yes"}
+    assert modes()["pump/1A1"]["answers"] == answers | {
+        "S": {"answer": "yes", "why": "For the earlier answer, no: Fenced"}
+    }
 
 
 def test_another_mode_under_the_same_id_gets_no_answers(bring, modes, write_study, found):

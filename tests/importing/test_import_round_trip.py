@@ -83,7 +83,12 @@ def test_a_combination_and_an_unfinished_outline_survive(cli, bring, write_study
     assert bring("worksheet", "book.xlsx", "--replace")["changes"] == []
     bring("worksheet", "book.xlsx", study="copy.yaml")
     assert modes("copy.yaml")["pump/1A1"]["per_task"] == {
-        "on_condition": {"task": "Listen", "interval": "5 days", "done_by": "Operator"},
+        "on_condition": {
+            "task": "Listen",
+            "interval": "5 days",
+            "done_by": "Operator",
+            "pf_interval": "230.137 h",
+        },
         "discard": {"task": "Renew it", "interval": "1234.57 h", "done_by": "Fitter"},
     }
     copy = written("copy.yaml")

@@ -78,7 +78,7 @@ def test_the_summary_names_the_rules_the_credit_and_what_is_assumed(analysed):
 def test_the_information_worksheet_fills_every_row_and_keeps_bare_branches(analysed):
     item = {"functions": {"1": "To pump", "2": "To seal"}, "failures": {"1A": "Stops", "1B": "Slows"}}
     rows = list(book_of(analysed({}, {"effect": "Trips"}, item=item))["Information"].values)[1:]
-    assert [row[2:] for row in rows] == [
+    assert [row[2:9] for row in rows] == [
         ("1", "To pump", "A", "Stops", "1", "Cause 1", None),
         ("1", "To pump", "A", "Stops", "2", "Cause 2", "Trips"),
         ("1", "To pump", "B", "Slows", None, None, None),

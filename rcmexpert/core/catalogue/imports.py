@@ -3,6 +3,25 @@
 from rcmexpert.core.catalogue.kind import FindingKind
 
 KINDS = {
+    "answers-carried": FindingKind(
+        "warning", "After a changed answer, cells that were not edited answer other questions."
+    ),
+    "cell-clash": FindingKind(
+        "warning", "A value was changed both in the workbook and in the study, which keeps its own."
+    ),
+    "cell-not-taken": FindingKind("warning", "An edited cell of the workbook could not be imported."),
+    "edits-not-known": FindingKind(
+        "warning", "The workbook does not record what was edited, so it may undo newer values."
+    ),
+    "mode-not-in-study": FindingKind(
+        "warning", "An exported failure mode is no longer in the study.", can_be_info=True
+    ),
+    "row-deleted": FindingKind("warning", "A row is missing from the workbook, but the study keeps it."),
+    "row-renumbered": FindingKind("info", "A row has another number in the workbook; its mode keeps its id."),
+    "row-of-other-mode": FindingKind("warning", "A row bears another mode's cause, so it was not imported."),
+    "task-left-behind": FindingKind(
+        "warning", "New answers lead to another task, but the old task's wording or interval remains."
+    ),
     "cell-cleared": FindingKind(
         "warning", "A cell was cleared in the workbook, but the study keeps its value."
     ),

@@ -2,6 +2,7 @@
 
 import io
 import math
+import re
 from functools import cache
 from itertools import zip_longest
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 from xlsxwriter import Workbook
 
 from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.report.excel.recorder import RECORDED_SHEETS, Recorder
 from rcmexpert.report.excel.row_heights import FONT, row_height
 from rcmexpert.report.terminal.console import printable
 from rcmexpert.report.views.exported import exported_views
@@ -26,10 +28,15 @@ from rcmexpert.report.views.view import (
     ViewTable,
     group_headers,
 )
+from rcmexpert.tables.fmea.export_record import RECORD_SHEET
+from rcmexpert.tables.fmea.exported import KEY_HEADER
+from rcmexpert.tables.sheet import Cell
 
 _LONGEST_CELL = 32_767  # in UTF-16 units
 _CUT = " [cut short]"
 _LONGEST_PAGE_TITLE = 80
+# Hebrew and Arabic text needs these marks of direction. Those that reverse letters are not among them.
+_BETWEEN_DIRECTION_MARKS = re.compile("[^\u202a-\u202c\u2066-\u2069]+")
 _A4, _A3, _WIDEST_ON_A4 = 9, 8, 200
 _WIDTH_OF_TEXT = 110  # on a sheet with no table
 _LINES = {"border": 1, "border_color": "#c9d1d9"}
@@ -48,17 +55,18 @@ _ALIGNMENTS = {"text": "left", "mark": "center", "number": "right", "share": "ri
 def workbook(analysis: Analysis, progress: Progress) -> bytes:
     content = io.BytesIO()
     with Workbook(content, {"in_memory": True}) as book:
-        writer = _SheetWriter(book, analysis.study.title)
+        writer = _SheetWriter(book, analysis.study.title, Recorder(analysis))
         for view in exported_views(analysis):
             progress(f"Writing the sheet {view.name}")
             writer.add(view)
+        writer.add_record()
         progress("Packing the workbook")
     return content.getvalue()
 
 
 class _SheetWriter:
-    def __init__(self, book: Any, title: str) -> None:
-        self._book = book
+    def __init__(self, book: Any, title: str, recorder: Recorder) -> None:
+        self._book, self._recorder = book, recorder
         # In a page header & starts a command, and XlsxWriter misreads a doubled one.
         self._title = "".join(filter(str.isprintable, title.replace("&", "+")))[:_LONGEST_PAGE_TITLE]
         self._format = cache(self._new_format)
@@ -80,7 +88,10 @@ class _SheetWriter:
                 if block is blocks[0] and len(tables) == 1:
                     sheet.freeze_panes(row, block.frozen_columns)
                     sheet.repeat_rows(0, row - 1)
-                row = self._body(sheet, row, block, widths)
+                is_recorded = view.name in RECORDED_SHEETS and block is tables[0]
+                if is_recorded:
+                    self._add_key_column(sheet, row, block.columns_for("workbook"))
+                row = self._body(sheet, row, block, widths, is_recorded)
             for note in _notes(block):
                 self._merged(sheet, row, 0, len(widths), note, "text", "note")
                 sheet.set_row(row, row_height([note], [sum(widths)]))
@@ -88,6 +99,18 @@ class _SheetWriter:
             row += not isinstance(block, Paragraph)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         self._set_up_page(sheet, view.title, sum(widths))
+
+    def add_record(self) -> None:
+        sheet = self._book.add_worksheet(RECORD_SHEET)
+        for row, text in enumerate(self._recorder.record().cells()):
+            sheet.write_string(row, 0, text)
+        sheet.hide()
+
+    def _add_key_column(self, sheet: Any, first_row: int, columns: list[ViewColumn[Any]]) -> None:
+        """It touches the table, so that a spreadsheet sorts it with the rest."""
+        self._recorder.start_sheet(sheet.name, [column.header for column in columns], first_row + 1)
+        sheet.set_column(len(columns), len(columns), None, None, {"hidden": True})
+        self._write(sheet, first_row - 1, len(columns), KEY_HEADER, "text", "header")
 
     def _header(self, sheet: Any, row: int, columns: list[ViewColumn[Any]], widths: list[float]) -> int:
         if groups := group_headers(columns):
@@ -103,7 +126,9 @@ class _SheetWriter:
         sheet.set_row(row, row_height([column.header for column in columns], widths, bold=True))
         return row + 1
 
-    def _body(self, sheet: Any, row: int, table: ViewTable[Any], widths: list[float]) -> int:
+    def _body(
+        self, sheet: Any, row: int, table: ViewTable[Any], widths: list[float], is_recorded: bool
+    ) -> int:
         columns = table.columns_for("workbook")
         for subject in table.rows:
             if is_band := isinstance(subject, Band):
@@ -116,8 +141,12 @@ class _SheetWriter:
             else:
                 found = (column.cell(subject) for column in columns)
                 cells = [cell if isinstance(cell, Styled) else Styled(cell) for cell in found]
-            for index, ((value, tone), column) in enumerate(zip(cells, columns, strict=True)):
+            written = [
                 self._write(sheet, row, index, value, column.kind, tone)
+                for index, ((value, tone), column) in enumerate(zip(cells, columns, strict=True))
+            ]
+            if is_recorded:
+                sheet.write_string(row, len(columns), self._recorder.add_row(sheet.name, written))
             sheet.set_row(row, row_height([cell.value for cell in cells], widths, bold=is_band))
             row += 1
         return row
@@ -129,17 +158,20 @@ class _SheetWriter:
             sheet.merge_range(row, column, row, column + span - 1, "", self._format(kind, style))
         self._write(sheet, row, column, text, kind, style)
 
-    def _write(self, sheet: Any, row: int, column: int, cell: CellValue, kind: CellKind, style: str) -> None:
-        """This avoids `sheet.write`, which takes some text for a formula or a link."""
+    def _write(self, sheet: Any, row: int, column: int, cell: CellValue, kind: CellKind, style: str) -> Cell:
+        """Return what was written. This avoids `sheet.write`, which takes some text for a formula."""
         if cell is None or cell == "":
             sheet.write_blank(row, column, None, self._format(kind, style))
-        elif not isinstance(cell, str) and math.isfinite(cell):
+            return ""
+        if not isinstance(cell, str) and math.isfinite(cell):
             sheet.write_number(row, column, cell, self._format(kind, style, _number_format(cell, kind)))
-        elif (text := _fitted(str(cell))).startswith("<r>"):  # XlsxWriter would copy it in as XML.
+            return float(cell)
+        if (text := _fitted(str(cell))).startswith("<r>"):  # XlsxWriter would copy it in as XML.
             sheet.write_rich_string(row, column, "<", "r", text[2:], self._format(kind, style))
         else:
             quoted = text.startswith(("=", "+", "-", "@"))  # So it stays text when the cell is edited.
             sheet.write_string(row, column, text, self._format(kind, style, "General", quoted))
+        return text
 
     def _new_format(self, kind: CellKind, style: str, number: str = "General", quoted: bool = False) -> Any:
         plain = FONT | {"valign": "top", "text_wrap": True, "align": _ALIGNMENTS[kind]}
@@ -166,7 +198,9 @@ def _notes(block: ViewBlock) -> list[str]:
 
 def _fitted(text: str) -> str:
     """The text without control characters, and cut short if it is more than a cell can hold."""
-    text = printable(text.strip())
+    text = text.strip()
+    if not text.isprintable():
+        text = _BETWEEN_DIRECTION_MARKS.sub(lambda part: printable(part[0]), text)
     if len(text) <= _LONGEST_CELL // 2 or len(units := text.encode("utf-16-le")) <= 2 * _LONGEST_CELL:
         return text
     return units[: 2 * (_LONGEST_CELL - len(_CUT))].decode("utf-16-le", "ignore") + _CUT

@@ -68,6 +68,6 @@ def _outcome(result: ImportResult) -> str:
         text = f"Nothing new: {study} is unchanged."
     return (
         f"{text} The file differs from it in {counted(kept, 'value')}; --replace takes the file's."
-        if kept
+        if kept and not result.target.replace
         else text
     )

@@ -27,6 +27,7 @@ from rcmexpert.report.views.view import (
 )
 from rcmexpert.study.model import Item
 from rcmexpert.study.modes import outline
+from rcmexpert.tables.fmea.exported import MODE_INPUTS, TASK_INPUTS
 
 _BEFORE_NUMBERED_LINE = re.compile(r"\s*\n\s*(?=\d{1,2}\.\s)")
 _TALLEST_HEADER = 4
@@ -133,6 +134,7 @@ def decision_view(analysis: Analysis) -> View:
         *grouped("Decision", decided),
         *grouped("Schedule", _schedule_columns()),
         *grouped("Follow-up", follow_up),
+        *grouped("Costs and durations", _input_columns()),
     ]
     table = ViewTable(columns, modes, heading=_item_heading, ruled=True, explained=True, frozen_columns=6)
     blocks: list[ViewBlock] = [table] if modes else [replace(table, only="exports"), NO_MODES]
@@ -209,6 +211,29 @@ def _schedule_columns() -> list[_Column]:
     ]
 
 
+def _input_columns() -> list[_Column]:
+    """The figures that the study states, so that they can be reviewed and edited in the workbook."""
+
+    def of_each_task(name: str, row: ModeResult) -> CellValue:
+        def cell(job: Job) -> CellValue:
+            value: CellValue = getattr(job.case.spec, name)
+            is_money = value is not None and name.endswith("cost")
+            return f"{value:.15g}" if is_money and len(row.jobs) > 1 else value
+
+        return _each_job(cell, row, getattr(row.mode.spec, name))
+
+    def failure_cost(row: ModeResult) -> CellValue:
+        return row.mode.spec.for_task(row.task or "").failure_cost
+
+    def repair_time(row: ModeResult) -> CellValue:
+        return row.mode.spec.repair.mean if row.mode.spec.repair else None
+
+    cells: dict[str, Callable[[ModeResult], CellValue]]
+    cells = {header: partial(of_each_task, name) for name, header in TASK_INPUTS.items()}
+    cells |= {MODE_INPUTS["failure_cost"]: failure_cost, MODE_INPUTS["repair"]: repair_time}
+    return [ViewColumn(header, cell, 9, "number", only="workbook") for header, cell in cells.items()]
+
+
 def _each_job(cell: Callable[[Job], CellValue], result: ModeResult, undecided: CellValue = None) -> CellValue:
     """Several jobs get a numbered line each. There a figure needs its unit, or '1. 48' reads as 1.48."""
     cells = [cell(job) for job in result.jobs] or [undecided]
@@ -231,8 +256,9 @@ def _task_label(result: ModeResult) -> Styled:
 
 
 def _task_types(result: ModeResult) -> str | None:
-    """A combination lists the kinds of its tasks, which an import needs in order to rebuild it."""
-    members = (job.task.label for job in result.jobs if job.task.id != result.task)
+    """Several tasks are listed by their kinds, which an import needs in order to rebuild them."""
+    is_one_task = all(job.task.id == result.task for job in result.jobs)
+    members = [] if is_one_task else [job.task.label for job in result.jobs]
     lines = [phrases.task_phrase(result), *(f"{n}. {label}" for n, label in enumerate(members, 1))]
     return "\n".join(lines) if result.task else None
 

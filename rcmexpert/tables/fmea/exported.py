@@ -1,82 +1,125 @@
 """Reads a workbook that `export` wrote. Its computed results must not come back as the user's inputs."""
 
 import re
-from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
 from rcmexpert.core import limits
 from rcmexpert.core.errors import InputError
 from rcmexpert.files.text_file import read_bytes
-from rcmexpert.tables.sheet import Cell, as_written, text_of
+from rcmexpert.tables.sheet import Row, as_written, text_of
 from rcmexpert.tables.table import Column, Table
 from rcmexpert.tables.vocabulary import key
 from rcmexpert.tables.workbook import is_workbook, read_workbook
 
-_OUTLINE = ("Item id", "F", "Function", "FF", "Functional failure")
-_INFORMATION = (*_OUTLINE, "FM", "Failure mode", "Failure effect")
-_TASK = ("Task type", "Proposed task", "Done by", "Interval", "Scheduled (h)", "Computed (h)", "Stated (h)")
-_READERS = (text_of, as_written, as_written, text_of, text_of, text_of, text_of)  # one for each of _TASK
-_RESULTS = ("Consequence", "Spares", "Findings")
+KEY_HEADER = "Row key"
+TASK_INPUTS = {
+    "pf_interval": "P-F interval (h)",
+    "task_duration": "Task duration (h)",
+    "task_cost": "Task cost",
+    "planned_repair_cost": "Planned repair cost",
+}
+"""The header for each key of the study that a mode gives once for each of its tasks."""
+MODE_INPUTS = {"failure_cost": "Failure cost", "repair": "Repair time (h)"}
+RESULTS = {
+    "computed": "Computed (h)",
+    "consequence": "Consequence",
+    "spares": "Spares",
+    "findings": "Findings",
+}
+
+_INFORMATION = {
+    "item_id": "Item id",
+    "function_id": "F",
+    "function": "Function",
+    "failure_id": "FF",
+    "failure": "Functional failure",
+    "mode_id": "FM",
+    "mode": "Failure mode",
+    "effect": "Failure effect",
+}
+_TASK = {
+    "kind": "Task type",
+    "task": "Proposed task",
+    "done_by": "Done by",
+    "interval": "Interval",
+    "scheduled": "Scheduled (h)",
+    "stated": "Stated (h)",
+}
+_WORDING = ("task", "done_by")
 _NUMBERED = re.compile(r"^ *(\d{1,2})\. +", re.MULTILINE)
 
+TaskCells = dict[str, str]
+"""The cells to the right of a row's answers, by the names above. A column that is missing has no entry."""
 
-class ExportedTask(NamedTuple):
-    """The cells of one task, as text."""
 
-    kind: str
-    text: str
-    done_by: str
-    interval: str
-    scheduled: str
-    computed: str
-    stated: str
+class NumberedCell(NamedTuple):
+    """A cell with a line for each of a mode's tasks, such as '1. Listen' and '2. Renew'."""
+
+    above: str  # any text before the first numbered line
+    lines: dict[int, str]
+
+    @classmethod
+    def of(cls, text: str) -> "NumberedCell":
+        above, *rest = map(str.strip, _NUMBERED.split(text))
+        return cls(above, dict(zip(map(int, rest[::2]), rest[1::2], strict=True)))
+
+
+def read_named_sheet(path: Path, name: str) -> list[Row]:
+    """Return no rows if the sheet is missing, or if the file is damaged, which is reported later."""
+    content = read_bytes(path, limits.TABLE_BYTES)
+    try:
+        return read_workbook(content, path, name)[0].rows if is_workbook(content) else []
+    except InputError:
+        return []
 
 
 def read_summary(path: Path) -> dict[str, str]:
     """Return the Summary sheet's values by label, or {} if `export` did not write this file."""
-    content = read_bytes(path, limits.TABLE_BYTES)
-    try:
-        rows = read_workbook(content, path, "Summary")[0].rows if is_workbook(content) else []
-    except InputError:  # The sheet is missing, or the file is damaged, which is reported later.
-        return {}
+    rows = read_named_sheet(path, "Summary")
     entries = {text_of(row[0]): as_written(row[1]) for row in rows if len(row) > 1}
     return entries if {"Rules", "Study file"} <= entries.keys() else {}
 
 
 def is_exported(table: Table) -> bool:
-    return any(len(_columns(table, names)) == len(names) for names in (_INFORMATION, ("Item id", *_TASK)))
+    """A sheet with its hidden keys is known by them, even if some of its columns were deleted."""
+    forms = _INFORMATION.values(), ("Item id", RESULTS["computed"], *_TASK.values()), ("Item id", KEY_HEADER)
+    return any(all(column_headed(table, header) for header in form) for form in forms)
 
 
-def task_columns(table: Table) -> list[Column]:
-    """Return the columns that `read_tasks` reads, followed by those that hold only results."""
-    return _columns(table, (*_TASK, *_RESULTS)) if len(_columns(table, _TASK)) == len(_TASK) else []
+def column_headed(table: Table, header: str) -> Column | None:
+    return next((column for column in table.columns if key(header) in column.heading.keys), None)
 
 
-def read_tasks(table: Table) -> list[tuple[ExportedTask, ...]]:
-    """Return each row's task. A combination is followed by the tasks that it is made of."""
-    if not (columns := task_columns(table)[: len(_TASK)]):
-        return [()] * len(table.lines)
-    return [_split_tasks(cells) for cells in zip(*(column.cells for column in columns), strict=True)]
+def outline_columns(table: Table) -> dict[str, Column]:
+    """Return the columns of ids and texts by role. They keep their roles even if every cell is cleared."""
+    return _columns(table, _INFORMATION | {"item": "Item"})
 
 
-def _split_tasks(cells: tuple[Cell, ...]) -> tuple[ExportedTask, ...]:
-    """In a combination's cells, its own text comes first, and then a numbered line for each task."""
-    split = [_numbered_lines(cell, read) for cell, read in zip(cells, _READERS, strict=True)]
-    numbers = [number for number in split[0] if number]
-    if not numbers:
-        return (ExportedTask(*(read(cell) for cell, read in zip(cells, _READERS, strict=True))),)
-    members = (ExportedTask(*(lines.get(number, lines[0]) for lines in split)) for number in numbers)
-    wording = split[1][0] if len(split[1]) > 1 else ""
-    return ExportedTask(split[0][0], wording, *[""] * (len(_TASK) - 2)), *members
+def _columns(table: Table, headers: dict[str, str]) -> dict[str, Column]:
+    return {name: column for name, header in headers.items() if (column := column_headed(table, header))}
 
 
-def _numbered_lines(cell: Cell, read: Callable[[Cell], str]) -> dict[int, str]:
-    """Split a cell into its numbered lines. Any text before them gets the number 0."""
-    first, *rest = _NUMBERED.split(cell) if isinstance(cell, str) else [text_of(cell)]
-    return {0: read(first)} | {int(n): read(text) for n, text in zip(rest[::2], rest[1::2], strict=True)}
+def task_columns(table: Table) -> dict[str, Column]:
+    """Return the columns of `TaskCells`. The Information sheet has none."""
+    found = _columns(table, _TASK | TASK_INPUTS | MODE_INPUTS | RESULTS)
+    return {} if found.keys().isdisjoint(_TASK) else found
 
 
-def _columns(table: Table, names: tuple[str, ...]) -> list[Column]:
-    found = (next((c for c in table.columns if key(name) in c.heading.keys), None) for name in names)
-    return [column for column in found if column]
+def read_task_cells(columns: dict[str, Column], row: int) -> TaskCells:
+    """'None' or a dash is a blank, except in the user's own wording."""
+    texts = {name: as_written(column.cells[row]) for name, column in columns.items()}
+    return {name: text if name in _WORDING or text_of(text) else "" for name, text in texts.items()}
+
+
+def split_tasks(cells: TaskCells) -> tuple[TaskCells, list[TaskCells]]:
+    """Return the cells of the mode as a whole, and those of each task that Task type lists by number."""
+    split = {name: NumberedCell.of(text) for name, text in cells.items() if name not in MODE_INPUTS}
+    kinds = split.get("kind", NumberedCell("", {}))
+    if not kinds.lines:
+        return cells, []
+    whole = {name: cells[name] for name in MODE_INPUTS if name in cells} | {"kind": kinds.above}
+    if "task" in split and split["task"].lines:
+        whole["task"] = split.pop("task").above
+        split["task"] = NumberedCell("", NumberedCell.of(cells["task"]).lines)
+    return whole, [{name: cell.lines.get(n, cell.above) for name, cell in split.items()} for n in kinds.lines]

@@ -1,32 +1,39 @@
 """Reads failure modes from an FMEA, from the RCM II worksheets, or from a table of names and scores."""
 
-from collections import defaultdict
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 from rcmexpert.core.errors import InputError, quote
 from rcmexpert.core.findings import Finding
 from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.tables.fmea.answer_columns import AnswerColumns
+from rcmexpert.tables.fmea.as_exported import rows_as_exported
+from rcmexpert.tables.fmea.export_record import ExportRecord
+from rcmexpert.tables.fmea.joining import join_sheets
 from rcmexpert.tables.fmea.rows import FmeaRow, FmeaSheet, read_rows, recognise_sheet
 from rcmexpert.tables.fmea.scores import score_roles
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.reader import read_tables
 from rcmexpert.tables.roles import headers
 from rcmexpert.tables.table import LeftOut, Table, list_first
-from rcmexpert.tables.vocabulary import fold, key, words
+from rcmexpert.tables.unread import unread_headers
+from rcmexpert.tables.vocabulary import key, words
 
 
 @dataclass(frozen=True)
 class Fmea:
-    """A mode's rows on the information worksheet and the decision worksheet are joined into one row."""
+    """A mode's rows on the information worksheet and the decision worksheet are joined into one row.
+
+    They stay apart if there are rows `as_exported`, since each row is then compared with its own.
+    """
 
     path: Path
     columns: dict[str, str]  # the header that was taken for each role
     entries: tuple[FmeaRow, ...]  # including rows that name only an item, a function or a failure
     left_out: tuple[LeftOut, ...]
     findings: tuple[Finding, ...]
+    unread: tuple[str, ...] = ()  # the headers of the columns that have no role
+    as_exported: tuple[FmeaRow, ...] = ()
 
     @property
     def rows(self) -> tuple[FmeaRow, ...]:
@@ -35,7 +42,11 @@ class Fmea:
 
 
 def read_fmea(
-    path: Path, options: ReadOptions, rules: RuleSet | None = None, unit: str | None = None
+    path: Path,
+    options: ReadOptions,
+    rules: RuleSet | None = None,
+    unit: str | None = None,
+    record: ExportRecord | None = None,
 ) -> Fmea:
     """`rules` names the columns of answers. `unit` applies to times that are written without one."""
     marks = AnswerColumns(rules, options.columns)
@@ -45,6 +56,8 @@ def read_fmea(
     columns: dict[str, str] = {}
     rows: dict[bool, list[FmeaRow]] = {False: [], True: []}
     left_out: list[LeftOut] = []
+    unread: dict[str, None] = {}
+    written: list[FmeaRow] = []
     findings = _report_skipped_sheets(tables, sheets)
     for sheet in sheets:
         name = _item_from_sheet_name(sheet, sheets)
@@ -52,12 +65,16 @@ def read_fmea(
             replace(row, item=row.item or name) for row in read_rows(sheet, unit)
         ]
         columns = columns | headers(sheet.roles) | {"/".join(q): c.header for c, q in sheet.marks.items()}
+        unread |= dict.fromkeys(unread_headers(sheet.table, sheet.roles, sheet.without_role))
+        written += rows_as_exported(sheet, record) if record and sheet.is_exported else []
         _, _, unused, own_findings = sheet.table.summarise()
         place = f"Sheet {quote(sheet.table.sheet)}: " if len(sheets) > 1 else ""
         left_out += [LeftOut(line, place + reason) for line, reason in unused]
         findings += [finding._replace(text=place + finding.text) for finding in own_findings]
-    joined = _join_sheets(rows[False], rows[True], findings)
-    return Fmea(path, columns, tuple(joined), tuple(left_out), tuple(findings))
+    entries = rows[False] + rows[True] if written else join_sheets(rows[False], rows[True], findings)
+    return Fmea(
+        path, columns, tuple(entries), tuple(left_out), tuple(findings), tuple(unread), tuple(written)
+    )
 
 
 def _choose_sheets(tables: list[Table], marks: AnswerColumns) -> list[FmeaSheet]:
@@ -101,36 +118,3 @@ def _item_from_sheet_name(sheet: FmeaSheet, sheets: list[FmeaSheet]) -> str:
         return ""
     name = sheet.table.sheet
     return " ".join(word for word in name.split() if key(word) not in {"", *words("sheet_filler")}) or name
-
-
-def _join_sheets(described: list[FmeaRow], decided: list[FmeaRow], findings: list[Finding]) -> list[FmeaRow]:
-    """Join each decision row to the information row of its mode. The information row's text is kept."""
-    rows, places = list(described), defaultdict(list)
-    for place, row in enumerate(described):
-        for item in dict.fromkeys((fold(row.item_id or row.item), fold(row.item), "")):
-            for name in filter(None, (row.ids.mode, fold(row.cause))):
-                places[item, name].append(place)
-    taken: set[int] = set()
-    for row in decided:
-        item = fold(row.item_id or row.item)
-        by_cause = [at for at in places[item, fold(row.cause)] if not (row.ids.mode and rows[at].ids.mode)]
-        free = [at for at in places[item, row.ids.mode] or by_cause if at not in taken]
-        if not free or (not item and len({described[at].item for at in free}) > 1):
-            rows.append(row)
-            continue
-        taken.add(free[0])
-        first = rows[free[0]]
-        if row.cause and first.cause and not fold(first.cause).startswith(fold(row.cause)):
-            one, other = (f"{quote(r.cause)} on line {r.line} of {quote(r.sheet)}" for r in (first, row))
-            text = f"The same mode is called {one}, and {other}. The first was used. Make them agree."
-            findings.append(Finding.of("sheets-differ", text))
-        rows[free[0]] = _with_decisions(first, row)
-    return rows
-
-
-def _with_decisions(described: FmeaRow, decided: FmeaRow) -> FmeaRow:
-    names = (each.name for each in fields(FmeaRow))
-    cells: dict[str, Any] = {name: getattr(described, name) or getattr(decided, name) for name in names}
-    cells["ids"] = described.ids if described.ids.mode else decided.ids
-    cells["facts"], cells["periods"] = decided.facts | described.facts, described.periods | decided.periods
-    return FmeaRow(**cells)

@@ -6,7 +6,15 @@ from dataclasses import dataclass, field
 from rcmexpert.tables.cells.periods import read_periods
 from rcmexpert.tables.extra_columns import read_extras
 from rcmexpert.tables.fmea.answer_columns import AnswerColumns, Questions, read_marks
-from rcmexpert.tables.fmea.exported import ExportedTask, is_exported, read_tasks, task_columns
+from rcmexpert.tables.fmea.exported import (
+    KEY_HEADER,
+    TaskCells,
+    column_headed,
+    is_exported,
+    outline_columns,
+    read_task_cells,
+    task_columns,
+)
 from rcmexpert.tables.fmea.outline import Ids, fill_blank_cells, item_roles, match_id_columns, read_ids
 from rcmexpert.tables.fmea.scores import match_score_columns, read_scores, score_roles, severity_of
 from rcmexpert.tables.roles import Roles, guess_role, holds, is_chosen, match_roles, unused_columns
@@ -46,7 +54,8 @@ class FmeaRow:
     facts: dict[str, str] = field(default_factory=dict)  # the other cells, by header
     is_exported: bool = False
     is_information_row: bool = False  # whether it is on an exported workbook's Information sheet
-    exported_tasks: tuple[ExportedTask, ...] = ()  # used instead of task, task_type, done_by and interval
+    task_cells: TaskCells = field(default_factory=dict)  # exported; used instead of task, interval and so on
+    key: str = ""  # from an exported workbook's hidden column
 
 
 @dataclass(frozen=True)
@@ -59,8 +68,17 @@ class FmeaSheet:
     is_exported: bool
 
     @property
-    def tasks(self) -> list[Column]:
-        return task_columns(self.table) if self.is_exported else []
+    def tasks(self) -> dict[str, Column]:
+        return task_columns(self.table) if self.is_exported else {}
+
+    @property
+    def keys(self) -> Column | None:
+        return column_headed(self.table, KEY_HEADER) if self.is_exported else None
+
+    @property
+    def without_role(self) -> list[Column]:
+        """The columns that are read although they have no role."""
+        return [*self.marks, *self.tasks.values(), *filter(None, [self.keys])]
 
     @property
     def has_modes(self) -> bool:
@@ -75,7 +93,7 @@ class FmeaSheet:
 def recognise_sheet(table: Table, marks: AnswerColumns) -> FmeaSheet:
     answers = marks.columns(table)
     sheet = FmeaSheet(table, {}, answers, is_exported(table))
-    roles, taken = sheet.roles, [*answers, *sheet.tasks]
+    roles, taken = sheet.roles, sheet.without_role
     found = match_roles(table, "fmea")
     if "rpn" in found:  # Right of the RPN, the usual form repeats the scores as expected after the action.
         found |= score_roles(match_roles(table, "fmea", before=found["rpn"].position + 1))
@@ -89,6 +107,9 @@ def recognise_sheet(table: Table, marks: AnswerColumns) -> FmeaSheet:
             table.add_finding("unit-not-known", f"{text} To use it, convert it to hours.")
     match_id_columns(table, roles)
     match_score_columns(table, roles)
+    if sheet.is_exported:
+        own = outline_columns(table).items()
+        roles |= {role: column for role, column in own if not is_chosen(table, role) and column not in taken}
     if score_roles(roles) and not (sheet.has_modes or item_roles(roles) or is_chosen(table, "mode")):
         texts = [
             c for c in unused_columns(table, roles) if holds(c, "text") and not c.header_is("row_number")
@@ -107,12 +128,11 @@ def read_rows(sheet: FmeaSheet, unit: str | None) -> Iterator[FmeaRow]:
             table.leave_out(row, "it names no failure mode", fault=False)
     scores, ids = read_scores(table, roles), read_ids(table, roles)
     periods = {role: read_periods(table, roles, role, unit) for role in _PERIODS if role in roles}
-    taken = [*sheet.marks, *sheet.tasks]
+    taken, tasks, keys = sheet.without_role, sheet.tasks, sheet.keys
     extras = read_extras(table, (column for column in unused_columns(table, roles) if column not in taken))
     marks = read_marks(table, sheet.marks)
-    tasks = read_tasks(table) if sheet.is_exported else [()] * len(table.lines)
     texts = {role: column.map(as_written if sheet.is_exported else text_of) for role, column in roles.items()}
-    levels, is_information_row = item_roles(roles), sheet.is_exported and not sheet.tasks
+    levels, is_information_row = item_roles(roles), sheet.is_exported and not tasks
     for row in table.kept():
         cells = {role: column[row] for role, column in texts.items()}
         names = [(roles[role].header, cells[role]) for role in levels if cells[role]]
@@ -144,7 +164,8 @@ def read_rows(sheet: FmeaSheet, unit: str | None) -> Iterator[FmeaRow]:
             facts=extras[row] | dict(sorted(unread.items())),
             is_exported=sheet.is_exported,
             is_information_row=is_information_row,
-            exported_tasks=tasks[row],
+            task_cells=read_task_cells(tasks, row),
+            key=text_of(keys.cells[row]) if keys else "",
         )
 
 

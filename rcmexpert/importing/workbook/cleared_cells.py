@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from rcmexpert.core.errors import quote
 from rcmexpert.importing.merge import Merge, Place
-from rcmexpert.tables.fmea.exported import ExportedTask
+from rcmexpert.tables.fmea.exported import TaskCells
 from rcmexpert.tables.fmea.outline import Ids
 from rcmexpert.tables.fmea.rows import FmeaRow
 
@@ -26,17 +26,18 @@ def warn_of_cleared_texts(merge: Merge, item_id: str, ids: Ids, row: FmeaRow) ->
         cells["effect"] = (*mode, "effect"), row.effect
     if ids.mode:
         cells["cause"] = (*mode, "cause"), row.cause
-    _warn_of_blanks(merge, f"{item_id}/{ids.mode}" if ids.mode else item_id, cells)
+    warn_of_blanks(merge, f"{item_id}/{ids.mode}" if ids.mode else item_id, cells)
 
 
-def warn_of_cleared_task(merge: Merge, ref: str, place: Place, task: ExportedTask) -> None:
+def warn_of_cleared_task(merge: Merge, ref: str, place: Place, task: TaskCells) -> None:
     """A stated interval is shown in three cells. Clearing either Interval or Stated counts."""
-    interval = task.stated if task.interval or not task.scheduled else ""
-    cells = {"task": task.text, "done_by": task.done_by, "interval": interval}
-    _warn_of_blanks(merge, ref, {name: ((*place, name), text) for name, text in cells.items()})
+    cells = {name: task[name] for name in ("task", "done_by") if name in task}
+    if "stated" in task:
+        cells["interval"] = task["stated"] if task.get("interval") or not task.get("scheduled") else ""
+    warn_of_blanks(merge, ref, {name: ((*place, name), text) for name, text in cells.items()})
 
 
-def _warn_of_blanks(merge: Merge, ref: str, cells: dict[str, tuple[Place, str]]) -> None:
+def warn_of_blanks(merge: Merge, ref: str, cells: dict[str, tuple[Place, str]]) -> None:
     values = {name: merge.current(place) or "" for name, (place, text) in cells.items() if not text}
     cleared = [f"the {name} {quote(old)}" for name, old in values.items() if str(old).strip()]
     warn_of_cleared(merge, ref, cleared)
