@@ -6,13 +6,15 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
+from pydantic import ValidationError
+
 from rcmexpert.core.errors import InputError, Problem, quote, suggest
 from rcmexpert.files.yaml_file import YamlFile, read_yaml
 from rcmexpert.logic.evidence import evidence_for
 from rcmexpert.logic.load import load_rules
 from rcmexpert.logic.ruleset import RESULTS, RuleSet
-from rcmexpert.study.links import Block, Complaint, Place, block, blocks, items_and_modes
-from rcmexpert.study.load import read_model
+from rcmexpert.study.links import Block, Complaint, Place, block, blocks, check_links, items_and_modes
+from rcmexpert.study.load import read_model, revise_model
 from rcmexpert.study.model import DEFAULT_RULES, DEFAULT_SPARES_RULES, StudyModel
 from rcmexpert.study.modes import FailureMode, failure_modes
 
@@ -75,6 +77,33 @@ def study_from(file: YamlFile) -> Study:
     if problems or model is None or rules is None:
         raise InputError(*problems)
     return Study(file, model, rules, spares_rules)
+
+
+def revise_study(study: Study, file: YamlFile) -> Study:
+    """Like `study_from`, but quick after a small edit: only the items that it replaced are checked again."""
+    before, after = study.file.data, file.data
+    if any(before.get(key) != after.get(key) for key in ("format", "rules", "spares_rules")):
+        return study_from(file)
+    old, parts = block(before, "items"), block(after, "parts")
+    changed = after
+    if parts.keys() >= block(before, "parts").keys():
+        items = block(after, "items").items()
+        changed = after | {"items": {id: None if item is old.get(id) else item for id, item in items}}
+    try:
+        model = revise_model(study.model, before, after)
+    except ValidationError:
+        return study_from(file)
+    complaints = [*check_links(changed), *_check_against(study.rules, _places_with_facts(changed))]
+    edited = [
+        (at, part) for at, part in blocks(after, "parts") if part is not block(before, "parts").get(at[1])
+    ]
+    if complaints or block(before, "settings").get("facts") != block(after, "settings").get("facts"):
+        return study_from(file)
+    if any(part.keys() & {"answers", "facts"} for _, part in edited) and any(
+        _check_against(study.spares_rules, edited)
+    ):
+        return study_from(file)
+    return replace(study, file=file, model=model)
 
 
 def link_from(study: Path, file: Path) -> str:

@@ -1,26 +1,27 @@
-"""The study while it is being worked on: every edit is saved at once, and can be undone."""
+"""An open study, with the results of its modes and parts kept up to date while it is being edited."""
 
 import threading
-from collections import deque
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Self
 
 from pydantic import ValidationError
 
-from rcmexpert.analysis.decide import Decision, decider_for
-from rcmexpert.analysis.study import study_from
+from rcmexpert.analysis.decide import Decider, Decision, decider_for
+from rcmexpert.analysis.study import Study, load_study
 from rcmexpert.core.errors import refuse
 from rcmexpert.files.file_model import describe
+from rcmexpert.interview.open_study import NotSaved, OpenStudy
 from rcmexpert.interview.prompts import Keys, NoValue, Prompt, Skip
-from rcmexpert.interview.undo import Revision
 from rcmexpert.study.answers import Answer
 from rcmexpert.study.document import Document
-from rcmexpert.study.load import duration_context, revise_model
-from rcmexpert.study.model import StudyModel
+from rcmexpert.study.editing.data_edits import to_plain_data
+from rcmexpert.study.editing.yaml_style import flow_text
+from rcmexpert.study.lives import TimeSpec
+from rcmexpert.study.load import duration_context
+from rcmexpert.study.model import Item
 from rcmexpert.study.modes import FailureMode, modes_of
 from rcmexpert.study.new_study import blank_study
 
@@ -30,22 +31,34 @@ if TYPE_CHECKING:
     from rcmexpert.analysis.spares.parts import PartResult
 
 _THINKING_SECONDS = 0.25
-_UNDO_STEPS = 100  # Each holds a copy of the file's text.
 
 
-class Interview:
-    """With `quick`, a question is asked whole, not criterion by criterion. `by` signs each answer."""
+class Interview(OpenStudy):
+    """With `quick`, a question is asked whole, not criterion by criterion. `by` signs each answer.
 
-    def __init__(self, document: Document, quick: bool = False, by: str | None = None) -> None:
-        self.document, self.quick, self.by = document, quick, by
-        self._load()
-        self._done: deque[list[Revision]] = deque(maxlen=_UNDO_STEPS)
-        self._undone: deque[list[Revision]] = deque()
-        self._step: list[Revision] | None = None
+    `like` holds other studies, whose answers are offered for similar modes.
+    """
+
+    def __init__(
+        self, document: Document, quick: bool = False, by: str | None = None, like: Sequence[Study] = ()
+    ) -> None:
+        super().__init__(document)
+        self.quick, self.by, self.like = quick, by, like
+        self.asked_once: set[Keys] = set()  # the site-wide figures that have been asked for
+        self.in_doubt: dict[Keys, set[str]] = {}  # answers that were given before an earlier one changed
+        self._analyser: ModeAnalyser | None = None
+        self._item_versions = dict.fromkeys(map(id, self.model.items.values()), 0)
         self._warm_up = threading.Timer(_THINKING_SECONDS, import_module, ["rcmexpert.analysis.analyse"])
 
     @classmethod
-    def open(cls, path: Path, quick: bool = False, by: str | None = None, must_exist: bool = False) -> Self:
+    def open(
+        cls,
+        path: Path,
+        quick: bool = False,
+        by: str | None = None,
+        must_exist: bool = False,
+        like: Sequence[Path] = (),
+    ) -> Self:
         """A missing file starts a new study, which reaches the disk with the first answer."""
         if not (path.suffix or path.exists()) and (meant := path.with_name(f"{path.name}.yaml")).exists():
             raise refuse(f"there is no such file; did you mean '{meant}'?", path)
@@ -53,16 +66,34 @@ class Interview:
         document.ensure_writable()
         if document.data is None:  # An empty file, such as an editor makes.
             document.set(("format",), 1)
-        return cls(document, quick, by)
-
-    def _load(self) -> None:
-        self.study = study_from(self.document.file)
-        self.decider = decider_for(self.study.rules)
-        self._analyser: ModeAnalyser | None = None
+        return cls(document, quick, by, [load_study(other) for other in like])
 
     @property
-    def model(self) -> StudyModel:
-        return self.study.model
+    def decider(self) -> Decider:
+        return decider_for(self.study.rules)
+
+    def _adopt(self, study: Study, renumbered: bool) -> None:
+        known = set(map(id, self.model.items.values()))
+        if study.rules is not self.study.rules:
+            self._analyser = None
+        version = self.version
+        super()._adopt(study, renumbered)
+        self.in_doubt = {
+            now: ids for keys, ids in self.in_doubt.items() if (now := self.follow(keys, version))
+        }
+        # A mode holds its item, so the item's identity tells `current` which version the mode is from.
+        self._item_versions |= dict.fromkeys(set(map(id, self.model.items.values())) - known, self.version)
+
+    def _check(self, study: Study) -> None:
+        """Read each history file that the edit names."""
+        for item_id, item in study.model.items.items():
+            old = self.model.items.get(item_id)
+            if item is not old and (histories := [s for s in _histories(item) if s not in _histories(old)]):
+                lives = self._loaded_analyser().lives
+                from rcmexpert.analysis.analyse import locate_history_errors
+
+                with locate_history_errors(study):
+                    lives.prepare(histories, study.model.settings.hours_per_year)
 
     def warm_up(self) -> None:
         """Import numpy and scipy, which takes most of a second, while the analyst reads a prompt."""
@@ -75,105 +106,44 @@ class Interview:
         if self._warm_up.is_alive():
             self._warm_up.join()
 
-    def written(self, keys: Keys) -> Any:
-        """A value as the file has it, or None."""
-        value = self.document.data
-        for key in keys:
-            value = value.get(key) if isinstance(value, dict) else None
-        return value
-
     def prompt_at(self, keys: Keys, prompt: Prompt) -> Prompt:
-        """The prompt for one place in the study. It refuses a value that the study could not be read with."""
+        """The prompt for one place in the study. It refuses a value that its key cannot hold."""
 
         def checked(text: str) -> object:
             value = prompt.convert(text)
             try:
                 if prompt.block:
-                    prompt.block.model_validate(
-                        {keys[-1]: value}, context=duration_context(self.document.data)
-                    )
+                    context = duration_context(self.document.data)
+                    prompt.block.model_validate({keys[-1]: value}, context=context)
             except ValidationError as error:
-                raise ValueError(describe(error.errors()[0])) from None
+                # What the block's other keys must be is checked when the value is saved among them.
+                if own := [each for each in error.errors() if each["loc"][:1] == keys[-1:]]:
+                    raise ValueError(describe(own[0])) from None
             return value
 
-        return replace(prompt, keys=keys, current=self.written(keys), convert=checked)
+        current, settings = self.written(keys), self.model.settings
+        return replace(
+            prompt, keys=keys, version=self.version, current=current, convert=checked, site=settings
+        )
 
     def fill(self, prompt: Prompt, value: object) -> None:
-        """Save what `prompt.read` gave, at the prompt's place."""
-        if value not in (None, NoValue.NOT_ASKED):
-            self.write([(prompt.keys, None if value is NoValue.CLEAR else value)])
-
-    def write(self, edits: Iterable[tuple[Keys, object]]) -> None:
-        """Set values, or with None remove them. They are on disk when this returns."""
-        before = self.document.file
-        with self.one_step() as step:
-            with self._saving():
-                for keys, value in edits:
-                    if value is None:
-                        self.document.remove(keys)
-                    else:
-                        self.document.set(keys, value)
-                after = self.document.file
-            if after is not before:
-                step.append(Revision(before, after))
-
-    @contextmanager
-    def one_step(self) -> Iterator[list[Revision]]:
-        """The edits made inside this block are undone together."""
-        if self._step is not None:
-            yield self._step
+        """Save what `prompt.read` gave, at the prompt's place, even if that has since been renumbered."""
+        if value in (None, NoValue.NOT_ASKED):
             return
-        step = self._step = []
-        try:
-            yield step
-        finally:
-            self._step = None
-            if step:
-                self._done.append(step)
-                self._undone.clear()
-
-    def undo(self) -> bool:
-        """False if there is nothing to undo. Raises InputError rather than undo an edit made elsewhere."""
-        return self._take_back(self._done, self._undone)
-
-    def redo(self) -> bool:
-        return self._take_back(self._undone, self._done)
-
-    def _take_back(self, source: deque[list[Revision]], target: deque[list[Revision]]) -> bool:
-        if not source:
-            return False
-        with self._saving():
-            for revision in reversed(source[-1]):
-                revision.take_back(self.document)
-        target.append([Revision(after, before) for before, after in reversed(source.pop())])
-        return True
-
-    @contextmanager
-    def _saving(self) -> Iterator[None]:
-        """Check and save the edits made inside this block. If the check fails, none of them is kept."""
-        before = self.document.file
-        try:
-            yield
-            model = revise_model(self.model, self.study.file.data, self.document.data)
-            other_rules = (model.rules, model.spares_rules) != (self.model.rules, self.model.spares_rules)
-            if other_rules:
-                study_from(self.document.file)
-        except Exception:
-            self.document.file = before
-            raise
-        if self.document.save() or other_rules:
-            self._load()
-        else:
-            self.study = replace(self.study, file=self.document.file, model=model)
+        if (keys := self.follow(prompt.keys, prompt.version)) is None:
+            lost = "(removed)" if value is NoValue.CLEAR else flow_text(to_plain_data(value))
+            raise NotSaved(*refuse(f"{' > '.join(prompt.keys[:4])} was deleted; not saved: {lost}").problems)
+        self.write([(keys, None if value is NoValue.CLEAR else value)])
 
     def current(self, mode: FailureMode) -> FailureMode:
-        """The mode as it now stands. Raises Skip if it has been deleted elsewhere."""
-        item = self.model.items.get(mode.item_id)
-        if item is mode.item:
+        """The mode as it now stands, under its present id. Raises Skip if it has been deleted."""
+        if self.model.items.get(mode.item_id) is mode.item:
             return mode
-        if item is None or mode.id not in item.modes:
+        keys = self.follow(mode.keys, self._item_versions.get(id(mode.item), self.version))
+        item = self.model.items.get(keys[1]) if keys else None
+        if keys is None or item is None or keys[3] not in item.modes:
             raise Skip
-        return modes_of(mode.item_id, item, [mode.id])[0]
+        return modes_of(keys[1], item, [keys[3]])[0]
 
     def decision(self, mode: FailureMode, recorded: Mapping[str, Answer] | None = None) -> Decision:
         """Where the rules stand on the mode's answers, or on some of them."""
@@ -226,3 +196,8 @@ class Interview:
 
             self._analyser = ModeAnalyser(self.decider, Lives(self.study.path))
         return self._analyser
+
+
+def _histories(item: Item | None) -> list[TimeSpec]:
+    blocks = (item, *item.modes.values()) if item else ()
+    return [spec for block in blocks for spec in (block.life, block.repair) if spec and spec.history]

@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple, TypeVar
 
 from rcmexpert.files.file_model import FileModel, Value
 from rcmexpert.logic.ruleset import Question, RuleSet
+from rcmexpert.study.model import Settings
 
 Keys = tuple[str, ...]
 """The keys that lead to a value in the study file."""
@@ -66,6 +67,8 @@ class Prompt:
     words: Mapping[str, object] = field(default_factory=dict)  # if any, the only answers, in lower case
     keys: Keys = ()  # where the value goes, and
     current: object = None  # what stands there; `Interview.prompt_at` fills in both
+    version: int = 0  # the version of the study in which `keys` lead there
+    site: Settings | None = None  # for the currency and the running hours
 
     def read(self, text: str) -> object:
         """The value that the text stands for, or None for no text. Raises ValueError with advice."""

@@ -7,8 +7,8 @@ from rcmexpert.core.errors import refuse
 from rcmexpert.files.yaml_file import YamlFile
 from rcmexpert.interview.prompts import Keys
 from rcmexpert.study.document import Document
-
-_NO_KEY = object()
+from rcmexpert.study.editing.data_edits import ABSENT
+from rcmexpert.study.editing.relocations import relocated, relocations
 
 
 class Revision(NamedTuple):
@@ -19,14 +19,15 @@ class Revision(NamedTuple):
 
     def take_back(self, document: Document) -> None:
         """If nothing else has changed, the text comes back exactly, with its comments and its order."""
-        untouched = document.file.text == self.after.text
-        for keys, old in list(_differences(self.before.data, self.after.data, document.data)):
-            if old is _NO_KEY:
-                document.remove(keys)
-            else:
-                document.set(keys, old)
-        if untouched:
-            document.file = self.before
+        if document.file.text == self.after.text:
+            document.replace(self.before)
+            return
+        edits = list(_differences(self.before.data, self.after.data, document.data))
+        moves = relocations(self.after.data, document.data)
+        for keys, _ in edits:
+            if relocated(keys, moves) != keys:
+                raise _changed_elsewhere(keys)
+        document.set_many(edits)
 
 
 def _differences(old: Any, new: Any, now: Any, keys: Keys = ()) -> Iterator[tuple[Keys, object]]:
@@ -35,9 +36,13 @@ def _differences(old: Any, new: Any, now: Any, keys: Keys = ()) -> Iterator[tupl
         return
     if all(isinstance(block, dict) for block in (old, new, now)):
         for key in old | new:
-            was, became, stands = (block.get(key, _NO_KEY) for block in (old, new, now))
+            was, became, stands = (block.get(key, ABSENT) for block in (old, new, now))
             yield from _differences(was, became, stands, (*keys, key))
     elif now == new:
         yield keys, old
     else:
-        raise refuse(f"{' > '.join(keys)} was since changed by another program, so it was not undone")
+        raise _changed_elsewhere(keys)
+
+
+def _changed_elsewhere(keys: Keys) -> Exception:
+    return refuse(f"{' > '.join(keys)} was since changed by another program, so it was not undone")

@@ -1,7 +1,8 @@
 """Edit and save a study file. Only the edited lines change, so the user's comments and layout are kept."""
 
 import codecs
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Set as AbstractSet
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, Self
@@ -12,7 +13,9 @@ from rcmexpert.files import atomic
 from rcmexpert.files.text_file import Decoded, decode, read_bytes
 from rcmexpert.files.yaml_file import YamlFile, parse_yaml
 from rcmexpert.study.editing import data_edits
+from rcmexpert.study.editing.carry_lines import Origins, rearrange_file
 from rcmexpert.study.editing.data_edits import ABSENT, Edit, KeyPath, conflicts, to_plain_data, value_at
+from rcmexpert.study.editing.relocations import relocated, relocations
 from rcmexpert.study.editing.rewrite import rewrite_file
 from rcmexpert.study.editing.yaml_style import flow_text
 
@@ -30,6 +33,7 @@ class Document:
         self._on_disk = on_disk
         self._saved = self.file
         self._unsaved: dict[KeyPath, None] = {}  # a set, in the order of the edits
+        self._replaced = False  # whether the unsaved text came whole, and so cannot be merged
 
     @classmethod
     def open(cls, path: Path) -> Self:
@@ -57,29 +61,51 @@ class Document:
         """Set all of these values in one pass over the text. On an error, none is set."""
         edits = [(tuple(map(to_plain_data, keys)), to_plain_data(value)) for keys, value in values]
         self.file = _with_edits(self.file, edits)
-        self._unsaved.update((place, None) for place, _ in edits)
+        self._unsaved = self._unsaved | {place: None for place, _ in edits}  # A copy keeps its own.
 
     def remove(self, keys: Sequence[str]) -> None:
         """Remove a key, if it is there. Comments on its lines are kept."""
         self.set(keys, ABSENT)
 
-    def save(self) -> bool:
-        """Write the edits to disk. Return True if changes from another program were merged in too."""
+    def rearrange(self, data: Any, origins: Origins, vacated: AbstractSet[KeyPath]) -> None:
+        """Make the file hold `data`, in which some entries were moved or copied. See `rearrange_file`."""
+        _check_editable(self.file)
+        if not (new := rearrange_file(self.file, data, origins, vacated)):
+            raise refuse("this cannot be changed safely; write it as plain 'name: value' lines", self.path)
+        self.replace(new)
+
+    def replace(self, file: YamlFile) -> None:
+        """Take another text whole. If another program has changed the file, saving it will be refused."""
+        self.file, self._replaced = file, True
+
+    def merge_outside_changes(self) -> bool:
+        """Take in what another program has changed. Return whether there was anything."""
+        return self._on_disk is not None and self._merge_outside_changes()
+
+    def save(self, check: Callable[[YamlFile], object] = lambda _: None) -> bool:
+        """Write the edits to disk. Return True if changes from another program were merged in too.
+
+        `check` is given a merged file before it is written, and can refuse it by raising InputError.
+        """
         try:
             with atomic.locked(self.path):
-                return self._save()
+                return self._save(check)
         except InputError as error:
             raise InputError(*error.problems, *self._list_unsaved()) from None
 
-    def _save(self) -> bool:
+    def _save(self, check: Callable[[YamlFile], object]) -> bool:
         for attempt in range(_ATTEMPTS):
             if self.file is self._saved and self._on_disk is not None:
-                return self._merge_outside_changes() or attempt > 0
+                if merged := self._merge_outside_changes():
+                    check(self.file)
+                return merged or attempt > 0
             content, source = _encode(self.file, self._source)
             if atomic.write_if_unchanged(self.path, content, self._on_disk):
                 self._source, self._on_disk, self._saved, self._unsaved = source, content, self.file, {}
+                self._replaced = False
                 return attempt > 0
             self._merge_outside_changes()
+            check(self.file)
         raise refuse("another program keeps changing this file; close it and try again", self.path)
 
     def _merge_outside_changes(self) -> bool:
@@ -98,11 +124,18 @@ class Document:
         except InputError as error:
             message = "the file was changed elsewhere and can no longer be read, so nothing was overwritten"
             raise InputError(Problem(message, self.path), *error.problems) from None
+        if self._replaced:
+            raise refuse("another program changed the file just now, so nothing was overwritten", self.path)
         edits = self._unsaved_edits()
         base, ours = self._saved.data, self.data
         if places := [at for at, _ in edits if conflicts(at, base, ours, theirs.data)][:_MOST_SHOWN]:
             message = "was also changed or removed by another program, so nothing was overwritten"
             raise InputError(*(theirs.problem(at, f"{_path_text(at)} {message}") for at in places))
+        moves = relocations(base, theirs.data) if edits else {}
+        for at, value in edits:
+            if relocated(at, moves) != at and value != value_at(theirs.data, at):
+                message = "was renumbered or replaced by another program, so nothing was written there"
+                raise InputError(theirs.problem(at, f"{_path_text(at[:4])} {message}"))
         self.file = _with_edits(theirs, edits)
         self._source, self._on_disk, self._saved = source, content, theirs
         return True

@@ -3,7 +3,7 @@
 A key is declared with `key(...)` as its default. Its unit comes from its type, as listed in `fields`.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from functools import cache
@@ -27,6 +27,14 @@ class Unit(Enum):
     OPERATING_TIME = "operating hours, or with a unit"
     CLOCK_TIME = "clock hours, or with a unit"
     YES_OR_NO = "yes or no"
+
+
+class Refers(Enum):
+    """Marks a text as a reference, so that it follows when its target is renumbered or deleted."""
+
+    ITEM = "an item's id"
+    MODE = "a mode's reference, such as pump/1A1"
+    PART = "a part's id"
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,6 +82,7 @@ class StudyKey(NamedTuple):
     choices: tuple[str, ...]
     block: type[FileModel] | None  # the model of the block or blocks that it holds
     container: type | None  # dict or tuple, if it holds several values
+    refers: Refers | None
 
 
 @cache
@@ -91,8 +100,22 @@ def keys_of(block: type[FileModel]) -> dict[str, StudyKey]:
             next((part.choices for part in parts if isinstance(part, OneOf)), ()),
             next((part for part in parts if isinstance(part, type) and issubclass(part, FileModel)), None),
             next((part for part in parts if part is dict or part is tuple), None),
+            next((part for part in parts if isinstance(part, Refers)), None),
         )
     return described
+
+
+def key_at(block: type[FileModel], keys: Sequence[str]) -> StudyKey | None:
+    """Describe the value that these keys lead to. An entry of a map, such as one mode, is a single value."""
+    found = StudyKey(Label("", ""), Unit.NONE, (), block, None, None)
+    for name in keys:
+        if found.container is dict:
+            found = found._replace(container=None, refers=None)
+        elif found.block and name in keys_of(found.block):
+            found = keys_of(found.block)[name]
+        else:
+            return None
+    return found
 
 
 def _type_parts(annotation: Any) -> Iterator[Any]:

@@ -8,7 +8,7 @@ from pydantic import BeforeValidator
 from rcmexpert.files.file_model import FileModel, one_of
 from rcmexpert.study import fields
 from rcmexpert.study.answers import Answers
-from rcmexpert.study.labels import Unit, key
+from rcmexpert.study.labels import Refers, Unit, key
 from rcmexpert.study.lives import LifeSpec, RepairSpec
 from rcmexpert.study.parts import CriticalitySpec, Part, StockTerms
 from rcmexpert.study.screening import BlockSpec, RiskScales, Scores
@@ -189,7 +189,7 @@ def _count_parts(value: Any) -> Any:
     return value
 
 
-PartCounts = Annotated[dict[str, fields.Count], BeforeValidator(_count_parts)]
+PartCounts = Annotated[dict[str, fields.Count], BeforeValidator(_count_parts), Refers.PART]
 
 
 class PerTask(TaskInputs):
@@ -229,6 +229,9 @@ class Mode(TaskInputs):
     warning_signs: str | None = key("the warning signs", "Noise and heat")
     monitoring: str | None = key("the present monitoring", "Monthly vibration round")
     assumed: fields.Words = key("the keys whose figures are guesses", "life; failure_cost", default=())
+    earlier_reasons: fields.Words = key(
+        "the reasons given for answers that were later changed", "O was yes: There is no standby", default=()
+    )
     note: str | None = key("the note", "Ask the vendor")
 
     def for_task(self, task: str) -> "Mode":

@@ -95,6 +95,9 @@ class Part(StockTerms):
     answers: Answers = key("the answers", factory=dict, editable=False)
     facts: fields.Facts = key("the facts for your own rules", "shelf_months: 24", factory=dict)
     assumed: fields.Words = key("the keys whose figures are guesses", "price; lead_time", default=())
+    earlier_reasons: fields.Words = key(
+        "the reasons given for answers that were later changed", "O was yes: There is no standby", default=()
+    )
     note: str | None = key("the note", "Also fits the standby pump")
 
 

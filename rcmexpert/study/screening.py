@@ -6,7 +6,7 @@ from pydantic import AfterValidator, BeforeValidator, model_validator
 
 from rcmexpert.files.file_model import FileModel
 from rcmexpert.study import fields
-from rcmexpert.study.labels import key
+from rcmexpert.study.labels import Refers, key
 from rcmexpert.study.parts import Labels
 
 RISK_LEVELS = range(1, 6)
@@ -49,7 +49,7 @@ class RiskScales(FileModel):
 class BlockSpec(FileModel):
     """A block of the diagram: one item, or blocks in series, in parallel, or of which `k` must work."""
 
-    item: str | None = key("the item", "pump-a")
+    item: Annotated[str, Refers.ITEM] | None = key("the item", "pump-a")
     series: tuple["BlockSpec", ...] | None = key("the blocks that must all work", "tank; pump-a")
     parallel: tuple["BlockSpec", ...] | None = key("the blocks of which one must work", "pump-a; pump-b")
     k: fields.Count | None = key("the number of blocks that must work", "2")

@@ -1,7 +1,6 @@
 import random
 
 import pytest
-from pydantic import ValidationError
 
 from rcmexpert.core.errors import InputError
 from rcmexpert.files.yaml_file import read_yaml
@@ -80,7 +79,7 @@ def test_undo_refuses_to_overwrite_an_edit_made_elsewhere(path, noticed):
 
 def test_an_edit_that_fails_the_check_leaves_nothing_behind(path):
     interview = Interview.open(path)
-    with pytest.raises(ValidationError):
+    with pytest.raises(InputError, match="'soon' is not a duration"):
         interview.write([(("title",), "Lost"), ((*MODES, "1A1", "interval"), "soon")])
     assert not interview.undo()
     interview.write([(("context",), "No standby")])

@@ -49,6 +49,11 @@ def value_at(data: Any, place: KeyPath) -> Any:
     return data
 
 
+def with_block(data: Any, place: KeyPath, block: Any) -> Any:
+    """Return the data with a block replaced. Unlike an edit, this takes the new block's order of keys."""
+    return data | {place[0]: with_block(data[place[0]], place[1:], block)} if place else block
+
+
 def apply_edits(data: Any, edits: Iterable[Edit]) -> Any:
     """Return the data with the edits applied. Each block is copied once, however many edits it gets."""
     copies: dict[int, dict[str, Any]] = {}

@@ -18,7 +18,7 @@ from rcmexpert.study.editing.yaml_style import YamlStyle
 
 _ENTRY = r"(?=[^\s#%])(?!(?:-|---|\.\.\.)(?:\s|\Z))"  # what follows the indent where a key starts
 _FIRST_ENTRY = re.compile(rf"^( *){_ENTRY}", re.MULTILINE)
-_BARE_KEY = re.compile(r"""\ *(?:[^\s"'&*!?#][^:\r\n]*|"[^"\r\n]*"|'[^'\r\n]*'):(?:[ \t]+\#.*|[ \t]*\r?)\n""")
+BARE_KEY = re.compile(r"""\ *(?:[^\s"'&*!?#][^:\r\n]*|"[^"\r\n]*"|'[^'\r\n]*'):(?:[ \t]+\#.*|[ \t]*\r?)\n""")
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,7 +82,7 @@ def _rewrite_window(file: YamlFile, window: _Window, anchors: Anchors) -> YamlFi
 
 def _narrow(text: str, block: _Window) -> _Window | None:
     """Return the smallest, most deeply nested window that contains all the changes in a block."""
-    bounds = _entry_bounds(text, block.start, block.end, block.old)
+    bounds = entry_bounds(text, block.start, block.end, block.old)
     if not (bounds and isinstance(block.new, dict) and block.new):
         return None
     old, new = list(block.old.items()), list(block.new.items())
@@ -99,14 +99,14 @@ def _narrow(text: str, block: _Window) -> _Window | None:
         return replace(window, lead=lead, start=start, old=above | was, new=above | now)
     if tail:
         key, value = old[stop]
-        key_line = _BARE_KEY.match(text, window.end)
+        key_line = BARE_KEY.match(text, window.end)
         end, below = (key_line.end(), {key: None}) if key_line else (bounds[stop + 1], {key: value})
         return replace(window, end=end, old=was | below, new=now | below)
     return window
 
 
 def _narrow_into_entry(text: str, window: _Window) -> _Window | None:
-    key_line = _BARE_KEY.match(text, window.start, window.end)
+    key_line = BARE_KEY.match(text, window.start, window.end)
     if not (key_line and len(window.old) == len(window.new) == 1):
         return None
     (key,) = window.old
@@ -116,14 +116,14 @@ def _narrow_into_entry(text: str, window: _Window) -> _Window | None:
 
 def _last_lines(text: str, start: int, end: int, key: str, value: Any) -> tuple[str, int, Block]:
     """Find an entry's last nested value. Return its parent keys' lines, its start and its data."""
-    key_line = _BARE_KEY.match(text, start, end)
-    if not (key_line and (bounds := _entry_bounds(text, key_line.end(), end, value))):
+    key_line = BARE_KEY.match(text, start, end)
+    if not (key_line and (bounds := entry_bounds(text, key_line.end(), end, value))):
         return "", start, {key: value}
     lead, start, last = _last_lines(text, bounds[-2], end, *next(reversed(value.items())))
     return key_line[0] + lead, start, {key: last}
 
 
-def _entry_bounds(text: str, start: int, end: int, block: Any) -> list[int]:
+def entry_bounds(text: str, start: int, end: int, block: Any) -> list[int]:
     """Return the start of each entry, then the block's end. Return [] if the lines do not match the keys.
 
     Quoted text that runs over several lines can look like extra entries, but it cannot hide a real one.
