@@ -33,20 +33,28 @@ questions:
     unsure: yes
 
 tasks:
-  hold: {label: Hold in store}
-  order_on_demand: {label: Order on demand}
+  hold: {label: Hold in store, holds: yes}
+  order_on_demand: {label: Order on demand, holds: no}
 
 rules:
+  - id: past-issues
+    when: {all_decided: no, from_past_issues: yes}
+    decide: hold
+    because: Stock it. No failure mode names it, so its past issues are taken as its demand.
   - id: modes-open
     when: {all_decided: no}
     decide: hold
-    because: Stock it for now. No failure mode uses it yet, or one that uses it has no decision yet.
+    because: Stock it for now. An item or a failure mode that uses it has no decision yet.
+  - id: only-planned
+    when: {all_economic: yes, only_planned: yes}
+    decide: order_on_demand
+    because: Order it for the date of the work. Only scheduled tasks use it.
 
   # Do checks warn of the failure, and can the supplier deliver in time?
   - id: foreseen
     when: {all_economic: yes, all_on_condition: yes, warning_covers_lead_time: yes}
     decide: order_on_demand
-    because: Order it when needed. Checks warn of every failure, and delivery takes less time than that.
+    because: Order it when needed. Checks find the fault early enough for a new one to be delivered.
   - id: supplier-in-time
     when: {all_economic: yes, all_on_condition: yes, SUPPLY: yes}
     decide: order_on_demand
@@ -73,6 +81,11 @@ rules:
     decide: order_on_demand
     because: Order it when needed. A spare cannot be kept in store, so the repair must wait for delivery.
 
+  - id: stock-does-not-pay
+    when: {all_economic: yes, stock_pays: no}
+    decide: order_on_demand
+    because: Order it when needed. Keeping one costs more than waiting for one.
+
   - id: harm
     when: {all_economic: no}
     decide: hold
@@ -80,7 +93,7 @@ rules:
   - id: warning-too-short
     when: {all_on_condition: yes, warning_covers_lead_time: no}
     decide: hold
-    because: Stock it. Checks warn of the failure, but it can fail before a new one is delivered.
+    because: Stock it. A check can miss the fault, or find it too late for a new one to be delivered.
   - id: not-foreseen
     decide: hold
     because: Stock it. It can be needed before a new one is delivered, and waiting would cost money.
@@ -96,23 +109,32 @@ rules:
     warn: >-
       A spare cannot be kept in store, and waiting for one leaves people, the environment or a protective
       function at risk. The supply or the design must change. Keep a spare until that is done.
+  - id: waiting-costs-more
+    when: {WAIT: yes, stock_pays: yes}
+    warn: >-
+      You answered that the repair can wait at no real loss, but at the cost that you give for a stock-out it
+      would be cheaper to keep the part. Correct the answer or the cost.
   - id: lead-time-beyond-horizon
     when: {task: hold, lead_time_in_horizons: {above: 1}}
+    level: info
     warn: >-
-      Delivery takes longer than the period that the stock must cover (the horizon), so the stock may run
-      out before an order arrives. Order at the reorder point, plan for a longer period, or find a faster
-      supplier.
+      Delivery takes longer than the horizon, so the need over the horizon would run out before an order
+      arrives. Go by the reorder point, which allows for the whole delivery time.
   - id: insurance-spare
     when: {task: hold, stock_quantity: 0}
     level: info
     warn: >-
-      It is needed so rarely that your confidence level is met with no stock. If even a rare wait is not
-      acceptable, keep one as an insurance spare. Or enter the cost of a stock-out, to see if one pays.
+      This is an insurance spare: it will probably not be needed within the horizon, and is kept so that a
+      repair does not have to wait for a delivery.
 
 never:
   - {all_economic: no, task: order_on_demand}
 
 tests:
+  - facts: {all_decided: yes, all_economic: yes, stock_pays: no}
+    expect: {task: order_on_demand}
+  - facts: {all_decided: yes, all_economic: no, stock_pays: no}
+    expect: {task: hold}
   - facts: {all_decided: yes, all_economic: yes, all_on_condition: yes, warning_covers_lead_time: yes}
     expect: {task: order_on_demand}
   - facts: {all_decided: yes, all_economic: no, all_on_condition: yes, warning_covers_lead_time: yes}

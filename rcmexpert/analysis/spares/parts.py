@@ -1,4 +1,4 @@
-"""A row of the RCS worksheet: a part's policy, criticality and quantities."""
+"""A row of the RCS worksheet: a part's policy, criticality and stock."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -8,13 +8,17 @@ from rcmexpert.analysis import audit
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.decide import Decider, Decision, known_facts
 from rcmexpert.analysis.missing import describe_missing
-from rcmexpert.analysis.spares.criticality import PartCriticality, Scoring, consequence_level, criticality_of
-from rcmexpert.analysis.spares.ordering import Ordering, chance_of_cover, ordering_for
+from rcmexpert.analysis.spares.advice import StockAdvice, StockPlanner
+from rcmexpert.analysis.spares.criticality import PartCriticality, Scoring, criticality_of
+from rcmexpert.analysis.spares.input_checks import input_findings
+from rcmexpert.analysis.spares.ordering import Ordering, ordering_for
+from rcmexpert.analysis.spares.policy_facts import facts_from_modes, holds_stock
 from rcmexpert.analysis.spares.stocks import Stocks, stocks_for
 from rcmexpert.analysis.spares.usage import Usage
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import joined
-from rcmexpert.files.file_model import Value
+from rcmexpert.logic.ruleset import Task
+from rcmexpert.numeric.rounding import smallest_integer
 from rcmexpert.numeric.stock import poisson_table
 from rcmexpert.study.model import Settings
 from rcmexpert.study.parts import Part
@@ -40,7 +44,21 @@ class PartResult:
 
     @cached_property
     def ordering(self) -> Ordering:
-        return ordering_for(self.part, self.usage, self.stocks, self.settings, self._calculation("ordering"))
+        return ordering_for(self.part, self.usage, self.settings, self._calculation("ordering"))
+
+    @cached_property
+    def planner(self) -> StockPlanner:
+        return StockPlanner(self.part, self.usage, self.stocks, self.settings)
+
+    @cached_property
+    def advice(self) -> StockAdvice:
+        work = self._calculation("advice")
+        return StockAdvice() if self.usage.is_empty else self.planner.advice(self.is_held, work)
+
+    @property
+    def advice_working(self) -> Calculation:
+        _ = self.advice
+        return self._calculations["advice"]
 
     @cached_property
     def criticality(self) -> PartCriticality:
@@ -51,7 +69,7 @@ class PartResult:
     @cached_property
     def decision(self) -> Decision:
         part, settings, yearly = self.part, self.settings, self._failures_a_year
-        facts = settings.facts | part.facts | _facts_from_modes(part, self.usage, self.scoring)
+        facts = settings.facts | part.facts | facts_from_modes(part, self.usage, self.scoring, settings.confidence)
         facts |= known_facts(
             demand_per_year=yearly and max(yearly, self.stocks.planned_rate * settings.hours_per_year),
             unit_price=part.price or None,
@@ -59,6 +77,7 @@ class PartResult:
             lead_time_in_horizons=part.lead_time and part.lead_time / settings.horizon_hours,
             repairable=part.repairable,
             stock_quantity=self.quantity,
+            stock_pays=self.planner.stock_pays,
         )
         if not self.decider.rules.tested.isdisjoint(("stockout_level", "criticality_index")):
             scored = self.criticality
@@ -71,16 +90,20 @@ class PartResult:
         return self.decider.with_cautious_answers(self.decision)
 
     @cached_property
-    def working(self) -> Calculation:
+    def published_working(self) -> Calculation:
+        """The demand, the need over the horizon, the published formulas and the criticality."""
         _ = self.stocks, self.ordering, self.criticality
         return Calculation.joined(
             self._calculations[stage] for stage in ("stocks", "ordering", "criticality")
         )
 
     @cached_property
+    def working(self) -> Calculation:
+        return Calculation.joined((self.published_working, self.advice_working))
+
+    @cached_property
     def findings(self) -> tuple[Finding, ...]:
-        found = _findings(self.part, self.usage, self.decision, self.outcome, self.working)
-        return tuple(finding._replace(ref=self.id) for finding in found)
+        return tuple(finding._replace(ref=self.id) for finding in _findings(self))
 
     def _calculation(self, stage: str) -> Calculation:
         return self._calculations.setdefault(stage, Calculation())
@@ -106,26 +129,54 @@ class PartResult:
         return self.stocks.quantity
 
     @property
+    def policy_task(self) -> Task | None:
+        """None if the rules reach no policy, or if nothing is known of the part's use."""
+        return None if self.usage.is_empty else self.outcome.task
+
+    @property
     def policy(self) -> str | None:
-        return self.outcome.step.task
+        return self.policy_task.id if self.policy_task else None
 
     @property
     def reason(self) -> str:
+        if self.usage.is_empty:
+            return "Nothing is known of its use."
         return " ".join(rule.because for rule in self.outcome.step.fired if rule.decide)
 
     @property
     def next_question(self) -> str | None:
-        return self.decision.step.question
+        return None if self.usage.is_empty else self.decision.step.question
 
     @property
     def is_held(self) -> bool:
-        return self.policy != "order_on_demand"
+        """If the rules reach no policy for a part that is used, the cautious advice is to hold it."""
+        return holds_stock(self.policy_task, self.usage) if self.policy_task else not self.usage.is_empty
+
+    @property
+    def hold(self) -> int | None:
+        """The reorder point plus the order quantity, or a repairable's pool. 0 if none is kept."""
+        return self.advice.policy.hold if self.advice.policy else None
+
+    @property
+    def fill_rate(self) -> float | None:
+        """The share of repairs that find all their parts at once."""
+        return self.advice.fill_rate
+
+    @property
+    def todays_fill_rate(self) -> float | None:
+        policy = self.planner.todays_policy
+        return self.planner.fill_rate_of(policy) if policy else None
+
+    @property
+    def planned_a_year(self) -> float | None:
+        """The parts for planned work, which are ordered for their date and not held."""
+        return self.stocks.planned_rate * self.settings.hours_per_year if self.usage.is_known else None
 
     @property
     def value_held(self) -> float | None:
-        if not self.is_held:
-            return 0.0
-        return self.part.price * self.quantity if self.part.price and self.quantity is not None else None
+        if self.hold is None or (self.hold and not self.part.price):
+            return None
+        return (self.part.price or 0.0) * self.hold
 
     @property
     def yearly_spend(self) -> float | None:
@@ -135,9 +186,9 @@ class PartResult:
 
     @property
     def buy_now(self) -> int | None:
-        if self.part.on_hand is None or self.quantity is None:
-            return None
-        return max(self.quantity - self.part.on_hand, 0) if self.is_held else 0
+        """What the advised policy orders today, if nothing is on order already."""
+        policy, on_hand = self.advice.policy, self.part.on_hand
+        return None if policy is None or on_hand is None else policy.to_order(on_hand)
 
     @property
     def covers_lead_time(self) -> float | None:
@@ -147,13 +198,21 @@ class PartResult:
     def covers_horizon(self) -> float | None:
         return self.cover(self.settings.horizon_hours, self.part.on_hand)
 
+    @cached_property
+    def pool_for_horizon(self) -> int | None:
+        """The least pool of a repairable that gets through the whole horizon with no shortage."""
+        if not self.part.repairable or self.quantity is None:
+            return None
+        horizon, confidence = self.settings.horizon_hours, min(self.settings.confidence, 1 - 1e-9)
+        return smallest_integer(lambda pool: (self.cover(horizon, pool) or 0.0) >= confidence, self.quantity)
+
     @property
     def poisson_table(self) -> list[tuple[int, float, float]]:
         """For each demand near the Poisson stock: its chance, and the chance of that demand or less."""
         return [] if self.demand is None else poisson_table(self.demand, self.settings.confidence)
 
     def cover(self, period: float | None, held: int | None) -> float | None:
-        return chance_of_cover(self.part, self.usage, self.stocks, period, held)
+        return self.planner.chance_of_cover(period, held)
 
 
 @dataclass(frozen=True, slots=True)
@@ -175,34 +234,18 @@ def by_criticality(parts: Sequence[PartResult]) -> list[PartResult]:
     return sorted(parts, key=lambda part: -(part.criticality.index or 0))
 
 
-def _facts_from_modes(part: Part, usage: Usage, scoring: Scoring) -> dict[str, Value]:
-    """Facts for the spares rules, taken from the decisions on the modes that use the part."""
-    modes = usage.modes
-    if not modes or usage.has_item_without_modes or not all(mode.task for mode in modes):
-        return {"all_decided": False}
-    checks = [[job for job in mode.jobs if job.task.interval == "on_condition"] for mode in modes]
-    warnings = [job.net_pf_hours for jobs in checks for job in jobs]
-    least = min(hours or 0.0 for hours in warnings) if all(checks) and None not in warnings else None
-    covered = None if least is None or part.lead_time is None else least > part.lead_time
-    worst = max(modes, key=lambda mode: consequence_level(mode.decision, scoring.scales) or 6)
-    return known_facts(
-        all_decided=True,
-        all_economic=all(mode.decision.is_economic for mode in modes),
-        all_on_condition=all(checks),
-        least_net_pf_hours=least,
-        warning_covers_lead_time=covered,
-        times_compared=covered is not None,
-        worst_consequence=worst.decision.like,
-    )
-
-
-def _findings(
-    part: Part, usage: Usage, decision: Decision, outcome: Decision, work: Calculation
-) -> Iterator[Finding]:
-    if not usage.modes and not usage.sources and not usage.without_life:
-        text = "No failure mode uses this part, so its demand is not known. Add it to the modes that need it."
+def _findings(result: PartResult) -> Iterator[Finding]:
+    part, decision, outcome, work = result.part, result.decision, result.outcome, result.working
+    if result.usage.is_empty:
+        issues = "none was issued" if part.issues_per_year == 0 else "its past issues are not given"
+        text = (
+            f"No stock is advised, because no failure mode or scheduled task uses this part and {issues}. "
+            "Add it to the modes that need it, or enter the number issued in a year."
+        )
         yield Finding.of("part-unused", text)
         return
+    yield from _policy_findings(result)
+    yield from input_findings(result.planner, decision.rules)
     if outcome.step.fault:
         yield outcome.step.fault
     yield from decision.step.warnings
@@ -221,3 +264,20 @@ def _findings(
         )
     if part.answers:
         yield from audit.unused_answers(decision.rules, decision.step, part.answers, minor=True)
+
+
+def _policy_findings(result: PartResult) -> Iterator[Finding]:
+    policy = result.policy_task
+    if policy and policy.holds is None:
+        taken = "stock is held" if result.is_held else "no stock is held"
+        text = (
+            f"The rule file does not say whether the policy '{policy.label}' keeps the part in store. It is "
+            f"taken to mean that {taken}. Add 'holds: yes' or 'holds: no' to the policy there."
+        )
+        yield Finding.of("holds-not-said", text)
+    if policy and not result.is_held and (harmful := [mode.ref for mode in result.usage.modes if mode.can_harm]):
+        text = (
+            f"The policy '{policy.label}' keeps none in store, but {joined(harmful, 3)} can harm people or the "
+            "environment while the repair waits. Hold the part, or change the rule that chose this policy."
+        )
+        yield Finding.of("harm-not-stocked", text)

@@ -21,16 +21,30 @@ class Stocks:
     quantity: int | None = None
     planned_rate: float = 0.0
     purchase_rate: float | None = None  # parts that are used up; a repaired one comes back
-    in_repair: float = 0.0  # the mean number away for repair
+    used_rate: float = 0.0  # parts that are fitted after a failure, or in a planned discard
 
 
 def with_defaults(part: Part, settings: Settings) -> Part:
     """The part, with the stock terms that it does not state filled in from the settings."""
     names = settings.model_fields_set.intersection(StockTerms.__pydantic_fields__) - part.model_fields_set
+    if not part.repairable:
+        names -= {"scrap_rate", "scrap_basis"}
     return part.model_copy(update={name: getattr(settings, name) for name in names}) if names else part
 
 
 def stocks_for(part: Part, usage: Usage, settings: Settings, work: Calculation) -> Stocks:
+    stocks = Stocks(0.0, 0, 0, purchase_rate=0.0) if usage.is_only_planned else _for_modes(part, usage, settings, work)
+    rate = usage.task_rate
+    if not rate or stocks.quantity is None or stocks.purchase_rate is None:
+        return stocks
+    used = rate * settings.horizon_hours
+    quantity = stocks.quantity + stock.round_up(used)
+    work.step("Quantity", "{for repairs} + ceil({used by tasks})", (stocks.quantity, used), quantity)
+    rates = stocks.planned_rate + rate, stocks.purchase_rate + rate, stocks.used_rate + rate
+    return Stocks(stocks.demand, stocks.poisson_stock, quantity, *rates)
+
+
+def _for_modes(part: Part, usage: Usage, settings: Settings, work: Calculation) -> Stocks:
     if not usage.is_known:
         work.missing += [f"life of {joined(usage.without_life, 3)}"] if usage.without_life else []
         return Stocks()
@@ -41,7 +55,8 @@ def stocks_for(part: Part, usage: Usage, settings: Settings, work: Calculation) 
     need = stock.horizon_need(usage.uses, horizon, confidence)
     for source in usage.sources:
         _record_age_limit(source, horizon, work)
-    partial = Stocks(demand, planned_rate=need.planned / horizon)
+    rate = (need.failures + need.planned) / horizon
+    partial = Stocks(demand, planned_rate=need.planned / horizon, used_rate=rate)
     if part.repairable:
         return _repairable(part, usage, settings, need, partial, work)
     poisson_stock = work.step(
@@ -57,7 +72,6 @@ def stocks_for(part: Part, usage: Usage, settings: Settings, work: Calculation) 
     if need.quantity > need.by_method:
         template = "raised until it is enough with chance {confidence}, using the exact life models"
         work.step("Quantity", template, (confidence,), need.quantity)
-    rate = (need.failures + need.planned) / horizon
     return replace(partial, poisson_stock=poisson_stock, quantity=need.quantity, purchase_rate=rate)
 
 
@@ -84,9 +98,9 @@ def _record_age_limit(source: DemandSource, horizon: float, work: Calculation) -
     if use.age_limit <= use.life.earliest:
         work.add_finding(
             "no-failures-expected",
-            "The quantity includes no spares for failures before the age limit. It assumes that nothing can "
-            f"fail before {hours(use.life.earliest)}, which takes a lot of data to prove. Until experience "
-            "confirms that, hold at least the Poisson stock.",
+            "The stock allows for no failures before the age limit. It assumes that nothing can fail before "
+            f"{hours(use.life.earliest)}, which takes a lot of data to prove. Until experience confirms that, "
+            "choose a life model that allows early failures, or hold more.",
         )
     if use.discards:
         values = part_hours, use.life.reliability(use.age_limit), in_service
@@ -99,9 +113,9 @@ def _check_poisson_stock(usage: Usage, poisson_stock: int, confidence: float, wo
     if variation > _JUST_OVER_ONE:
         work.add_finding(
             "poisson-optimistic",
-            f"The Poisson stock of {poisson_stock:,} may be enough in fewer than {percent(confidence)} of "
+            f"The published Poisson stock of {poisson_stock:,} may be enough in fewer than {percent(confidence)} of "
             "periods. This part's life varies more than that formula assumes (coefficient of variation "
-            f"{figure(variation, 3)}). Use the quantity instead, which allows for this.",
+            f"{figure(variation, 3)}). The advised stock and the need over the horizon allow for this.",
         )
 
 
@@ -151,7 +165,7 @@ def _repairable(
         quantity = work.step("Quantity", "{that} + ceil({planned discards})", (quantity, need.planned), total)
     rate = (scrap * need.failures + need.planned) / horizon
     return replace(
-        partial, poisson_stock=poisson_stock, quantity=quantity, purchase_rate=rate, in_repair=with_tasks
+        partial, poisson_stock=poisson_stock, quantity=quantity, purchase_rate=rate
     )
 
 

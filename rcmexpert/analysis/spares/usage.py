@@ -5,12 +5,16 @@ from dataclasses import dataclass, field, replace
 
 from rcmexpert.analysis.life.estimates import Lives
 from rcmexpert.analysis.modes import ModeResult
+from rcmexpert.analysis.tasks.jobs import Job
+from rcmexpert.numeric.age import removal_rates
+from rcmexpert.numeric.life import Exponential
 from rcmexpert.numeric.stock import Use
 from rcmexpert.study.model import StudyModel
 
 # Modes that share their item's life are merged into one source of demand. This maps what they must have
-# in common (part, item, parts per repair, whether discarded, restoration age) to that source's index.
-_Shared = dict[tuple[str, str, int, bool, float | None], int]
+# in common (part, item, parts per repair, whether discarded, restoration age, units) to that source's index.
+_Shared = dict[tuple[str, str, int, bool, float | None, int], int]
+_PAST_ISSUES = "past issues"
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +25,8 @@ class DemandSource:
     use: Use
     fitted: int  # parts on one machine
     mttr: float | None
+    modes: tuple[ModeResult, ...] = ()
+    shared_item: str | None = None  # the item whose life these modes share
 
     @property
     def rate_without_tasks(self) -> float:
@@ -34,11 +40,27 @@ class Usage:
     sources: list[DemandSource] = field(default_factory=list)
     without_life: list[str] = field(default_factory=list)
     has_item_without_modes: bool = False
+    from_past_issues: bool = False
+    # Parts per hour that tasks use by themselves, such as filters, by the mode or item that has the task.
+    task_uses: dict[tuple[str, str], float] = field(default_factory=dict)
+
+    @property
+    def task_rate(self) -> float:
+        return sum(self.task_uses.values())
+
+    @property
+    def is_only_planned(self) -> bool:
+        return bool(self.task_uses) and not self.sources and not self.without_life
+
+    @property
+    def is_empty(self) -> bool:
+        """Whether nothing at all is known of the part's use."""
+        return not (self.sources or self.without_life or self.task_uses)
 
     @property
     def is_known(self) -> bool:
         """The demand is known only if every source has a life. A partial sum would be too low."""
-        return bool(self.sources) and not self.without_life
+        return not self.is_empty and not self.without_life
 
     @property
     def largest_set(self) -> int:
@@ -56,6 +78,8 @@ def usage_by_part(model: StudyModel, results: Iterable[ModeResult], lives: Lives
     for result in results:
         for name, count in result.mode.spec.part.items():
             _add_mode(usage[name], name, count, result, shared)
+        if result.mode.spec.per_task:
+            _add_task_uses(usage, result)
     _discard_once(usage, shared)
     year = model.settings.hours_per_year
     for item_id, item in model.items.items():
@@ -63,12 +87,42 @@ def usage_by_part(model: StudyModel, results: Iterable[ModeResult], lives: Lives
             usage[name].has_item_without_modes = True
             estimate, repair = lives.of(item.life, year), lives.of(item.repair, year)
             if estimate and estimate.life:
-                use = Use(estimate.life, item.quantity * model.settings.machines, count)
+                fitted = item.quantity * item.devices
+                use = Use(estimate.life, fitted * model.settings.machines, count)
                 mttr = repair.mean_repair_time if repair else None
-                usage[name].sources.append(DemandSource((item_id,), use, item.quantity * count, mttr))
+                usage[name].sources.append(DemandSource((item_id,), use, fitted * count, mttr))
             else:
                 usage[name].without_life.append(item_id)
+    for name, part in model.parts.items():
+        if part.issues_per_year and usage[name].is_empty:
+            machines, size = model.settings.machines, part.replaced_together
+            use = Use(Exponential(year * machines * size / part.issues_per_year), machines, size)
+            usage[name].sources.append(DemandSource((_PAST_ISSUES,), use, size, None))
+            usage[name].from_past_issues = True
     return usage
+
+
+def _own_parts(result: ModeResult, job: Job) -> dict[str, int]:
+    """The parts that `per_task` names for this task. The task uses them instead of the repair's parts."""
+    own = result.mode.spec.per_task.get(job.task.id)
+    return own.part if own else {}
+
+
+def _devices(result: ModeResult) -> int:
+    spec = result.mode.spec
+    return max(spec.devices, *(job.case.spec.devices for job in result.jobs), 1) if spec.per_task else spec.devices
+
+
+def _add_task_uses(usage: dict[str, Usage], result: ModeResult) -> None:
+    mode, estimate = result.mode, result.behaviour.estimate
+    for job in result.jobs:
+        rate = 1 / job.scheduled.hours if job.scheduled else 0.0
+        if job.scheduled and job.case.is_age_based and estimate and estimate.life:
+            _, rate = removal_rates(estimate.life, job.scheduled.hours)
+        key = mode.item_id if mode.has_item_life else mode.ref, job.task.id  # A shared task is done once.
+        for name, count in _own_parts(result, job).items() if rate else ():
+            uses = usage[name].task_uses
+            uses[key] = max(uses.get(key, 0.0), rate * count * result.units * _devices(result))
 
 
 def _add_mode(usage: Usage, name: str, count: int, result: ModeResult, shared: _Shared) -> None:
@@ -78,15 +132,17 @@ def _add_mode(usage: Usage, name: str, count: int, result: ModeResult, shared: _
         usage.without_life.append(result.ref)
         return
     limits = [
-        (job.scheduled.hours, bool(job.task.discards))
+        (job.scheduled.hours, bool(job.task.discards) and not _own_parts(result, job))
         for job in result.jobs
         if job.case.is_age_based and job.scheduled
     ]
     age_limit, discards = min(limits, key=lambda limit: (not limit[1], limit[0]), default=(None, False))
-    use = Use(estimate.life, result.units, count, age_limit, discards, mode.share)
-    source = DemandSource((result.ref,), use, mode.item.quantity * count, result.behaviour.mttr)
-    if mode.has_item_life:
-        key = name, mode.item_id, count, discards, None if discards else age_limit
+    devices = _devices(result)
+    use = Use(estimate.life, result.units * devices, count, age_limit, discards, mode.share)
+    fitted, shared_item = mode.item.quantity * devices * count, mode.item_id if mode.has_item_life else None
+    source = DemandSource((result.ref,), use, fitted, result.behaviour.mttr, (result,), shared_item)
+    if shared_item:
+        key = name, shared_item, count, discards, None if discards else age_limit, devices
         if key in shared:
             usage.sources[shared[key]] = _merged(usage.sources[shared[key]], source)
             return
@@ -97,7 +153,7 @@ def _add_mode(usage: Usage, name: str, count: int, result: ModeResult, shared: _
 def _discard_once(usage: dict[str, Usage], shared: _Shared) -> None:
     """If several modes of an item discard a part, count it once: at the shortest age, in the largest set."""
     discarding: dict[tuple[str, str], list[int]] = {}
-    for (name, item_id, _, discards, _), index in shared.items():
+    for (name, item_id, _, discards, *_), index in shared.items():
         if discards:
             discarding.setdefault((name, item_id), []).append(index)
     for (name, _), indices in discarding.items():
@@ -118,4 +174,4 @@ def _merged(first: DemandSource, second: DemandSource) -> DemandSource:
     if first.mttr and second.mttr:
         mttr = (first.mttr * one.share + second.mttr * other.share) / share
     use = replace(one, share=min(share, 1.0), age_limit=limit)
-    return DemandSource(first.refs + second.refs, use, first.fitted, mttr)
+    return replace(first, refs=first.refs + second.refs, use=use, mttr=mttr, modes=first.modes + second.modes)
