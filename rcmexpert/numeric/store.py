@@ -100,7 +100,9 @@ class Store:
         guess = int(max(self.outstanding.mean - least, 0) / self.set_size)
         return Positions(least + self.set_size * smallest_integer(is_enough, guess), lot)
 
-    def cost_terms(self, lowest: ArrayLike, lot: ArrayLike, costs: StockCosts) -> tuple[Floats, Floats, Floats]:
+    def cost_terms(
+        self, lowest: ArrayLike, lot: ArrayLike, costs: StockCosts
+    ) -> tuple[Floats, Floats, Floats]:
         """The costs per unit of time of ordering, of holding and of waiting."""
         outstanding, lots = self.outstanding, np.asarray(lot, float)
         orders = np.minimum(outstanding.sizes / lots[..., None], 1.0) @ outstanding.rates
@@ -113,7 +115,9 @@ class Store:
     def cost(self, positions: Positions, costs: StockCosts) -> float:
         return float(sum(self.cost_terms(*positions, costs)))
 
-    def least_cost(self, costs: StockCosts, confidence: float, of_all: bool, in_lots: bool = True) -> Positions:
+    def least_cost(
+        self, costs: StockCosts, confidence: float, of_all: bool, in_lots: bool = True
+    ) -> Positions:
         """The cheapest positions that hold at least the largest set, and at which each guarded draw reaches
         the confidence. With `of_all`, all repairs together must reach it too."""
         size, outstanding = self.set_size, self.outstanding

@@ -110,7 +110,9 @@ class StockPlanner:
         if lead_time is not None and self.usage.is_known and self.usage.sources:
             fill_rate = share_in_time(self.usage, lead_time)
         if fill_rate is not None:
-            what = "the share of repairs for which a check finds the fault a whole lead time before the failure"
+            what = (
+                "the share of repairs for which a check finds the fault a whole lead time before the failure"
+            )
             work.step("Fill rate with no stock", what, (), fill_rate, "share")
         if self.costs and self.store and not any(map(checks_of, self.usage.modes)):
             cost = self._record_cost(self.store, ON_DEMAND, work)

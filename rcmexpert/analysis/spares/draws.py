@@ -70,7 +70,10 @@ def _streams(part: Part, usage: Usage, by_downtime: bool) -> Iterator[tuple[Stre
     for stream in merged.values():
         scrapped = (part.scrap_rate or 0.0) if part.repairable else 1.0
         if stream.age_limit and stream.limit_draws:  # A restoration takes the part, whichever mode fails.
-            share, fails = sum(draw.share for draw in stream.draws), stream.life.unreliability(stream.age_limit)
+            share, fails = (
+                sum(draw.share for draw in stream.draws),
+                stream.life.unreliability(stream.age_limit),
+            )
             removed = share * fails + 1 - fails
             yield _thinned(stream, removed / share), scrapped * share * fails / removed
         else:
@@ -93,7 +96,9 @@ def _streams_of(part: Part, source: DemandSource, by_downtime: bool) -> Iterator
         cost = waiting_cost(mode) if by_downtime else 0.0
         draw = Draw(mode.mode.share, size, cost or 0.0, cost is None or not is_economic(mode))
         tests = [
-            job.scheduled.hours for job in mode.jobs if job.scheduled and job.task.interval == "failure_finding"
+            job.scheduled.hours
+            for job in mode.jobs
+            if job.scheduled and job.task.interval == "failure_finding"
         ]
         yield blank._replace(draws=_with_common_cause(draw, mode), test_interval=min(tests, default=None))
 
@@ -103,5 +108,7 @@ def _with_common_cause(draw: Draw, mode: ModeResult) -> tuple[Draw, ...]:
     spec = mode.mode.spec.for_task(mode.task or "")
     if spec.devices == 1 or not spec.common_cause:
         return (draw,)
-    together = draw._replace(share=draw.share * spec.common_cause / spec.devices, parts=draw.parts * spec.devices)
+    together = draw._replace(
+        share=draw.share * spec.common_cause / spec.devices, parts=draw.parts * spec.devices
+    )
     return draw._replace(share=draw.share * (1 - spec.common_cause)), together

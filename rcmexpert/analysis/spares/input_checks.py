@@ -40,7 +40,10 @@ def _unused_inputs(planner: StockPlanner, rules: RuleSet) -> Iterator[tuple[str,
         yield input_words("order_quantity"), "Add today's reorder point, to see the fill rate that they give."
     if planner.knows_waiting_cost and planner.costs is None and planner.store:
         lacking = describe_missing(key for key in ("price", "holding_rate") if not getattr(part, key))
-        yield "the cost of waiting for this part", f"The stock is set by the confidence until you add {lacking}."
+        yield (
+            "the cost of waiting for this part",
+            f"The stock is set by the confidence until you add {lacking}.",
+        )
     if unread := [name for name in part.facts if name not in rules.tested]:
         yield f"what you state under {joined(unread)}", "No rule for spares tests it. Check its spelling."
 
@@ -60,7 +63,9 @@ def _against_past_issues(planner: StockPlanner) -> Iterator[Finding]:
         text += " So it may be too low. Look for uses that the study lacks, and check the lives."
         yield Finding.of("issues-disagree", text)
     elif expected > _FAR_APART * max(issued, 1):
-        yield Finding.of("issues-disagree", f"{text} So it may be too high. Check the lives and the intervals.")
+        yield Finding.of(
+            "issues-disagree", f"{text} So it may be too high. Check the lives and the intervals."
+        )
     else:
         yield Finding.of("issues-compared", text)
 

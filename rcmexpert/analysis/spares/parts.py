@@ -69,7 +69,11 @@ class PartResult:
     @cached_property
     def decision(self) -> Decision:
         part, settings, yearly = self.part, self.settings, self._failures_a_year
-        facts = settings.facts | part.facts | facts_from_modes(part, self.usage, self.scoring, settings.confidence)
+        facts = (
+            settings.facts
+            | part.facts
+            | facts_from_modes(part, self.usage, self.scoring, settings.confidence)
+        )
         facts |= known_facts(
             demand_per_year=yearly and max(yearly, self.stocks.planned_rate * settings.hours_per_year),
             unit_price=part.price or None,
@@ -275,7 +279,11 @@ def _policy_findings(result: PartResult) -> Iterator[Finding]:
             f"taken to mean that {taken}. Add 'holds: yes' or 'holds: no' to the policy there."
         )
         yield Finding.of("holds-not-said", text)
-    if policy and not result.is_held and (harmful := [mode.ref for mode in result.usage.modes if mode.can_harm]):
+    if (
+        policy
+        and not result.is_held
+        and (harmful := [mode.ref for mode in result.usage.modes if mode.can_harm])
+    ):
         text = (
             f"The policy '{policy.label}' keeps none in store, but {joined(harmful, 3)} can harm people or the "
             "environment while the repair waits. Hold the part, or change the rule that chose this policy."

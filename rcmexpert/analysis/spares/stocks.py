@@ -33,7 +33,11 @@ def with_defaults(part: Part, settings: Settings) -> Part:
 
 
 def stocks_for(part: Part, usage: Usage, settings: Settings, work: Calculation) -> Stocks:
-    stocks = Stocks(0.0, 0, 0, purchase_rate=0.0) if usage.is_only_planned else _for_modes(part, usage, settings, work)
+    stocks = (
+        Stocks(0.0, 0, 0, purchase_rate=0.0)
+        if usage.is_only_planned
+        else _for_modes(part, usage, settings, work)
+    )
     rate = usage.task_rate
     if not rate or stocks.quantity is None or stocks.purchase_rate is None:
         return stocks
@@ -164,9 +168,7 @@ def _repairable(
         total = quantity + stock.round_up(need.planned)
         quantity = work.step("Quantity", "{that} + ceil({planned discards})", (quantity, need.planned), total)
     rate = (scrap * need.failures + need.planned) / horizon
-    return replace(
-        partial, poisson_stock=poisson_stock, quantity=quantity, purchase_rate=rate
-    )
+    return replace(partial, poisson_stock=poisson_stock, quantity=quantity, purchase_rate=rate)
 
 
 def _rate_to_repair(source: DemandSource) -> float:

@@ -110,7 +110,11 @@ def _own_parts(result: ModeResult, job: Job) -> dict[str, int]:
 
 def _devices(result: ModeResult) -> int:
     spec = result.mode.spec
-    return max(spec.devices, *(job.case.spec.devices for job in result.jobs), 1) if spec.per_task else spec.devices
+    return (
+        max(spec.devices, *(job.case.spec.devices for job in result.jobs), 1)
+        if spec.per_task
+        else spec.devices
+    )
 
 
 def _add_task_uses(usage: dict[str, Usage], result: ModeResult) -> None:

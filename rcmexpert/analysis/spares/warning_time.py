@@ -36,5 +36,7 @@ def _chance_by(job: Job, lead_time: float) -> float | None:
         return None
     spec, pf = job.case.spec, job.net_pf_hours + job.interval_hours
     detection = spec.detection or 1.0
-    checks, one_more = divmod(max(pf - max(lead_time, spec.response_time or 0.0), 0.0) / job.scheduled.hours, 1)
+    checks, one_more = divmod(
+        max(pf - max(lead_time, spec.response_time or 0.0), 0.0) / job.scheduled.hours, 1
+    )
     return 1 - (1 - detection) ** int(checks) * (1 - one_more * detection)

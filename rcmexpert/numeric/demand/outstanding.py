@@ -120,7 +120,9 @@ class Outstanding:
         pooled = self._at_random.prod(axis=0)
         before = np.divide(pooled - 1, drawn, np.ones_like(drawn), where=abs(drawn) > 1e-8)
         weights = costs / (costs.sum() or 1)
-        return PositionCurve(costs.sum() * self._above(before * (weights @ (1 + self._draw_turns))), self.cell)
+        return PositionCurve(
+            costs.sum() * self._above(before * (weights @ (1 + self._draw_turns))), self.cell
+        )
 
     @cached_property
     def run_out_rate(self) -> PositionCurve:

@@ -24,9 +24,15 @@ def spares_json(analysis: Analysis) -> dict[str, Any]:
 
 def part_json(result: PartResult) -> dict[str, Any]:
     ordering, criticality = result.ordering, result.criticality
+    point, quantity = result.advice.policy or (None, None)
     return {
         "id": result.id,
         "name": result.name,
+        "hold": result.hold,
+        "fill_rate": result.fill_rate,
+        "stock_basis": result.advice.basis,
+        "planned_per_year": result.planned_a_year,
+        "pool_for_horizon": result.pool_for_horizon,
         "demand": result.demand,
         "poisson_stock": result.poisson_stock,
         "quantity": result.quantity,
@@ -39,10 +45,13 @@ def part_json(result: PartResult) -> dict[str, Any]:
         "safety_stock": ordering.safety_stock,
         "lead_time_safety_stock": ordering.lead_time_safety_stock,
         "purchase_quantity": ordering.purchase_quantity,
-        "reorder_point": ordering.reorder_point,
-        "order_quantity": ordering.order_quantity,
-        "reorder_cost": ordering.yearly_cost,
+        "reorder_point": point,
+        "order_quantity": quantity,
+        "reorder_cost": result.advice.yearly_cost,
         "on_hand": result.part.on_hand,
+        "current_reorder_point": result.part.reorder_point,
+        "current_order_quantity": result.part.order_quantity,
+        "current_fill_rate": result.todays_fill_rate,
         "covers_lead_time": result.covers_lead_time,
         "covers_horizon": result.covers_horizon,
         "buy_now": result.buy_now,

@@ -34,7 +34,10 @@ def mode_json(analysis: Analysis, result: ModeResult) -> dict[str, Any]:
         "interval_hours": job.interval_hours if job else None,
         "computed_hours": job.computed_hours if job else None,
         "scheduled_hours": job.scheduled.hours if job and job.scheduled else None,
-        "spares": [{"part": part.id, "quantity": part.quantity, "policy": part.policy} for part in parts],
+        "spares": [
+            {"part": part.id, "hold": part.hold, "quantity": part.quantity, "policy": part.policy}
+            for part in parts
+        ],
         "assumed": phrases.assumed_inputs(result),
         "findings": [finding_json(finding) for finding in result.findings],
     }

@@ -9,13 +9,14 @@ from rcmexpert.analysis.decide import Decision
 from rcmexpert.analysis.missing import missing_keys
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.parts import PartResult
+from rcmexpert.analysis.spares.phrases import advice_phrases, policy_phrase, spare_phrase, today_phrases
 from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.core.wording import figure, joined, percent
 from rcmexpert.logic.conditions import spell
 from rcmexpert.logic.ruleset import Rule
 from rcmexpert.report.views.findings import finding_list
 from rcmexpert.report.views.heading import study_view
-from rcmexpert.report.views.spares import today_phrases, weights_text
+from rcmexpert.report.views.spares import weights_text
 from rcmexpert.report.views.view import EntryList, ListEntry, View, ViewBlock
 from rcmexpert.study.answers import Answer
 
@@ -54,7 +55,7 @@ def _of_mode(analysis: Analysis, result: ModeResult) -> _Sections:
         sections[f"Working: {job.task.label}"] = list(_job(job, currency))
     assumed = phrases.assumed_inputs(result) + list(result.behaviour.settings.assumed)
     return sections | {
-        "Spares": [ListEntry("", phrases.spare_phrase(analysis.part_by_id[name])) for name in mode.spec.part],
+        "Spares": [ListEntry("", spare_phrase(analysis.part_by_id[name])) for name in mode.spec.part],
         "Assumed, not measured": _entries({"Inputs": joined(assumed, len(assumed))}),
     }
 
@@ -63,8 +64,9 @@ def _of_part(analysis: Analysis, result: PartResult) -> _Sections:
     settings = result.settings
     policy = {"Part": result.name, "Note": result.part.note}
     policy |= {"Used by": joined([mode.ref for mode in result.usage.modes])}
-    policy |= {"Policy": phrases.policy_phrase(result), "Because": result.reason}
-    working = _lines(result.working.lines, settings.currency)
+    policy |= {"Policy": policy_phrase(result), "Because": result.reason}
+    policy |= {"Advice": "; ".join(advice_phrases(result))}
+    working = _lines(result.published_working.lines, settings.currency)
     if working:
         working.append(
             ListEntry("", f"q(m) is the least n at which Poisson(m) reaches {percent(settings.confidence)}.")
@@ -81,9 +83,10 @@ def _of_part(analysis: Analysis, result: PartResult) -> _Sections:
     return {
         "Part": _entries(policy),
         "Answers": list(_answers(result.decision, result.part.answers)),
-        "Rules that fired": _rules(result.outcome.step.fired),
+        "Rules that fired": _rules(() if result.usage.is_empty else result.outcome.step.fired),
         "Criticality": list(_criticality(analysis, result)),
-        "Working": working,
+        "Working: the stock to hold": _lines(result.advice_working.lines, settings.currency),
+        "Working: the need over the horizon (quantity), and the published formulas": working,
         f"Chance of each demand, for a Poisson mean of {figure(result.demand or 0)}": table,
         "Today": [ListEntry("", text) for text in today_phrases(result)],
         "Assumed, not measured": _entries({"Inputs": joined(assumed, len(assumed))}),

@@ -5,15 +5,16 @@ from dataclasses import replace
 from functools import partial
 
 from rcmexpert.analysis.analyse import Analysis
-from rcmexpert.analysis.phrases import policy_phrase
 from rcmexpert.analysis.spares.criticality import Scoring
 from rcmexpert.analysis.spares.parts import PartResult, StockTotals, by_criticality
-from rcmexpert.core.wording import chance, counted, hours, money, percent
+from rcmexpert.analysis.spares.phrases import advice_phrases, policy_phrase, today_phrases
+from rcmexpert.core.wording import counted, hours, money, percent
 from rcmexpert.report.plots.curves import draw_stock_curve
 from rcmexpert.report.views.heading import study_view
 from rcmexpert.report.views.next_steps import next_steps
 from rcmexpert.report.views.view import (
     CellValue,
+    Media,
     Paragraph,
     Plot,
     PlotGroup,
@@ -29,9 +30,14 @@ from rcmexpert.study.model import Settings
 from rcmexpert.study.parts import FACTORS
 
 _LEGEND = (
-    "Go by the quantity: it is the need over the horizon under the decided tasks. To buy as you go instead, "
-    "use the reorder point and the order quantity. The Poisson stock, the safety stock and the purchase "
-    "quantity are published formulas that ignore the tasks, shown for comparison."
+    "Order when the stock on hand and on order, less what is owed, falls to the reorder point. Hold is the "
+    "reorder point plus the order quantity. The fill rate is the share of repairs that find all their parts "
+    "at once."
+)
+_PUBLISHED_LEGEND = (
+    "These figures are for comparison, and are not the stock to hold. The need is what the decided tasks and "
+    "the failures may use over the horizon: a budget. The Poisson stock, the safety stock and the purchase "
+    "quantity are published formulas that ignore the tasks."
 )
 _WEIGHT_SOURCES = {
     "pairwise": "from the pairwise matrix",
@@ -39,24 +45,30 @@ _WEIGHT_SOURCES = {
     "equal": "equal, as none are given",
 }
 _PLOT_NOTE = (
-    "Stock against confidence. The curves follow the lives themselves, so where parts wear out they can show "
-    "that the formula's quantity is on the safe side."
+    "Stock against confidence. Each curve gives the fill rate at other stock levels. For a part with no "
+    "delivery time, it gives the chance of covering the horizon."
 )
 _CLASS_TONES = {"high": "error", "medium": "warning"}
 _Column = ViewColumn[PartResult]
 
 
-def spares_view(analysis: Analysis) -> View:
+def spares_view(analysis: Analysis, published: bool = False) -> View:
+    """The published figures are always in an export, and in the terminal only with `published`."""
     study, parts = analysis.study, by_criticality(analysis.parts)
     settings = study.model.settings
     table = ViewTable(_columns(settings.currency), parts, ruled=True, explained=True, frozen_columns=2)
-    stocked = [part for part in parts if part.quantity is not None]
+    stocked = [part for part in parts if part.quantity is not None and part.is_held and part.usage.sources]
+    elsewhere: Media = "everywhere" if published else "exports"
     blocks: list[ViewBlock] = [
         table,
         Paragraph(
             f"{basis_text(settings)} {totals_text(StockTotals.of(parts), settings.currency)}", "strong"
         ),
         Paragraph(_LEGEND, "soft"),
+        ViewTable(
+            _published_columns(), parts, "Need over the horizon, and published formulas", only=elsewhere
+        ),
+        Paragraph(_PUBLISHED_LEGEND, "soft", elsewhere),
         Paragraph(weights_text(analysis.scoring), "soft"),
         *next_steps(analysis, analysis.spares_findings, "terminal"),
         PlotGroup(
@@ -71,12 +83,22 @@ def spares_view(analysis: Analysis) -> View:
     return study_view(study, "Spares", "Spares worksheet", blocks, study.spares_rules)
 
 
-def _columns(currency: str) -> list[_Column]:
-    def number(
-        header: str, cell: Callable[[PartResult], CellValue], fold: int = 0, into: str = ""
-    ) -> _Column:
-        return ViewColumn(header, cell, 10, "number", into=into, fold=fold)
+def _number(header: str, cell: Callable[[PartResult], CellValue], only: Media = "everywhere") -> _Column:
+    return ViewColumn(header, cell, 10, "number", only=only)
 
+
+def _published_columns() -> list[_Column]:
+    return [
+        ViewColumn("Part", lambda row: row.name, 24, tone="strong"),
+        _number("Demand", lambda row: row.demand),
+        _number("Need over the horizon", lambda row: row.quantity),
+        _number("Poisson stock", lambda row: row.poisson_stock),
+        _number("Safety stock", lambda row: row.ordering.safety_stock),
+        _number("Purchase quantity", lambda row: row.ordering.purchase_quantity),
+    ]
+
+
+def _columns(currency: str) -> list[_Column]:
     part: list[_Column] = [
         ViewColumn("Part id", lambda row: row.id, 15, only="workbook"),
         ViewColumn("Name", lambda row: row.name, 24, tone="strong"),
@@ -91,22 +113,22 @@ def _columns(currency: str) -> list[_Column]:
         ViewColumn("Policy", _policy, 30, into="Name", fold=3, labelled=False),
         ViewColumn("Because", lambda row: row.reason, 34, tone="soft", into="Policy"),
     ]
-    need = [
-        number("Demand", lambda row: row.demand, 4, "Name"),
-        number("Poisson stock", lambda row: row.poisson_stock, 4, "Name"),
-        replace(number("Quantity", lambda row: row.quantity), tone="good"),
-    ]
-    ordering = [
-        number("Safety stock", lambda row: row.ordering.safety_stock, 2, "Policy"),
-        number("Purchase quantity", lambda row: row.ordering.purchase_quantity, 2, "Policy"),
-        number("Reorder point", lambda row: row.ordering.reorder_point, 4, "Policy"),
-        number("Order quantity", lambda row: row.ordering.order_quantity, 4, "Policy"),
+    stock: list[_Column] = [
+        replace(_number("Hold", lambda row: row.hold), tone="good"),
+        _number("Reorder point", lambda row: _policy_figure(row, 0), "workbook"),
+        _number("Order quantity", lambda row: _policy_figure(row, 1), "workbook"),
+        ViewColumn("Fill rate", lambda row: row.fill_rate, 10, "share"),
+        _number("Planned use a year", lambda row: row.planned_a_year, "workbook"),
+        ViewColumn("Advice", lambda row: _sentences(advice_phrases(row)), 34, into="Policy"),
     ]
     today: list[_Column] = [
-        ViewColumn("On hand", lambda row: row.part.on_hand, 10, "number", only="workbook"),
-        ViewColumn("Buy now", lambda row: row.buy_now, 10, "number", only="workbook"),
+        _number("On hand", lambda row: row.part.on_hand, "workbook"),
+        _number("Buy now", lambda row: row.buy_now, "workbook"),
+        _number("Today's reorder point", lambda row: row.part.reorder_point, "workbook"),
+        _number("Today's order quantity", lambda row: row.part.order_quantity, "workbook"),
+        ViewColumn("Today's fill rate", lambda row: row.todays_fill_rate, 10, "share", only="workbook"),
         ViewColumn("Covers the horizon", lambda row: row.covers_horizon, 10, "share", only="workbook"),
-        ViewColumn("In stock", lambda row: "; ".join(today_phrases(row)), only="screens", into="Policy"),
+        ViewColumn("In stock", lambda row: _sentences(today_phrases(row)), only="screens", into="Policy"),
     ]
     values: list[_Column] = [
         ViewColumn(
@@ -116,9 +138,18 @@ def _columns(currency: str) -> list[_Column]:
             with_unit("A year's spend", currency), lambda row: row.yearly_spend, 14, "number", only="exports"
         ),
     ]
-    groups = {"Part": part, "Criticality": criticality, "Decision": decision, "Need over the horizon": need}
-    groups |= {"Ordering": ordering, "Today": today, "Money": values}
+    groups = {"Part": part, "Criticality": criticality, "Decision": decision, "Stock": stock}
+    groups |= {"Today": today, "Money": values}
     return [column for group, columns in groups.items() for column in grouped(group, columns)]
+
+
+def _policy_figure(result: PartResult, index: int) -> int | None:
+    policy = result.advice.policy
+    return policy[index] if policy and result.is_held and not result.part.repairable else None
+
+
+def _sentences(phrases: list[str]) -> str:
+    return " ".join(f"{phrase[0].upper()}{phrase[1:]}." for phrase in phrases)
 
 
 def _criticality(result: PartResult) -> Styled:
@@ -134,8 +165,8 @@ def _policy(result: PartResult) -> str:
 
 def basis_text(settings: Settings) -> str:
     return (
-        f"For {counted(settings.machines, 'machine')} over {hours(settings.horizon_hours)}, "
-        f"with {percent(settings.confidence)} confidence."
+        f"For {counted(settings.machines, 'machine')}, with {percent(settings.confidence)} confidence and a "
+        f"horizon of {hours(settings.horizon_hours)}."
     )
 
 
@@ -143,7 +174,7 @@ def totals_text(totals: StockTotals, currency: str) -> str:
     text = f"Value held: {money(totals.value_held, currency)}. "
     text += f"A year's spend: {money(totals.yearly_spend, currency)}."
     if totals.left_out:
-        text += f" These leave out {counted(totals.left_out, 'part')} with no price or no demand."
+        text += f" These leave out {counted(totals.left_out, 'part')} with no price, delivery time or demand."
     return text
 
 
@@ -155,17 +186,3 @@ def weights_text(scoring: Scoring) -> str:
         "" if scoring.consistency_ratio is None else f" Consistency ratio {scoring.consistency_ratio:.2f}."
     )
     return f"Criticality weights, {_WEIGHT_SOURCES[scoring.source]}: {weights}.{ratio}"
-
-
-def today_phrases(result: PartResult) -> list[str]:
-    """The stock on hand, and the chance that it lasts through the lead time and the horizon."""
-    if result.part.on_hand is None:
-        return []
-    chances = {"lead time": result.covers_lead_time, "horizon": result.covers_horizon}
-    covers = [
-        f"covers the {period}: {chance(share)}" for period, share in chances.items() if share is not None
-    ]
-    return [
-        f"{result.part.on_hand:,} on hand" + (f", buy {result.buy_now:,}" if result.buy_now else ""),
-        *covers,
-    ]

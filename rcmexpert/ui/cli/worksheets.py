@@ -55,7 +55,16 @@ def explain(
         show(explanation_view(analysis, result))
 
 
-def spares(study: StudyArgument, as_json: JsonOption = False) -> None:
+def spares(
+    study: StudyArgument,
+    published: Annotated[
+        bool,
+        typer.Option(
+            "--published", help="Also show the need over the horizon, and the published stock formulas."
+        ),
+    ] = False,
+    as_json: JsonOption = False,
+) -> None:
     """Show which parts matter, what to hold, and when to order."""
     from rcmexpert.report.json.spares import spares_json
     from rcmexpert.report.views.spares import spares_view
@@ -64,7 +73,7 @@ def spares(study: StudyArgument, as_json: JsonOption = False) -> None:
     if as_json:
         print_json(spares_json(analysis))
     else:
-        show(spares_view(analysis))
+        show(spares_view(analysis, published))
 
 
 def audit(study: StudyArgument, as_json: JsonOption = False) -> None:
