@@ -10,14 +10,17 @@ KINDS = {
     "harm-not-stocked": FindingKind(
         "error", "A site's own policy holds none of a part that is needed to prevent harm."
     ),
-    "holds-not-said": FindingKind("warning", "A site's own stock policy does not say whether it holds stock."),
+    "holds-not-said": FindingKind(
+        "warning", "A site's own stock policy does not say whether it holds stock."
+    ),
     "issues-disagree": FindingKind(
         "warning", "A part's `issues_per_year` are far from the demand of the modes that use it."
     ),
     "part-input-unused": FindingKind("warning", "No figure uses one of a part's inputs."),
     "set-above-fitted": FindingKind("warning", "`replaced_together` is more than the number fitted."),
     "stock-too-low": FindingKind(
-        "warning", "Today's `reorder_point`, or a pool `on_hand`, is too low for a use that guards against harm."
+        "warning",
+        "Today's `reorder_point`, or a pool `on_hand`, is too low for a use that guards against harm.",
     ),
     "waiting-costs-more": FindingKind(
         "warning", "The answers say that a repair can wait, but its `stockout_cost` says that stock pays."
@@ -32,13 +35,18 @@ KINDS = {
         "info", "The published Poisson stock is too low for a life that varies so much."
     ),
     "sets-undercounted": FindingKind(
-        "info", "The published safety stock is too low, as `replaced_together` is less than the number fitted."
+        "info",
+        "The published safety stock is too low, as `replaced_together` is less than the number fitted.",
     ),
     "supply-must-change": FindingKind(
         "warning", "The part cannot be stocked, so its supply or the design should change."
     ),
-    "insurance-spare": FindingKind("info", "The part is held although it is seldom needed within the horizon."),
+    "insurance-spare": FindingKind(
+        "info", "The part is held although it is seldom needed within the horizon."
+    ),
     "issues-compared": FindingKind("info", "A part's `issues_per_year` agree with the demand of its modes."),
     "lead-time-beyond-horizon": FindingKind("info", "The `lead_time` is longer than the study's `horizon`."),
-    "part-unused": FindingKind("info", "No failure mode names this part under `part`, and it has no `issues_per_year`."),
+    "part-unused": FindingKind(
+        "info", "No failure mode names this part under `part`, and it has no `issues_per_year`."
+    ),
 }

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.modes import ModeResult
+from rcmexpert.analysis.spares.phrases import spare_phrase
 from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.core.wording import counted, hours
 from rcmexpert.logic.conditions import mark
@@ -120,7 +121,7 @@ def decision_view(analysis: Analysis) -> View:
     ]
 
     def spares(row: ModeResult) -> str:
-        return "\n".join(phrases.spare_phrase(analysis.part_by_id[name]) for name in row.mode.spec.part)
+        return "\n".join(spare_phrase(analysis.part_by_id[name]) for name in row.mode.spec.part)
 
     follow_up: list[_Column] = [
         ViewColumn("Spares", spares, 20, into=_TASK, fold=1, labelled=False),
