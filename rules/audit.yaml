@@ -49,10 +49,36 @@ rules:
       record why the longer one is acceptable.
 
   - id: not-worth-doing
-    when: {basis: cost, worth_doing: no}
+    when: {only_money: yes, saving_percent: {below: 1}}
     warn: >-
       The task costs more than it saves, or saves under 1%. A year costs {task_cost_per_year} with it, and
-      {failure_cost_per_year} without it. Check the costs. If they are right, choose another task.
+      {failure_cost_per_year} without it. Check the costs.
+
+  - id: high-tolerable-risk
+    when: {tolerable_percent: {above: 10.000001}}
+    warn: >-
+      The age limit lets {tolerable_percent}% of the units fail. Check the tolerable chance of failure: it is
+      the share that may fail, not the share that must survive.
+
+  - id: high-unavailability
+    when: {unavailable_percent: {above: 5}}
+    warn: >-
+      The protection would be out of action {unavailable_percent}% of the time. Check that you can tolerate
+      that.
+
+  - id: frequent-tests
+    when: {tests_per_day: {above: 1.000001}}
+    warn: >-
+      The protection must be tested {tests_per_day} times a day. If that cannot be kept up, fit a more
+      reliable device or a second one.
+
+  - id: rate-not-constant
+    # A Weibull life is this far from a constant rate if its shape is above about 1.5, or below about 0.7.
+    when: {variation_from_constant: {above: 0.32}}
+    warn: >-
+      The test interval assumes that the device fails at a constant rate, and its life is far from that. It is
+      then out of action more than stated at some ages: when old if it wears out, and when new if it has early
+      failures. Consider an age limit, or an extra test soon after each repair.
 
   - id: not-sure
     when: {unsure_count: {above: 0}}
@@ -74,11 +100,17 @@ tests:
     facts: {trend: worsening, serial_correlation: positive}
     expect: {warnings: [trend, serial-correlation]}
   - name: A long interval for a task that does not pay
-    facts: {basis: cost, worth_doing: no, interval_ratio: 1.5}
+    facts: {only_money: yes, saving_percent: 0.9, interval_ratio: 1.5}
     expect: {warnings: [interval-too-long, not-worth-doing]}
   - name: A task against harm does not have to pay
-    facts: {basis: risk, worth_doing: no}
+    facts: {only_money: no, saving_percent: -50}
     expect: {warnings: []}
+  - name: Targets that are too lax
+    facts: {tolerable_percent: 11, unavailable_percent: 6}
+    expect: {warnings: [high-tolerable-risk, high-unavailability]}
+  - name: A test on every shift, of a device that wears out
+    facts: {tests_per_day: 3, variation_from_constant: 0.6}
+    expect: {warnings: [frequent-tests, rate-not-constant]}
   - name: A normal model with lives below zero, and an answer of "not sure"
     facts: {share_below_zero: 0.19, unsure_count: 1}
     expect: {warnings: [negative-lives, not-sure]}

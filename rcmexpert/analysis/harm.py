@@ -1,6 +1,10 @@
 """Whether anything in a study says that a failure mode can harm people or the environment."""
 
+from collections.abc import Iterator
+
 from rcmexpert.analysis.decide import Decision
+from rcmexpert.core.findings import Finding
+from rcmexpert.core.wording import joined
 from rcmexpert.logic.evidence import HARMFUL
 from rcmexpert.study.model import Mode
 
@@ -12,4 +16,38 @@ def stated_multiple_failures(spec: Mode) -> set[str]:
 
 def can_harm(spec: Mode, decision: Decision) -> bool:
     """True if the answers, the consequence or the multiple failure say harm. Any one of them is enough."""
-    return decision.like in HARMFUL or not stated_multiple_failures(spec).isdisjoint(HARMFUL)
+    return decision.says_harm or not stated_multiple_failures(spec).isdisjoint(HARMFUL)
+
+
+def harm_questions(decision: Decision) -> list[str]:
+    """The questions on the path that ask about harm, however they were answered."""
+    questions = (decision.rules.questions[name] for name in decision.step.asked)
+    return [each.id for each in questions if any(statement == "harm" for _, statement in each.says)]
+
+
+def only_money(spec: Mode, decision: Decision) -> bool:
+    """True if the study says that only money is at stake. Of a hidden failure, it may not say."""
+    if can_harm(spec, decision):
+        return False
+    if decision.is_economic or stated_multiple_failures(spec):
+        return True
+    return decision.says_hidden and bool(harm_questions(decision))
+
+
+def contradictions(spec: Mode, decision: Decision) -> Iterator[Finding]:
+    stated, task = stated_multiple_failures(spec), decision.task
+    if "economic" in stated and can_harm(spec, decision):
+        yield Finding.of(
+            "harm-contradicted",
+            "The multiple failure is entered as only costing money, but the study also says that it can harm "
+            "people or the environment. Cost is not allowed to set the interval. Correct whichever is wrong.",
+        )
+    elif task and not decision.says_harm and not stated.isdisjoint(HARMFUL):
+        asked = harm_questions(decision)
+        if asked or decision.basis == "cost" or not (task.is_work or decision.added):
+            source = f"the answer to {joined(asked)} says" if asked else "the decision assumes"
+            yield Finding.of(
+                "harm-contradicted",
+                f"The multiple failure is entered as harming people or the environment, but {source} that it "
+                "cannot. Correct whichever is wrong. Until then, do not rely on this decision.",
+            )

@@ -1,20 +1,30 @@
 """Analyses one failure mode: its answers and data give its decision, intervals and findings."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from rcmexpert.analysis import audit, harm
+from rcmexpert.analysis.better_decision import (
+    CANNOT_BE_DONE,
+    DOES_NOT_PAY,
+    BetterDecision,
+    better_decision,
+    infeasible_members,
+)
+from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.decide import Decider, Decision, known_facts
 from rcmexpert.analysis.life.estimates import Lives
-from rcmexpert.analysis.tasks.intervals import pf_hours
-from rcmexpert.analysis.tasks.jobs import Job, jobs_for
-from rcmexpert.analysis.tasks.task_case import FailureBehaviour
+from rcmexpert.analysis.tasks.costs import Costs
+from rcmexpert.analysis.tasks.job_facts import facts_after_decision
+from rcmexpert.analysis.tasks.jobs import Job, costs_together, jobs_for
+from rcmexpert.analysis.tasks.sharing import Sharer, shared_tasks
+from rcmexpert.analysis.tasks.task_case import FailureBehaviour, SharedTask, pf_hours
 from rcmexpert.analysis.tasks.trials import FROM_TRIALS, trial_evidence
+from rcmexpert.analysis.tasks.unused import unused_inputs
 from rcmexpert.core.findings import Finding
-from rcmexpert.core.wording import joined
 from rcmexpert.files.file_model import Value
-from rcmexpert.study.model import StudyModel
-from rcmexpert.study.modes import FailureMode
+from rcmexpert.study.model import Item, StudyModel
+from rcmexpert.study.modes import FailureMode, modes_of
 
 # Without life data, wear-out has not been shown.
 _NO_LIFE: dict[str, Value] = {"wear_out": "unclear"}
@@ -31,6 +41,7 @@ class ModeResult:
     columns: dict[str, str]
     jobs: tuple[Job, ...] = field(repr=False)
     findings: tuple[Finding, ...]
+    better: BetterDecision | None = field(default=None, repr=False)
 
     @property
     def cause(self) -> str | None:
@@ -80,11 +91,18 @@ class ModeResult:
         return min(self.jobs, key=lambda job: job.interval_hours or 0)
 
     @property
+    def costs(self) -> Costs | None:
+        """The cost and the risk with all the mode's tasks, and with none. None while it is undecided."""
+        if len(self.jobs) > 1:
+            return costs_together(self.jobs, Calculation())
+        return self.jobs[0].costs if self.jobs else None
+
+    @property
     def units(self) -> int:
         return self.mode.item.quantity * self.behaviour.settings.machines
 
     def a_year(self, rate: float | None) -> float | None:
-        """Convert a cost per operating hour of one unit to a yearly cost for all the units."""
+        """Convert a cost or a count for an operating hour of one unit to that of a year for all the units."""
         return None if rate is None else rate * self.behaviour.settings.hours_per_year * self.units
 
 
@@ -94,18 +112,39 @@ class ModeAnalyser:
     def __init__(self, decider: Decider, lives: Lives) -> None:
         self.decider, self.lives, self.rules = decider, lives, decider.rules
         self._on_condition_task = self.rules.first_task("on_condition")
+        self._last_shared: tuple[StudyModel, Item, dict[str, SharedTask]] | None = None
 
     def behaviour(self, model: StudyModel, mode: FailureMode) -> FailureBehaviour:
+        alone = self._behaviour_alone(model, mode)
+        shared = self._shared_tasks(model, mode).get(mode.ref) if mode.share < 1 else None
+        return replace(alone, shared=shared) if shared else alone
+
+    def _shared_tasks(self, model: StudyModel, mode: FailureMode) -> dict[str, SharedTask]:
+        """Those of the mode's item. Its modes come one after another, so only the last item is remembered."""
+        last = self._last_shared
+        if not (last and last[0] is model and last[1] is mode.item):
+            sharers = []
+            for each in (each for each in modes_of(mode.item_id, mode.item) if each.has_item_life):
+                behaviour = self._behaviour_alone(model, each)
+                decision = self.decider.decide(each.spec.answers, self._facts(each, behaviour))
+                sharers.append(Sharer(each, behaviour, decision))
+            last = self._last_shared = model, mode.item, shared_tasks(sharers)
+        return last[2]
+
+    def _facts(self, mode: FailureMode, behaviour: FailureBehaviour) -> dict[str, Value]:
+        return behaviour.settings.facts | mode.spec.facts | self.evidence(mode, behaviour)
+
+    def _behaviour_alone(self, model: StudyModel, mode: FailureMode) -> FailureBehaviour:
         year = model.settings.hours_per_year
         life, repair = self.lives.of(mode.spec.life, year), self.lives.of(mode.spec.repair, year)
         fitted = life.life if life else None
-        own, mean_life = (fitted.share(mode.share), fitted.mean / mode.share) if fitted else (None, None)
+        mean_life = fitted.mean / mode.share if fitted else None
         mttr = repair.mean_repair_time if repair else None
-        return FailureBehaviour(model.settings, model.parts, life, repair, mode.share, own, mean_life, mttr)
+        return FailureBehaviour(model.settings, model.parts, life, repair, mode.share, mean_life, mttr)
 
     def decide(self, mode: FailureMode, behaviour: FailureBehaviour) -> Decision:
         spec = mode.spec
-        facts = behaviour.settings.facts | spec.facts | self.evidence(mode, behaviour)
+        facts = self._facts(mode, behaviour)
         decision = self.decider.decide(spec.answers, facts)
         if not self.rules.tested.isdisjoint(FROM_TRIALS):
             facts |= trial_evidence(spec, behaviour, decision)
@@ -122,12 +161,16 @@ class ModeAnalyser:
     def assess(self, model: StudyModel, mode: FailureMode) -> ModeResult:
         behaviour = self.behaviour(model, mode)
         decision = self.decide(mode, behaviour)
-        task = decision.task
+        mode, task = _without_inherited_multiple_failure(mode, decision), decision.task
         jobs = jobs_for(mode.spec, behaviour, decision, task) if task else ()
         found = dict.fromkeys(self._findings(mode, behaviour, decision, jobs))
-        findings = tuple(Finding(name, level, text, mode.ref) for name, level, text, _ in found)
+        better = None
+        if len(jobs) == 1 and found:
+            year = model.settings.hours_per_year * mode.item.quantity * model.settings.machines
+            better = better_decision(self.decider, mode.spec, jobs[0], [*found], year)
+        findings = tuple(Finding(each.id, each.level, _with_advice(each, better), mode.ref) for each in found)
         columns = self.decider.engine.cells(decision.step, decision.answers)
-        return ModeResult(mode.ref, mode, behaviour, decision, columns, jobs, findings)
+        return ModeResult(mode.ref, mode, behaviour, decision, columns, jobs, findings, better)
 
     def _findings(
         self, mode: FailureMode, behaviour: FailureBehaviour, decision: Decision, jobs: tuple[Job, ...]
@@ -140,12 +183,17 @@ class ModeAnalyser:
         if "worth_doing" in facts:  # That was about an age limit being tried out, not about the decided task.
             facts = {name: value for name, value in facts.items() if name != "worth_doing"}
         for job in jobs or (None,):
-            after = _facts_after_decision(decision, job, units)
+            after = facts_after_decision(decision, job, units)
             check_again = job and self.decider.tests_evidence
             yield from self._warnings(decision, {**facts, **after}) if check_again else step.warnings
             yield from job.findings if job else ()
             decided = known_facts(task=step.task, basis=decision.basis)
             yield from audit.evidence_findings({**_NO_LIFE, **facts, **step.facts, **decided, **after})
+        yield from harm.contradictions(mode.spec, decision)
+        if jobs:
+            yield from unused_inputs(mode.item.modes[mode.id], jobs, "This decision does not use")
+        if decision.task and decision.task.combines and step.asked:
+            yield from infeasible_members(self.decider, mode.spec, decision, jobs)
         for estimate, what in ((behaviour.estimate, "failure data"), (behaviour.repair, "repair times")):
             if estimate and estimate.request:
                 yield from audit.fit_findings(estimate, what)
@@ -162,21 +210,15 @@ class ModeAnalyser:
         return later.warnings
 
 
-def _facts_after_decision(decision: Decision, job: Job | None, units: int) -> dict[str, Value]:
-    facts: dict[str, Value] = {"unsure_count": len(decision.unsure)}
-    if decision.unsure:
-        facts["unsure_questions"] = joined(decision.unsure)
-    if job is None:
-        return facts
-    year, costs, own = job.case.behaviour.settings.hours_per_year * units, job.costs, job.case.spec.interval
-    return facts | known_facts(
-        age_based=job.case.is_age_based,
-        interval_hours=job.interval_hours,
-        computed_hours=job.computed_hours,
-        scheduled_hours=job.scheduled.hours if job.scheduled else None,
-        interval_ratio=own / job.computed_hours if own and job.computed_hours else None,
-        net_pf_hours=job.net_pf_hours,
-        worth_doing=costs.worth_doing,
-        task_cost_per_year=None if costs.with_task is None else costs.with_task * year,
-        failure_cost_per_year=None if costs.on_failure is None else costs.on_failure * year,
-    )
+def _without_inherited_multiple_failure(mode: FailureMode, decision: Decision) -> FailureMode:
+    """An item's `multiple_failure` is meant for its hidden modes, and says nothing about its evident ones."""
+    if not (mode.spec.multiple_failure and decision.like) or decision.says_hidden:
+        return mode
+    if mode.item.modes[mode.id].multiple_failure:
+        return mode
+    return replace(mode, spec=mode.spec.model_copy(update={"multiple_failure": None}))
+
+
+def _with_advice(finding: Finding, better: BetterDecision | None) -> str:
+    is_answered = better and finding.id in (DOES_NOT_PAY if better.task else CANNOT_BE_DONE)
+    return f"{finding.text} {better.text}" if better and is_answered else finding.text

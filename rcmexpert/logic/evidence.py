@@ -56,6 +56,12 @@ _AFTER_DECISION = (
     Evidence("scheduled_hours", "The interval as scheduled"),
     Evidence("interval_ratio", "The analyst's interval divided by the computed one"),
     Evidence("task_cost_per_year", "The yearly cost with the decided task"),
+    Evidence("only_money", "Whether cost alone judges the task: no harm, and no stated target", "yes_no"),
+    Evidence("saving_percent", "What the task saves, in per cent of the cost of running to failure"),
+    Evidence("tolerable_percent", "The per cent of units that an age limit may let fail"),
+    Evidence("unavailable_percent", "The per cent of time that a hidden function is out of action"),
+    Evidence("tests_per_day", "The number of failure-finding tests a day, at the computed interval"),
+    Evidence("variation_from_constant", "How far a tested device's coefficient of variation is from 1"),
     Evidence("unsure_count", "The number of questions that were answered 'not sure'"),
     Evidence("unsure_questions", "The questions answered 'not sure', as text for a warning", "choice"),
 )

@@ -100,24 +100,3 @@ def minimal_repair_age(shape: float, scale: float, task_cost: float, failure_cos
     if shape <= 1 or not task_cost or not failure_cost:
         return None
     return scale * math.pow(task_cost / (failure_cost * (shape - 1)), 1 / shape)
-
-
-def age_unavailability(life: Life, age: float) -> float:
-    """Return the fraction of time that a unit with a hidden failure is failed, if renewed at `age`."""
-    return max(1 - life.mean_up_to(age) / age, 0.0)
-
-
-def availability_age(life: Life, availability: float) -> float:
-    """Return the longest age limit that gives `availability` (0 to 1) to a hidden function, or 0 if none."""
-
-    def excess(log_age: float) -> float:
-        return 1 - age_unavailability(life, math.exp(log_age)) - availability
-
-    # M(T) / T is above R(T), and below t / T + R(t) for any t.
-    ends = (life.age_at_hazard(-math.log(availability)), life.age_at_hazard(-math.log(availability / 4)))
-    low, high = (
-        math.log(min(max(age, _SHORTEST), _LONGEST)) for age in (ends[0], 2 * ends[1] / availability)
-    )
-    if excess(low) <= 0:
-        return math.exp(low) if ends[0] > _SHORTEST else 0.0
-    return math.exp(find_root(excess, low, high) if excess(high) < 0 else high)

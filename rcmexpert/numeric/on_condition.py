@@ -22,23 +22,16 @@ def on_condition_interval(pf_interval: float, response_time: float = 0.0, checks
 
 
 def miss_probability(pf_interval: float, response_time: float, interval: float, detection: float) -> float:
-    """Return the chance that a fault is missed by every check that is certain to come in time to act."""
-    return (1 - detection) ** round_down(max(pf_interval - response_time, 0.0) / interval)
+    """Return the chance that a fault is missed by every check that comes in time to act.
+
+    The sign appears at any time between two checks, so one more check sometimes fits in.
+    """
+    checks = max(pf_interval - response_time, 0.0) / interval
+    certain = round_down(checks)
+    return (1 - detection) ** certain * (1 - max(checks - certain, 0.0) * detection)
 
 
 def least_downtime_interval(mean_life: float, mttr: float, task_duration: float, month_hours: float) -> float:
     """Return the interval of least downtime, by Jardine's model: n checks a month leave k / n breakdowns."""
     checks_a_month = math.sqrt(month_hours / mean_life * mttr / task_duration)
     return month_hours / checks_a_month
-
-
-def on_condition_cost_rate(
-    interval: float,
-    mean_life: float,
-    task_cost: float,
-    failure_cost: float,
-    planned_repair_cost: float,
-    miss: float,
-) -> float:
-    """Return the cost per unit of time of checks and repairs, if the fraction `miss` of faults is missed."""
-    return task_cost / interval + (miss * failure_cost + (1 - miss) * planned_repair_cost) / mean_life

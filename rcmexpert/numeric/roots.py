@@ -69,3 +69,20 @@ def find_roots(
         if settled.all():
             return trial
     raise ArithmeticError("a root was not found")
+
+
+def find_minimum(
+    function: Callable[[float], float], low: float, high: float, tolerance: float = 1e-7
+) -> float:
+    """Where a function that falls and then rises is least between `low` and `high`, by golden section."""
+    ratio = (math.sqrt(5) - 1) / 2
+    left, right = high - ratio * (high - low), low + ratio * (high - low)
+    at_left, at_right = function(left), function(right)
+    while high - low > tolerance:
+        if at_left <= at_right:
+            high, right, at_right = right, left, at_left
+            at_left = function(left := high - ratio * (high - low))
+        else:
+            low, left, at_left = left, right, at_right
+            at_right = function(right := low + ratio * (high - low))
+    return (low + high) / 2

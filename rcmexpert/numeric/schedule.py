@@ -1,4 +1,4 @@
-"""Round intervals down to the steps that planners use, such as weekly or 3 months."""
+"""Round intervals to the steps that planners use, such as weekly or 3 months."""
 
 from bisect import bisect_right
 from collections.abc import Sequence
@@ -35,6 +35,21 @@ def scheduled_interval(
     """
     own = [step for step in steps or () if step <= hours * _ROUNDING_MARGIN]
     return labelled(max(own) if own else _usual_step(hours, hours_per_year), hours_per_year)
+
+
+def next_step(
+    hours: float, hours_per_year: float = 8760.0, steps: Sequence[float] | None = None
+) -> float | None:
+    """The shortest step that is longer than `hours`. None if the study's `steps` have none."""
+    past, day = hours * _ROUNDING_MARGIN, hours_per_year / _YEAR
+    if steps:
+        return min((step for step in steps if step > past), default=None)
+    if past < day:
+        return min(round_down(hours) + 1.0 if hours >= 1 else (round_down(hours * 60) + 1) / 60, day)
+    days = next((days for days in _STEP_DAYS if days * day > past), None)
+    return (
+        days * hours_per_year / _YEAR if days else (round_down(hours / hours_per_year) + 1) * hours_per_year
+    )
 
 
 def _usual_step(hours: float, hours_per_year: float) -> float:

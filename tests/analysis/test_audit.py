@@ -89,8 +89,8 @@ def test_the_checks_apply_under_any_logic(analysed, tmp_path):
         "  - {id: always, decide: swap}\n"
         "  - {id: rare, when: {interval_hours: {above: 5}}, warn: 'Every {interval_hours} h'}\n"
     )
-    mode = analysed({"life": {"mean": 1000}, "tolerable_probability": 0.01}, rules="own.yaml").modes[0]
-    assert {finding.id for finding in mode.findings} == {"wear-out-not-shown", "rare"}
+    mode = analysed({"life": {"mean": 1000}, "interval": 10}, rules="own.yaml").modes[0]
+    assert {finding.id for finding in mode.findings} == {"wear-out-not-shown", "rare", "interval-unchecked"}
 
 
 def test_trying_out_an_age_limit_gives_no_finding_on_the_decided_task(analysed, answers, tmp_path):
@@ -103,7 +103,7 @@ def test_trying_out_an_age_limit_gives_no_finding_on_the_decided_task(analysed, 
         random | {"answers": answers("operational", "no_maintenance")},
         rules="own.yaml",
     ).modes
-    assert (checked.findings, left.findings) == ((), ())
+    assert (checked.findings, [finding.id for finding in left.findings]) == ((), ["input-not-used"])
 
 
 def test_evidence_is_that_of_the_task_concerned(analysed, answers, tmp_path):
@@ -116,7 +116,8 @@ def test_evidence_is_that_of_the_task_concerned(analysed, answers, tmp_path):
     check = {"pf_interval": 336, "task_cost": 1, "planned_repair_cost": 1}
     mode = {"answers": answers("operational", "on_condition"), "life": {"mean": 1000}, "failure_cost": 5000}
     mode |= {"task_cost": 9000, "per_task": {"on_condition": check}, "facts": {"tag": "1E1"}}
-    assert [(each.id, each.text) for each in analysed(mode, rules="own.yaml").findings] == [("brief", "1E1")]
+    brief, overridden_cost = analysed(mode, rules="own.yaml").findings
+    assert (brief.id, brief.text, overridden_cost.id) == ("brief", "1E1", "input-not-used")
 
 
 def test_a_life_from_a_history_file(analysed, tmp_path):

@@ -7,13 +7,13 @@ from scipy import integrate
 
 from rcmexpert.numeric.age import (
     age_cost_rate,
-    age_unavailability,
-    availability_age,
     minimal_repair_age,
     optimal_age,
     removal_rates,
 )
+from rcmexpert.numeric.failure_finding import Protection
 from rcmexpert.numeric.life import Exponential, Lognormal, Normal, Weibull
+from rcmexpert.numeric.protection import availability_age
 
 LIVES = [
     Weibull(1.3, 1000),
@@ -91,7 +91,6 @@ def test_simulated_rates():
     life = Weibull(2.5, 1000)
     assert removal_rates(life, 493) == pytest.approx((failures / hours, planned / hours), rel=0.01)
     assert age_cost_rate(life, 493, 1, 5) == pytest.approx((planned + 5 * failures) / hours, rel=0.005)
-    assert age_unavailability(life, 493) == pytest.approx(1 - hours / 493 / len(lives), rel=0.02)
 
 
 def test_minimal_repair_agrees_with_a_search():
@@ -106,12 +105,12 @@ def test_minimal_repair_agrees_with_a_search():
 @pytest.mark.parametrize("availability", [0.3, 0.8])
 @pytest.mark.parametrize("life", LIVES, ids=repr)
 def test_availability_age_gives_that_availability(life, availability):
-    age = availability_age(life, availability)
+    age = availability_age(Protection(life.mean), life, 1 - availability)
     assert integrate.quad(life.reliability, 0, age)[0] / age == pytest.approx(availability, rel=1e-5)
 
 
 def test_no_age_gives_more_availability_than_a_new_unit_has():
-    assert availability_age(Normal(1000, 900), 0.99) == 0
+    assert availability_age(Protection(1000), Normal(1000, 900), 0.01) == 0
 
 
 @pytest.mark.parametrize("life", EXTREME_LIVES, ids=repr)
@@ -119,5 +118,7 @@ def test_extremes_stay_finite(life):
     for task_cost, failure_cost in product([0, 1e-12, 1, 1e15], repeat=2):
         optimum = optimal_age(life, task_cost, failure_cost)
         assert optimum is None or (0 < optimum.age < math.inf and 0 <= optimum.saving <= 1)
-    assert all(0 <= availability_age(life, chance) < math.inf for chance in (1e-12, 0.5, 1 - 1e-12))
+    assert all(
+        0 <= availability_age(Protection(1), life, chance) < math.inf for chance in (1e-12, 0.5, 1 - 1e-12)
+    )
     assert all(0 < age_cost_rate(life, age, 1, 2) < math.inf for age in (1e-12, 1e15))

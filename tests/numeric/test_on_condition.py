@@ -5,7 +5,6 @@ from rcmexpert.numeric.on_condition import (
     checks_needed,
     least_downtime_interval,
     miss_probability,
-    on_condition_cost_rate,
     on_condition_interval,
 )
 
@@ -41,14 +40,14 @@ def test_the_computed_interval_meets_the_tolerable_miss():
     ("pf", "response_time", "interval", "detection", "miss"),
     [
         (0.3, 0, 0.1, 0.5, 0.125),
-        (0.29, 0, 0.1, 0.5, 0.25),
-        (5, 1, 6, 1, 1),
+        (0.29, 0, 0.1, 0.5, 0.1 * 0.25 + 0.9 * 0.125),
+        (5, 1, 6, 1, 1 / 3),
         (5, 9, 1, 0.5, 1),
         (5, 1, 2, 1, 0),
     ],
 )
-def test_only_whole_checks_count(pf, response_time, interval, detection, miss):
-    assert miss_probability(pf, response_time, interval, detection) == miss
+def test_one_more_check_fits_in_some_of_the_time(pf, response_time, interval, detection, miss):
+    assert miss_probability(pf, response_time, interval, detection) == pytest.approx(miss)
 
 
 def test_least_downtime_agrees_with_a_search():
@@ -57,9 +56,3 @@ def test_least_downtime_agrees_with_a_search():
     assert least_downtime_interval(243, 24, 8, 730) == pytest.approx(
         730 / checks[downtime.argmin()], rel=1e-3
     )
-
-
-def test_cost_rate():
-    # In 10,000 h: 100 checks at 20, and 5 faults, of which one is missed.
-    total = 100 * 20 + 1 * 9000 + 4 * 500
-    assert on_condition_cost_rate(100, 2000, 20, 9000, 500, 0.2) == pytest.approx(total / 10_000)

@@ -4,7 +4,7 @@ import sys
 import numpy as np
 import pytest
 
-from rcmexpert.numeric.schedule import ScheduledInterval, scheduled_interval
+from rcmexpert.numeric.schedule import ScheduledInterval, next_step, scheduled_interval
 
 
 @pytest.mark.parametrize(
@@ -47,6 +47,16 @@ def test_is_never_longer_and_never_under_two_fifths():
         assert scheduled_interval(scheduled.hours, year) == scheduled
 
 
+@pytest.mark.parametrize("year", [8760, 3000])
+def test_no_step_lies_between_an_interval_and_the_next_step(year):
+    for hours in np.geomspace(0.1, 1e5, 300):
+        step = next_step(hours, year)
+        assert step > hours
+        assert scheduled_interval(step, year).hours == pytest.approx(step)
+        assert scheduled_interval(step * 0.9999, year).hours <= hours
+    assert [next_step(hours, year, [250, 500]) for hours in (100, 250, 600)] == [250, 500, None]
+
+
 def test_a_study_sets_its_own_steps():
     steps = [4380, 250, 500]
     assert scheduled_interval(999, steps=steps) == ScheduledInterval(500, "500 h")
@@ -56,7 +66,7 @@ def test_a_study_sets_its_own_steps():
 
 def test_the_light_modules_load_without_numpy():
     code = (
-        "import sys; from rcmexpert.numeric import failure_finding, on_condition, schedule, weights;"
+        "import sys; from rcmexpert.numeric import on_condition, schedule, weights;"
         "sys.exit('numpy' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

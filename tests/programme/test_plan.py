@@ -5,7 +5,8 @@ import math
 import pytest
 from scipy.integrate import quad
 
-from rcmexpert.analysis.curves import cost_curve, has_cost_curve, stock_curve
+from rcmexpert.analysis.curves import cost_curve, has_cost_curve
+from rcmexpert.analysis.spares.curve import stock_curve
 from rcmexpert.programme.plan import plan_of
 
 

@@ -1,18 +1,25 @@
 """A job is a task together with its interval, its schedule and its cost."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 from rcmexpert.analysis.calculation import Calculation, CalculationStep
 from rcmexpert.analysis.decide import Decision
 from rcmexpert.analysis.missing import describe_missing
-from rcmexpert.analysis.tasks.costs import Costs, cost_rates
-from rcmexpert.analysis.tasks.intervals import computed_interval, pf_hours
+from rcmexpert.analysis.tasks.costs import Costs, costs_of
+from rcmexpert.analysis.tasks.intervals import computed_interval
+from rcmexpert.analysis.tasks.outcomes import TimedTask, miss_chance, outcome_at
+from rcmexpert.analysis.tasks.targets import ComputedInterval, allowed_unavailability, has_availability_target
 from rcmexpert.analysis.tasks.task_case import FailureBehaviour, TaskCase
 from rcmexpert.core.findings import Finding
-from rcmexpert.core.wording import hours
+from rcmexpert.core.wording import hours, percent
 from rcmexpert.logic.ruleset import Task
-from rcmexpert.numeric.schedule import ScheduledInterval, labelled, scheduled_interval
+from rcmexpert.numeric.schedule import ScheduledInterval, labelled, next_step, scheduled_interval
 from rcmexpert.study.model import Mode
+
+# These describe one task, so no other task takes them from the mode.
+OF_THE_DECIDED_TASK = ("task", "interval", "task_cost", "task_duration")
+_NEGLIGIBLE_SAVING = 0.01
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,7 +30,10 @@ class Job:
     computed_hours: float | None
     interval_hours: float | None
     scheduled: ScheduledInterval | None
-    costs: Costs
+    costs: Costs  # as if this were the mode's only task
+    saving_share: (
+        float | None
+    )  # of the cost of doing nothing, at the better of the exact and the scheduled interval
     lines: tuple[CalculationStep, ...]
     findings: tuple[Finding, ...]
     missing: tuple[str, ...]  # the inputs that the interval needs and does not have
@@ -49,28 +59,64 @@ class Job:
     @property
     def net_pf_hours(self) -> float | None:
         """The net P-F interval: the shortest time from a check that finds the fault to the failure."""
-        pf = pf_hours(self.case.spec.pf_interval, self.case.behaviour.mean_life)
+        pf = self.case.pf_hours
         if self.task.interval != "on_condition" or pf is None or self.interval_hours is None:
             return None
         return pf - self.interval_hours
 
+    @property
+    def timed(self) -> TimedTask | None:
+        return TimedTask(self.case, self.scheduled.hours) if self.scheduled and self.interval_hours else None
+
+    @property
+    def age_limit(self) -> float | None:
+        """The scheduled age at which the task renews the unit. None for other tasks."""
+        return self.scheduled.hours if self.scheduled and self.case.is_age_based else None
+
+    @property
+    def caught(self) -> float | None:
+        """The share of failures that the checks find in time to act. Zero for other tasks."""
+        if self.task.interval != "on_condition":
+            return 0.0
+        miss = miss_chance(self.timed, Calculation()) if self.timed else None
+        return None if miss is None else 1 - miss
+
+    @property
+    def parts(self) -> dict[str, int]:
+        """The spare parts that doing the task once uses, for all the devices together."""
+        return self.case.parts
+
 
 def jobs_for(spec: Mode, behaviour: FailureBehaviour, decision: Decision, task: Task) -> tuple[Job, ...]:
-    """One job, or for a combination one for each task under the mode's `per_task`."""
-    tasks = [task]
+    """A job for each task that rules have added, and for the decided task or each that it combines."""
+    by_id, added = decision.rules.tasks, decision.added
+    decided = [task] if task.is_work or not added else []
     if task.combines:
-        by_id = decision.rules.tasks
         members = [by_id[name] for name in spec.per_task if name in by_id and name != task.id]
-        tasks = [member for member in members if member.interval] or tasks
-    return tuple(job_for(TaskCase(behaviour, decision, each, spec.for_task(each.id))) for each in tasks)
+        decided = [each for each in members if each.interval and each not in added] or (
+            [] if added else decided
+        )
+    for_added = spec
+    if added and (decided or len(added) > 1):
+        for_added = spec.model_copy(update=dict.fromkeys(OF_THE_DECIDED_TASK))
+    tasks = [*((each, for_added) for each in added), *((each, spec) for each in decided)]
+    return tuple(job_for(TaskCase(behaviour, decision, each, own.for_task(each.id))) for each, own in tasks)
+
+
+def costs_together(jobs: Sequence[Job], work: Calculation) -> Costs:
+    """The costs of a mode with all of these jobs. Its failures are counted once."""
+    timed = [job.timed for job in jobs if job.timed]
+    # The tasks for a hidden failure are those that state its devices and its demands.
+    leading = max(
+        reversed(jobs), key=lambda job: (job.task.interval == "failure_finding", job.case.is_age_based)
+    )
+    return costs_of(leading.case, timed if len(timed) == len(jobs) else None, work)
 
 
 def job_for(case: TaskCase) -> Job:
-    work, settings = Calculation(), case.behaviour.settings
-    computed = interval = scheduled = None
-    if case.task.interval or case.task.combines:
-        computed = computed_interval(case, work)
-        interval = case.spec.interval or computed
+    work, recurs = Calculation(), bool(case.task.interval or case.task.combines)
+    computed = computed_interval(case, work) if recurs else None
+    if recurs:
         _report_missing(case, work)
     if case.task.interval == "age" and case.task.discards is None and case.spec.part:
         work.add_finding(
@@ -79,21 +125,98 @@ def job_for(case: TaskCase) -> Job:
             "say whether this task replaces the part; add 'discards: yes' or 'discards: no' to it there.",
         )
     missing, work.missing = tuple(work.missing), []
+    scheduled = _schedule(case, computed, work)
+    interval = (case.spec.interval or (computed and computed.hours)) if recurs and scheduled else None
+    tasks = None if case.task.is_work else []
+    if recurs and scheduled:
+        tasks = [TimedTask(case, scheduled.hours)]
+    elif case.task.interval:
+        case.task_cost(work)
+        work.note_missing(interval=None)
+    costs = costs_of(case, tasks, work)
+    saving = _saving_share(case, interval, costs, work) if interval else None
+    _check_protection(case, costs, work)
+    lines, findings = tuple(dict.fromkeys(work.lines)), tuple(work.findings)
+    exact = computed.hours if computed else None
+    return Job(case, exact, interval, scheduled, costs, saving, lines, findings, missing, tuple(work.missing))
+
+
+def _schedule(
+    case: TaskCase, computed: ComputedInterval | None, work: Calculation
+) -> ScheduledInterval | None:
+    """The analyst's own interval is always scheduled. A computed one is not, if an error was found in it."""
+    year, steps, what = (
+        case.behaviour.settings.hours_per_year,
+        case.behaviour.settings.steps,
+        "Scheduled interval, T",
+    )
     if stated := case.spec.interval:
-        scheduled = labelled(stated, settings.hours_per_year)
         work.step(
             "Your own interval, T", "as stated; it is used instead of the computed one", (), stated, "h"
         )
         _check_stated_interval(case, stated, work)
-    elif interval:
-        scheduled = scheduled_interval(interval, settings.hours_per_year, settings.steps)
-        template = "{interval}, rounded down to a planning step"
-        work.step("Scheduled interval, T", template, (interval,), scheduled.hours, "h")
-    costs = cost_rates(case, interval, scheduled.hours if scheduled else None, work)
-    lines = tuple(dict.fromkeys(work.lines))
-    return Job(
-        case, computed, interval, scheduled, costs, lines, tuple(work.findings), missing, tuple(work.missing)
+        return labelled(stated, year)
+    if computed is None or any(finding.level == "error" for finding in work.findings):
+        return None
+    scheduled, template = (
+        scheduled_interval(computed.hours, year, steps),
+        "{interval}, rounded down to a planning step",
     )
+    longer = next_step(computed.hours, year, steps) if computed.longest > computed.hours else None
+    if longer and longer <= computed.longest:
+        template = "the cheaper of the planning steps on either side of {interval}"
+        if _cost_for_all_modes(case, longer) < _cost_for_all_modes(case, scheduled.hours):
+            scheduled = labelled(longer, year)
+    work.step(what, template, (computed.hours,), scheduled.hours, "h")
+    return scheduled
+
+
+def _cost_for_all_modes(case: TaskCase, interval: float) -> float:
+    """Modes that share a task must choose the same step, so it goes by their mean cost of a failure."""
+    if (shared := case.behaviour.shared) and shared.failure_cost is not None:
+        case = replace(case, spec=case.spec.model_copy(update={"failure_cost": shared.failure_cost}))
+    return outcome_at(case, interval).cost or 0.0
+
+
+def _saving_share(case: TaskCase, interval: float, costs: Costs, work: Calculation) -> float | None:
+    saving = costs.saving_share(costs.decided)
+    if saving is None or not case.is_age_based or case.spec.interval:
+        return saving
+    exact = costs.saving_share(outcome_at(case, interval)) or 0.0
+    if not case.goes_by_cost or saving > exact / 4 or exact - saving < _NEGLIGIBLE_SAVING:
+        return max(saving, exact)
+    work.add_finding(
+        "step-too-coarse",
+        f"The age limit saves {percent(exact, 2)} at {hours(interval)}, but little or nothing at the nearest "
+        "planning steps. Enter your own interval near that figure, or set finer steps.",
+    )
+    return saving
+
+
+def _check_protection(case: TaskCase, costs: Costs, work: Calculation) -> None:
+    spec = case.spec
+    if not (case.is_hidden and case.task.interval):
+        return
+    if spec.devices > spec.devices_needed and not spec.common_cause:
+        work.add_finding(
+            "common-cause",
+            "The interval is much too long if one cause can disable all the devices at once. Enter the share "
+            "of failures that would; about 10% is a cautious figure for identical devices.",
+        )
+    reached = costs.decided.unavailability
+    if (
+        reached is None
+        or case.task.interval in ("age", "failure_finding")
+        or not has_availability_target(case)
+    ):
+        return
+    allowed = allowed_unavailability(case, work)
+    if allowed and reached / case.weight > allowed:
+        work.add_finding(
+            "target-missed",
+            f"With this task the protection is out of action {percent(reached / case.weight)} of the time, "
+            f"and {percent(allowed)} is allowed. Check more often, repair faster, or add a second device.",
+        )
 
 
 def _report_missing(case: TaskCase, work: Calculation) -> None:
@@ -113,7 +236,7 @@ def _report_missing(case: TaskCase, work: Calculation) -> None:
 
 def _check_stated_interval(case: TaskCase, interval: float, work: Calculation) -> None:
     spec = case.spec
-    pf, response = pf_hours(spec.pf_interval, case.behaviour.mean_life), spec.response_time or 0.0
+    pf, response = case.pf_hours, spec.response_time or 0.0
     if case.task.interval != "on_condition" or not pf or response >= pf:
         return
     if interval >= pf or interval > pf - response:

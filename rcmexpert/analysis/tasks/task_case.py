@@ -3,27 +3,71 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from rcmexpert.analysis import harm
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.decide import Decision
 from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.logic.ruleset import Task
+from rcmexpert.numeric.failure_finding import Protection
 from rcmexpert.numeric.life import Life
 from rcmexpert.study.model import Mode, Settings
 from rcmexpert.study.parts import Part
 
 
 @dataclass(frozen=True, slots=True)
+class SharedTask:
+    """Modes that divide their item's life and have one task between them. It is worked out for them all."""
+
+    refs: tuple[str, ...]
+    share: float  # of the item's failures, for all these modes together
+    mttr: float | None  # this and the cost are means, weighted by the modes' shares
+    failure_cost: float | None
+
+
+@dataclass(frozen=True, slots=True)
 class FailureBehaviour:
-    """How often a mode occurs and how long its repair takes. This does not depend on the task."""
+    """How often a mode occurs and how long its repair takes. This does not depend on the kind of task."""
 
     settings: Settings
     parts: Mapping[str, Part]
     estimate: LifeEstimate | None
     repair: LifeEstimate | None
     share: float  # this mode's share of the item's failures, if it uses the item's life
-    life: Life | None  # the life model for this mode alone
     mean_life: float | None  # the mean time between failures from this mode
     mttr: float | None
+    shared: SharedTask | None = None
+
+    def failure_cost(self, spec: Mode, decision: Decision, work: Calculation) -> float | None:
+        what, mttr = "Cost of one failure, Cf", self.mttr
+        if spec.failure_cost is not None:
+            return work.step(what, "as stated", (), spec.failure_cost, "money")
+        price, labour = self.price(spec.part, work), self.rate(spec, "labour_rate", work)
+        stops_output = decision.like != "non_operational"
+        downtime = self.rate(spec, "downtime_cost", work) if stops_output else 0.0
+        work.note_missing(repair=mttr)
+        if price is None or labour is None or downtime is None or mttr is None:
+            work.note_missing(failure_cost=None)
+            return None
+        cost = price + mttr * (downtime + labour)
+        if stops_output:
+            template = "{part price} + {MTTR} x ({downtime_cost} + {labour_rate})"
+            return work.step(what, template, (price, mttr, downtime, labour), cost, "money")
+        return work.step(what, "{part price} + {MTTR} x {labour_rate}", (price, mttr, labour), cost, "money")
+
+    def rate(self, spec: Mode, name: str, work: Calculation) -> float | None:
+        """The mode's labour rate or downtime cost, or else the site's."""
+        rate: float | None = getattr(spec, name)
+        rate = getattr(self.settings, name) if rate is None else rate
+        work.note_missing(**{name: rate})
+        return rate
+
+    def price(self, counts: Mapping[str, int], work: Calculation) -> float | None:
+        """The total price of these parts. Zero if there are none."""
+        prices = {name: self.parts[name].price for name in counts}
+        if None in prices.values():
+            work.note_missing(**{f"price of {name}": price for name, price in prices.items()})
+            return None
+        return sum((price or 0.0) * counts[name] for name, price in prices.items())
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,52 +83,99 @@ class TaskCase:
     def is_age_based(self) -> bool:
         return self.task.interval == "age" or bool(self.task.discards)
 
+    @property
+    def is_hidden(self) -> bool:
+        decision = self.decision
+        return (
+            decision.says_hidden
+            or decision.basis == "availability"
+            or self.task.interval == "failure_finding"
+        )
+
+    @property
+    def can_harm(self) -> bool:
+        return harm.can_harm(self.spec, self.decision)
+
+    @property
+    def goes_by_cost(self) -> bool:
+        """Whether the rules base the task on cost, and nothing in the study says harm."""
+        return self.decision.basis == "cost" and not self.can_harm
+
+    @property
+    def repairs_minimally(self) -> bool:
+        """Whether a repair leaves the unit as old as it was."""
+        return self.spec.interval_method == "minimal_repair" and self.goes_by_cost and not self.is_hidden
+
+    @property
+    def life(self) -> Life | None:
+        """The life of one unit or device. The task deals with `share` of its failures."""
+        return self.behaviour.estimate.life if self.behaviour.estimate else None
+
+    @property
+    def share(self) -> float:
+        return (self.behaviour.shared or self.behaviour).share
+
+    @property
+    def weight(self) -> float:
+        """The part of the task, and of what it achieves, that is counted under this mode."""
+        return self.behaviour.share / self.share
+
+    @property
+    def mean_life(self) -> float | None:
+        """The mean time between the failures that the task deals with."""
+        return self.behaviour.mean_life and self.behaviour.mean_life * self.weight
+
+    @property
+    def mttr(self) -> float | None:
+        return (self.behaviour.shared or self.behaviour).mttr
+
+    @property
+    def pf_hours(self) -> float | None:
+        return pf_hours(self.spec.pf_interval, self.mean_life)
+
+    @property
+    def parts(self) -> dict[str, int]:
+        """The spare parts that doing the task once uses, for all the devices together."""
+        own = self.spec.per_task.get(self.task.id)
+        counts = own.part if own and own.part else self.spec.part if self.task.discards else {}
+        return {name: count * self.spec.devices for name, count in counts.items()}
+
+    def protection(self, mean_life: float) -> Protection:
+        spec = self.spec
+        common = spec.common_cause if spec.devices > spec.devices_needed else None
+        return Protection(mean_life, spec.devices, spec.devices_needed, common or 0.0, self.mttr or 0.0)
+
     def failure_cost(self, work: Calculation) -> float | None:
-        what, spec, mttr = "Cost of one failure, Cf", self.spec, self.behaviour.mttr
-        if spec.failure_cost is not None:
-            return work.step(what, "as stated", (), spec.failure_cost, "money")
-        price, labour = self._price(work), self._rate("labour_rate", work)
-        stops_output = self.decision.like != "non_operational"
-        downtime = self._rate("downtime_cost", work) if stops_output else 0.0
-        work.note_missing(repair=mttr)
-        if price is None or labour is None or downtime is None or mttr is None:
-            work.note_missing(failure_cost=None)
-            return None
-        cost = price + mttr * (downtime + labour)
-        if stops_output:
-            template = "{part price} + {MTTR} x ({downtime_cost} + {labour_rate})"
-            return work.step(what, template, (price, mttr, downtime, labour), cost, "money")
-        return work.step(what, "{part price} + {MTTR} x {labour_rate}", (price, mttr, labour), cost, "money")
+        return self.behaviour.failure_cost(self.spec, self.decision, work)
+
+    def mean_failure_cost(self, work: Calculation) -> float | None:
+        """The cost of a failure, averaged over the modes that share the task."""
+        own, shared = self.failure_cost(work), self.behaviour.shared
+        if own is None or shared is None or shared.failure_cost is None:
+            return own
+        return work.step(
+            "Mean Cf of the modes that share the task", "by share", (), shared.failure_cost, "money"
+        )
 
     def task_cost(self, work: Calculation) -> float | None:
-        what, spec = "Cost of one task, Cp", self.spec
+        """The cost of doing the task once, on all the devices."""
+        what, spec, behaviour = "Cost of one task, Cp", self.spec, self.behaviour
         if spec.task_cost is not None:
             return work.step(what, "as stated", (), spec.task_cost, "money")
-        duration, labour = spec.task_duration, self._rate("labour_rate", work)
-        downtime = self._rate("downtime_cost", work) if self.is_age_based else 0.0
-        price = self._price(work) if self.task.discards else 0.0
+        duration, labour = spec.task_duration, behaviour.rate(spec, "labour_rate", work)
+        downtime = behaviour.rate(spec, "downtime_cost", work) if self.is_age_based else 0.0
+        price = behaviour.price(self.parts, work)
         work.note_missing(task_duration=duration)
         if duration is None or labour is None or downtime is None or price is None:
             work.note_missing(task_cost=None)
             return None
-        cost = duration * (labour + downtime) + price
-        if not self.is_age_based:
-            return work.step(what, "{task_duration} x {labour_rate}", (duration, labour), cost, "money")
-        template, values = "{task_duration} x ({labour_rate} + {downtime_cost})", (duration, labour, downtime)
-        if self.task.discards:
-            return work.step(what, template + " + {part price}", (*values, price), cost, "money")
-        return work.step(what, template, values, cost, "money")
+        template, values = "{task_duration} x {labour_rate}", [duration, labour]
+        if self.is_age_based:
+            template, values = "{task_duration} x ({labour_rate} + {downtime_cost})", [*values, downtime]
+        if self.task.discards or price:
+            template, values = template + " + {part price}", [*values, price]
+        return work.step(what, template, tuple(values), duration * (labour + downtime) + price, "money")
 
-    def _rate(self, name: str, work: Calculation) -> float | None:
-        rate: float | None = getattr(self.spec, name)
-        rate = getattr(self.behaviour.settings, name) if rate is None else rate
-        work.note_missing(**{name: rate})
-        return rate
 
-    def _price(self, work: Calculation) -> float | None:
-        """The total price of the parts that one repair uses. Zero if it uses none."""
-        prices = {name: self.behaviour.parts[name].price for name in self.spec.part}
-        if None in prices.values():
-            work.note_missing(**{f"price of {name}": price for name, price in prices.items()})
-            return None
-        return sum((price or 0.0) * self.spec.part[name] for name, price in prices.items())
+def pf_hours(pf_interval: float | str | None, mean_life: float | None) -> float | None:
+    return mean_life if isinstance(pf_interval, str) else pf_interval

@@ -8,6 +8,7 @@ from rcmexpert.logic.ruleset import Task
 from rcmexpert.study.model import Mode
 
 FROM_TRIALS = ("cheapest", "worth_doing", "net_pf_hours")
+_LEAST_SAVING = 0.01  # An age limit that saves less is not a candidate.
 
 
 def trial_evidence(spec: Mode, behaviour: FailureBehaviour, decision: Decision) -> dict[str, Value]:
@@ -40,7 +41,8 @@ def _try_task(spec: Mode, behaviour: FailureBehaviour, decision: Decision, task:
 
 def _worth_doing(job: Job) -> bool | None:
     never_pays = any(finding.id in ("no-optimum", "not-worth-doing") for finding in job.findings)
-    return False if never_pays else job.costs.worth_doing
+    saves_little = job.saving_share is not None and job.saving_share < _LEAST_SAVING
+    return False if never_pays or saves_little else job.costs.worth_doing
 
 
 def _is_ruled_out(job: Job) -> bool:
@@ -53,9 +55,16 @@ def _is_ruled_out(job: Job) -> bool:
     return bool(own and computed and own > computed * (1 + 1e-6))
 
 
+def _comparable_cost(job: Job) -> float | None:
+    """A test prevents no failure, so its cost means nothing without that of the multiple failures."""
+    spec = job.case.spec
+    is_priced = spec.multiple_failure_cost and spec.demand_interval
+    return job.costs.with_task if is_priced or job.task.interval != "failure_finding" else None
+
+
 def _cheapest(jobs: list[Job]) -> str | None:
     """The id of the cheapest task. None unless every task that is not ruled out has a cost."""
-    rates = {job.task.id: job.costs.with_task for job in jobs if not _is_ruled_out(job)}
+    rates = {job.task.id: _comparable_cost(job) for job in jobs if not _is_ruled_out(job)}
     if not rates or None in rates.values():
         return None
     return min(rates, key=lambda name: rates[name] or 0)

@@ -4,8 +4,41 @@ from rcmexpert.core.catalogue.kind import FindingKind
 
 KINDS = {
     "net-pf-too-short": FindingKind("error", "The warning of the failure comes too late to act on."),
-    "no-safe-age": FindingKind("error", "No age limit meets the target for risk or availability."),
-    "common-cause": FindingKind("warning", "The interval assumes that several `devices` fail independently."),
+    "harm-contradicted": FindingKind(
+        "error", "The `multiple_failure` and the `answers` disagree about harm."
+    ),
+    "no-safe-age": FindingKind(
+        "error", "No practical age limit meets the target, or the data are too few to support one."
+    ),
+    "renewal-does-not-help": FindingKind(
+        "error", "An age limit would not lower the risk, because the `life` shows no wear-out."
+    ),
+    "repair-too-slow": FindingKind(
+        "error",
+        "The `repair` time misses the availability target, or leaves only an impractical test interval.",
+    ),
+    "test-impractical": FindingKind(
+        "error", "The availability target needs tests more often than they can be done."
+    ),
+    "common-cause": FindingKind(
+        "warning",
+        "Redundant `devices` have no `common_cause` share, so they are taken to fail independently.",
+    ),
+    "frequent-tests": FindingKind("warning", "A hidden failure needs more than one test a day."),
+    "input-not-used": FindingKind(
+        "warning",
+        "The decision does not use an input. It is a note unless the input is a target.",
+        can_be_info=True,
+    ),
+    "interval-unsupported": FindingKind(
+        "warning", "The `life` supports no age limit, but your own `interval` is scheduled."
+    ),
+    "member-not-feasible": FindingKind(
+        "warning", "A recorded criterion says that a task under `per_task` is not feasible."
+    ),
+    "rate-not-constant": FindingKind(
+        "warning", "A test interval assumes a constant failure rate, and the `life` is far from one."
+    ),
     "discards-not-said": FindingKind(
         "warning", "The rule file does not say whether a task discards the part."
     ),
@@ -31,11 +64,9 @@ KINDS = {
     "risk-ignored": FindingKind(
         "warning", "The age limit for a harmful failure is based on cost, not on a `tolerable_probability`."
     ),
-    "step-too-coarse": FindingKind(
-        "warning", "An age limit saves money, but not when rounded down to the `steps`."
-    ),
+    "step-too-coarse": FindingKind("warning", "An age limit saves money, but not at the nearest `steps`."),
     "target-missed": FindingKind(
-        "warning", "With `multiple_failure: economic`, the availability target is missed."
+        "warning", "The task on a hidden failure does not reach the `availability` needed."
     ),
     "interval-unchecked": FindingKind(
         "info", "Your own `interval` cannot be checked, as an input is missing."

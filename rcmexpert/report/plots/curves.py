@@ -20,11 +20,12 @@ def draw_cost_curve(axes: "Axes", mode: ModeResult) -> None:
     curve = cost_curve(mode)
     intervals, costs = zip(*curve.points, strict=True)
     axes.plot(intervals, costs, color=DATA_COLOUR, label="With the task")
-    axes.axhline(curve.on_failure, color="grey", linestyle="--", linewidth=1, label="Repair on failure")
+    if curve.on_failure is not None:
+        axes.axhline(curve.on_failure, color="grey", linestyle="--", linewidth=1, label="Repair on failure")
     if curve.chosen:
         label = f"Scheduled: {schedule_phrase(mode.jobs[0])}"
         axes.plot(*curve.chosen, "o", color=MODEL_COLOUR, markersize=7, label=label)
-    top = _HEADROOM * max(curve.on_failure, curve.chosen[1] if curve.chosen else min(costs))
+    top = _HEADROOM * max(curve.on_failure or 0, curve.chosen[1] if curve.chosen else min(costs))
     axes.set(xlabel="Interval, hours", ylabel="Cost a year", xlim=(0, intervals[-1]), ylim=(0, top or 1))
     for axis in (axes.xaxis, axes.yaxis):
         axis.set_major_formatter(lambda value, _: figure(value))

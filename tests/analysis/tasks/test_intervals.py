@@ -200,11 +200,11 @@ def test_failure_finding_goes_by_cost_only_when_the_multiple_failure_is_economic
     assert economic.interval_hours == approx(math.sqrt(0.2) * YEAR)
     assert mode("hidden", "failure_finding", **inputs).interval_hours is None
     # A test every 0.447 years leaves the device out of action 2.2% of the time.
-    for availability, missed in ((0.99, True), (0.97, False)):
+    for availability, years in ((0.99, 0.2), (0.97, math.sqrt(0.2))):
         aimed = mode(
             "hidden", "failure_finding", multiple_failure="economic", availability=availability, **inputs
         )
-        assert ("target-missed" in ids(aimed)) == missed
+        assert aimed.interval_hours == approx(years * YEAR)
 
 
 def test_the_analysts_interval_wins_and_is_checked(mode):
@@ -266,7 +266,7 @@ def test_there_is_no_age_limit_if_no_unit_reaches_it(mode):
 
 
 def test_a_planning_step_that_removes_the_saving_is_named(mode):
-    life = {"distribution": "normal", "mean": 150, "sd": 15}  # Renewal every 72 h costs 1.39 an hour, not 1.
+    life = {"distribution": "normal", "mean": 130, "sd": 5}  # Renewal at 72 h costs 1.39 an hour, not 1.15.
     result = mode("operational", "discard", life=life, task_cost=100, failure_cost=150)
     assert ids(result) == {"not-worth-doing", "step-too-coarse"}
 
@@ -276,12 +276,12 @@ def test_a_high_tolerable_risk_gets_a_warning(mode):
     assert ids(mode("safety", "discard", life=WEARS, tolerable_probability="10%")) == set()
 
 
-def test_a_rule_that_weighs_harm_by_cost_is_capped_or_gets_a_warning(analysed, answers, tmp_path):
+def test_a_rule_that_weighs_harm_by_cost_is_capped_or_gives_no_limit(analysed, answers, tmp_path):
     rule = "{id: safety, when: {S: yes}, set: {consequence: safety, basis: cost}}"
     (tmp_path / "own.yaml").write_text(f"extends: moubray\nrules: [{rule}]\n")
     inputs = {"answers": answers("safety", "discard"), "life": WEARS, "task_cost": 1, "failure_cost": 5}
     bare, capped = analysed(inputs, inputs | {"tolerable_probability": 0.001}, rules="own.yaml").modes
-    assert ids(bare) == {"risk-ignored"}
+    assert (bare.interval_hours, bare.jobs[0].missing) == (None, ("tolerable_probability",))
     assert capped.interval_hours == approx(stats.weibull_min(2.5, scale=1000).ppf(0.001))
 
 

@@ -1,0 +1,68 @@
+"""Finds the modes of an item that have one task between them, so that splitting a mode changes no total."""
+
+from collections.abc import Hashable, Iterable, Sequence
+from typing import NamedTuple
+
+from rcmexpert.analysis.calculation import Calculation
+from rcmexpert.analysis.decide import Decision
+from rcmexpert.analysis.tasks.task_case import FailureBehaviour, SharedTask
+from rcmexpert.study.model import TaskInputs
+from rcmexpert.study.modes import FailureMode
+
+# Modes with one task can differ in what their failures cost.
+_OF_THE_FAILURE = {"failure_cost", "planned_repair_cost"}
+_OF_THE_TASK = [name for name in TaskInputs.model_fields if name not in _OF_THE_FAILURE]
+
+
+class Sharer(NamedTuple):
+    """A mode that uses its item's life."""
+
+    mode: FailureMode
+    behaviour: FailureBehaviour
+    decision: Decision
+
+
+def shared_tasks(sharers: Iterable[Sharer]) -> dict[str, SharedTask]:
+    """The shared task of each mode that has one, by the mode's reference."""
+    groups: dict[Hashable, list[Sharer]] = {}
+    for sharer in filter(_may_share, sharers):
+        groups.setdefault(_identity(sharer), []).append(sharer)
+    tasks = (_shared_task(group) for group in groups.values() if len(group) > 1)
+    return {ref: task for task in tasks for ref in task.refs}
+
+
+def _may_share(sharer: Sharer) -> bool:
+    """Equal figures alone do not make two tasks one. Something must show that they are the same work."""
+    mode, decision = sharer.mode, sharer.decision
+    task, spec = decision.task, mode.spec.for_task(decision.step.task or "")
+    if task and not (task.interval or task.combines or decision.added):
+        return False
+    renews_for_cost = task is not None and task.interval == "age" and decision.basis == "cost"
+    return bool(spec.part or spec.task or renews_for_cost or not mode.item.modes[mode.id].answers)
+
+
+def _identity(sharer: Sharer) -> Hashable:
+    spec, step = sharer.mode.spec, sharer.decision.step
+    blocks = {"": spec, **spec.per_task}.items()
+    inputs = frozenset(
+        (task, frozenset(block.part.items()), *(getattr(block, name) for name in _OF_THE_TASK))
+        for task, block in blocks
+    )
+    return step.task, step.added, step.question, step.says, sharer.decision.basis, inputs
+
+
+def _shared_task(group: Sequence[Sharer]) -> SharedTask:
+    shares = [each.mode.share for each in group]
+    costs = [
+        behaviour.failure_cost(mode.spec.for_task(decision.step.task or ""), decision, Calculation())
+        for mode, behaviour, decision in group
+    ]
+    times = [each.behaviour.mttr for each in group]
+    refs = tuple(each.mode.ref for each in group)
+    return SharedTask(refs, min(sum(shares), 1.0), _mean(times, shares), _mean(costs, shares))
+
+
+def _mean(values: Sequence[float | None], shares: Sequence[float]) -> float | None:
+    """The weighted mean of the values that are known."""
+    known = [(value, share) for value, share in zip(values, shares, strict=True) if value is not None]
+    return sum(value * share for value, share in known) / sum(share for _, share in known) if known else None
