@@ -161,7 +161,7 @@ class StockPlanner:
 
     @property
     def todays_policy(self) -> Policy | None:
-        """The stated reorder point and order quantity. Failing that, a repairable's pool is what is on hand."""
+        """The stated policy. Without one, a repairable's pool is what is on hand."""
         part = self.part
         if part.reorder_point is not None:
             return Policy(part.reorder_point, part.order_quantity or 1)

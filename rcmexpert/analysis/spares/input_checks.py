@@ -1,4 +1,4 @@
-"""Findings on a part's inputs: those that no figure uses, and those that the rest of the study contradicts."""
+"""Findings on a part's inputs: those that no figure uses, and those that the study contradicts."""
 
 from collections.abc import Iterator
 
@@ -23,9 +23,9 @@ def input_findings(planner: StockPlanner, rules: RuleSet) -> Iterator[Finding]:
         fewest = min(source.fitted for source in planner.usage.sources)
         if part.replaced_together > fewest:
             text = (
-                f"{part.replaced_together:,} are replaced at one time, but a machine has only {fewest:,} fitted. "
-                f"The stock allows for {part.replaced_together:,} in each repair, while the demand and the "
-                "costs count fewer. Give the number that one repair takes with the mode's spare part."
+                f"{part.replaced_together:,} are replaced at one time, but a machine has only {fewest:,} "
+                f"fitted. The stock allows for {part.replaced_together:,} in each repair, while the demand "
+                "and the costs count fewer. Give the number that one repair takes with the mode's spare part."
             )
             yield Finding.of("set-above-fitted", text)
 
@@ -77,8 +77,8 @@ def _on_todays_policy(planner: StockPlanner) -> Iterator[Finding]:
     lowest = store.guarded_fill_rate(store.positions(policy, planner.part.on_hand))
     if lowest is not None and lowest < confidence:
         text = (
-            f"With today's stock, a repair that guards people, the environment or a protective function finds "
-            f"its parts at once in {chance(lowest)} of cases, and you ask for {percent(confidence)}. Raise the "
-            "stock to the advised figure."
+            "With today's stock, a repair that guards people, the environment or a protective function "
+            f"finds its parts at once in {chance(lowest)} of cases, and you ask for {percent(confidence)}. "
+            "Raise the stock to the advised figure."
         )
         yield Finding.of("stock-too-low", text)

@@ -285,7 +285,7 @@ def _policy_findings(result: PartResult) -> Iterator[Finding]:
         and (harmful := [mode.ref for mode in result.usage.modes if mode.can_harm])
     ):
         text = (
-            f"The policy '{policy.label}' keeps none in store, but {joined(harmful, 3)} can harm people or the "
-            "environment while the repair waits. Hold the part, or change the rule that chose this policy."
+            f"The policy '{policy.label}' keeps none in store, but {joined(harmful, 3)} can harm people or "
+            "the environment while the repair waits. Hold the part, or change the rule that chose the policy."
         )
         yield Finding.of("harm-not-stocked", text)

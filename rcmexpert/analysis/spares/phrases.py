@@ -41,8 +41,8 @@ def advice_phrases(result: PartResult) -> list[str]:
         if (pool := result.pool_for_horizon) is not None:
             bought = " and no deliveries" if result.stocks.purchase_rate else ""
             phrases.append(
-                f"a pool of {pool:,} has a {percent(result.settings.confidence)} chance or more of lasting the "
-                f"horizon ({hours(result.settings.horizon_hours)}) with no shortage{bought}"
+                f"a pool of {pool:,} has a {percent(result.settings.confidence)} chance or more of lasting "
+                f"the horizon ({hours(result.settings.horizon_hours)}) with no shortage{bought}"
             )
     elif result.is_held and policy:
         phrases.append(_ordering(policy))

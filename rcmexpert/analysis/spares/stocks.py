@@ -103,8 +103,8 @@ def _record_age_limit(source: DemandSource, horizon: float, work: Calculation) -
         work.add_finding(
             "no-failures-expected",
             "The stock allows for no failures before the age limit. It assumes that nothing can fail before "
-            f"{hours(use.life.earliest)}, which takes a lot of data to prove. Until experience confirms that, "
-            "choose a life model that allows early failures, or hold more.",
+            f"{hours(use.life.earliest)}, which takes a lot of data to prove. Until experience confirms "
+            "that, choose a life model that allows early failures, or hold more.",
         )
     if use.discards:
         values = part_hours, use.life.reliability(use.age_limit), in_service
@@ -117,9 +117,9 @@ def _check_poisson_stock(usage: Usage, poisson_stock: int, confidence: float, wo
     if variation > _JUST_OVER_ONE:
         work.add_finding(
             "poisson-optimistic",
-            f"The published Poisson stock of {poisson_stock:,} may be enough in fewer than {percent(confidence)} of "
-            "periods. This part's life varies more than that formula assumes (coefficient of variation "
-            f"{figure(variation, 3)}). The advised stock and the need over the horizon allow for this.",
+            f"The published Poisson stock of {poisson_stock:,} may be enough in fewer than "
+            f"{percent(confidence)} of periods. This part's life varies more than that formula assumes "
+            f"(coefficient of variation {figure(variation, 3)}). The advised stock allows for this.",
         )
 
 

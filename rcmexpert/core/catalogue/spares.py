@@ -10,9 +10,7 @@ KINDS = {
     "harm-not-stocked": FindingKind(
         "error", "A site's own policy holds none of a part that is needed to prevent harm."
     ),
-    "holds-not-said": FindingKind(
-        "warning", "A site's own stock policy does not say whether it holds stock."
-    ),
+    "holds-not-said": FindingKind("warning", "A site's own policy does not say whether it holds stock."),
     "issues-disagree": FindingKind(
         "warning", "A part's `issues_per_year` are far from the demand of the modes that use it."
     ),
@@ -20,7 +18,7 @@ KINDS = {
     "set-above-fitted": FindingKind("warning", "`replaced_together` is more than the number fitted."),
     "stock-too-low": FindingKind(
         "warning",
-        "Today's `reorder_point`, or a pool `on_hand`, is too low for a use that guards against harm.",
+        "Today's `reorder_point`, or a pool `on_hand`, is too low to guard against harm.",
     ),
     "waiting-costs-more": FindingKind(
         "warning", "The answers say that a repair can wait, but its `stockout_cost` says that stock pays."
@@ -41,12 +39,8 @@ KINDS = {
     "supply-must-change": FindingKind(
         "warning", "The part cannot be stocked, so its supply or the design should change."
     ),
-    "insurance-spare": FindingKind(
-        "info", "The part is held although it is seldom needed within the horizon."
-    ),
-    "issues-compared": FindingKind("info", "A part's `issues_per_year` agree with the demand of its modes."),
+    "insurance-spare": FindingKind("info", "The part is held, but seldom needed within the horizon."),
+    "issues-compared": FindingKind("info", "A part's `issues_per_year` agree with its modes' demand."),
     "lead-time-beyond-horizon": FindingKind("info", "The `lead_time` is longer than the study's `horizon`."),
-    "part-unused": FindingKind(
-        "info", "No failure mode names this part under `part`, and it has no `issues_per_year`."
-    ),
+    "part-unused": FindingKind("info", "No mode names it under `part`, and it has no `issues_per_year`."),
 }

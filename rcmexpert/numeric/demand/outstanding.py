@@ -11,6 +11,7 @@ from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy import special
 
 from rcmexpert.numeric.demand.renewals import Complexes
 from rcmexpert.numeric.demand.streams import Stream, renewal_counts, renewal_functions, tested_functions
@@ -18,6 +19,7 @@ from rcmexpert.numeric.life import Exponential
 from rcmexpert.numeric.roots import Floats
 
 _MAX_CELLS = 2**15  # Beyond this many sets, one cell of a curve stands for several.
+_MIN_NODES, _MAX_NODES = 6, 32
 _NOISE = 1e-15
 
 
@@ -51,7 +53,7 @@ class Outstanding:
 
     def __init__(self, streams: Sequence[Stream]) -> None:
         self._streams = streams
-        rates = [stream.unit_rate for stream in streams]
+        self._unit_rates = rates = [stream.unit_rate for stream in streams]
         self._counts = [renewal_counts(stream, rate) for stream, rate in zip(streams, rates, strict=True)]
         self._draws = [draw for stream in streams for draw in stream.draws]
         self._rows = np.array([row for row, stream in enumerate(streams) for _ in stream.draws])
@@ -110,19 +112,24 @@ class Outstanding:
     def waiting_cost(self) -> PositionCurve:
         """The cost per unit of time of the repairs that are waiting.
 
-        A repair of s parts that came within the window still waits if s and the parts drawn before it exceed
-        the position. Summed over the window, the parts drawn by all repairs are the outstanding parts, which
-        gives the generating function of those drawn before one of them.
+        A repair waits longer than w if it would be short with a window that is shorter by w. So its mean
+        wait is the integral of that chance over shorter windows, which is taken by Gauss's quadrature.
         """
-        in_window = self.rates * self._windows
-        costs = in_window * [draw.waiting_cost for draw in self._draws]
-        drawn = in_window @ self._draw_turns
-        pooled = self._at_random.prod(axis=0)
-        before = np.divide(pooled - 1, drawn, np.ones_like(drawn), where=abs(drawn) > 1e-8)
-        weights = costs / (costs.sum() or 1)
-        return PositionCurve(
-            costs.sum() * self._above(before * (weights @ (1 + self._draw_turns))), self.cell
-        )
+        if len({(draw.parts, draw.waiting_cost) for draw in self._draws}) == 1:
+            per_part = self._draws[0].waiting_cost / self.set_size
+            return PositionCurve(per_part * self.parts_owed.values, self.cell)
+        costs = self.rates * self._windows * [draw.waiting_cost for draw in self._draws]
+        nodes = min(_MIN_NODES + round(2 * math.sqrt(self.mean / self.set_size)), _MAX_NODES)
+        total = np.zeros(len(self._angles), complex)
+        for node, weight in zip(*special.roots_sh_legendre(nodes), strict=True):
+            counts = [
+                renewal_counts(stream._replace(window=stream.window * float(node)), rate)
+                for stream, rate in zip(self._streams, self._unit_rates, strict=True)
+            ]
+            at_random, at_repair = renewal_functions(counts, self._turns)
+            seen = (_product_of_others(at_random) * at_repair)[self._rows]
+            total += weight * costs @ (seen * (1 + self._draw_turns))
+        return PositionCurve(costs.sum() * self._above(total / (costs.sum() or 1)), self.cell)
 
     @cached_property
     def run_out_rate(self) -> PositionCurve:

@@ -8,22 +8,6 @@ YEAR = 8760
 WEARS = {"shape": 3, "scale": 4000}
 
 
-@pytest.fixture
-def part(analysed, answers):
-    """One part, used by modes that are left to fail unless they say otherwise."""
-
-    def worked(*modes, terms=None, **rest):
-        base = {
-            "answers": answers("operational", "no_maintenance"),
-            "part": "seal",
-            "life": {"mean": YEAR / 2},
-        }
-        modes = [base | mode for mode in modes or [{}]]
-        return analysed(*modes, parts={"seal": terms or {}}, **rest).parts[0]
-
-    return worked
-
-
 def q(mean):
     return stats.poisson.ppf(0.95, mean)
 
@@ -152,17 +136,15 @@ def test_one_user_without_a_life_leaves_the_demand_blank(part):
 
 def test_a_missing_price_or_lead_time_blanks_only_what_needs_it(part):
     terms = {"price": 100, "lead_time": "3 months", "order_cost": 40, "holding_rate": 0.2}
-    whole = part(terms=terms).ordering
-    assert (whole.reorder_point, whole.purchase_quantity) == (q(0.5), math.ceil(math.sqrt(2 * 40 * 2 / 20)))
+    whole = part(terms=terms)
+    assert whole.advice.policy.order_quantity == whole.ordering.purchase_quantity == 3
     unpriced, undated = part(terms=terms | {"price": None}), part(terms=terms | {"lead_time": None})
-    assert (unpriced.ordering.reorder_point, unpriced.ordering.purchase_quantity) == (
-        whole.reorder_point,
+    assert (unpriced.hold, unpriced.value_held, unpriced.ordering.purchase_quantity) == (
+        1 + q(0.5),
+        None,
         None,
     )
-    assert (undated.ordering.reorder_point, undated.ordering.purchase_quantity) == (
-        None,
-        whole.purchase_quantity,
-    )
+    assert (undated.hold, undated.value_held, undated.ordering.purchase_quantity) == (None, None, 3)
     assert unpriced.quantity == undated.quantity == q(2)
     assert "missing-input" in ids(unpriced) & ids(undated)
 
@@ -176,15 +158,17 @@ def test_the_least_cost_policy(part):
         "order_cost": 100,
         "lead_time": "2 years",
     }
-    ordering = part({"life": {"mean": YEAR / 1.5}}, terms=terms).ordering
-    assert (ordering.reorder_point, ordering.order_quantity) == (3, 5)
-    assert ordering.yearly_cost == approx(107.9236, abs=1e-4)
+    advice = part({"life": {"mean": YEAR / 1.5}}, terms=terms).advice
+    assert advice.policy == (3, 5)
+    assert advice.yearly_cost == approx(107.9236, abs=1e-4)
 
 
 def test_todays_stock(part):
     result = part(terms={"on_hand": 2, "lead_time": "3 months", "price": 50})
     assert (result.covers_lead_time, result.covers_horizon) == approx(stats.poisson.cdf(2, [0.5, 2]))
-    assert (result.buy_now, result.value_held, result.yearly_spend) == approx((q(2) - 2, 50 * q(2), 100))
+    assert (result.buy_now, result.value_held, result.yearly_spend) == approx(
+        (q(0.5) - 1, 50 * (q(0.5) + 1), 100)
+    )
 
 
 @pytest.mark.parametrize(
