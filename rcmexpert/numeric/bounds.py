@@ -4,22 +4,30 @@ Bounds are in the data's unit of time. `confidence`, `probability` and `share` a
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 from scipy import special
 
+from rcmexpert.numeric.confidence.likelihood_ratio import RatioBounds
 from rcmexpert.numeric.confidence.normal import normal_bounds
 from rcmexpert.numeric.confidence.weibull import ShapeDensity, nodes_for_bound
-from rcmexpert.numeric.fit import Fit, FitRequest
-from rcmexpert.numeric.fitting.likelihood import log_power_sum
+from rcmexpert.numeric.fit import Fit, FitRequest, posterior_of
 from rcmexpert.numeric.fitting.models import WITHOUT_LOCATION
+from rcmexpert.numeric.fitting.record_fits import log_exposure
 from rcmexpert.numeric.fitting.samples import Samples, in_batches
 from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.numeric.roots import Floats
 
 # Locations that are tried as well as the fitted one, as fractions of the first failure time.
 _TRIAL_LOCATIONS = (0.0, 0.25, 0.5, 0.75, 0.9, 0.97, 0.99)
+# The height of a model's line at its mean life, on its probability paper, for each slope of that line.
+_MEAN_HEIGHTS: dict[str, Callable[[float], float]] = {
+    "exponential": lambda slope: 0.0,
+    "weibull": lambda slope: slope * math.lgamma(1 + 1 / slope),
+    "normal": lambda slope: 0.0,
+    "lognormal": lambda slope: 0.5 / slope,
+}
 
 
 def mtbf_bounds(
@@ -57,11 +65,13 @@ def b_life_lower_bounds(
     least = np.full(len(cases), np.inf)
     weibulls: list[tuple[int, float, LifeData]] = []
     for position, ((request, fit, _, _), hazard) in enumerate(zip(cases, hazards, strict=True)):
-        ages = [fit.life.age_at_hazard(hazard)] if fit.life else []
+        ages = [fit.life.age_at_hazard(hazard)] if fit.life and fit.method != "bayes" else []
         shape = _known_shape(request, fit)
         for location, data in _data_at_locations(request.data, fit):
-            if shape is not None:
+            if shape is not None and not data.between:
                 ages.append(location + _known_shape_bound(data, shape, math.log(hazard), confidence))
+            elif not data.is_plain:
+                ages.append(_ratio_age_bound(data, fit.distribution, shape, hazard, confidence))
             elif fit.distribution in ("normal", "lognormal"):
                 ages.append(_normal_bound(data, fit.distribution, hazard, confidence))
             else:
@@ -69,7 +79,10 @@ def b_life_lower_bounds(
         picked_by_ranking = request.distribution == "best" and request.shape is None
         if picked_by_ranking and not fit.distribution.startswith("weibull"):
             # A small sample picks its model almost by chance, and models differ most at early ages.
-            weibulls.append((position, 0.0, request.data))
+            if request.data.is_plain:
+                weibulls.append((position, 0.0, request.data))
+            else:
+                ages.append(_ratio_age_bound(request.data, "weibull", None, hazard, confidence))
         least[position] = math.nan if any(map(math.isnan, ages)) else min(ages, default=math.inf)
     if weibulls:
         positions, locations, _ = zip(*weibulls, strict=True)
@@ -79,14 +92,26 @@ def b_life_lower_bounds(
     return [_positive_or_none(age) for age in least.tolist()]
 
 
+def b_life_bound_with_prior(
+    request: FitRequest, probability: float, share: float = 1.0, confidence: float = 0.95
+) -> float | None:
+    """Like `b_life_lower_bound`, but from the data and the request's prior together."""
+    _check_fraction("confidence", confidence)
+    log_hazard = math.log(_cumulative_hazard(probability, share))
+    return _positive_or_none(float(_exp([posterior_of([request]).log_age_bound(log_hazard, confidence)])[0]))
+
+
 def mean_bounds(request: FitRequest, fit: Fit, confidence: float = 0.90) -> tuple[float | None, float | None]:
     """Return (lower, upper) bounds on the fitted model's mean. A bound is None if the data cannot give it."""
     tail, shape = _tail(confidence), _known_shape(request, fit)
     pairs = []
     for location, data in _data_at_locations(request.data, fit):
-        if shape is not None:
-            log_hazard = shape * math.lgamma(1 + 1 / shape)
+        if shape is not None and not data.between:
+            log_hazard = _MEAN_HEIGHTS["weibull"](shape)
             pair = [_known_shape_bound(data, shape, log_hazard, level) for level in (1 - tail, tail)]
+        elif not data.is_plain:
+            bounds, height = RatioBounds.of(data, fit.distribution, shape), _MEAN_HEIGHTS[fit.distribution]
+            pair = [bounds.age(height, level) if bounds else math.nan for level in (1 - tail, tail)]
         else:
             pair = _conditional_mean_bounds(data, fit.distribution, (1 - tail, tail))
         pairs.append([location + mean for mean in pair])
@@ -148,10 +173,18 @@ def _known_shape_bound(data: LifeData, shape: float, log_hazard: float, confiden
     events = len(data.failures) + (time_truncated and confidence > 0.5)
     if not events:
         return math.nan
-    logs = Samples.of([data]).log_times
-    log_sum = log_power_sum(logs - logs[:, -1:], np.array([shape]))
+    log_unit, log_sum = log_exposure(data, shape)
     log_limit = math.log(special.gammaincinv(events, confidence))
-    return float(_exp(logs[:, -1] + (log_sum + log_hazard - log_limit) / shape)[0])
+    return float(_exp([log_unit + (log_sum + log_hazard - log_limit) / shape])[0])
+
+
+def _ratio_age_bound(
+    data: LifeData, distribution: str, shape: float | None, hazard: float, confidence: float
+) -> float:
+    is_normal = distribution in ("normal", "lognormal")
+    height = -float(special.ndtri_exp(-hazard)) if is_normal else math.log(hazard)
+    bounds = RatioBounds.of(data, distribution, shape)
+    return bounds.age(lambda _: height, confidence) if bounds else math.nan
 
 
 def _weibull_bounds(cases: list[tuple[LifeData, float]], confidence: float) -> list[float]:

@@ -1,5 +1,6 @@
 """The failure data of one population of units."""
 
+import math
 from dataclasses import dataclass
 
 
@@ -27,6 +28,20 @@ class LifeData:
     @property
     def failure_count(self) -> int:
         return len(self.failures) + len(self.between)
+
+    @property
+    def different_failures(self) -> int:
+        return len({*self.failures, *self.between})
+
+    @property
+    def ages_reached(self) -> tuple[float, ...]:
+        """The greatest age at which each unit is known to have been sound. The exact failures come first."""
+        return (*self.failures, *self.suspensions, *(sound for sound, _ in self.between))
+
+    @property
+    def has_survival(self) -> bool:
+        """False if every unit had failed by the first time that it was looked at."""
+        return bool(self.failures) or math.fsum(self.ages_reached) > math.fsum(self.entries)
 
     @property
     def total_time(self) -> float:

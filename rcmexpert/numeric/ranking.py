@@ -10,6 +10,8 @@ from rcmexpert.numeric.fitting.goodness_of_fit import goodness
 from rcmexpert.numeric.fitting.models import DISTRIBUTIONS, WITHOUT_LOCATION, Fit, check_choice, fit_samples
 from rcmexpert.numeric.fitting.probability_plot import ProbabilityPlot, probability_plot
 from rcmexpert.numeric.fitting.rank_regression import median_ranks
+from rcmexpert.numeric.fitting.record_fits import fit_records
+from rcmexpert.numeric.fitting.record_likelihood import PAPERS
 from rcmexpert.numeric.fitting.samples import Samples, in_batches
 from rcmexpert.numeric.life import Weibull
 from rcmexpert.numeric.lifedata import LifeData
@@ -43,11 +45,20 @@ def rank_many(
     histories: Sequence[LifeData], method: str, ranks: str, rank_by: str
 ) -> list[tuple[RankedFit, ...]]:
     """Return each history's models, best first. A model that could not be fitted as asked is left out."""
-    return in_batches(
-        histories,
-        lambda data: (data.size, None),
-        lambda batch: rank_samples(Samples.of(batch), method, ranks, rank_by),
-    )
+
+    def rank(batch: list[LifeData]) -> list[tuple[RankedFit, ...]]:
+        if batch[0].is_plain:
+            return rank_samples(Samples.of(batch), method, ranks, rank_by)
+        return [rank_records(data, method) for data in batch]
+
+    return in_batches(histories, lambda data: (data.size, data.is_plain), rank)
+
+
+def rank_records(data: LifeData, method: str) -> tuple[RankedFit, ...]:
+    """Rank data that are not plain. Of the measures, only AICc allows for them."""
+    fits = (fit_records(data, distribution, method) for distribution in PAPERS)
+    models = [RankedFit(fit, _aicc(fit, data.size), None, None, None) for fit in fits if fit.life]
+    return _ordered(models, "aicc", data.different_failures)
 
 
 def rank_samples(samples: Samples, method: str, ranks: str, rank_by: str) -> list[tuple[RankedFit, ...]]:

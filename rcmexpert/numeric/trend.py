@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 from scipy import special
@@ -15,9 +15,22 @@ from rcmexpert.numeric.roots import Floats
 
 _SIGNIFICANCE = 0.05
 _MIN_TERMS = 2
+# Laplace's score shows a trend beyond the first limit. To put U in doubt, it must pass the second.
+_LAPLACE_LIMIT, _LAPLACE_CLEAR = 1.645, 1.96
 
 # One sequence for each machine: its times between failures, in the order in which they happened.
 History = Sequence[Sequence[float]]
+Direction = Literal["none", "worsening", "improving"]
+
+
+class _Machine(NamedTuple):
+    gaps: Sequence[float]
+    since_last: float
+
+    @property
+    def steps(self) -> Sequence[float]:
+        """The times that add up to the whole record. Only the last of them ends in no term of the tests."""
+        return (*self.gaps, self.since_last) if self.since_last else self.gaps
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,24 +43,57 @@ class CrowAmsaa:
 
 @dataclass(frozen=True, slots=True)
 class Trend:
-    """There is a trend if the chi-square `statistic` U is outside `lower` to `upper`."""
+    """There is a trend if the chi-square `statistic` U is outside `lower` to `upper`.
+
+    The verdict is "unclear" if Laplace's test clearly finds a trend that U does not, or the opposite one.
+    """
 
     statistic: float
     degrees_of_freedom: int
     lower: float
     upper: float
     laplace: float  # The Laplace test's standard normal score.
-    verdict: Literal["none", "worsening", "improving"]
+    verdict: Direction | Literal["unclear"]
     crow_amsaa: CrowAmsaa | None
+    times_run: tuple[float, ...] = ()  # for each machine, if there is a Crow-AMSAA fit
+
+    @property
+    def by_u(self) -> Direction:
+        return _direction(self.statistic < self.lower, self.statistic > self.upper)
+
+    @property
+    def by_laplace(self) -> Direction:
+        return _direction(self.laplace > _LAPLACE_LIMIT, self.laplace < -_LAPLACE_LIMIT)
+
+    def failures_in_next(self, time: float) -> float | None:
+        """Return the failures expected if each machine runs `time` more, and a worsening trend goes on."""
+        if self.verdict != "worsening" or not (growth := self.crow_amsaa):
+            return None
+        run = np.array(self.times_run)
+        with np.errstate(over="ignore"):
+            so_far = np.exp(math.log(growth.rate) + growth.shape * np.log(run))
+            expected = float(so_far @ np.expm1(growth.shape * np.log1p(time / run)))
+        return expected if math.isfinite(expected) else None
 
 
-def trend_many(histories: Sequence[History]) -> list[Trend | None]:
-    """Test each history, with its machines pooled. None unless it has two more failures than machines."""
-    machines = [gaps for history in histories for gaps in history if len(gaps)]
-    owners = np.array([at for at, history in enumerate(histories) for gaps in history if len(gaps)], int)
-    sums = np.array(in_batches(machines, lambda gaps: (len(gaps), None), _machine_sums)).reshape(-1, 3)
+def _direction(worsening: bool, improving: bool) -> Direction:
+    return "worsening" if worsening else "improving" if improving else "none"
+
+
+def trend_many(histories: Sequence[History], open_ends: Sequence[Sequence[float]] = ()) -> list[Trend | None]:
+    """Test each history, with its machines pooled. None if it has too few failures.
+
+    `open_ends` has, for each history, the time that each machine has run since its last failure.
+    """
+    fleets = [
+        [machine for machine in map(_Machine, history, ends or [0.0] * len(history)) if len(machine.steps)]
+        for history, ends in zip(histories, open_ends or [()] * len(histories), strict=True)
+    ]
+    steps = [machine.steps for fleet in fleets for machine in fleet]
+    owners = np.repeat(np.arange(len(fleets)), np.array([len(fleet) for fleet in fleets], int))
+    sums = np.array(in_batches(steps, lambda times: (len(times), None), _machine_sums)).reshape(-1, 3)
     pooled = (np.bincount(owners, column, len(histories)).tolist() for column in sums.T)
-    return list(map(_trend, histories, *pooled))
+    return list(map(_trend, fleets, *pooled))
 
 
 def _machine_sums(machines: list[Sequence[float]]) -> list[tuple[float, float, float]]:
@@ -62,16 +108,18 @@ def _log_cumulative(rows: Sequence[Sequence[float]]) -> Floats:
     return np.logaddexp.accumulate(np.log(time_matrix(rows)), axis=1)
 
 
-def _trend(history: History, terms: float, statistic: float, laplace_sum: float) -> Trend | None:
+def _trend(fleet: list[_Machine], terms: float, statistic: float, laplace_sum: float) -> Trend | None:
     if terms < _MIN_TERMS:
         return None
     lower, upper = _critical_values(terms)
     laplace = laplace_sum / math.sqrt(terms / 12)
-    if lower <= statistic <= upper:
-        return Trend(statistic, 2 * int(terms), lower, upper, laplace, "none", None)
-    growth = _crow_amsaa([_log_cumulative([gaps])[0] for gaps in history if len(gaps)])
-    verdict: Literal["worsening", "improving"] = "worsening" if statistic < lower else "improving"
-    return Trend(statistic, 2 * int(terms), lower, upper, laplace, verdict, growth)
+    figures = statistic, 2 * int(terms), lower, upper, laplace
+    by_u = _direction(statistic < lower, statistic > upper)
+    if _direction(laplace > _LAPLACE_CLEAR, laplace < -_LAPLACE_CLEAR) not in ("none", by_u):
+        return Trend(*figures, "unclear", None)
+    if by_u == "none":
+        return Trend(*figures, by_u, None)
+    return Trend(*figures, by_u, _crow_amsaa(fleet), tuple(math.fsum(machine.steps) for machine in fleet))
 
 
 @cache
@@ -81,9 +129,11 @@ def _critical_values(terms: float) -> tuple[float, float]:
     )
 
 
-def _crow_amsaa(machines: list[Floats]) -> CrowAmsaa | None:
+def _crow_amsaa(fleet: list[_Machine]) -> CrowAmsaa | None:
     """Fit the power law to each machine's ln(failure times). The equation has the form of the Weibull's."""
-    events, ends = np.concatenate(machines), np.array([[logs[-1] for logs in machines]])
+    machines = [_log_cumulative([machine.steps])[0] for machine in fleet]
+    events = np.concatenate([logs[: len(each.gaps)] for logs, each in zip(machines, fleet, strict=True)])
+    ends = np.array([[logs[-1] for logs in machines]])
     latest = ends.max(axis=1)
     spread = latest - events.mean()
     if spread[0] <= TIE_TOLERANCE:

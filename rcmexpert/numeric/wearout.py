@@ -6,6 +6,7 @@ from typing import Literal
 
 import numpy as np
 
+from rcmexpert.numeric.confidence.likelihood_ratio import RatioBounds
 from rcmexpert.numeric.confidence.weibull import ShapeDensity
 from rcmexpert.numeric.fitting.samples import Samples, in_batches
 from rcmexpert.numeric.life import Exponential, Life, Weibull
@@ -24,8 +25,24 @@ class WearOut:
 
 
 def wear_out_many(histories: Sequence[LifeData]) -> list[WearOut]:
-    """Test each history by Lawless's method. With under two different failure times it is unclear."""
-    return in_batches(histories, lambda data: (data.size, _nodes(len(data.failures))), _test_batch)
+    """Test each history. With under two different failure times it is unclear.
+
+    Plain data are tested by Lawless's method, and others by their likelihood ratio.
+    """
+    return in_batches(
+        histories,
+        lambda data: (data.size, (data.is_plain, _nodes(len(data.failures)))),
+        lambda batch: _test_batch(batch) if batch[0].is_plain else list(map(_test_records, batch)),
+    )
+
+
+def _test_records(data: LifeData) -> WearOut:
+    bounds = RatioBounds.of(data, "weibull", None)
+    return _with_verdict(*bounds.shapes(1 - _SIGNIFICANCE)) if bounds else WearOut("unclear")
+
+
+def _with_verdict(low: float, high: float) -> WearOut:
+    return WearOut("shown" if low > 1 else "ruled_out" if high < 1 else "unclear", low, high)
 
 
 def _test_batch(histories: list[LifeData]) -> list[WearOut]:
@@ -34,7 +51,7 @@ def _test_batch(histories: list[LifeData]) -> list[WearOut]:
         density = ShapeDensity.of(samples.rows(enough), _nodes(len(histories[0].failures)))
         lows, highs = (density.shape_quantile(tail).tolist() for tail in (_SIGNIFICANCE, 1 - _SIGNIFICANCE))
         for row, low, high in zip(np.flatnonzero(enough).tolist(), lows, highs, strict=True):
-            results[row] = WearOut("shown" if low > 1 else "ruled_out" if high < 1 else "unclear", low, high)
+            results[row] = _with_verdict(low, high)
     return results
 
 

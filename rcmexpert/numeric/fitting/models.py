@@ -25,10 +25,10 @@ RANKS = ("exact", "benard")
 WITHOUT_LOCATION = {"weibull3": "weibull", "exponential2": "exponential"}
 
 _ADVICE = "State a Weibull shape, or fit the exponential model."
-_NO_FAILURES = "There are no failures to fit. The running time gives only a lower bound on the mean life."
+NO_FAILURES = "There are no failures to fit. The running time gives only a lower bound on the mean life."
 _NO_MAXIMUM = f"All failures are at the longest time, so the data cannot show how much lives vary. {_ADVICE}"
 _NO_LINE = f"Rank regression needs at least two different times to draw a line. {_ADVICE}"
-_OUT_OF_RANGE = f"The times are too far apart to give a mean life. Check them for typing errors. {_ADVICE}"
+OUT_OF_RANGE = f"The times are too far apart to give a mean life. Check them for typing errors. {_ADVICE}"
 _FALLBACK = {"weibull3": "two-parameter Weibull", "exponential2": "one-parameter exponential"}
 
 
@@ -82,22 +82,22 @@ def fit_samples(
 
 
 def _checked_fits(samples: Samples, lives: list[Life], asked: str, method: str, count: int) -> list[Fit]:
-    usable = [_is_usable(life) for life in lives]
-    kept = [life for life, is_usable in zip(lives, usable, strict=True) if is_usable]
+    usable = [is_usable(life) for life in lives]
+    kept = [life for life, is_kept in zip(lives, usable, strict=True) if is_kept]
     likelihoods = iter(log_likelihoods(samples.rows(np.array(usable)), kept).tolist() if kept else ())
     fits = []
-    for life, is_usable in zip(lives, usable, strict=True):
-        if not is_usable:
-            fits.append(Fit(None, asked, method, None, count, _OUT_OF_RANGE))
+    for life, is_kept in zip(lives, usable, strict=True):
+        if not is_kept:
+            fits.append(Fit(None, asked, method, None, count, OUT_OF_RANGE))
         elif life.distribution == asked:
             fits.append(Fit(life, asked, method, next(likelihoods), count))
         else:
-            note = _fallback_note(asked, "The data show no clear location (a minimum time)")
+            note = fallback_note(asked, "The data show no clear location (a minimum time)")
             fits.append(Fit(life, life.distribution, method, next(likelihoods), count - 1, note))
     return fits
 
 
-def _is_usable(life: Life) -> bool:
+def is_usable(life: Life) -> bool:
     return 0 < life.mean < math.inf and all(
         0 < value < math.inf for name, value in life.parameters.items() if name != "mu"
     )
@@ -106,12 +106,12 @@ def _is_usable(life: Life) -> bool:
 def _too_little_data(samples: Samples, asked: str, method: str, ranks: str, count: int) -> list[Fit]:
     if asked not in WITHOUT_LOCATION:
         why = _NO_MAXIMUM if method == "mle" else _NO_LINE
-        notes = [why if row.any() else _NO_FAILURES for row in samples.failed]
+        notes = [why if row.any() else NO_FAILURES for row in samples.failed]
         return [Fit(None, asked, method, None, count, note) for note in notes]
-    note = _fallback_note(asked, f"A location (a minimum time) needs at least {count} different times")
+    note = fallback_note(asked, f"A location (a minimum time) needs at least {count} different times")
     simpler = fit_samples(samples, WITHOUT_LOCATION[asked], method, ranks)
     return [replace(fit, note=fit.note or note) for fit in simpler]
 
 
-def _fallback_note(asked: str, reason: str) -> str:
+def fallback_note(asked: str, reason: str) -> str:
     return f"{reason}, so the {_FALLBACK[asked]} was fitted instead."

@@ -6,11 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from rcmexpert.numeric.fitting.models import RANKS, check_choice
+from rcmexpert.numeric.fitting.nonparametric import cumulative_hazards
 from rcmexpert.numeric.fitting.probability_paper import Paper, coordinates, model_line
 from rcmexpert.numeric.fitting.rank_regression import median_ranks
 from rcmexpert.numeric.fitting.samples import Samples
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.lifedata import LifeData
+from rcmexpert.numeric.roots import Floats
 
 _MAX_TICKS = 8
 _LINE_POINTS = 130  # Enough to leave no gap when it is drawn in characters.
@@ -51,17 +53,17 @@ class ProbabilityPlot:
 def probability_plot(data: LifeData, life: Life, ranks: str = "exact") -> ProbabilityPlot:
     """Place the failures (at least one) and the model's line on the probability paper for that model."""
     check_choice("ranks", ranks, RANKS)
-    if not data.failures or min(data.failures) < life.earliest:
+    if not can_plot(data) or min(data.failures, default=math.inf) < life.earliest:
         raise ValueError("a probability plot needs failures, and none before the model's location")
-    samples = Samples.of([data])
     paper, centre, run = model_line(life)
-    medians = median_ranks(samples, ranks)[samples.failed]
-    x, y = coordinates(samples, [life])[0][samples.failed], paper.height(medians)
+    times, medians = _shares_failed(data, life, ranks)
+    points = Samples(times[None], np.ones((1, len(times)), dtype=bool))
+    x, y = coordinates(points, [life])[0][0], paper.height(medians)
     lowest, highest = paper.height(np.array([min(medians[0] / 2, 0.09), max((1 + medians[-1]) / 2, 0.55)]))
     line_y = np.linspace(lowest, highest, _LINE_POINTS)
     line_x = centre + run * line_y
     left, right = float(min(x[0], line_x[0])), float(max(x[-1], line_x[-1]))
-    columns = (samples.times[samples.failed], medians, x, y)
+    columns = (times, medians, x, y)
     return ProbabilityPlot(
         points=tuple(map(PlotPoint, *(column.tolist() for column in columns))),
         line=tuple(zip(line_x.tolist(), line_y.tolist(), strict=True)),
@@ -70,6 +72,22 @@ def probability_plot(data: LifeData, life: Life, ranks: str = "exact") -> Probab
         x_range=(left, right),
         y_range=(float(lowest), float(highest)),
     )
+
+
+def can_plot(data: LifeData) -> bool:
+    """False without failures, or if they were all found at one inspection that no unit passed."""
+    return bool(data.failures or (data.between and len(cumulative_hazards(data)[0])))
+
+
+def _shares_failed(data: LifeData, life: Life, ranks: str) -> tuple[Floats, Floats]:
+    """Return the ages to plot, and the share failed by each."""
+    if data.is_plain:
+        samples = Samples.of([data])
+        return samples.times[samples.failed], median_ranks(samples, ranks)[samples.failed]
+    ages, hazards = cumulative_hazards(data)
+    if len(data.entries) == data.size:  # No unit was watched from new, so the model fills in the start.
+        hazards = hazards + life.cumulative_hazard(min(data.entries))
+    return ages, np.minimum(-np.expm1(-hazards), 1 - 1e-12)
 
 
 def _chance_ticks(paper: Paper, low: float, high: float) -> tuple[Tick, ...]:

@@ -1,0 +1,151 @@
+"""Bayes' rule for a Weibull life, on a grid of shapes and rates, so that every run gives the same result."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from rcmexpert.numeric.fitting.weibull_records import WeibullRecords
+from rcmexpert.numeric.judgement import GREATEST_SHAPE, LEAST_SHAPE, LifePrior, Prior, ShapePrior
+from rcmexpert.numeric.lifedata import LifeData
+from rcmexpert.numeric.roots import Floats, find_root
+from rcmexpert.numeric.uncertain_life import PossibleLives, UncertainWeibull
+
+# The grid reaches out to where the logarithm of the density is this far below its peak.
+_DROP = 10.0
+_SEARCH = np.linspace(0, 1, 28)
+_MOST_SEARCHES = 8
+_LEAST_WEIGHT = 1e-6
+_NODES_FOR_A_BOUND = 96
+# The data's own best fit is sought under this weak pull towards the stated shape. Without it, one or two
+# failures would fit an enormous shape perfectly, and so conflict with every prior.
+_WEAK_LOG_SD = 1.0
+# Chi-square's 5% points, for one and two stated parameters.
+_CONFLICT_LIMITS = {1: 3.841, 2: 5.991}
+
+
+def grid_size(data: LifeData) -> int:
+    """Return the nodes on each axis that give a cost to about four digits. Skewed densities need more."""
+    return 10 if len(data.failures) >= 10 else 14 if len(data.failures) >= 4 else 20
+
+
+def can_update(data: LifeData, prior: Prior) -> bool:
+    """A prior on the shape alone leaves the scale to the data, which must bound it on both sides."""
+    return isinstance(prior, LifePrior) or (data.failure_count > 0 and data.has_survival)
+
+
+def _with_a_start(data: LifeData) -> LifeData:
+    """If no unit was watched from new, count the youngest as if it had been.
+
+    Otherwise nothing rules out lives so short that no unit could have been found in service at such an age,
+    and their failure rates would swamp every average.
+    """
+    if len(data.entries) < data.size:
+        return data
+    return replace(data, entries=(0.0, *sorted(data.entries)[1:]))
+
+
+@dataclass(frozen=True, slots=True)
+class Posterior:
+    """The density over ln(shape) and ln(rate), for each history. `stated_shapes` fixes the shapes."""
+
+    records: WeibullRecords
+    shape_priors: Floats | None  # each row has ln(median shape), and the standard deviation of ln(shape)
+    stated_shapes: Floats | None = None
+    flat_in_scale: bool = True
+
+    @staticmethod
+    def of(histories: Sequence[LifeData], priors: Sequence[Prior], shapes: Floats | None) -> "Posterior":
+        """The priors must be of one kind, and the histories of one layout."""
+        on_life = [each for each in priors if isinstance(each, LifePrior)]
+        records = WeibullRecords.of(histories if on_life else list(map(_with_a_start, histories)), on_life)
+        on_shape = [(math.log(each.shape), each.log_sd) for each in priors if isinstance(each, ShapePrior)]
+        return Posterior(records, np.array(on_shape) if on_shape else None, shapes, bool(on_shape))
+
+    def _log_prior(self, log_shapes: Floats) -> Floats:
+        """A density that is flat in ln(scale) is 1 / shape in ln(rate)."""
+        log_prior = -log_shapes * self.flat_in_scale
+        if self.shape_priors is None:
+            return log_prior
+        centre, sd = self.shape_priors.T[..., None]
+        return np.asarray(log_prior - ((log_shapes - centre) / sd) ** 2 / 2)
+
+    def _ridge(self, log_shapes: Floats) -> Floats:
+        """Return the highest log density at each shape."""
+        likelihood = self.records.given(np.exp(log_shapes))
+        return likelihood.at(likelihood.peak())[0] + self._log_prior(log_shapes)
+
+    def _log_shapes(self, nodes: int) -> Floats:
+        """Close in on the shapes that matter, and return evenly spaced nodes among them."""
+        if self.stated_shapes is not None:
+            return np.log(self.stated_shapes)[:, None]
+        rows, last = np.arange(len(self.records.count)), len(_SEARCH) - 1
+        low, high = (np.full(len(rows), math.log(limit)) for limit in (LEAST_SHAPE, GREATEST_SHAPE))
+        settled = np.zeros(len(rows), dtype=bool)
+        for _ in range(_MOST_SEARCHES):
+            trials = low[:, None] + (high - low)[:, None] * _SEARCH
+            heights = self._ridge(trials)
+            inside = heights > heights.max(axis=1, keepdims=True) - _DROP
+            first, final = inside.argmax(axis=1), last - inside[:, ::-1].argmax(axis=1)
+            low = np.where(settled, low, trials[rows, np.maximum(first - 1, 0)])
+            high = np.where(settled, high, trials[rows, np.minimum(final + 1, last)])
+            settled |= 2 * (final - first) > last
+            if settled.all():
+                break
+        return np.asarray(low[:, None] + (high - low)[:, None] * (np.arange(nodes) + 0.5) / nodes)
+
+    def _grid(self, nodes: int) -> tuple[Floats, Floats, Floats]:
+        """Return the weights, shapes and ln(scale)s. The axes are the history, the shape and the rate."""
+        log_shapes = self._log_shapes(nodes)
+        shapes = np.exp(log_shapes)
+        likelihood = self.records.given(shapes)
+        low, high = likelihood.ends(_DROP)
+        log_rates = [low + (high - low) * (node + 0.5) / nodes for node in range(nodes)]
+        heights = np.stack([likelihood.at(each)[0] for each in log_rates], axis=-1)
+        heights += (self._log_prior(log_shapes) + np.log(high - low))[..., None]
+        weights = np.exp(heights - heights.max(axis=(1, 2), keepdims=True))
+        log_scales = self.records.log_unit[:, None, None] - np.stack(log_rates, axis=-1) / shapes[..., None]
+        shapes = np.broadcast_to(shapes[..., None], weights.shape)
+        return weights / weights.sum(axis=(1, 2), keepdims=True), shapes, log_scales
+
+    def lives(self, nodes: int) -> list[UncertainWeibull]:
+        weights, shapes, log_scales = self._grid(nodes)
+        return [
+            UncertainWeibull.of(
+                PossibleLives.of(weights[row][kept], shapes[row][kept], log_scales[row][kept])
+            )
+            for row, kept in enumerate(weights > _LEAST_WEIGHT)
+        ]
+
+    def log_age_bound(self, log_hazard: float, confidence: float) -> float:
+        """Return ln of the age that, with this probability, comes before the first history's hazard."""
+        weights, shapes, log_scales = (axis[0] for axis in self._grid(_NODES_FOR_A_BOUND))
+        log_ages = log_scales + log_hazard / shapes  # They fall along each row, in equal steps.
+        steps = log_ages[:, :1] - log_ages[:, 1:2]
+
+        def excess(log_age: float) -> float:
+            return float((weights * np.clip((log_ages - log_age) / steps + 0.5, 0, 1)).sum()) - confidence
+
+        return find_root(excess, float((log_ages - steps).min()), float((log_ages + steps).max()), 1e-8)
+
+    @property
+    def greatest_height(self) -> float:
+        """The first history's greatest log-likelihood, less the pull of any prior on its shape."""
+        plain = replace(self, flat_in_scale=False)
+        return float(plain._ridge(plain._log_shapes(_NODES_FOR_A_BOUND)).max())
+
+
+def prior_conflicts(data: LifeData, prior: Prior, stated_shape: float | None) -> bool:
+    """Test at about 5% whether the data and the prior describe different lives, by their likelihood ratio."""
+    if not data.size:
+        return False
+    shapes = None if stated_shape is None else np.array([stated_shape])
+    weak = ShapePrior(stated_shape or prior.shape, _WEAK_LOG_SD)
+
+    def height(data: LifeData, prior: Prior) -> float:
+        return Posterior.of([data], [prior], shapes).greatest_height if can_update(data, prior) else 0.0
+
+    apart = height(data, weak) + height(LifeData(()), prior)
+    parameters = max(isinstance(prior, LifePrior) + (stated_shape is None), 1)
+    return 2 * (apart - height(data, prior)) > _CONFLICT_LIMITS[parameters]

@@ -1,0 +1,79 @@
+"""A Weibull life whose parameters the data leave uncertain. Its long-run rates are averaged over them."""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+from scipy import special
+
+from rcmexpert.numeric.life import Life, Weibull
+from rcmexpert.numeric.roots import Floats
+
+# Beyond these limits of ln(cumulative hazard), no unit has failed, or every unit has.
+_NONE_FAILED, _ALL_FAILED = -36.0, 7.0
+_LARGEST_LOG = 690.0
+
+
+@dataclass(frozen=True, slots=True)
+class PossibleLives:
+    """Weibull lives, each with its probability. `of` works out `rates`, which are 1 / mean life."""
+
+    weights: Floats
+    shapes: Floats
+    log_scales: Floats
+    rates: Floats
+
+    @staticmethod
+    def of(weights: Floats, shapes: Floats, log_scales: Floats) -> "PossibleLives":
+        log_means = np.clip(log_scales + special.gammaln(1 + 1 / shapes), -_LARGEST_LOG, _LARGEST_LOG)
+        return PossibleLives(weights / weights.sum(), shapes, log_scales, np.exp(-log_means))
+
+    def at(self, age: float) -> tuple[Floats, Floats]:
+        """Return each life's cumulative hazard at an age limit, and its renewals per unit of time."""
+        log_hazards = np.minimum(self.shapes * (math.log(age) - self.log_scales), _ALL_FAILED)
+        hazards = np.exp(log_hazards)
+        served = special.gammainc(1 / self.shapes, hazards)
+        renewals = np.full_like(served, 1 / age)
+        return hazards, np.divide(self.rates, served, out=renewals, where=log_hazards > _NONE_FAILED)
+
+
+@dataclass(frozen=True, slots=True)
+class UncertainWeibull(Weibull):
+    """As a Weibull, it stands for all the `possible` lives.
+
+    Its shape is their geometric mean, and 1 / its mean is their average failure rate. So running to failure
+    costs the same whether it is worked out from this one life or from them all.
+    """
+
+    possible: PossibleLives = field(kw_only=True, repr=False, compare=False)
+
+    @staticmethod
+    def of(possible: PossibleLives) -> "UncertainWeibull":
+        shape = math.exp(possible.weights @ np.log(possible.shapes))
+        scale = math.exp(-math.lgamma(1 + 1 / shape)) / float(possible.weights @ possible.rates)
+        return UncertainWeibull(shape, scale, possible=possible)
+
+    def share(self, fraction: float) -> Life:
+        if fraction == 1:
+            return self
+        lives = self.possible
+        log_scales = lives.log_scales - math.log(fraction) / lives.shapes
+        return UncertainWeibull.of(PossibleLives.of(lives.weights, lives.shapes, log_scales))
+
+    def removal_rates(self, age: float) -> tuple[float, float]:
+        """Return the average rates of failures and of planned renewals, with an age limit of `age`."""
+        hazards, renewals = self.possible.at(age)
+        renewals *= self.possible.weights
+        return -float(renewals @ np.expm1(-hazards)), float(renewals @ np.exp(-hazards))
+
+    def cost_slope(self, age: float, cost_ratio: float) -> float:
+        """Return a number from -1 to 1 that is above zero where a later age limit costs more on average.
+
+        `cost_ratio` is Cp / (Cf - Cp). For one life, the cost changes as R / M^2 x (h M - F - cost_ratio).
+        """
+        hazards, renewals = self.possible.at(age)
+        renewals *= age
+        weights = self.possible.weights * renewals * np.exp(-hazards)
+        rise = float(weights @ (self.possible.shapes * hazards))
+        fall = float(weights @ (renewals * (cost_ratio - np.expm1(-hazards))))
+        return (rise - fall) / (rise + fall) if rise + fall else -1.0
