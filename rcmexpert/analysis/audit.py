@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import TYPE_CHECKING
 
+from rcmexpert.analysis.life.doubts import fit_findings as fit_findings
 from rcmexpert.core.errors import closest
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import hours, joined, percent
@@ -34,26 +35,6 @@ def evidence_findings(facts: Mapping[str, Value]) -> tuple[Finding, ...]:
 def data_findings(estimate: "LifeEstimate") -> tuple[Finding, ...]:
     """The findings on failure data that do not depend on the task."""
     return *fit_findings(estimate), *evidence_findings(estimate.evidence())
-
-
-def fit_findings(estimate: "LifeEstimate", what: str = "failure data") -> Iterator[Finding]:
-    """Problems in the history file, and why no model, or a different one, was fitted."""
-    if estimate.record:
-        yield from estimate.record.findings
-    if not (estimate.request and estimate.fit and estimate.fit.note):
-        return
-    note, data = estimate.fit.note, estimate.request.data
-    if estimate.life and estimate.request.distribution == "best":
-        yield Finding.of("best-not-known", f"The {what} cannot show which model fits best. {note}")
-    elif estimate.life:
-        yield Finding.of("fit-changed", f"The model that you chose was not used for the {what}. {note}")
-    else:
-        if data.suspensions and not data.failures:
-            from rcmexpert.numeric.bounds import mean_life_lower_bound
-
-            bound = hours(mean_life_lower_bound(data.total_time))
-            note += f" If failures are random, the mean life is at least {bound}, with 95% confidence."
-        yield Finding.of("no-fit", f"No model fits the {what}. {note}")
 
 
 def unused_answers(

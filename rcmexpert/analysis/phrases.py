@@ -1,14 +1,22 @@
 """Results in words. The interview, the terminal, the workbook and the HTML report all use these."""
 
 from rcmexpert.analysis.calculation import CalculationStep
+from rcmexpert.analysis.life.doubts import estimate_phrase
 from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.core.wording import counted, figure, hours, percent
 from rcmexpert.numeric.life import Life
+from rcmexpert.numeric.lifedata import LifeData
 
-METHODS = {"mle": "maximum likelihood", "rrx": "rank regression on X", "rry": "rank regression on Y"}
+METHODS = {
+    "mle": "maximum likelihood",
+    "rrx": "rank regression on X",
+    "rry": "rank regression on Y",
+    "bayes": "Bayes' rule",
+    "weibayes": "the Weibayes method",
+}
 _PARAMETERS_IN_HOURS = ("mean", "sd", "scale", "location")
 _WEAR_OUT = {
     "shown": "Wear-out is shown: the chance of failure rises with age",
@@ -59,8 +67,10 @@ def spare_phrase(part: PartResult) -> str:
 
 
 def assumed_inputs(result: ModeResult) -> list[str]:
-    """The keys of the mode's inputs that the study marks as assumed."""
-    return list(dict.fromkeys(result.mode.spec.assumed))
+    """The keys of the mode's inputs that the study marks as assumed. An estimated life is one of them."""
+    estimate = result.behaviour.estimate
+    estimated = ("life",) if estimate and estimate.is_estimate else ()
+    return list(dict.fromkeys((*result.mode.spec.assumed, *estimated)))
 
 
 def model_phrase(life: Life) -> str:
@@ -76,17 +86,33 @@ def life_phrases(estimate: LifeEstimate, noun: str = "failure") -> list[str]:
     request, fit, life = estimate.request, estimate.fit, estimate.life
     phrases = []
     if request:
-        data = counted(len(request.data.failures), noun)
-        if request.data.suspensions:
-            data += f" and {counted(len(request.data.suspensions), 'suspension')}"
-        phrases.append(data + (f", from {estimate.record.file}" if estimate.record else ""))
+        source = f", from {estimate.record.file}" if estimate.record else ""
+        phrases.append(data_phrase(request.data, noun) + source)
+    if estimate.is_estimate:
+        phrases.append(f"An estimate: {estimate_phrase(estimate.judged)}")
     if life:
-        source = f"Fitted by {METHODS[fit.method]}" if fit else "Stated"
+        source = f"Fitted by {METHODS[fit.method]}" if fit else "Estimated" if estimate.judged else "Stated"
+        if not estimate.mean_is_known:
+            source = "The data cannot tell the mean life, so a constant rate is used"
         mean = "" if "mean" in life.parameters else f"; mean {hours(life.mean)}"
         phrases.append(f"{source}: {model_phrase(life)}{mean}")
+    if fit and fit.method == "bayes":
+        phrases.append("The cost of an age limit is averaged over all the lives that the data leave possible.")
     if fit and fit.note:
         phrases.append(fit.note)
     return phrases
+
+
+def data_phrase(data: LifeData, noun: str = "failure") -> str:
+    """How many lives of each kind the data hold."""
+    text = counted(data.failure_count, noun)
+    if data.between:
+        text += f" ({len(data.between):,} found at an inspection)"
+    if data.suspensions:
+        text += f" and {counted(len(data.suspensions), 'suspension')}"
+    if data.entries:
+        text += f"; {counted(len(data.entries), 'unit')} already in service when records began"
+    return text
 
 
 def wear_out_phrase(estimate: LifeEstimate) -> str:
@@ -94,9 +120,10 @@ def wear_out_phrase(estimate: LifeEstimate) -> str:
     if wear_out.shape_low is not None and wear_out.shape_high is not None:
         shapes = f"{figure(wear_out.shape_low, 3)} and {figure(wear_out.shape_high, 3)}"
         return f"{verdict} (the Weibull shape lies between {shapes}, with 90% confidence)."
+    given = "estimated" if estimate.is_estimate else "stated"
     if estimate.request is None and wear_out.verdict == "unclear":
-        return "The stated life does not show that the chance of failure rises with age."
-    return f"{verdict}." if estimate.request else f"{verdict}, according to the stated life."
+        return f"The {given} life does not show that the chance of failure rises with age."
+    return f"{verdict}." if estimate.request else f"{verdict}, according to the {given} life."
 
 
 def result_phrase(line: CalculationStep, currency: str) -> str:

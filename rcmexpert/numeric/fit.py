@@ -11,8 +11,8 @@ from rcmexpert.numeric.fitting.models import DISTRIBUTIONS, RANKS, Fit, check_ch
 from rcmexpert.numeric.fitting.posterior import Posterior, can_update, grid_size
 from rcmexpert.numeric.fitting.record_fits import fit_records, fit_without_failures
 from rcmexpert.numeric.fitting.samples import Samples, in_batches
-from rcmexpert.numeric.fitting.weibull_records import layout
-from rcmexpert.numeric.judgement import DEFAULT_PRIOR, Prior
+from rcmexpert.numeric.fitting.weibull_records import WeibullRecords, layout
+from rcmexpert.numeric.priors import DEFAULT_PRIOR, Prior
 from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.numeric.ranking import FEWEST_TO_RANK, rank_records, rank_samples
 
@@ -87,7 +87,9 @@ def posterior_of(requests: Sequence[FitRequest]) -> Posterior:
 
 def _fit_with_priors(requests: list[FitRequest]) -> list[Fit]:
     lives = posterior_of(requests).lives(grid_size(requests[0].data))
-    return [Fit(life, "weibull", "bayes", None, 1 if requests[0].shape else 2) for life in lives]
+    heights = WeibullRecords.of([each.data for each in requests]).log_likelihoods(lives).tolist()
+    count = 1 if requests[0].shape else 2
+    return [Fit(life, "weibull", "bayes", height, count) for life, height in zip(lives, heights, strict=True)]
 
 
 def _is_usual(request: FitRequest) -> bool:

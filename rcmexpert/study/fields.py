@@ -1,7 +1,7 @@
 """The kinds of value that a study holds, each with its conversion from text and its allowed range."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
@@ -22,9 +22,10 @@ MODE_ID = re.compile(r"([0-9]+)([A-Z]+)([0-9]+)")
 
 @dataclass(frozen=True, slots=True)
 class DurationContext:
-    """The setting that converts days, weeks, months and years into operating hours."""
+    """The settings that reading a time depends on."""
 
-    hours_per_year: float = CALENDAR_HOURS
+    hours_per_year: float = CALENDAR_HOURS  # converts days, weeks, months and years into operating hours
+    fit_method: str = "mle"  # for a life that names no method of its own
 
 
 def _in_range(number: float, written: object, may_be_zero: bool) -> float:
@@ -89,14 +90,17 @@ def _pf_interval(value: object, info: ValidationInfo) -> float | str:
     return "mttf" if scalar(value).casefold() == "mttf" else _operating_hours(value, info)
 
 
+def _repeated(lives: Iterable[Any], written_counts: Iterable[object]) -> tuple[Any, ...]:
+    counts = [_whole_number(1, limits.LIVES)(count) for count in written_counts]
+    if sum(counts) > limits.LIVES:
+        raise ValueError(f"the counts add up to more than the limit of {limits.LIVES:,} lives")
+    return tuple(life for life, count in zip(lives, counts, strict=True) for _ in range(count))
+
+
 def _read_times(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
     """Read a list of times, or ``{time: count}``. A list of plain numbers, the usual case, is read faster."""
     if isinstance(value, dict):
-        counts = [_whole_number(1, limits.LIVES)(count) for count in value.values()]
-        if sum(counts) > limits.LIVES:
-            raise ValueError(f"the counts add up to more than the limit of {limits.LIVES:,} lives")
-        pairs = zip(handler(list(value)), counts, strict=True)
-        return tuple(time for time, count in pairs for _ in range(count))
+        return _repeated(handler(list(value)), value.values())
     if isinstance(value, list) and value:
         try:
             times = tuple(map(float, value))
@@ -105,6 +109,24 @@ def _read_times(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
         if min(times) >= SMALLEST and sum(times) <= LARGEST:  # A NaN fails the second test.
             return times
     return handler(value)
+
+
+def _read_age_ranges(value: Any, info: ValidationInfo) -> tuple[tuple[float, float], ...]:
+    """Read a list of ``[4000, 8000]`` or ``4000 to 8000``, or ``{4000 to 8000: count}``."""
+    given = value if isinstance(value, dict) else as_list(value)
+    ranges = [_age_range(each, info) for each in given]
+    return _repeated(ranges, value.values()) if isinstance(value, dict) else tuple(ranges)
+
+
+def _age_range(value: Any, info: ValidationInfo) -> tuple[float, float]:
+    ends = re.split(r"\s+to\s+|(?<=[^eE])[-\N{EN DASH}]", value) if isinstance(value, str) else value
+    if not isinstance(ends, list) or len(ends) != 2:
+        raise ValueError("give two ages for each unit, last seen sound and found failed: [[4000, 8000]]")
+    sound, failed = _operating_hours(ends[0], info, True), _operating_hours(ends[1], info)
+    if failed <= sound * (1 + 1e-9):
+        advice = "give the age at which it was last seen sound first, and list an exact age under failures"
+        raise ValueError(f"{quote(ends[1])} is not later than {quote(ends[0])}; {advice}")
+    return sound, failed
 
 
 def parse_ratio(value: object) -> float:
@@ -165,6 +187,8 @@ ClockHoursOrZero = Annotated[
 ]
 PfInterval = Annotated[float | Literal["mttf"], PlainValidator(_pf_interval), Unit.OPERATING_TIME]
 Times = Annotated[tuple[Hours, ...], WrapValidator(_read_times)]
+TimesOrZeros = Annotated[tuple[HoursOrZero, ...], WrapValidator(_read_times)]
+AgeRanges = Annotated[tuple[tuple[float, float], ...], PlainValidator(_read_age_ranges)]
 ClockTimes = Annotated[tuple[ClockHours, ...], WrapValidator(_read_times)]
 
 Words = Annotated[tuple[str, ...], BeforeValidator(as_list)]

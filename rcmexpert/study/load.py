@@ -21,17 +21,18 @@ def read_model(file: YamlFile) -> tuple[StudyModel | None, list[Problem]]:
 
 
 def duration_context(data: Block) -> DurationContext:
-    hours = block(data, "settings").get("hours_per_year")
+    settings = block(data, "settings")
+    method = str(settings.get("fit_method") or "mle").strip().casefold()
     try:
-        return DurationContext(TypeAdapter(YearHours).validate_python(hours))
+        return DurationContext(TypeAdapter(YearHours).validate_python(settings.get("hours_per_year")), method)
     except ValidationError:  # The value is missing or wrong. Validating the model reports a wrong one.
-        return DurationContext()
+        return DurationContext(fit_method=method)
 
 
 def revise_model(model: StudyModel, before: Block, after: Block) -> StudyModel:
     """Update the model after an edit. Only the blocks that the edit replaced are validated again."""
     reading = duration_context(after)
-    if reading.hours_per_year != model.settings.hours_per_year:
+    if reading != DurationContext(model.settings.hours_per_year, model.settings.fit_method):
         return StudyModel.model_validate(after, context=reading)
     items = _reuse_validated(model.items, block(before, "items"), block(after, "items"))
     for name, item in items.items():

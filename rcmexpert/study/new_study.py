@@ -29,4 +29,6 @@ def blank_study(title: str = "") -> str:
         f"format: {FORMAT}\n"
         f"title:{' ' + flow_text(title) if title else ''}\n"
         f"rules: {DEFAULT_RULES}\n"
+        "settings:\n"
+        "  fit_method: bayes\n"
     )

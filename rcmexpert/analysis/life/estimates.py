@@ -1,18 +1,27 @@
-"""The model of a life or a repair time, with the tests for wear-out, trend and serial correlation."""
+"""The model of a life or a repair time, with the tests of that model and of the data behind it."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from rcmexpert.analysis.life.histories import ComponentHistory, Histories
 from rcmexpert.files.file_model import Value
+from rcmexpert.numeric.adequacy import Adequacy, adequacy_many
+from rcmexpert.numeric.estimated_life import shape_and_scale
 from rcmexpert.numeric.fit import Fit, FitRequest, fit_many
+from rcmexpert.numeric.fitting.posterior import prior_conflicts
 from rcmexpert.numeric.life import Exponential, Life, Lognormal, Normal, Weibull
 from rcmexpert.numeric.lifedata import LifeData
+from rcmexpert.numeric.priors import DEFAULT_PRIOR, LifePrior, Prior, ShapePrior
 from rcmexpert.numeric.serial_correlation import SerialCorrelation, serial_many
 from rcmexpert.numeric.trend import History, Trend, trend_many
 from rcmexpert.numeric.wearout import WearOut, stated_wear_out, wear_out_many
+from rcmexpert.study.estimates import PriorSpec
 from rcmexpert.study.lives import LifeSpec, RepairSpec, TimeSpec
+
+# A fitted mean is not believed if it is this many times all the lives in the data put end to end.
+_FAR_BEYOND = 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +35,43 @@ class LifeEstimate:
     trend: Trend | None = None
     serial: SerialCorrelation | None = None
     record: ComponentHistory | None = None  # set if the data came from a history file
+    adequacy: Adequacy | None = None
+    failures_next_year: float | None = None  # set if failures come ever faster
+    judged: Mapping[str, float] = field(default_factory=dict)  # the figures of an estimate or a stated prior
+    prior_conflicts: bool = False
+    data_alone: "LifeEstimate | None" = None  # set if the fit uses a prior
+
+    @property
+    def is_estimate(self) -> bool:
+        """True if the life rests, in whole or in part, on figures that the analyst estimated."""
+        return bool(self.judged)
+
+    @property
+    def mean_is_known(self) -> bool:
+        """False if the fitted mean is far beyond the data. `life` is then a constant rate, not the fit."""
+        return self.fit is None or self.life is self.fit.life
+
+    @property
+    def against_harm(self) -> "LifeEstimate":
+        """The life to use where a failure can do harm. It has no prior but a stated one that the data bear."""
+        return self.data_alone if self.data_alone and (self.prior_conflicts or not self.judged) else self
+
+    @property
+    def youngest_judged_age(self) -> float:
+        """An estimate says nothing about ages below this. It is zero for any other life."""
+        ages = (age for name, age in self.judged.items() if name != "shape")
+        return min(ages, default=float("inf") if self.judged else 0.0)
+
+    @property
+    def is_poor_fit(self) -> bool:
+        """The test is of the Weibull. Another model is only doubted if a mixture of Weibulls beats it."""
+        test, fit = self.adequacy, self.fit
+        if not (test and test.is_poor and self.request and fit and fit.life):
+            return False
+        if fit.distribution in ("weibull", "exponential") or fit.log_likelihood is None:
+            return True
+        failures = self.request.data.failure_count
+        return bool(test.mixture and test.mixture.beats(fit.log_likelihood, fit.parameter_count, failures))
 
     def evidence(self) -> dict[str, Value]:
         """The facts that rules can test. What is not known is left out."""
@@ -35,11 +81,16 @@ class LifeEstimate:
         if self.life:
             facts["mean_life_hours"] = self.life.mean
             facts["share_below_zero"] = self.life.unreliability(0.0)
+            facts["life_is_estimate"] = self.is_estimate
         if self.request and self.fit:
-            facts["failure_count"] = failures = len(self.request.data.failures)
+            facts["failure_count"] = failures = self.request.data.failure_count
             facts["suspension_count"] = len(self.request.data.suspensions)
-            if self.life:
-                facts["failures_per_parameter"] = failures / self.fit.parameter_count
+            if self.life and failures:
+                prior = self.request.prior
+                worth = prior.weight if isinstance(prior, LifePrior) else 0
+                facts["failures_per_parameter"] = (failures + worth) / self.fit.parameter_count
+        if self.adequacy:
+            facts["poor_fit"] = self.is_poor_fit
         if self.trend:
             facts["trend"] = self.trend.verdict
         if self.serial:
@@ -55,26 +106,64 @@ class LifeEstimate:
         return sum(times) / len(times) if times else None
 
 
-def as_one_machine(data: LifeData) -> tuple[tuple[float, ...], ...]:
-    """The failures as one machine's history. Two or more suspensions mean several machines: no history."""
-    return (data.failures,) if len(data.suspensions) <= 1 else ()
+class TimesToFit(NamedTuple):
+    """A request to fit, and what else is known of its data."""
+
+    request: FitRequest
+    sequences: History = ()  # each machine's times between failures, in order
+    open_ends: Sequence[float] = ()  # the time that each has run since its last failure
+    is_life: bool = True  # False for repair times
+    record: ComponentHistory | None = None
+    judged: Mapping[str, float] | None = None
 
 
-def estimate_many(cases: Sequence[tuple[FitRequest, History]]) -> list[LifeEstimate]:
-    """Fit and test each request. Its history holds each machine's times between failures, in order."""
-    requests = [request for request, _ in cases]
+def as_one_machine(data: LifeData) -> tuple[tuple[tuple[float, ...], ...], tuple[float, ...]]:
+    """Return the failures as one machine's history, and its one suspension as the time run since the last.
+
+    More suspensions, or lives that are not plain, mean several machines, and so no history.
+    """
+    if len(data.suspensions) > 1 or not data.is_plain:
+        return (), ()
+    return (data.failures,), data.suspensions
+
+
+def estimate_many(cases: Sequence[TimesToFit], hours_per_year: float) -> list[LifeEstimate]:
+    """Fit and test each case."""
+    requests = [case.request for case in cases]
+    plain = [replace(each, method="mle", prior=DEFAULT_PRIOR) for each in requests if each.uses_prior]
+    without_priors = zip(plain, fit_many(plain), strict=True)
     results = zip(
-        requests,
+        cases,
         fit_many(requests),
         wear_out_many([request.data for request in requests]),
-        trend_many([history for _, history in cases]),
-        serial_many([max(history, key=len, default=()) for _, history in cases]),
+        trend_many([case.sequences for case in cases], [case.open_ends for case in cases]),
+        serial_many([max(case.sequences, key=len, default=()) for case in cases]),
+        adequacy_many([case.request.data if case.is_life else LifeData(()) for case in cases]),
         strict=True,
     )
-    return [
-        LifeEstimate(fit.life, wear_out, request, fit, trend, serial)
-        for request, fit, wear_out, trend, serial in results
-    ]
+    estimates = []
+    for case, fit, wear_out, trend, serial, adequacy in results:
+        request, next_year = case.request, trend and trend.failures_in_next(hours_per_year)
+        tests = trend, serial, case.record, adequacy, next_year
+        alone, judged, conflicts = None, {}, False
+        if request.uses_prior:
+            plain_request, plain_fit = next(without_priors)
+            alone = LifeEstimate(_believed(case, plain_fit), wear_out, plain_request, plain_fit, *tests)
+            judged = dict(case.judged or {})
+            conflicts = bool(judged) and prior_conflicts(request.data, request.prior, request.shape)
+        life = fit.life if judged else _believed(case, fit)
+        estimates.append(LifeEstimate(life, wear_out, request, fit, *tests, judged, conflicts, alone))
+    return estimates
+
+
+def _believed(case: TimesToFit, fit: Fit) -> Life | None:
+    """The fitted life, or a constant rate if its mean comes from a tail that the data never reached."""
+    data = case.request.data
+    if not (fit.life and case.is_life) or case.request.stated_shape:
+        return fit.life
+    if fit.life.mean <= _FAR_BEYOND * (data.total_time + sum(data.entries)):
+        return fit.life
+    return Exponential(data.total_time / data.failure_count)
 
 
 class Lives:
@@ -97,14 +186,25 @@ class Lives:
         to_fit = []
         for key, spec in {id(each): each for each in specs if each and id(each) not in self._known}.items():
             if spec.is_stated:
-                life = _stated_life(spec)
-                self._known[key] = spec, LifeEstimate(life, stated_wear_out(life))
+                self._known[key] = spec, _stated(spec)
             else:
                 to_fit.append(spec)
         records = self._histories.records(to_fit, hours_per_year)
-        estimates = estimate_many(list(map(_fit_request, to_fit, records))) if to_fit else []
-        for spec, record, estimate in zip(to_fit, records, estimates, strict=True):
-            self._known[id(spec)] = spec, replace(estimate, record=record) if record else estimate
+        estimates = estimate_many(list(map(_times_to_fit, to_fit, records)), hours_per_year) if to_fit else []
+        for spec, estimate in zip(to_fit, estimates, strict=True):
+            self._known[id(spec)] = spec, estimate
+
+
+def _stated(spec: TimeSpec) -> LifeEstimate:
+    judged = spec.figures if isinstance(spec, LifeSpec) and spec.is_estimate else {}
+    life = _estimated_life(judged) if judged else _stated_life(spec)
+    return LifeEstimate(life, stated_wear_out(life), judged=judged)
+
+
+def _estimated_life(figures: Mapping[str, float]) -> Weibull:
+    parameters = shape_and_scale(figures)
+    assert parameters is not None  # The study refuses figures that no life has.
+    return Weibull(*parameters)
 
 
 def _stated_life(spec: TimeSpec) -> Life:
@@ -117,17 +217,26 @@ def _stated_life(spec: TimeSpec) -> Life:
     return Exponential(spec.scale or spec.mean or 0.0, spec.location)
 
 
-def _fit_request(spec: TimeSpec, record: ComponentHistory | None) -> tuple[FitRequest, History]:
-    history: History = ()
+def _prior(spec: PriorSpec | None) -> Prior:
+    if spec is None:
+        return DEFAULT_PRIOR
+    if spec.shape and len(spec.figures) == 1:
+        return ShapePrior.worth(spec.shape, spec.weight)
+    return LifePrior(_estimated_life(spec.figures), spec.weight)
+
+
+def _times_to_fit(spec: TimeSpec, record: ComponentHistory | None) -> TimesToFit:
+    model = spec.distribution or "weibull"
     if isinstance(spec, RepairSpec):
-        data = LifeData(record.repair_times if record else spec.times)
-    elif record:
-        data, history = LifeData(record.group.failures, record.group.suspensions), record.group.sequences
+        times = LifeData(record.repair_times if record else spec.times)
+        request = FitRequest(times, model, spec.method, spec.ranks, spec.shape, spec.rank_by)
+        return TimesToFit(request, is_life=False, record=record)
+    assert isinstance(spec, LifeSpec)
+    if record:
+        data, order = record.group.life_data, (record.group.sequences, record.group.open_ends)
     else:
-        assert isinstance(spec, LifeSpec)
-        data = LifeData(spec.failures, spec.suspensions)
-        history = as_one_machine(data)
-    request = FitRequest(
-        data, spec.distribution or "weibull", spec.method, spec.ranks, spec.shape, spec.rank_by
-    )
-    return request, history
+        data = LifeData(spec.failures, spec.suspensions, spec.between, tuple(filter(None, spec.entry)))
+        order = as_one_machine(data)
+    method = "bayes" if spec.prior else spec.method
+    request = FitRequest(data, model, method, spec.ranks, spec.shape, spec.rank_by, _prior(spec.prior))
+    return TimesToFit(request, *order, record=record, judged=spec.prior and spec.prior.figures)

@@ -5,10 +5,14 @@ from dataclasses import dataclass, replace
 from numbers import Real
 from pathlib import Path
 
-from rcmexpert.analysis.audit import data_findings, fit_findings
-from rcmexpert.analysis.life.estimates import LifeEstimate, as_one_machine, estimate_many
+from rcmexpert.analysis.audit import data_findings
+from rcmexpert.analysis.life.doubts import fit_findings
+from rcmexpert.analysis.life.estimates import LifeEstimate, TimesToFit, as_one_machine, estimate_many
 from rcmexpert.core.errors import InputError, Problem, quote, suggest
 from rcmexpert.core.findings import Finding
+from rcmexpert.study.units import CALENDAR_HOURS
+from rcmexpert.numeric.adequacy import Adequacy
+from rcmexpert.numeric.estimated_life import GREATEST_SHAPE, LEAST_SHAPE
 from rcmexpert.numeric.bounds import b_life_lower_bounds, mean_bounds, mtbf_bounds
 from rcmexpert.numeric.fit import DISTRIBUTIONS, METHODS, RANKS, Fit, FitRequest
 from rcmexpert.numeric.life import Life
@@ -23,7 +27,6 @@ from rcmexpert.tables.options import HistoryOptions
 MOST_IN_FULL = 3
 _MOST_IN_BRIEF = 40
 _B10 = 0.10
-_MIN_SHAPE, _MAX_SHAPE = 0.05, 1000
 _LONGEST = 1e100  # Longer times would overflow when they are squared and added.
 
 
@@ -50,12 +53,20 @@ class FitOptions:
         ):
             if given not in choices:
                 yield f"{quote(given)} is not a {name}; {suggest(str(given), choices)}"
+        if self.method == "bayes" and self.distribution != "weibull":
+            yield "the method bayes is for the weibull distribution; choose weibull, or another method"
         if self.shape is None:
             return
-        if not (_is_number(self.shape) and _MIN_SHAPE <= self.shape <= _MAX_SHAPE):
-            yield f"the shape must be a number from {_MIN_SHAPE} to {_MAX_SHAPE}, not {quote(self.shape)}"
+        if not (_is_number(self.shape) and LEAST_SHAPE <= self.shape <= GREATEST_SHAPE):
+            limits = f"from {LEAST_SHAPE:g} to {GREATEST_SHAPE:g}"
+            yield f"the shape must be a number {limits}, not {quote(self.shape)}"
         if self.distribution != "weibull":
             yield "a shape can be stated only for the weibull distribution; choose weibull, or omit the shape"
+
+    @property
+    def without_prior(self) -> "FitOptions":
+        """The prior is about lives. Repair times are fitted, and models compared, without it."""
+        return replace(self, method="mle") if self.method == "bayes" else self
 
     def request(self, data: LifeData) -> FitRequest:
         return FitRequest(data, self.distribution, self.method, self.ranks, self.shape, self.rank_by)
@@ -103,6 +114,9 @@ class GroupFit(FittedTimes):
     serial: SerialCorrelation | None
     repair: FittedTimes | None
     findings: tuple[Finding, ...]
+    open_ends: tuple[float, ...] = ()  # for each of `sequences`, the time run since its last failure
+    adequacy: Adequacy | None = None
+    failures_next_year: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,7 +126,7 @@ class FitReport:
     groups: tuple[GroupFit, ...]
 
     def most_failing(self, count: int) -> list[GroupFit]:
-        return sorted(self.groups, key=lambda group: -len(group.data.failures))[:count]
+        return sorted(self.groups, key=lambda group: -group.data.failure_count)[:count]
 
 
 def fit_file(
@@ -129,9 +143,9 @@ def fit_file(
     history = read_history(path, reading)
     groups = history.groups if component is None else (history.group(component),)
     if brief and len(groups) > MOST_IN_FULL:
-        most = sorted(groups, key=lambda group: -len(group.failures))[:_MOST_IN_BRIEF]
-        return FitReport(history, options, _fit_groups(most, options, ranked=False))
-    return FitReport(history, options, _fit_groups(groups, options))
+        most = sorted(groups, key=lambda group: -group.life_data.failure_count)[:_MOST_IN_BRIEF]
+        return FitReport(history, options, _fit_groups(most, options, reading.hours_per_year, ranked=False))
+    return FitReport(history, options, _fit_groups(groups, options, reading.hours_per_year))
 
 
 def fit_times(
@@ -153,8 +167,9 @@ def fit_times(
         problems.append(Problem("there are no times to fit; give failures, suspensions or both"))
     if problems:
         raise InputError(*problems)
-    sequences = as_one_machine(LifeData(failed, suspended))
-    return _fit_groups([Group("", failed, suspended, sequences=sequences)], options)[0]
+    sequences, open_ends = as_one_machine(LifeData(failed, suspended))
+    group = Group("", failed, suspended, sequences=sequences, since_last=open_ends)
+    return _fit_groups([group], options, CALENDAR_HOURS)[0]
 
 
 def _is_number(value: object) -> bool:
@@ -174,34 +189,33 @@ def _times(name: str, given: Iterable[float], problems: list[Problem]) -> tuple[
     return tuple(times)
 
 
-def _fit_groups(groups: Sequence[Group], options: FitOptions, ranked: bool = True) -> tuple[GroupFit, ...]:
-    lives = _fitted(
-        [(LifeData(each.failures, each.suspensions), each.sequences) for each in groups], options, ranked
-    )
+def _fit_groups(
+    groups: Sequence[Group], options: FitOptions, hours_per_year: float, ranked: bool = True
+) -> tuple[GroupFit, ...]:
+    def fitted(cases: list[TimesToFit]) -> list[tuple[LifeEstimate, FittedTimes]]:
+        histories, method = [case.request.data for case in cases], options.without_prior.method
+        rankings = rank_many(histories, method, options.ranks, options.rank_by) if ranked else [()] * len(cases)
+        estimates = estimate_many(cases, hours_per_year)
+        return list(zip(estimates, map(_fitted_times, estimates, rankings), strict=True))
+
+    lives = fitted([TimesToFit(options.request(each.life_data), each.sequences, each.open_ends) for each in groups])
     # A stated shape applies to the lives. It applies to repair times only if the file has no lives.
-    for_repairs = replace(options, shape=None) if any(times.data.size for _, times in lives) else options
-    repairs = _fitted([(LifeData(each.repair_times), ()) for each in groups], for_repairs, ranked)
+    shape = None if any(times.data.size for _, times in lives) else options.shape
+    request = replace(options.without_prior, shape=shape).request
+    repairs = fitted([TimesToFit(request(LifeData(each.repair_times)), is_life=False) for each in groups])
     b10_lows = b_life_lower_bounds(
         [(options.request(times.data), times.fit, _B10, 1.0) for _, times in lives]
     )
     return tuple(map(_group_fit, groups, lives, repairs, b10_lows))
 
 
-def _fitted(
-    cases: Sequence[tuple[LifeData, Sequence[Sequence[float]]]], options: FitOptions, ranked: bool
-) -> list[tuple[LifeEstimate, FittedTimes]]:
-    estimates = estimate_many([(options.request(data), sequences) for data, sequences in cases])
-    samples = [data for data, _ in cases]
-    rankings = (
-        rank_many(samples, options.method, options.ranks, options.rank_by) if ranked else [()] * len(cases)
-    )
-    fitted = []
-    for estimate, ranking in zip(estimates, rankings, strict=True):
-        request, fit = estimate.request, estimate.fit
-        assert request is not None and fit is not None
-        mean = Bounded(fit.life.mean if fit.life else None, *mean_bounds(request, fit))
-        fitted.append((estimate, FittedTimes(request.data, fit, mean, ranking)))
-    return fitted
+def _fitted_times(estimate: LifeEstimate, ranking: tuple[RankedFit, ...]) -> FittedTimes:
+    request, fit = estimate.request, estimate.fit
+    assert request is not None and fit is not None
+    # Without a failure the model is only a lower bound, so its mean is no estimate.
+    is_told = estimate.mean_is_known and request.data.failure_count
+    mean = Bounded(fit.life.mean if fit.life and is_told else None, *mean_bounds(request, fit))
+    return FittedTimes(request.data, fit, mean, ranking)
 
 
 def _group_fit(
@@ -221,7 +235,7 @@ def _group_fit(
         mean=times.mean,
         ranking=times.ranking,
         name=group.name,
-        b10=Bounded(_b10(times.life), b10_low),
+        b10=Bounded(None if times.fit.method == "weibayes" else _b10(times.life), b10_low),
         mtbf=_mtbf(times.data),
         wear_out=estimate.wear_out,
         sequences=group.sequences,
@@ -229,6 +243,9 @@ def _group_fit(
         serial=estimate.serial,
         repair=replace(repair, mean=mttr) if repair.data.size else None,
         findings=tuple(finding._replace(ref=group.name) for finding in findings),
+        open_ends=group.open_ends,
+        adequacy=estimate.adequacy,
+        failures_next_year=estimate.failures_next_year,
     )
 
 
@@ -240,6 +257,6 @@ def _b10(life: Life | None) -> float | None:
 def _mtbf(data: LifeData) -> Bounded:
     if not data.size:
         return Bounded(None, None)
-    count = len(data.failures)
-    bounds = mtbf_bounds(data.total_time, count, time_truncated=bool(data.suspensions))
+    count = data.failure_count
+    bounds = mtbf_bounds(data.total_time, count, time_truncated=bool(data.suspensions or data.between))
     return Bounded(data.total_time / count if count else None, *bounds)

@@ -16,7 +16,8 @@ import numpy as np
 from scipy import special
 
 from rcmexpert.numeric.fitting.samples import MAX_CELLS
-from rcmexpert.numeric.judgement import LifePrior
+from rcmexpert.numeric.priors import LifePrior
+from rcmexpert.numeric.life import Weibull
 from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.numeric.roots import Floats, find_roots
 
@@ -146,6 +147,11 @@ class WeibullRecords:
         # The ages are put back into the data's own unit here, so that likelihoods can be compared.
         constant = count * (np.log(shapes) - self.log_unit[:, None]) + (shapes - 1) * log_product
         return RateLikelihood(count, constant, log_exposure, log_gaps, self.found[:, None])
+
+    def log_likelihoods(self, lives: Sequence[Weibull]) -> Floats:
+        """Return the log-likelihood of one life for each history."""
+        shapes, scales = np.array([(life.shape, life.scale) for life in lives]).T[..., None]
+        return self.given(shapes).at(shapes * (self.log_unit[:, None] - np.log(scales)))[0][:, 0]
 
     def _exposure(self, shapes: Floats) -> Floats:
         powers = np.exp(shapes * self.reached[:, None])

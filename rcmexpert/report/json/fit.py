@@ -4,6 +4,8 @@ from dataclasses import asdict
 from typing import Any
 
 from rcmexpert.analysis.life.fitting import FitReport, FittedTimes, GroupFit
+from rcmexpert.numeric.adequacy import Adequacy
+from rcmexpert.numeric.trend import Trend
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.ranking import RankedFit
 from rcmexpert.report.json.common import finding_json
@@ -27,8 +29,11 @@ def fit_json(report: FitReport) -> dict[str, Any]:
 def _group(group: GroupFit) -> dict[str, Any]:
     return {
         "name": group.name,
-        "failures": len(group.data.failures),
+        "failures": group.data.failure_count,
         "suspensions": len(group.data.suspensions),
+        "between": len(group.data.between),
+        "entries": len(group.data.entries),
+        "method": group.fit.method,
         "fit": _model(group.life),
         "wear_out": group.wear_out.verdict,
         "shape_low": group.wear_out.shape_low,
@@ -36,12 +41,27 @@ def _group(group: GroupFit) -> dict[str, Any]:
         "mttf": asdict(group.mean),
         "b10": asdict(group.b10),
         "mtbf": asdict(group.mtbf),
-        "trend": asdict(group.trend) if group.trend else None,
+        "trend": _trend(group.trend, group.failures_next_year) if group.trend else None,
+        "fit_test": _fit_test(group.adequacy) if group.adequacy else None,
         "serial_correlation": asdict(group.serial) if group.serial else None,
         "ranking": [_ranked(model) for model in group.ranking],
         "repair": _repair(group.repair) if group.repair else None,
         "findings": [finding_json(finding) for finding in group.findings],
     }
+
+
+def _trend(trend: Trend, failures_next_year: float | None) -> dict[str, Any]:
+    figures = {name: value for name, value in asdict(trend).items() if name != "times_run"}
+    return figures | {"tests_agree": trend.by_u == trend.by_laplace, "failures_next_year": failures_next_year}
+
+
+def _fit_test(test: Adequacy) -> dict[str, Any]:
+    mixture = test.mixture and {
+        "early_share": test.mixture.early_share,
+        "early": _model(test.mixture.early),
+        "late": _model(test.mixture.late),
+    }
+    return {"poor": test.is_poor, "statistic": test.statistic, "limit": test.limit, "mixture": mixture}
 
 
 def _repair(repair: FittedTimes) -> dict[str, Any]:

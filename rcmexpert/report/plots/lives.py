@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from rcmexpert.core.wording import figure, percent
+from rcmexpert.numeric.fitting.probability_plot import can_plot
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.numeric.ranking import probability_plot
@@ -39,7 +40,7 @@ def history_figure(groups: Sequence["GroupFit"], ranks: str) -> "Figure":
             else:
                 draw_probability(probability, group.data, group.life, ranks)
             _draw_hazard(hazard, group.life)
-            _draw_trend(trend, group.sequences)
+            _draw_trend(trend, group.sequences, group.open_ends)
             _draw_lag(lag, group.sequences)
     return sheet
 
@@ -64,8 +65,8 @@ def draw_probability(
     axes: "Axes", data: LifeData, life: Life | None, ranks: str, event: str = "Failed"
 ) -> None:
     axes.set_title(f"Probability ({life.distribution})" if life else "Probability")
-    if life is None:
-        _leave_empty(axes, "No model fits")
+    if life is None or not can_plot(data):
+        _leave_empty(axes, "No failures to plot" if life else "No model fits")
         return
     plot = probability_plot(data, life, ranks)
     axes.plot(*zip(*plot.line, strict=True), color=MODEL_COLOUR)
@@ -94,12 +95,14 @@ def _draw_hazard(axes: "Axes", life: Life | None) -> None:
     )
 
 
-def _draw_trend(axes: "Axes", sequences: Sequence[Sequence[float]]) -> None:
+def _draw_trend(axes: "Axes", sequences: Sequence[Sequence[float]], open_ends: Sequence[float]) -> None:
     axes.set_title("Trend (straight at a steady rate)")
     if not any(sequences):
         _leave_empty(axes, "No failures in a known order")
         return
-    for times in sequences:
+    for times, since_last in zip(sequences, open_ends, strict=True):
+        if since_last:
+            axes.plot([sum(times), sum(times) + since_last], [len(times)] * 2, linewidth=1, color=DATA_COLOUR)
         marker = "o" if len(times) < 100 else ""
         axes.plot(
             [0, *accumulate(times)], range(len(times) + 1), marker=marker, linewidth=1, color=DATA_COLOUR

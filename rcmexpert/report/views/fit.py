@@ -13,6 +13,10 @@ from rcmexpert.analysis.life.fitting import (
 )
 from rcmexpert.analysis.phrases import METHODS, model_phrase
 from rcmexpert.core.wording import as_words, counted, figure, hours, joined
+from rcmexpert.numeric.adequacy import FEWEST_TO_TEST, Adequacy
+from rcmexpert.numeric.fitting.probability_plot import can_plot
+from rcmexpert.numeric.lifedata import LifeData
+from rcmexpert.numeric.priors import DEFAULT_PRIOR
 from rcmexpert.numeric.ranking import FEWEST_TO_RANK, RankedFit, probability_plot
 from rcmexpert.numeric.serial_correlation import SerialCorrelation
 from rcmexpert.numeric.trend import Trend
@@ -33,7 +37,10 @@ _TRENDS = {
     "none": "None found.",
     "worsening": "Worsening: failures are coming faster.",
     "improving": "Improving: failures are coming more slowly.",
+    "unclear": "Unclear: look at the trend plot.",
 }
+_FOUND = {"none": "no trend", "worsening": "that failures come faster", "improving": "that they slow down"}
+_NOT_IN_BOUNDS = "The bounds and tests below do not use it."
 _CORRELATIONS = {
     "none": "No correlation found.",
     "positive": "Positive correlation: long and short times come in runs.",
@@ -60,7 +67,7 @@ def _summary(report: FitReport) -> Iterator[ViewBlock]:
     any_other_model = any(group.fit.distribution != options.distribution for group in listed)
     columns: list[ViewColumn[GroupFit]] = [
         ViewColumn("Component", lambda row: row.name, 20),
-        ViewColumn("Failed", lambda row: len(row.data.failures), kind="number"),
+        ViewColumn("Failed", lambda row: row.data.failure_count, kind="number"),
         ViewColumn("Susp.", lambda row: len(row.data.suspensions), kind="number", joined=True),
         ViewColumn(
             "Model",
@@ -69,7 +76,7 @@ def _summary(report: FitReport) -> Iterator[ViewBlock]:
             into="Component",
             fold=1,
         ),
-        ViewColumn("MTTF h", lambda row: _mean_cell(row.mean), kind="number"),
+        ViewColumn("MTTF h", lambda row: "cannot tell" if _cannot_tell(row) else _mean_cell(row.mean), kind="number"),
         ViewColumn(
             "MTTR h",
             lambda row: _mean_cell(row.repair.mean) if row.repair else None,
@@ -80,7 +87,7 @@ def _summary(report: FitReport) -> Iterator[ViewBlock]:
         ViewColumn("Wear-out", lambda row: as_words(row.wear_out.verdict), kind="mark"),
         ViewColumn("Trend", lambda row: row.trend.verdict if row.trend else "-", kind="mark"),
     ]
-    yield ViewTable(columns, listed, f"{count:,} components: {options.distribution} {_method(options)}")
+    yield ViewTable(columns, listed, f"{count:,} components: {options.distribution} {_method(options.method, options)}")
     if unlisted := count - len(listed):
         yield Paragraph(f"... and {unlisted:,} more, with no more failures; --json lists every one", "soft")
     if any(group.mean.is_rough or (group.repair and group.repair.mean.is_rough) for group in listed):
@@ -91,7 +98,7 @@ def _summary(report: FitReport) -> Iterator[ViewBlock]:
 
 def _in_full(group: GroupFit, options: FitOptions) -> Iterator[ViewBlock]:
     data, repair = group.data, group.repair
-    counts = [counted(len(data.failures), "failure"), counted(len(data.suspensions), "suspension")]
+    counts = [counted(data.failure_count, "failure"), counted(len(data.suspensions), "suspension")]
     counts = counts * bool(data.size) + ([counted(repair.data.size, "repair time")] if repair else [])
     yield Paragraph(f"\n{group.name}: {joined(counts) or 'no lives'}", "strong")
     yield aligned(
@@ -101,7 +108,7 @@ def _in_full(group: GroupFit, options: FitOptions) -> Iterator[ViewBlock]:
         ]
     )
     plotted, event = (repair, "repaired") if repair and not data.size else (group, "failed")
-    if plotted.life:
+    if plotted.life and can_plot(plotted.data):
         title = f"Share {event} against hours; in a good fit the points follow the line"
         yield TextDrawing(
             title, partial(plot_lines, probability_plot(plotted.data, plotted.life, options.ranks))
@@ -114,6 +121,7 @@ def _in_full(group: GroupFit, options: FitOptions) -> Iterator[ViewBlock]:
 def _ranking(times: FittedTimes, options: FitOptions, title: str) -> Iterator[ViewBlock]:
     if len(times.ranking) < 2:
         return
+    ranked_by = _MEASURES[options.rank_by if times.data.is_plain else "aicc"]
     first = "1=" if any(model.tied for model in times.ranking) else "1"
 
     def place(model: RankedFit) -> str:
@@ -131,9 +139,11 @@ def _ranking(times: FittedTimes, options: FitOptions, title: str) -> Iterator[Vi
         ),
         *(ViewColumn(header, partial(measure, name), kind="number") for name, header in _MEASURES.items()),
     ]
-    yield ViewTable(columns, times.ranking, f"{title}, best first by {_MEASURES[options.rank_by]}")
+    yield ViewTable(columns, times.ranking, f"{title}, best first by {ranked_by}")
+    if not times.data.is_plain:
+        yield Paragraph("Only AICc is given: the other measures need exact ages, watched from new.", "soft")
     if any(model.set_aside for model in times.ranking):
-        different = counted(len(set(times.data.failures)), "different time")
+        different = counted(times.data.different_failures, "different time")
         yield Paragraph(f"Models marked - are set aside: {different} cannot test them.", "soft")
     if times.data.size < FEWEST_TO_RANK:
         yield Paragraph("With so few times this order means little.", "soft")
@@ -148,29 +158,52 @@ def _mean_cell(mean: Bounded) -> str:
     return f"~{text}" if mean.is_rough else text
 
 
-def _method(options: FitOptions) -> str:
-    ranks = "" if options.method == "mle" else f" with {options.ranks} ranks"
-    return f"by {METHODS[options.method]}{ranks}"
+def _cannot_tell(group: GroupFit) -> bool:
+    """True if a model was fitted, but its mean is not to be believed."""
+    return group.life is not None and group.mean.value is None
+
+
+def _method(method: str, options: FitOptions) -> str:
+    ranks = f" with {options.ranks} ranks" if method in ("rrx", "rry") else ""
+    return f"by {METHODS[method]}{ranks}"
+
+
+def _record_lines(data: LifeData) -> Iterator[tuple[str, str]]:
+    if data.between:
+        found = counted(len(data.between), "failure")
+        yield "Inspected", f"{found} found at an inspection: each is known only to lie between two ages."
+    if data.entries:
+        units = counted(len(data.entries), "unit")
+        yield "In service", f"{units} already in service when records began: each counts from that age on."
 
 
 def _life_lines(group: GroupFit, options: FitOptions) -> Iterator[tuple[str, str]]:
     stated = "" if options.shape is None else ", with the shape as stated"
-    yield "Model", f"{model_phrase(group.life)}, {_method(options)}{stated}" if group.life else "None fits."
+    method = _method(group.fit.method, options)
+    yield from _record_lines(group.data)
+    yield "Model", f"{model_phrase(group.life)}, {method}{stated}" if group.life else "None fits."
+    if group.fit.method == "bayes" and options.shape is None:
+        yield "Prior", f"A weak one: the shape is likely to be near {DEFAULT_PRIOR.shape}. {_NOT_IN_BOUNDS}"
+    if group.life:
+        yield "Fit", _adequacy(group.adequacy, group.data)
     yield "Wear-out", _wear_out(group.wear_out)
+    if _cannot_tell(group):
+        at_least = f" It is {_bounded(Bounded(None, group.mean.low))}." if group.mean.low else ""
+        yield "MTTF", f"The data cannot tell.{at_least}"
     for label, bounded, note in (
-        ("MTTF", group.mean, ""),
+        ("MTTF", Bounded(None, None) if _cannot_tell(group) else group.mean, ""),
         ("B10 life", group.b10, ", the age by which 10% fail"),
         ("MTBF", group.mtbf, ", if the rate is constant"),
     ):
         if bounded.value or bounded.low:
             yield label, _bounded(bounded) + note
-    yield "Trend", _trend(group.trend)
+    yield "Trend", _trend(group.trend, group.failures_next_year)
     yield "Serial", _serial(group.serial)
 
 
 def _repair_lines(repair: FittedTimes, options: FitOptions) -> Iterator[tuple[str, str]]:
     if repair.life:
-        yield "Repair", f"{model_phrase(repair.life)}, {_method(options)}"
+        yield "Repair", f"{model_phrase(repair.life)}, {_method(repair.fit.method, options)}"
     yield "MTTR", _bounded(repair.mean) + ("" if repair.life else ", the average, as no model fits")
 
 
@@ -191,16 +224,30 @@ def _wear_out(wear_out: WearOut) -> str:
     return f"{_WEAR_OUT[wear_out.verdict]} The Weibull shape's 90% bounds are {bounds}; 1 means no ageing."
 
 
-def _trend(trend: Trend | None) -> str:
+def _adequacy(test: Adequacy | None, data: LifeData) -> str:
+    if test is None:
+        needs = "exact ages at failure" if data.between else f"{FEWEST_TO_TEST} failures, at varied ages"
+        return f"Not tested: it needs {needs}."
+    verdict = "Poor: no one Weibull life describes" if test.is_poor else "A Weibull life can describe"
+    return f"{verdict} these data. The test's score is {test.statistic:.2f}; above {test.limit:.2f} is poor."
+
+
+def _trend(trend: Trend | None, failures_next_year: float | None) -> str:
     if trend is None:
         return "Not tested: it needs three times between failures, in a known order."
+    only_laplace = trend.verdict == "none" and trend.by_laplace != "none"
+    verdict = "None is clear." if only_laplace else _TRENDS[trend.verdict]
     text = (
-        f"{_TRENDS[trend.verdict]} U is {figure(trend.statistic)}; a steady rate gives "
+        f"{verdict} U is {figure(trend.statistic)}; a steady rate gives "
         f"{figure(trend.lower)} to {figure(trend.upper)} ({trend.degrees_of_freedom:,} degrees of freedom). "
         f"Laplace's score is {trend.laplace:.2f}."
     )
+    if trend.by_u != trend.by_laplace:
+        text += f" The two tests disagree: U finds {_FOUND[trend.by_u]}, and Laplace's {_FOUND[trend.by_laplace]}."
     if growth := trend.crow_amsaa:
         text += f" Crow-AMSAA: shape {figure(growth.shape)}, rate {growth.rate:.4g}."
+    if failures_next_year is not None:
+        text += f" If it goes on, expect about {figure(failures_next_year, 2)} failures in the next year."
     return text
 
 

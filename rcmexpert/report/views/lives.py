@@ -1,5 +1,6 @@
 """Each life and repair time of a study, with its model and what its data show."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
@@ -7,6 +8,8 @@ from rcmexpert.analysis.analyse import Analysis, time_specs
 from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.analysis.phrases import METHODS
 from rcmexpert.core.wording import as_words
+from rcmexpert.numeric.lifedata import LifeData
+from rcmexpert.numeric.fitting.probability_plot import can_plot
 from rcmexpert.report.plots.lives import draw_probability
 from rcmexpert.report.views.view import (
     CellValue,
@@ -69,8 +72,8 @@ def _columns(rows: list[_LifeRow]) -> list[_Column]:
     def parameter(name: str, row: _LifeRow) -> CellValue:
         return row.estimate.life.parameters.get(name) if row.estimate.life else None
 
-    def count(name: str, row: _LifeRow) -> CellValue:
-        return len(getattr(row.estimate.request.data, name)) if row.estimate.request else None
+    def count(of: Callable[[LifeData], int], row: _LifeRow) -> CellValue:
+        return of(row.estimate.request.data) if row.estimate.request else None
 
     def of_lives(name: str, row: _LifeRow) -> CellValue:
         value: CellValue = getattr(row.estimate.wear_out, name) if row.kind == "life" else None
@@ -83,8 +86,8 @@ def _columns(rows: list[_LifeRow]) -> list[_Column]:
         ViewColumn("Time", lambda row: row.kind, 7),
     ]
     data: list[_Column] = [
-        ViewColumn("Events", partial(count, "failures"), 8, "number"),
-        ViewColumn("Suspensions", partial(count, "suspensions"), 13.5, "number"),
+        ViewColumn("Events", partial(count, lambda data: data.failure_count), 8, "number"),
+        ViewColumn("Suspensions", partial(count, lambda data: len(data.suspensions)), 13.5, "number"),
     ]
     model: list[_Column] = [
         ViewColumn("Distribution", lambda row: row.estimate.life and row.estimate.life.distribution, 22),
@@ -113,7 +116,13 @@ def _columns(rows: list[_LifeRow]) -> list[_Column]:
 
 def _source(row: _LifeRow) -> str:
     fit, record = row.estimate.fit, row.estimate.record
-    source = "stated" if fit is None else METHODS[fit.method] if row.estimate.life else "no model fits"
+    if fit is None:
+        return "an estimate" if row.estimate.is_estimate else "stated"
+    source = METHODS[fit.method] if row.estimate.life else "no model fits"
+    if row.estimate.is_estimate:
+        source += ", with an estimate"
+    if not row.estimate.mean_is_known:
+        source = "a constant rate, as the data cannot tell the mean"
     return source + (f", from {record.file}" if record else "")
 
 
@@ -127,6 +136,7 @@ def _plots(rows: list[_LifeRow]) -> list[Plot]:
         (row, request, life)
         for row in rows
         if row.kind == "life" and (request := row.estimate.request) and (life := row.estimate.life)
+        if can_plot(request.data)
     ]
     return [
         Plot(

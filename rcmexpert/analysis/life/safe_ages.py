@@ -1,0 +1,47 @@
+"""How young an age a life model can vouch for, where a failure can do harm."""
+
+from typing import NamedTuple
+
+from rcmexpert.analysis.life.estimates import LifeEstimate
+from rcmexpert.numeric.priors import LifePrior
+
+_ROUNDING = 1 - 1e-9
+
+
+class AgeBound(NamedTuple):
+    """A lower 95% bound, or None if there is none, and what it comes from."""
+
+    hours: float | None
+    source: str
+
+
+def estimate_reaches(estimate: LifeEstimate, share_failed: float) -> bool:
+    """False if the life rests on an estimate whose youngest age has a greater share failed than this.
+
+    Two guessed ages fix a whole curve, but nobody guessed its tail. `share_failed` counts all the modes that
+    share the life.
+    """
+    if not estimate.is_estimate:
+        return True
+    prior = estimate.request and estimate.request.prior
+    judged_life = prior.life if isinstance(prior, LifePrior) else None if prior else estimate.life
+    if judged_life is None:  # An estimate of the shape alone states no age.
+        return False
+    return share_failed >= judged_life.unreliability(estimate.youngest_judged_age) * _ROUNDING
+
+
+def lower_age_bound(estimate: LifeEstimate, probability: float, share: float) -> AgeBound | None:
+    """Bound the age by which `probability` fail, of a mode that has `share` of the life's failures.
+
+    None if the life was not fitted to data. A prior counts only if it was stated, and reaches that young.
+    """
+    from rcmexpert.numeric.bounds import b_life_bound_with_prior, b_life_lower_bound
+
+    estimate = estimate.against_harm
+    if estimate.request is None:
+        return None
+    if estimate.data_alone and estimate_reaches(estimate, 1 - (1 - probability) ** (1 / share)):
+        return AgeBound(b_life_bound_with_prior(estimate.request, probability, share), "the data and the prior")
+    alone = estimate.data_alone or estimate
+    assert alone.request is not None and alone.fit is not None
+    return AgeBound(b_life_lower_bound(alone.request, alone.fit, probability, share), "the data")
