@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from rcmexpert.analysis.life.doubts import fit_findings as fit_findings
 from rcmexpert.core.errors import closest
 from rcmexpert.core.findings import Finding
-from rcmexpert.core.wording import hours, joined, percent
+from rcmexpert.core.wording import joined, percent
 from rcmexpert.files.file_model import Value
 from rcmexpert.logic.engine import Engine, Step
 from rcmexpert.logic.load import load_rules

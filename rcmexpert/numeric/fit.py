@@ -12,8 +12,8 @@ from rcmexpert.numeric.fitting.posterior import Posterior, can_update, grid_size
 from rcmexpert.numeric.fitting.record_fits import fit_records, fit_without_failures
 from rcmexpert.numeric.fitting.samples import Samples, in_batches
 from rcmexpert.numeric.fitting.weibull_records import WeibullRecords, layout
-from rcmexpert.numeric.priors import DEFAULT_PRIOR, Prior
 from rcmexpert.numeric.lifedata import LifeData
+from rcmexpert.numeric.priors import DEFAULT_PRIOR, Prior
 from rcmexpert.numeric.ranking import FEWEST_TO_RANK, rank_records, rank_samples
 
 __all__ = ["DISTRIBUTIONS", "METHODS", "RANKS", "Fit", "FitRequest", "fit_many"]

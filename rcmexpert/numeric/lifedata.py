@@ -3,6 +3,8 @@
 import math
 from dataclasses import dataclass
 
+_FAR_BEYOND = 5
+
 
 @dataclass(frozen=True, slots=True)
 class LifeData:
@@ -48,6 +50,10 @@ class LifeData:
         """The running time that was watched. A failure between two ages counts up to their middle."""
         found = sum(sound + failed for sound, failed in self.between) / 2
         return float(sum(self.failures) + sum(self.suspensions) + found - sum(self.entries))
+
+    def can_tell(self, mean: float) -> bool:
+        """False for a mean life that is far beyond all these lives put end to end."""
+        return mean <= _FAR_BEYOND * (self.total_time + sum(self.entries))
 
     @property
     def size(self) -> int:

@@ -43,23 +43,21 @@ class CrowAmsaa:
 
 @dataclass(frozen=True, slots=True)
 class Trend:
-    """There is a trend if the chi-square `statistic` U is outside `lower` to `upper`.
-
-    The verdict is "unclear" if Laplace's test clearly finds a trend that U does not, or the opposite one.
-    """
+    """There is a trend if the chi-square `statistic` U is outside `lower` to `upper`."""
 
     statistic: float
     degrees_of_freedom: int
     lower: float
     upper: float
     laplace: float  # The Laplace test's standard normal score.
-    verdict: Direction | Literal["unclear"]
+    verdict: Direction
     crow_amsaa: CrowAmsaa | None
     times_run: tuple[float, ...] = ()  # for each machine, if there is a Crow-AMSAA fit
 
     @property
-    def by_u(self) -> Direction:
-        return _direction(self.statistic < self.lower, self.statistic > self.upper)
+    def is_in_doubt(self) -> bool:
+        """True if Laplace's test clearly finds a trend that U does not, or the opposite one."""
+        return abs(self.laplace) > _LAPLACE_CLEAR and self.by_laplace != self.verdict
 
     @property
     def by_laplace(self) -> Direction:
@@ -114,12 +112,10 @@ def _trend(fleet: list[_Machine], terms: float, statistic: float, laplace_sum: f
     lower, upper = _critical_values(terms)
     laplace = laplace_sum / math.sqrt(terms / 12)
     figures = statistic, 2 * int(terms), lower, upper, laplace
-    by_u = _direction(statistic < lower, statistic > upper)
-    if _direction(laplace > _LAPLACE_CLEAR, laplace < -_LAPLACE_CLEAR) not in ("none", by_u):
-        return Trend(*figures, "unclear", None)
-    if by_u == "none":
-        return Trend(*figures, by_u, None)
-    return Trend(*figures, by_u, _crow_amsaa(fleet), tuple(math.fsum(machine.steps) for machine in fleet))
+    verdict = _direction(statistic < lower, statistic > upper)
+    if verdict == "none":
+        return Trend(*figures, verdict, None)
+    return Trend(*figures, verdict, _crow_amsaa(fleet), tuple(math.fsum(machine.steps) for machine in fleet))
 
 
 @cache

@@ -1,4 +1,4 @@
-"""How a study gives a life or a repair time: stated parameters, an estimate, times to fit, or a history file."""
+"""How a study gives a life or a repair time: as parameters, an estimate, times to fit or a history file."""
 
 from typing import Annotated, ClassVar, Literal, Self
 
@@ -46,9 +46,7 @@ class TimeSpec(FileModel):
     scale: fields.Positive | None = key("the scale", "14000")
     location: fields.Amount = key("the location", "500", default=0.0)
 
-    method: Annotated[str, one_of(*_WITHOUT_PRIOR)] = key(
-        "the fitting method", "mle", default="mle"
-    )
+    method: Annotated[str, one_of(*_WITHOUT_PRIOR)] = key("the fitting method", "mle", default="mle")
     ranks: Annotated[Literal["exact", "benard"], one_of(*RANKS)] = key(
         "the median ranks", "exact", default="exact"
     )
@@ -173,7 +171,9 @@ class LifeSpec(EstimatedAges, TimeSpec):
             raise ValueError(f"a prior needs method: bayes, not {self.method}; remove the method")
         if self.prior and self.shape and len(self.prior.figures) == 1:
             raise ValueError("the shape is stated, so a prior on the shape has no effect; remove one of them")
-        if self.distribution not in (None, "weibull") and (self.is_estimate or self.prior or self.method == "bayes"):
+        if self.distribution not in (None, "weibull") and (
+            self.is_estimate or self.prior or self.method == "bayes"
+        ):
             what = "an estimate" if self.is_estimate else "a prior" if self.prior else "method: bayes"
             raise ValueError(f"{what} is for the weibull distribution, not {self.distribution}; remove one")
         if self.entry:
@@ -183,7 +183,7 @@ class LifeSpec(EstimatedAges, TimeSpec):
         return self
 
     def _check_entries(self) -> None:
-        """Each unit must have been seen sound at its entry or later. If any pairing works, sorted order does."""
+        """Each entry needs a life that was sound at that age. If any pairing works, sorted order does."""
         reached = [(age, False) for age in (*self.failures, *self.suspensions)]
         reached += [(sound, True) for sound, _ in self.between]
         entries = sorted(filter(None, self.entry), reverse=True)

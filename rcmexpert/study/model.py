@@ -9,7 +9,7 @@ from rcmexpert.files.file_model import FileModel, one_of
 from rcmexpert.study import fields
 from rcmexpert.study.answers import Answers
 from rcmexpert.study.labels import Refers, Unit, key
-from rcmexpert.study.lives import LifeSpec, RepairSpec
+from rcmexpert.study.lives import METHODS, LifeSpec, RepairSpec
 from rcmexpert.study.parts import CriticalitySpec, Part, StockTerms
 from rcmexpert.study.screening import BlockSpec, RiskScales, Scores
 from rcmexpert.study.units import CALENDAR_HOURS, LEAP_YEAR_HOURS
@@ -41,6 +41,9 @@ class Settings(StockTerms):
     horizon: fields.Hours | None = key("the period that the stock of spares must cover", "1 year")
     confidence: fields.Chance = key(
         "the required chance that the stock does not run out", "95%", default=0.95
+    )
+    fit_method: Annotated[str, one_of(*METHODS)] = key(
+        "the fitting method for lives that name none", "bayes", default="mle"
     )
     currency: str = key(
         "the currency",

@@ -10,8 +10,10 @@ if TYPE_CHECKING:
     from rcmexpert.analysis.life.estimates import LifeEstimate
     from rcmexpert.numeric.fit import Fit, FitRequest
     from rcmexpert.numeric.fitting.mixture import Mixture
+    from rcmexpert.numeric.trend import Trend
 
 _JUDGED = {"b10": "1 in 10 fail by", "b50": "half fail by", "b90": "9 in 10 fail by", "mean": "the mean is"}
+_TRENDS = {"none": "no trend", "worsening": "that failures come faster", "improving": "that they slow down"}
 # In a mixture, the first kind is "early failure" if its median is under this share of the second's, and the
 # second is "wear-out" if its shape is above this one.
 _EARLY, _WEARING = 1 / 3, 1.5
@@ -27,8 +29,15 @@ def estimate_phrase(judged: Mapping[str, float]) -> str:
     )
 
 
+def disagreement_phrase(trend: "Trend") -> str:
+    return (
+        f"The two tests for a trend disagree: U finds {_TRENDS[trend.verdict]}, but Laplace's test finds "
+        f"{_TRENDS[trend.by_laplace]}."
+    )
+
+
 def fit_findings(estimate: "LifeEstimate", what: str = "failure data") -> Iterator[Finding]:
-    """Problems in the history file, why no model or a different one was fitted, and doubts about the model."""
+    """Problems in the history file, why the model is not the one asked for, and doubts about it."""
     if estimate.record:
         yield from estimate.record.findings
     if estimate.is_estimate:
@@ -86,6 +95,13 @@ def _model_findings(estimate: "LifeEstimate", request: "FitRequest", fit: "Fit")
         )
     if estimate.is_poor_fit and estimate.adequacy:
         yield Finding.of("poor-fit", _poor_fit(estimate.adequacy.mixture))
+    if estimate.trend and estimate.trend.is_in_doubt:
+        yield Finding.of(
+            "trend-unclear",
+            f"{disagreement_phrase(estimate.trend)} U is swayed most by the first failures in the record. "
+            "Look at the trend plot ('rcmexpert fit' with --plot), and if it bends, use only the failures "
+            "since the bend.",
+        )
     if (expected := estimate.failures_next_year) is not None:
         yield Finding.of(
             "failures-rising",

@@ -20,9 +20,6 @@ from rcmexpert.numeric.wearout import WearOut, stated_wear_out, wear_out_many
 from rcmexpert.study.estimates import PriorSpec
 from rcmexpert.study.lives import LifeSpec, RepairSpec, TimeSpec
 
-# A fitted mean is not believed if it is this many times all the lives in the data put end to end.
-_FAR_BEYOND = 5
-
 
 @dataclass(frozen=True, slots=True)
 class LifeEstimate:
@@ -53,7 +50,7 @@ class LifeEstimate:
 
     @property
     def against_harm(self) -> "LifeEstimate":
-        """The life to use where a failure can do harm. It has no prior but a stated one that the data bear."""
+        """The life to use where a failure can do harm. Only a stated prior counts, if the data agree."""
         return self.data_alone if self.data_alone and (self.prior_conflicts or not self.judged) else self
 
     @property
@@ -159,9 +156,7 @@ def estimate_many(cases: Sequence[TimesToFit], hours_per_year: float) -> list[Li
 def _believed(case: TimesToFit, fit: Fit) -> Life | None:
     """The fitted life, or a constant rate if its mean comes from a tail that the data never reached."""
     data = case.request.data
-    if not (fit.life and case.is_life) or case.request.stated_shape:
-        return fit.life
-    if fit.life.mean <= _FAR_BEYOND * (data.total_time + sum(data.entries)):
+    if not (fit.life and case.is_life) or case.request.stated_shape or data.can_tell(fit.life.mean):
         return fit.life
     return Exponential(data.total_time / data.failure_count)
 

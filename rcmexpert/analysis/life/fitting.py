@@ -10,10 +10,9 @@ from rcmexpert.analysis.life.doubts import fit_findings
 from rcmexpert.analysis.life.estimates import LifeEstimate, TimesToFit, as_one_machine, estimate_many
 from rcmexpert.core.errors import InputError, Problem, quote, suggest
 from rcmexpert.core.findings import Finding
-from rcmexpert.study.units import CALENDAR_HOURS
 from rcmexpert.numeric.adequacy import Adequacy
-from rcmexpert.numeric.estimated_life import GREATEST_SHAPE, LEAST_SHAPE
 from rcmexpert.numeric.bounds import b_life_lower_bounds, mean_bounds, mtbf_bounds
+from rcmexpert.numeric.estimated_life import GREATEST_SHAPE, LEAST_SHAPE
 from rcmexpert.numeric.fit import DISTRIBUTIONS, METHODS, RANKS, Fit, FitRequest
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.lifedata import LifeData
@@ -21,6 +20,7 @@ from rcmexpert.numeric.ranking import RANK_BY, RankedFit, rank_many
 from rcmexpert.numeric.serial_correlation import SerialCorrelation
 from rcmexpert.numeric.trend import Trend
 from rcmexpert.numeric.wearout import WearOut
+from rcmexpert.study.units import CALENDAR_HOURS
 from rcmexpert.tables.history.read import Group, History, read_history
 from rcmexpert.tables.options import HistoryOptions
 
@@ -194,11 +194,15 @@ def _fit_groups(
 ) -> tuple[GroupFit, ...]:
     def fitted(cases: list[TimesToFit]) -> list[tuple[LifeEstimate, FittedTimes]]:
         histories, method = [case.request.data for case in cases], options.without_prior.method
-        rankings = rank_many(histories, method, options.ranks, options.rank_by) if ranked else [()] * len(cases)
+        rankings = (
+            rank_many(histories, method, options.ranks, options.rank_by) if ranked else [()] * len(cases)
+        )
         estimates = estimate_many(cases, hours_per_year)
         return list(zip(estimates, map(_fitted_times, estimates, rankings), strict=True))
 
-    lives = fitted([TimesToFit(options.request(each.life_data), each.sequences, each.open_ends) for each in groups])
+    lives = fitted(
+        [TimesToFit(options.request(each.life_data), each.sequences, each.open_ends) for each in groups]
+    )
     # A stated shape applies to the lives. It applies to repair times only if the file has no lives.
     shape = None if any(times.data.size for _, times in lives) else options.shape
     request = replace(options.without_prior, shape=shape).request

@@ -41,7 +41,9 @@ def lower_age_bound(estimate: LifeEstimate, probability: float, share: float) ->
     if estimate.request is None:
         return None
     if estimate.data_alone and estimate_reaches(estimate, 1 - (1 - probability) ** (1 / share)):
-        return AgeBound(b_life_bound_with_prior(estimate.request, probability, share), "the data and the prior")
+        return AgeBound(
+            b_life_bound_with_prior(estimate.request, probability, share), "the data and the prior"
+        )
     alone = estimate.data_alone or estimate
     assert alone.request is not None and alone.fit is not None
     return AgeBound(b_life_lower_bound(alone.request, alone.fit, probability, share), "the data")

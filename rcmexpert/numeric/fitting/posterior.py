@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rcmexpert.numeric.fitting.weibull_records import WeibullRecords
 from rcmexpert.numeric.estimated_life import GREATEST_SHAPE, LEAST_SHAPE
-from rcmexpert.numeric.priors import LifePrior, Prior, ShapePrior
+from rcmexpert.numeric.fitting.weibull_records import WeibullRecords
 from rcmexpert.numeric.lifedata import LifeData
+from rcmexpert.numeric.priors import LifePrior, Prior, ShapePrior
 from rcmexpert.numeric.roots import Floats, find_root
 from rcmexpert.numeric.uncertain_life import PossibleLives, UncertainWeibull
 

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rcmexpert.numeric.fitting.probability_paper import LOGNORMAL, NORMAL, WEIBULL, Paper
 from rcmexpert.numeric.estimated_life import GREATEST_SHAPE, LEAST_SHAPE
+from rcmexpert.numeric.fitting.probability_paper import LOGNORMAL, NORMAL, WEIBULL, Paper
 from rcmexpert.numeric.life import Exponential, Life, Lognormal, Normal, Weibull
 from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.numeric.roots import Floats

@@ -16,9 +16,9 @@ import numpy as np
 from scipy import special
 
 from rcmexpert.numeric.fitting.samples import MAX_CELLS
-from rcmexpert.numeric.priors import LifePrior
 from rcmexpert.numeric.life import Weibull
 from rcmexpert.numeric.lifedata import LifeData
+from rcmexpert.numeric.priors import LifePrior
 from rcmexpert.numeric.roots import Floats, find_roots
 
 _LOG_OF_ZERO = -1e30  # It adds nothing to a sum of powers, but is still finite.

@@ -5,9 +5,9 @@ from typing import Any
 
 from rcmexpert.analysis.life.fitting import FitReport, FittedTimes, GroupFit
 from rcmexpert.numeric.adequacy import Adequacy
-from rcmexpert.numeric.trend import Trend
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.ranking import RankedFit
+from rcmexpert.numeric.trend import Trend
 from rcmexpert.report.json.common import finding_json
 
 
@@ -52,7 +52,10 @@ def _group(group: GroupFit) -> dict[str, Any]:
 
 def _trend(trend: Trend, failures_next_year: float | None) -> dict[str, Any]:
     figures = {name: value for name, value in asdict(trend).items() if name != "times_run"}
-    return figures | {"tests_agree": trend.by_u == trend.by_laplace, "failures_next_year": failures_next_year}
+    return figures | {
+        "tests_agree": trend.verdict == trend.by_laplace,
+        "failures_next_year": failures_next_year,
+    }
 
 
 def _fit_test(test: Adequacy) -> dict[str, Any]:

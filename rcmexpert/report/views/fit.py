@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
+from rcmexpert.analysis.life.doubts import disagreement_phrase
 from rcmexpert.analysis.life.fitting import (
     MOST_IN_FULL,
     Bounded,
@@ -37,9 +38,7 @@ _TRENDS = {
     "none": "None found.",
     "worsening": "Worsening: failures are coming faster.",
     "improving": "Improving: failures are coming more slowly.",
-    "unclear": "Unclear: look at the trend plot.",
 }
-_FOUND = {"none": "no trend", "worsening": "that failures come faster", "improving": "that they slow down"}
 _NOT_IN_BOUNDS = "The bounds and tests below do not use it."
 _CORRELATIONS = {
     "none": "No correlation found.",
@@ -76,7 +75,9 @@ def _summary(report: FitReport) -> Iterator[ViewBlock]:
             into="Component",
             fold=1,
         ),
-        ViewColumn("MTTF h", lambda row: "cannot tell" if _cannot_tell(row) else _mean_cell(row.mean), kind="number"),
+        ViewColumn(
+            "MTTF h", lambda row: "cannot tell" if _cannot_tell(row) else _mean_cell(row.mean), kind="number"
+        ),
         ViewColumn(
             "MTTR h",
             lambda row: _mean_cell(row.repair.mean) if row.repair else None,
@@ -85,9 +86,11 @@ def _summary(report: FitReport) -> Iterator[ViewBlock]:
             fold=2,
         ),
         ViewColumn("Wear-out", lambda row: as_words(row.wear_out.verdict), kind="mark"),
-        ViewColumn("Trend", lambda row: row.trend.verdict if row.trend else "-", kind="mark"),
+        ViewColumn("Trend", _trend_cell, kind="mark"),
     ]
-    yield ViewTable(columns, listed, f"{count:,} components: {options.distribution} {_method(options.method, options)}")
+    yield ViewTable(
+        columns, listed, f"{count:,} components: {options.distribution} {_method(options.method, options)}"
+    )
     if unlisted := count - len(listed):
         yield Paragraph(f"... and {unlisted:,} more, with no more failures; --json lists every one", "soft")
     if any(group.mean.is_rough or (group.repair and group.repair.mean.is_rough) for group in listed):
@@ -128,15 +131,18 @@ def _ranking(times: FittedTimes, options: FitOptions, title: str) -> Iterator[Vi
         number = times.ranking.index(model) + 1
         return "-" if model.set_aside else first if number == 1 or model.tied else str(number)
 
+    def mean(model: RankedFit) -> float | str:
+        if model.fit.life is None:
+            return "-"
+        return model.fit.life.mean if times.data.can_tell(model.fit.life.mean) else "cannot tell"
+
     def measure(name: str, model: RankedFit) -> str:
         return "-" if (value := getattr(model, name)) is None else format(value, _FORMATS[name])
 
     columns: list[ViewColumn[RankedFit]] = [
         ViewColumn("", place, kind="mark"),
         ViewColumn("Model", lambda model: model.fit.distribution, 14, joined=True),
-        ViewColumn(
-            "Mean h", lambda model: model.fit.life.mean if model.fit.life else "-", kind="number", digits=4
-        ),
+        ViewColumn("Mean h", mean, kind="number", digits=4),
         *(ViewColumn(header, partial(measure, name), kind="number") for name, header in _MEASURES.items()),
     ]
     yield ViewTable(columns, times.ranking, f"{title}, best first by {ranked_by}")
@@ -156,6 +162,10 @@ def _mean_cell(mean: Bounded) -> str:
         return "-"
     text = figure(mean.value, 3) if mean.value < _WIDEST_FIGURE else f"{mean.value:.0e}"
     return f"~{text}" if mean.is_rough else text
+
+
+def _trend_cell(group: GroupFit) -> str:
+    return "-" if group.trend is None else "unclear" if group.trend.is_in_doubt else group.trend.verdict
 
 
 def _cannot_tell(group: GroupFit) -> bool:
@@ -235,15 +245,15 @@ def _adequacy(test: Adequacy | None, data: LifeData) -> str:
 def _trend(trend: Trend | None, failures_next_year: float | None) -> str:
     if trend is None:
         return "Not tested: it needs three times between failures, in a known order."
-    only_laplace = trend.verdict == "none" and trend.by_laplace != "none"
-    verdict = "None is clear." if only_laplace else _TRENDS[trend.verdict]
+    is_unclear = trend.by_laplace not in ("none", trend.verdict)
+    verdict = "Unclear." if is_unclear else _TRENDS[trend.verdict]
     text = (
         f"{verdict} U is {figure(trend.statistic)}; a steady rate gives "
         f"{figure(trend.lower)} to {figure(trend.upper)} ({trend.degrees_of_freedom:,} degrees of freedom). "
         f"Laplace's score is {trend.laplace:.2f}."
     )
-    if trend.by_u != trend.by_laplace:
-        text += f" The two tests disagree: U finds {_FOUND[trend.by_u]}, and Laplace's {_FOUND[trend.by_laplace]}."
+    if trend.verdict != trend.by_laplace:
+        text += f" {disagreement_phrase(trend)}"
     if growth := trend.crow_amsaa:
         text += f" Crow-AMSAA: shape {figure(growth.shape)}, rate {growth.rate:.4g}."
     if failures_next_year is not None:

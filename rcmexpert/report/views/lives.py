@@ -8,8 +8,8 @@ from rcmexpert.analysis.analyse import Analysis, time_specs
 from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.analysis.phrases import METHODS
 from rcmexpert.core.wording import as_words
-from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.numeric.fitting.probability_plot import can_plot
+from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.report.plots.lives import draw_probability
 from rcmexpert.report.views.view import (
     CellValue,

@@ -127,7 +127,7 @@ def test_many_components_get_a_line_each_with_most_failures_first(run):
 
 
 def test_a_mean_that_rests_on_one_failure_is_marked(run):
-    content = "component,hours,status\n" + "".join(f"{name},10,F\n{name},900,S\n" for name in "ABCD")
+    content = "component,hours,status\n" + "".join(f"{name},600,F\n{name},900,S\n" for name in "ABCD")
     assert len(re.findall(r"^[A-D] .* ~\d", run(content), re.MULTILINE)) == 4
 
 
