@@ -69,8 +69,8 @@ class Analysis:
 
     def _file_findings(self) -> Iterator[Finding]:
         if encoding := self.study.file.doubtful_encoding:
-            text = f"The study file's encoding was guessed as {encoding}. If text looks wrong, save as UTF-8."
-            yield Finding.of("encoding-guessed", text)
+            text = f"The study file is not UTF-8, and was guessed to be {encoding}."
+            yield Finding.of("encoding-guessed", f"{text} Open it in your editor and save it as UTF-8.")
 
     def _item_findings(self) -> Iterator[Finding]:
         """Findings on the life data of items that have no modes. Otherwise the modes report them."""

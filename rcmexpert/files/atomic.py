@@ -6,7 +6,7 @@ import os
 import stat
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
@@ -30,10 +30,7 @@ def write_if_unchanged(path: Path, data: bytes, expected: bytes | None) -> bool:
     Text editors do not use our lock, so the content is compared last, after the slow flush to disk.
     """
     with _written_draft(path, data) as (draft, target):
-        if (target.read_bytes() if target.exists() else None) != expected:
-            return False
-        _replace(draft, target)
-        return True
+        return _replace(draft, target, lambda: (target.read_bytes() if target.exists() else None) == expected)
 
 
 def ensure_writable(path: Path) -> None:
@@ -122,18 +119,22 @@ def _copy_permissions(target: Path, draft: Path) -> None:
             os.chown(draft, status.st_uid, -1)
 
 
-def _replace(draft: Path, target: Path) -> None:
-    for pause in _RETRY_SECONDS:
+def _replace(draft: Path, target: Path, is_unchanged: Callable[[], bool] = lambda: True) -> bool:
+    """On Windows, a program may hold the file for a moment. It may be an editor that is saving it."""
+    for pause in (*_RETRY_SECONDS, None):
         try:
+            if not is_unchanged():
+                return False
             draft.replace(target)
             break
-        except PermissionError:  # On Windows, a virus scanner or an indexer holds a file for a moment.
+        except PermissionError:
+            if pause is None:
+                raise
             time.sleep(pause)
-    else:
-        draft.replace(target)
     with suppress(OSError):  # Windows cannot open a folder to flush it.
         folder = os.open(target.parent, os.O_RDONLY)
         try:
             os.fsync(folder)
         finally:
             os.close(folder)
+    return True

@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, PlainValidator, ValidationError, mod
 from pydantic_core import ErrorDetails
 
 from rcmexpert.core.errors import InputError, Problem, closest, quote, refuse, suggest
-from rcmexpert.files.yaml_file import YamlFile
+from rcmexpert.files.yaml_file import Quoted, YamlFile
 
 YES = frozenset({"yes", "y", "true"})
 NO = frozenset({"no", "n", "false"})
@@ -103,6 +103,23 @@ def parse_value(value: object) -> Value:
 @dataclass(frozen=True)
 class OneOf(PlainValidator):
     choices: tuple[str, ...] = ()
+
+
+def parse_fact(value: object) -> Value:
+    """Quoted text keeps its spelling, as "1.10" does. A rule still reads it as a number or a yes."""
+    return scalar(value) if isinstance(value, Quoted) and _is_respelt(value) else parse_value(value)
+
+
+def keeping_spelling(text: str) -> str:
+    """Mark a text to be written in quotes if it would otherwise be shown differently, as 1.10 would."""
+    return Quoted(text) if _is_respelt(text) else text
+
+
+def _is_respelt(text: str) -> bool:
+    value = parse_value(text)
+    if isinstance(value, bool):
+        return text != ("yes" if value else "no")
+    return isinstance(value, float) and text != f"{value:.15g}"
 
 
 def one_of(*choices: str) -> OneOf:

@@ -2,11 +2,13 @@
 
 import codecs
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from rcmexpert.core.errors import quote, refuse, suggest
 from rcmexpert.core.limits import MEGABYTE
+from rcmexpert.files.code_pages import CodePageGuess, guess_code_page
 
 _BYTE_ORDER_MARKS = (  # UTF-32's little-endian mark starts like UTF-16's, so it comes first.
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -16,9 +18,8 @@ _BYTE_ORDER_MARKS = (  # UTF-32's little-endian mark starts like UTF-16's, so it
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _SAMPLE_BYTES = 4096
-_ASCII_TO_SPACE = bytes.maketrans(bytes(range(128)), b" " * 128)
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
-_NOT_WESTERN = re.compile("[^\0-\x7f]{3}|[^\0-\xff\u2013-\u2026€™]")
+_ACCENTED_WORDS = re.compile("[A-Za-z]{0,20}[^\0-\x7f][^\n\r\t,;]{0,25}")
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,12 +29,13 @@ class Decoded:
     text: str
     encoding: str = "utf-8"
     mark: bytes = b""  # the byte-order mark
-    guessed: bool = False  # true for an older code page, because a file does not say which one it uses
+    guess: CodePageGuess | None = None  # for an older code page that was not named
 
     @property
-    def doubtful_encoding(self) -> str | None:
-        """The guessed encoding, if the guess may be wrong. None for ordinary Western European text."""
-        return self.encoding if self.guessed and _NOT_WESTERN.search(self.text) else None
+    def doubt(self) -> str | None:
+        """If the guess may be wrong, the code page and a sample, as in "cp1251, which gives 'Шкив'"."""
+        is_doubtful = self.guess and self.guess.is_doubtful
+        return f"{self.encoding}, which gives {_sample(self.text)}" if is_doubtful else None
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -108,14 +110,23 @@ def mended(text: str) -> str:
 
 
 def _decode_code_page(content: bytes) -> Decoded | None:
-    """Use Windows-1252 if accented letters stand alone: Western text has too few for a detector."""
-    runs = content[: 256 * _SAMPLE_BYTES].translate(_ASCII_TO_SPACE).split()
-    if sum(map(len, runs)) <= 2 * len(runs):
-        try:
-            return Decoded(content.decode("cp1252"), "cp1252", guessed=True)
-        except UnicodeDecodeError:
-            pass
-    from charset_normalizer import from_bytes
+    if guess := guess_code_page(content):
+        with suppress(UnicodeDecodeError):
+            return Decoded(content.decode(guess.encoding), guess.encoding, guess=guess)
+    return None
 
-    best = from_bytes(content).best()
-    return None if best is None else Decoded(str(best), best.encoding, guessed=True)
+
+def _sample(text: str) -> str:
+    """Return the first few words that are not plain ASCII, with no control characters."""
+    found = _ACCENTED_WORDS.search(text)
+    return quote("".join(filter(str.isprintable, found[0])).strip() if found else "")
+
+
+def refuse_unclear_encoding(content: bytes, path: Path) -> None:
+    """Call this before storing a file's text for good. It stops if several code pages fit equally well."""
+    guess = decode(content, path, mend=True).guess
+    if guess and guess.rivals:
+        names = (guess.encoding, *guess.rivals[:3])
+        readings = ", ".join(f"{name} gives {_sample(content.decode(name, 'replace'))}" for name in names)
+        advice = f"name the right one, as in --encoding {guess.encoding}, or save the file as UTF-8"
+        raise refuse(f"its text encoding is not clear ({readings}); {advice}", path)

@@ -20,6 +20,7 @@ import yaml
 from rcmexpert.core import limits
 from rcmexpert.core.errors import InputError, Problem, quote, refuse
 from rcmexpert.files.text_file import decode, read_bytes
+from rcmexpert.files.yaml_events import Parser, events, with_plain_spaces
 
 Keys = Sequence[str | int]
 """The keys and list positions that lead from the top of a file to one of its values."""
@@ -27,7 +28,6 @@ Keys = Sequence[str | int]
 Anchors = dict[str, tuple[Any, int, int]]
 """For each anchor: its value, how many values that holds, and how deeply they are nested."""
 
-_Parser = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _DATA_TAGS = frozenset(
     ["!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "map", "seq"))]
@@ -37,10 +37,16 @@ MERGE_KEY = "<<"
 _TOO_DEEP = f"this is nested past the limit of {limits.YAML_DEPTH} levels; use fewer levels"
 _TOO_MANY = f"with its aliases expanded, the file passes the limit of {limits.YAML_VALUES:,} values"
 _LONGEST_NUMBER = 30
-_NO_BREAK_AFTER_KEY = re.compile("^[ -]*+[\\w-]++:\u00a0", re.MULTILINE)
+_QUOTES = frozenset("'\"")
 _COMMA_IN_DIGITS = re.compile(r"[0-9],[0-9]")
 _DIGITS_AND_COMMAS = re.compile(r"(?<![0-9.])[0-9.]++(?:,[0-9][0-9.]*+)++")
 _ONE_NUMBER = re.compile(r"[0-9]{1,3}(?:,[0-9]{2,3})*,[0-9]{3}(?:\.[0-9]+)?|[0-9.]+,[0-9]+")
+
+
+class Quoted(str):
+    """Text that stands in quotes in the file, so that its spelling matters even if it looks like a number."""
+
+    __slots__ = ()
 
 
 @dataclass(frozen=True)
@@ -52,7 +58,7 @@ class YamlFile:
     data: Any
     problems: tuple[Problem, ...] = ()  # such as repeated keys; reported with the model's problems
     anchors: Anchors = field(default_factory=dict)  # only the anchors that are defined exactly once
-    doubtful_encoding: str | None = None
+    doubtful_encoding: str | None = None  # the guessed code page, with a sample
 
     def line(self, keys: Keys) -> int:
         """Return the line of a value, or of its nearest parent if the value is not in the file."""
@@ -76,17 +82,12 @@ class YamlFile:
 
 def read_yaml(path: Path) -> YamlFile:
     source = decode(read_bytes(path, limits.YAML_BYTES), path)
-    return replace(parse_yaml(source.text, path), doubtful_encoding=source.doubtful_encoding)
+    return replace(parse_yaml(source.text, path), doubtful_encoding=source.doubt)
 
 
 def parse_yaml(text: str, path: Path) -> YamlFile:
     """Parse one document. Broken syntax or a size limit raises InputError; other faults go in `problems`."""
-    return YamlBuilder(text, path).file()
-
-
-def events(text: str) -> Iterator[Any]:
-    """The parser's events."""
-    return iter(_Parser(text).get_event, None)
+    return YamlBuilder(with_plain_spaces(text), path).file()
 
 
 @contextmanager
@@ -106,7 +107,7 @@ class YamlBuilder:
 
     def __init__(self, text: str, path: Path, anchors: Anchors | None = None) -> None:
         self.text, self.path = text, path
-        self.next_event: Callable[[], Any] = _Parser(text).get_event
+        self.next_event: Callable[[], Any] = Parser(text).get_event
         self.problems: list[Problem] = []
         self.anchors = dict(anchors or {})
         self.definitions: Counter[str] = Counter()
@@ -142,6 +143,7 @@ class YamlBuilder:
         self.deepest = depth
         if kind is yaml.ScalarEvent:
             value = None if event.value in _NULLS and not (event.style or event.tag) else event.value
+            value = Quoted(value) if event.style in _QUOTES else value
         elif kind is yaml.MappingStartEvent:
             value = self._mapping(event, depth + 1)
         else:
@@ -155,7 +157,7 @@ class YamlBuilder:
     def _value(self, event: Any, depth: int) -> Any:
         """`_node`, with a short cut for the ordinary scalar."""
         if type(event) is yaml.ScalarEvent and not (event.tag or event.anchor or event.value in _NULLS):
-            return event.value
+            return Quoted(event.value) if event.style in _QUOTES else event.value
         return self._node(event, depth)
 
     def _sequence(self, opening: Any, depth: int) -> list[Any]:
@@ -176,7 +178,7 @@ class YamlBuilder:
             value = self._value(self.next_event(), depth)
             if value is None and plain and opening.flow_style:
                 self._check_key_commas(event)
-            if type(key) is not str:
+            if not isinstance(key, str):
                 self._report(event, "a key must be a name; put text that starts with { or [ in quotes")
             elif key in values:
                 self._report(event, f"the key {quote(key)} is repeated; keep one, or rename the other")
@@ -273,9 +275,6 @@ def _syntax_problem(error: Exception, text: str, path: Path) -> Problem:
         mark = error.context_mark  # Where the bracket or quote opened, not where the parser gave up.
     lines = text.splitlines() or [""]
     number = min(mark.line, len(lines) - 1)
-    if pasted := _NO_BREAK_AFTER_KEY.search("\n".join(lines[: number + 1])):
-        line = pasted.string.count("\n", 0, pasted.end()) + 1
-        return Problem("a no-break space follows the colon; type an ordinary space there", path, line)
     advice = _advice(lines[number], what, context)
     return Problem(f"this is not valid YAML ({what}); {advice}", path, number + 1)
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from rcmexpert.analysis.study import reserved_names
 from rcmexpert.core.errors import quote
+from rcmexpert.files.file_model import keeping_spelling
 from rcmexpert.importing.merge import Merge
 from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.study.new_study import first_free_id
@@ -39,4 +40,4 @@ class FactNames:
         return self._names[header]
 
     def of(self, cells: dict[str, str]) -> dict[str, str]:
-        return {self[header]: text for header, text in cells.items()}
+        return {self[header]: keeping_spelling(text) for header, text in cells.items()}

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from rcmexpert.core.errors import refuse
 from rcmexpert.core.wording import counted, joined
+from rcmexpert.importing.encodings import check_encoding
 from rcmexpert.importing.merge import ImportResult, Merge, Source, Target, same_period, same_value
 from rcmexpert.importing.names import FactNames, slug
 from rcmexpert.study.new_study import first_free_id
@@ -21,6 +22,7 @@ _CURRENCIES_OF_SIGN = {
 
 
 def import_parts(file: Path, target: Target, options: ReadOptions, unit: str | None = None) -> ImportResult:
+    check_encoding(file, options)
     merge = Merge(target)
     listing, model = read_parts(file, options, unit), merge.study.model
     _check_currency(merge, file, listing.rows)

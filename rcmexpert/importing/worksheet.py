@@ -8,6 +8,7 @@ from rcmexpert.analysis.study import rules_link
 from rcmexpert.core.errors import InputError, quote, refuse
 from rcmexpert.files.bundled import RULES, bundled
 from rcmexpert.files.file_model import parse_value
+from rcmexpert.importing.encodings import check_encoding
 from rcmexpert.importing.items import rows_by_item
 from rcmexpert.importing.merge import Comparison, ImportResult, Merge, Place, Source, Target
 from rcmexpert.importing.mode_ids import ModeIds
@@ -44,6 +45,7 @@ class WorksheetOptions(NamedTuple):
 
 
 def import_worksheet(file: Path, target: Target, options: WorksheetOptions) -> ImportResult:
+    check_encoding(file, options.read)
     summary, record = read_summary(file), read_record(file)
     merge = Merge(target, _new_study_values(file, target, summary, options.rules))
     fmea = read_fmea(file, options.read, merge.study.rules, options.unit, record)

@@ -1,9 +1,7 @@
 """Edit and save a study file. Only the edited lines change, so the user's comments and layout are kept."""
 
-import codecs
 from collections.abc import Callable, Iterable, Sequence
 from collections.abc import Set as AbstractSet
-from contextlib import suppress
 from pathlib import Path
 from typing import Any, Self
 
@@ -15,6 +13,7 @@ from rcmexpert.files.yaml_file import YamlFile, parse_yaml
 from rcmexpert.study.editing import data_edits
 from rcmexpert.study.editing.carry_lines import Origins, rearrange_file
 from rcmexpert.study.editing.data_edits import ABSENT, Edit, KeyPath, conflicts, to_plain_data, value_at
+from rcmexpert.study.editing.encoding import encode
 from rcmexpert.study.editing.relocations import relocated, relocations
 from rcmexpert.study.editing.rewrite import rewrite_file
 from rcmexpert.study.editing.yaml_style import flow_text
@@ -99,9 +98,9 @@ class Document:
                 if merged := self._merge_outside_changes():
                     check(self.file)
                 return merged or attempt > 0
-            content, source = _encode(self.file, self._source)
+            content = encode(self.file, self._source)
             if atomic.write_if_unchanged(self.path, content, self._on_disk):
-                self._source, self._on_disk, self._saved, self._unsaved = source, content, self.file, {}
+                self._on_disk, self._saved, self._unsaved = content, self.file, {}
                 self._replaced = False
                 return attempt > 0
             self._merge_outside_changes()
@@ -187,18 +186,3 @@ def _with_edits(file: YamlFile, edits: list[Edit]) -> YamlFile:
     place = edits[0][0]
     message = f"{_path_text(place)} cannot be changed safely; write this part as plain 'name: value' lines"
     raise InputError(file.problem(place, message))
-
-
-def _encode(file: YamlFile, source: Decoded) -> tuple[bytes, Decoded]:
-    """Keep the file's encoding if the text reads back the same in it. Otherwise use UTF-8 with a BOM."""
-    content = None
-    with suppress(UnicodeError, InputError):
-        as_before = source.mark + file.text.encode(source.encoding)
-        content = as_before if decode(as_before, file.path).text == file.text else None
-    if content is None:
-        source = Decoded(file.text, "utf-8", codecs.BOM_UTF8)
-        content = source.mark + file.text.encode(source.encoding)
-    if len(content) > limits.YAML_BYTES:
-        limit = limits.YAML_BYTES // limits.MEGABYTE
-        raise refuse(f"the file would be over the limit of {limit} MB; split the study", file.path)
-    return content, source

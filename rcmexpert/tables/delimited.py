@@ -38,7 +38,7 @@ def read_delimited(content: bytes, path: Path, options: ReadOptions) -> Sheet:
         separator = _detect_separator(sample, options)
     check_size(path, text.count("\n"), text.count("\n") + text.count(separator))
     lines = [f"{line}\n" for line in text.split("\n")]
-    return Sheet("", *_split_rows(lines, separator, path), decoded.doubtful_encoding)
+    return Sheet("", *_split_rows(lines, separator, path), decoded.doubt)
 
 
 def _csv_reader(lines: list[str], separator: str, strict: bool = False) -> "Reader":

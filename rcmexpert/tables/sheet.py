@@ -24,7 +24,7 @@ class Sheet:
     name: str  # empty for a text file
     rows: list[Row]
     lines: list[int]  # the line number of each row, as an editor or a spreadsheet shows it
-    guessed_encoding: str | None = None  # set only if the guess may be wrong
+    guessed_encoding: str | None = None  # with a sample; set only if the guess may be wrong
     has_merged_rows: bool = False
     format_words: frozenset[str] = frozenset()  # the units in the workbook's number formats
 

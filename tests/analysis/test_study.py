@@ -46,7 +46,6 @@ def test_every_problem_is_reported_at_once_with_its_line(cli):
         ("format: 2\nnew_key: 1\n", "bad.yaml:1: format '2' is not known"),
         ("format: 1\nrules: mobray\n", "bad.yaml:2: "),
         ("format: 1\nrules: audit\n", "bad.yaml:2: the rule set 'audit' cannot decide a mode"),
-        ("format:\u00a01\ntitle: Pump\n", "bad.yaml:1: a no-break space follows the colon"),
         ("- a list\n", "bad.yaml:1: this is not a study"),
         ("items:\n  a:\n    life: {history: gone.csv}\n", "bad.yaml:3: gone.csv: there is no such file"),
         ("items:\n  a:\n    life: {failures: [10, 0]}\n", "bad.yaml:3: "),

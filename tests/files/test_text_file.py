@@ -30,13 +30,13 @@ WESTERN = "cause: Température élevée, 80 °C\r\nprice: 5 €\r\n"
 def test_every_encoding_gives_the_same_text(mark, encoding):
     decoded = decode(mark + WESTERN.encode(encoding), PATH)
     assert (decoded.text, decoded.encoding, decoded.mark) == (WESTERN, encoding, mark)
-    assert decoded.guessed is (encoding == "cp1252")
+    assert (bool(decoded.guess), decoded.doubt) == (encoding == "cp1252", None)
 
 
 def test_another_legacy_code_page_is_detected():
     text = "Подшипник насоса заклинило из-за износа, двигатель остановился и сработала сигнализация.\n" * 3
     decoded = decode(text.encode("cp1251"), PATH)
-    assert (decoded.text, decoded.guessed) == (text, True)
+    assert (decoded.text, decoded.doubt) == (text, "cp1251, which gives 'Подшипник насоса заклинило'")
 
 
 def test_a_named_encoding_is_used_unless_the_file_has_a_mark():

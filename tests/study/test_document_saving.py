@@ -63,13 +63,18 @@ def test_encoding_mark_and_line_ends_are_kept(path, mark, encoding):
     assert list(path.parent.iterdir()) == [path]
 
 
-@pytest.mark.parametrize("title", ["温度", "Ã©"], ids=["does not fit", "would be read as UTF-8"])
-def test_text_that_the_old_encoding_would_lose_moves_the_file_to_utf8(path, title):
+@pytest.mark.parametrize(
+    ("title", "written"),
+    [("温度", r'"\u6e29\u5ea6"'), ("Ã©", r'"\u00c3\u00a9"')],
+    ids=["does not fit", "would be read as UTF-8"],
+)
+def test_text_that_the_old_encoding_would_lose_is_written_as_escapes(path, title, written):
     path.write_bytes(STUDY.encode("cp1252"))
     document = Document.open(path)
     document.set(["title"], title)
     document.save()
-    assert path.read_bytes() == STUDY.replace("Café", title).encode("utf-8-sig")
+    assert path.read_bytes() == STUDY.replace("Café", written).encode("cp1252")
+    assert Document.open(path).data["title"] == title
 
 
 def test_a_new_file_appears_only_when_saved(tmp_path):

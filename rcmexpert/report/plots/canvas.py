@@ -7,8 +7,10 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from rcmexpert.core.errors import refuse
-from rcmexpert.report.terminal.console import one_line
+from rcmexpert.core.errors import quote, refuse
+from rcmexpert.files.atomic import write_atomically
+from rcmexpert.report.plots.fonts import add_missing_fonts
+from rcmexpert.report.terminal.console import make_console, one_line, plain
 from rcmexpert.report.views.view import Plot
 
 if TYPE_CHECKING:
@@ -63,12 +65,16 @@ def check_picture_name(path: Path) -> None:
 
 
 def save_figure(sheet: "Figure", path: Path) -> None:
-    try:
-        with styled():
-            sheet.savefig(path)
-    except OSError as error:
-        advice = "check that its folder exists, and that no other program has it open"
-        raise refuse(f"cannot be written ({error.strerror or error}); {advice}", path) from None
+    """If no font has some of its letters, say so on standard error. An SVG leaves fonts to its viewer."""
+    content, form = io.BytesIO(), path.suffix.lower().removeprefix(".")
+    with styled():
+        missing = add_missing_fonts(sheet)
+        sheet.savefig(content, format=form)
+    write_atomically(path, content.getvalue())
+    if missing and form != "svg":
+        text = f"No installed font has the letters {quote(missing)}, so {path.name} shows boxes for them."
+        advice = "Save the plot as .svg, or install a font that has them."
+        make_console(stderr=True).print(plain(f"{text} {advice}"))
 
 
 @contextmanager

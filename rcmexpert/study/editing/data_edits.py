@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from rcmexpert.files.yaml_file import Quoted
+
 KeyPath = tuple[str, ...]
 Edit = tuple[KeyPath, Any]
 
@@ -29,7 +31,7 @@ class NotABlockError(Exception):
 
 def to_plain_data(value: Any) -> Any:
     """Convert a value to what the YAML reader would return for it: text, lists and dicts."""
-    if value is None or value is ABSENT:
+    if value is None or value is ABSENT or isinstance(value, Quoted):
         return value
     if isinstance(value, Mapping):
         return {to_plain_data(key): to_plain_data(entry) for key, entry in value.items()}

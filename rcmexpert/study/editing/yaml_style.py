@@ -1,13 +1,14 @@
 """Write new values as YAML text in the style of the file, with quotes only where a reader needs them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from typing import Any, Self
 
 import yaml
 
+from rcmexpert.files.yaml_file import Quoted
 from rcmexpert.study.editing.data_edits import GROWING_BLOCKS, KeyPath
 
 _WIDTH = 110
@@ -34,6 +35,8 @@ def flow_text(value: Any) -> str:
 
 
 def _scalar(text: str) -> str:
+    if isinstance(text, Quoted):
+        return _quoted(text)
     if _NUMBER.fullmatch(text) or text.lower() in _FLAGS or _is_date(text):
         return text
     # Quote what YAML 1.1 would not read as text: null, on, 1:30, 010, <<.
@@ -53,11 +56,15 @@ def _is_date(text: str) -> bool:
 def _quoted(text: str) -> str:
     if text.isprintable() and ('"' in text or "\\" in text):
         return "'" + text.replace("'", "''") + "'"
-    return '"' + "".join(map(_escaped, text)) + '"'
+    return double_quoted(text)
 
 
-def _escaped(character: str) -> str:
-    if character in _ESCAPES or character.isprintable():
+def double_quoted(text: str, must_escape: Callable[[str], bool] = lambda _: False) -> str:
+    return '"' + "".join(_escaped(character, must_escape(character)) for character in text) + '"'
+
+
+def _escaped(character: str, must_escape: bool) -> str:
+    if character in _ESCAPES or (character.isprintable() and not must_escape):
         return _ESCAPES.get(character, character)
     code = ord(character)
     return f"\\u{code:04x}" if code <= 0xFFFF else f"\\U{code:08x}"
