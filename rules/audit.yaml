@@ -12,8 +12,8 @@ rules:
     when: {age_based: yes, wear_out: [unclear, ruled_out]}
     warn: >-
       The task is done at a fixed age, but the data do not show wear-out. An age limit helps only if the
-      chance of failure rises with age. Look for an on-condition task, collect more failure data, or record
-      the engineering reason for expecting wear-out.
+      chance of failure rises with age. {what_it_saves} Look for an on-condition task, collect more failure
+      data, or record the engineering reason for expecting wear-out.
 
   - id: trend
     when: {trend: [worsening, improving]}

@@ -34,6 +34,12 @@ def only_money(spec: Mode, decision: Decision) -> bool:
     return decision.says_hidden and bool(harm_questions(decision))
 
 
+def may_harm(spec: Mode, decision: Decision) -> bool:
+    """True if the failure can do harm, or if it is treated as a risk and the study does not rule harm out."""
+    is_a_risk = decision.says_hidden or decision.basis in ("risk", "availability")
+    return can_harm(spec, decision) or (is_a_risk and not only_money(spec, decision))
+
+
 def contradictions(spec: Mode, decision: Decision) -> Iterator[Finding]:
     stated, task = stated_multiple_failures(spec), decision.task
     if "economic" in stated and can_harm(spec, decision):

@@ -13,7 +13,8 @@ from rcmexpert.analysis.better_decision import (
 )
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.decide import Decider, Decision, known_facts
-from rcmexpert.analysis.life.estimates import Lives
+from rcmexpert.analysis.life.doubts import fit_findings
+from rcmexpert.analysis.life.estimates import LifeEstimate, Lives
 from rcmexpert.analysis.tasks.costs import Costs
 from rcmexpert.analysis.tasks.job_facts import facts_after_decision
 from rcmexpert.analysis.tasks.jobs import Job, costs_together, jobs_for
@@ -135,8 +136,23 @@ class ModeAnalyser:
         return behaviour.settings.facts | mode.spec.facts | self.evidence(mode, behaviour)
 
     def _behaviour_alone(self, model: StudyModel, mode: FailureMode) -> FailureBehaviour:
-        year = model.settings.hours_per_year
-        life, repair = self.lives.of(mode.spec.life, year), self.lives.of(mode.spec.repair, year)
+        """Where the failure may do harm, its life has no prior that the analyst did not state."""
+        life = self.lives.of(mode.spec.life, model.settings.hours_per_year)
+        usual = self._behaviour_with(model, mode, life)
+        if life is None or life.against_harm is life:
+            return usual
+        guarded = self._behaviour_with(model, mode, life.against_harm)
+        # Rules can test figures of the life, so either life may be the one that leads to harm.
+        for behaviour in (usual, guarded) if self.decider.steers_by_evidence else (usual,):
+            decision = self.decide(mode, behaviour)
+            if harm.may_harm(_without_inherited_multiple_failure(mode, decision).spec, decision):
+                return guarded
+        return usual
+
+    def _behaviour_with(
+        self, model: StudyModel, mode: FailureMode, life: LifeEstimate | None
+    ) -> FailureBehaviour:
+        repair = self.lives.of(mode.spec.repair, model.settings.hours_per_year)
         fitted = life.life if life else None
         mean_life = fitted.mean / mode.share if fitted else None
         mttr = repair.mean_repair_time if repair else None
@@ -195,8 +211,8 @@ class ModeAnalyser:
         if decision.task and decision.task.combines and step.asked:
             yield from infeasible_members(self.decider, mode.spec, decision, jobs)
         for estimate, what in ((behaviour.estimate, "failure data"), (behaviour.repair, "repair times")):
-            if estimate and estimate.request:
-                yield from audit.fit_findings(estimate, what)
+            if estimate:
+                yield from fit_findings(estimate, what)
         yield from audit.description_findings(self.rules, mode, step)
 
     def _warnings(self, decision: Decision, facts: dict[str, Value]) -> tuple[Finding, ...]:

@@ -36,6 +36,8 @@ _BEFORE_DECISION = (
     Evidence("failure_count", "The number of failures in the life data"),
     Evidence("suspension_count", "The number of lives in the data that did not end in this failure"),
     Evidence("failures_per_parameter", "The number of failures for each parameter of the fitted model"),
+    Evidence("life_is_estimate", "Whether the life rests on an estimate or a stated prior", "yes_no"),
+    Evidence("poor_fit", "Whether the test of the life model finds that it does not fit the data", "yes_no"),
     Evidence("share_below_zero", "The share of lives that the fitted model predicts to be negative"),
     Evidence("mean_life_hours", "The mean life"),
     Evidence("mttr_hours", "The mean time to repair"),
@@ -62,6 +64,7 @@ _AFTER_DECISION = (
     Evidence("unavailable_percent", "The per cent of time that a hidden function is out of action"),
     Evidence("tests_per_day", "The number of failure-finding tests a day, at the computed interval"),
     Evidence("variation_from_constant", "How far a tested device's coefficient of variation is from 1"),
+    Evidence("what_it_saves", "What an age limit is expected to save, as a sentence for a warning", "choice"),
     Evidence("unsure_count", "The number of questions that were answered 'not sure'"),
     Evidence("unsure_questions", "The questions answered 'not sure', as text for a warning", "choice"),
 )

@@ -8,11 +8,14 @@ import math
 from dataclasses import dataclass
 
 from rcmexpert.numeric.life import Exponential, Life, Weibull
-from rcmexpert.numeric.roots import find_root
+from rcmexpert.numeric.roots import find_minimum, find_root
+from rcmexpert.numeric.uncertain_life import UncertainWeibull
 
 # The search for the best age stays within this range of ln(cumulative hazard), and this range of ages.
 _MIN_LOG_HAZARD, _MAX_LOG_HAZARD = -700.0, math.log(1e12)
 _SHORTEST, _LONGEST = 1e-300, 1e300
+# The search for the best average goes in steps of ln(age), and ends this far above ln(mean life).
+_LONGEST_STEP, _MOST_STEPS, _FARTHEST = 0.25, 400, 2.5
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +29,8 @@ class AgeOptimum:
 
 def removal_rates(life: Life, age: float) -> tuple[float, float]:
     """Return the long-run rates of failures and of planned renewals, with an age limit of `age`."""
+    if isinstance(life, UncertainWeibull):
+        return life.removal_rates(age)
     service, hazard = life.mean_up_to(age), life.cumulative_hazard(age)
     return -math.expm1(-hazard) / service, math.exp(-hazard) / service
 
@@ -56,6 +61,8 @@ def _turning_age(life: Life, cost_ratio: float) -> float | None:
 
     That expression rises and falls with the hazard h, and no model's hazard has more than one peak.
     """
+    if isinstance(life, UncertainWeibull):
+        return _average_turning_age(life, cost_ratio) if cost_ratio else None
     if isinstance(life, Exponential) or (isinstance(life, Weibull) and life.shape <= 1):
         return None
     at_zero = life.cumulative_hazard(0)
@@ -83,6 +90,26 @@ def _turning_age(life: Life, cost_ratio: float) -> float | None:
     return None
 
 
+def _average_turning_age(life: UncertainWeibull, cost_ratio: float) -> float | None:
+    """Return the first age at which the average cost stops falling. The search starts on the young side."""
+
+    def slope(log_age: float) -> float:
+        return life.cost_slope(math.exp(log_age), cost_ratio)
+
+    shape = max(life.shape, 2.0)
+    step = min(1 / shape, _LONGEST_STEP)
+    near = math.log(life.mean) + min(math.log(cost_ratio / (shape - 1)) / shape, -step)
+    past = slope(near) > 0
+    step *= -1 if past else 1
+    for _ in range(_MOST_STEPS):
+        if (slope(near + step) > 0) != past:
+            return math.exp(find_root(slope, near, near + step, 1e-6))
+        near += step
+        if near > math.log(life.mean) + _FARTHEST:
+            break
+    return None
+
+
 def _weibull_turning_age(life: Weibull, cost_ratio: float) -> float | None:
     """Use Newton's method, for speed. h M - F is concave in H and below (shape - 1) H, so H only rises."""
     hazard = cost_ratio / (life.shape - 1)
@@ -100,3 +127,21 @@ def minimal_repair_age(shape: float, scale: float, task_cost: float, failure_cos
     if shape <= 1 or not task_cost or not failure_cost:
         return None
     return scale * math.pow(task_cost / (failure_cost * (shape - 1)), 1 / shape)
+
+
+def minimal_repair_rate(life: Life, age: float) -> float:
+    """Return the rate of failures if repairs leave the unit as bad as old, and it is renewed at `age`."""
+    return (
+        life.mean_hazard(age) if isinstance(life, UncertainWeibull) else life.cumulative_hazard(age)
+    ) / age
+
+
+def average_minimal_repair_age(life: UncertainWeibull, task_cost: float, failure_cost: float) -> float | None:
+    """`minimal_repair_age` for the average cost, which is convex in ln(age)."""
+    if life.shape <= 1 or not task_cost or not failure_cost:
+        return None
+
+    def log_cost(log_age: float) -> float:
+        return math.log(task_cost / failure_cost + life.mean_hazard(math.exp(log_age))) - log_age
+
+    return math.exp(find_minimum(log_cost, math.log(life.scale) - 40, math.log(life.scale) + 40, 1e-6))

@@ -66,6 +66,12 @@ class UncertainWeibull(Weibull):
         renewals *= self.possible.weights
         return -float(renewals @ np.expm1(-hazards)), float(renewals @ np.exp(-hazards))
 
+    def mean_hazard(self, age: float) -> float:
+        """Return the average cumulative hazard: the failures by `age`, if repairs leave the unit as old."""
+        lives = self.possible
+        log_hazards = lives.shapes * (math.log(age) - lives.log_scales)
+        return float(lives.weights @ np.exp(np.minimum(log_hazards, _LARGEST_LOG)))
+
     def cost_slope(self, age: float, cost_ratio: float) -> float:
         """Return a number from -1 to 1 that is above zero where a later age limit costs more on average.
 

@@ -2,7 +2,9 @@
 
 from typing import NamedTuple
 
+from rcmexpert.analysis.life.doubts import estimate_phrase
 from rcmexpert.analysis.life.estimates import LifeEstimate
+from rcmexpert.core.wording import percent
 from rcmexpert.numeric.priors import LifePrior
 
 _ROUNDING = 1 - 1e-9
@@ -28,6 +30,15 @@ def estimate_reaches(estimate: LifeEstimate, share_failed: float) -> bool:
     if judged_life is None:  # An estimate of the shape alone states no age.
         return False
     return share_failed >= judged_life.unreliability(estimate.youngest_judged_age) * _ROUNDING
+
+
+def beyond_estimate_text(estimate: LifeEstimate, share_failed: float) -> str:
+    return (
+        "An estimate cannot set an age limit against harm at which only "
+        f"{percent(share_failed, 2)} have failed. It says that {estimate_phrase(estimate.judged)}, and "
+        "nothing about younger ages. Enter the lives of real units, including those that have not failed, "
+        "with a Weibull shape if tests have shown one; or enter the maker's safe life as your own interval."
+    )
 
 
 def lower_age_bound(estimate: LifeEstimate, probability: float, share: float) -> AgeBound | None:

@@ -3,6 +3,9 @@
 import math
 
 from rcmexpert.analysis.calculation import Calculation
+from rcmexpert.analysis.harm import may_harm
+from rcmexpert.analysis.life.estimates import LifeEstimate
+from rcmexpert.analysis.life.safe_ages import beyond_estimate_text, estimate_reaches, lower_age_bound
 from rcmexpert.analysis.tasks.hidden_tests import MORE_COVER
 from rcmexpert.analysis.tasks.outcomes import outcome_at
 from rcmexpert.analysis.tasks.targets import (
@@ -17,6 +20,7 @@ from rcmexpert.core.wording import figure, hours, percent
 from rcmexpert.numeric import age, protection
 from rcmexpert.numeric.life import Life, Weibull
 from rcmexpert.numeric.roots import find_minimum
+from rcmexpert.numeric.uncertain_life import UncertainWeibull
 
 # An age limit is useless if a smaller share of the units than this lives to reach it.
 _LEAST_SURVIVING = 1e-9
@@ -31,6 +35,7 @@ _RENEWAL_DOES_NOT_HELP = (
     "or more so. Check the life data."
 )
 _COST = "least cost"
+_AVERAGED = ", averaged over the lives that the data leave possible"
 
 
 def age_limit(case: TaskCase, work: Calculation) -> ComputedInterval | None:
@@ -101,6 +106,8 @@ def _for_cost(case: TaskCase, work: Calculation) -> float | None:
         )
         return None
     template = "the T that minimises ({Cp} R(T) + {Cf} F(T)) / M(T)"
+    if isinstance(life, UncertainWeibull):
+        template += _AVERAGED
     return work.step("Age limit of least cost", template, (task_cost, failure_cost), best.age, "h")
 
 
@@ -123,11 +130,19 @@ def _minimal_repair(life: Life, task_cost: float, failure_cost: float, work: Cal
     if not isinstance(life, Weibull) or life.location:
         text = "There is no age limit, because the minimal repair method needs a two-parameter Weibull life."
         return _no_optimum(work, f"{text} Use that life model, or remove the interval method.")
-    limit = age.minimal_repair_age(life.shape, life.scale, task_cost, failure_cost)
+    values: tuple[float, ...]
+    if isinstance(life, UncertainWeibull):
+        limit = age.average_minimal_repair_age(life, task_cost, failure_cost)
+        template, values = (
+            "the T that minimises ({Cp} - {Cf} ln R(T)) / T" + _AVERAGED,
+            (task_cost, failure_cost),
+        )
+    else:
+        limit = age.minimal_repair_age(life.shape, life.scale, task_cost, failure_cost)
+        template = "{scale} x ({Cp} / ({Cf} x ({shape} - 1)))^(1/{shape})"
+        values = life.scale, task_cost, failure_cost, life.shape
     if not limit:
         return _no_optimum(work, _TOO_LITTLE_WEAR)
-    template = "{scale} x ({Cp} / ({Cf} x ({shape} - 1)))^(1/{shape})"
-    values = life.scale, task_cost, failure_cost, life.shape
     return work.step("Age limit under minimal repair", template, values, limit, "h")
 
 
@@ -148,17 +163,21 @@ def _for_risk(case: TaskCase, work: Calculation) -> float | None:
     template = "the age by which {tolerable_probability} of the units fail"
     limit = fitted = life.share(case.share).quantile(tolerable)
     work.step("Age at the tolerable risk", template, (tolerable,), fitted, "h")
-    if estimate.request and estimate.fit:
-        from rcmexpert.numeric.bounds import b_life_lower_bound
-
-        limit = b_life_lower_bound(estimate.request, estimate.fit, tolerable, case.share) or 0.0
-        work.step("Age limit", "the lower 95% bound on that age, from the data", (), limit, "h")
+    if bound := lower_age_bound(estimate, tolerable, case.share):
+        limit = bound.hours or 0.0
+        work.step("Age limit", f"the lower 95% bound on that age, from {bound.source}", (), limit, "h")
+    elif _is_beyond_estimate(case, estimate, life.unreliability(fitted)):
+        return _refuse(case, "no-safe-age", beyond_estimate_text(estimate, life.unreliability(fitted)), work)
     if fitted > 0 and not case.is_hidden and not _lowers_failure_rate(life, fitted):
         return _refuse(case, "renewal-does-not-help", _RENEWAL_DOES_NOT_HELP, work)
     impractical = max(shortest_practical(case), _SLIVER_OF_ESTIMATE * fitted)
     if limit >= min(_SLIVER_OF_LIFE * life.mean, impractical):
         return limit
     return _refuse(case, "no-safe-age", _why_no_safe_age(tolerable, fitted, limit), work)
+
+
+def _is_beyond_estimate(case: TaskCase, estimate: LifeEstimate, share_failed: float) -> bool:
+    return may_harm(case.spec, case.decision) and not estimate_reaches(estimate, share_failed)
 
 
 def _lowers_failure_rate(life: Life, limit: float) -> bool:
@@ -185,6 +204,18 @@ def _for_availability(case: TaskCase, work: Calculation) -> float | None:
         return None
     devices = case.protection(life.mean)
     limit = protection.availability_age(devices, life.share(case.share), allowed)
+    estimate = case.behaviour.estimate
+    if limit and estimate and _is_beyond_estimate(case, estimate, failed := life.unreliability(limit)):
+        if not (life := estimate.data_alone.life if estimate.data_alone else None):
+            return _refuse(case, "no-safe-age", beyond_estimate_text(estimate, failed), work)
+        work.step(
+            "Life used",
+            "from the data alone, as the prior does not reach so young an age",
+            (),
+            life.mean,
+            "h",
+        )
+        limit = protection.availability_age(case.protection(life.mean), life.share(case.share), allowed)
     if limit >= min(_SLIVER_OF_LIFE * life.mean, shortest_practical(case)):
         template = "the T at which the protection is failed or under repair for {U} of the time"
         return work.step("Age limit for the availability", template, (allowed,), limit, "h")

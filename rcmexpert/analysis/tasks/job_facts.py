@@ -3,7 +3,7 @@
 from rcmexpert.analysis.decide import Decision, known_facts
 from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.analysis.tasks.targets import has_availability_target
-from rcmexpert.core.wording import joined
+from rcmexpert.core.wording import joined, money, percent
 from rcmexpert.files.file_model import Value
 from rcmexpert.study.units import hours_in
 
@@ -49,7 +49,25 @@ def _cost_facts(job: Job, hours_a_year: float) -> dict[str, Value]:
         and not has_target
         and (case.goes_by_cost or bool(case.spec.multiple_failure)),
         worth_doing=worth_doing,
+        what_it_saves=_what_it_saves(job, hours_a_year) if case.is_age_based else None,
         saving_percent=None if saving is None else 100 * saving,
         task_cost_per_year=None if least is None else least * hours_a_year,
         failure_cost_per_year=None if costs.on_failure is None else costs.on_failure * hours_a_year,
     )
+
+
+def _what_it_saves(job: Job, hours_a_year: float) -> str:
+    """A sentence for the warning that wear-out is not shown, which is no reason by itself to drop a task."""
+    costs = job.costs
+    if job.case.can_harm:
+        return "It is meant to guard against harm, so do not drop it until something takes its place."
+    if not job.scheduled or costs.with_task is None or not costs.on_failure:
+        return "What it would save is not known."
+    if (saving := costs.on_failure - costs.with_task) <= 0:
+        return "It is not expected to save money."
+    amount = money(saving * hours_a_year, job.case.behaviour.settings.currency)
+    share = percent(saving / costs.on_failure, 2)
+    text = (
+        f"All the same, it is expected to save {amount} a year, or {share} of the cost of running to failure"
+    )
+    return f"{text}, so do not drop it on this warning alone." if costs.worth_doing else f"{text}."

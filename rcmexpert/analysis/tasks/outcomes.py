@@ -14,6 +14,7 @@ from rcmexpert.numeric import age, on_condition
 from rcmexpert.numeric.failure_finding import simplified_unavailability
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.protection import rates_with_renewal, rates_with_tests
+from rcmexpert.numeric.uncertain_life import UncertainWeibull
 
 
 class TimedTask(NamedTuple):
@@ -149,7 +150,7 @@ def _rates(case: TaskCase, life: Life, tasks: Sequence[TimedTask], miss: float) 
     """None if failures come ever faster with nothing to stop them, so that there is no long run."""
     limit, devices = _age_limit(tasks), case.spec.devices
     if limit and case.repairs_minimally:
-        each = case.share * life.cumulative_hazard(limit) / limit
+        each = case.share * age.minimal_repair_rate(life, limit)
     elif limit:
         each = case.share * age.removal_rates(life, limit)[0]
     elif case.repairs_minimally and life.variation < 1 - 1e-9:
@@ -188,6 +189,8 @@ def _method(case: TaskCase, tasks: Sequence[TimedTask]) -> str:
     rate = "1 / mean life"
     if _age_limit(tasks):
         rate = "-ln R(T) / T" if case.repairs_minimally else "F(T) / M(T)"
+    if isinstance(case.life, UncertainWeibull) and not case.is_hidden:
+        rate = f"the average of {rate}"
     factors = {
         " x m": any(task.case.task.interval == "on_condition" for task in tasks),
         " x this mode's share": case.behaviour.share < 1,
