@@ -30,7 +30,7 @@ _COLUMNS: dict[str, Callable[[PlannedJob], CellValue]] = {
     "units": lambda work: work.mode.units,
     "duration_hours": lambda work: work.duration,
     "hours_per_year": lambda work: work.hours_a_year,
-    "parts": lambda work: ", ".join(f"{count} x {name}" for name, count in work.mode.mode.spec.part.items()),
+    "parts": lambda work: ", ".join(f"{count} x {name}" for name, count in _parts(work).items()),
     "assumed": lambda work: ", ".join(phrases.assumed_inputs(work.mode)),
 }
 
@@ -46,6 +46,11 @@ def task_list(analysis: Analysis, progress: Progress) -> bytes:
     for package_text, work in tasks:
         writer.writerow([*(_text(cell(work)) for cell in _COLUMNS.values()), _text(package_text)])
     return content.getvalue().encode("utf-8-sig")
+
+
+def _parts(work: PlannedJob) -> dict[str, int]:
+    """The parts that the task itself uses or, for a mode's only task, those of the repair."""
+    return work.job.parts or (work.mode.mode.spec.part if len(work.mode.jobs) == 1 else {})
 
 
 def _text(cell: CellValue) -> str:

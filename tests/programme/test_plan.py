@@ -66,7 +66,7 @@ def test_hours_cover_every_unit_and_machine_and_say_what_they_leave_out(analysed
     assert plan.packages[1].work[0].calendar_days == pytest.approx(365)
 
 
-def test_a_combination_goes_to_several_packages_and_its_costs_are_not_added(analysed, answers, costed):
+def test_a_combination_goes_to_several_packages_and_its_failures_are_counted_once(analysed, answers, costed):
     per_task = {
         "on_condition": {"done_by": "Operator"},
         "discard": {"interval": "2 years", "done_by": "Fitter"},
@@ -78,8 +78,10 @@ def test_a_combination_goes_to_several_packages_and_its_costs_are_not_added(anal
         ("monthly", "Operator"),
         ("2 years", "Fitter"),
     ]
-    assert plan.total is None
-    assert "combination" in plan.uncosted["pump/1A1"]
+    # A unit that fails at random, once a year, reaches two years once in every e^2 - 1 years.
+    checks, discards = (package.work[0].cost_a_year for package in plan.packages)
+    assert (checks, discards) == pytest.approx((12 * 50, 50 / math.expm1(2)))
+    assert plan.total.with_task == pytest.approx(checks + discards + 1000)
 
 
 def test_what_cannot_be_scheduled_is_listed_apart(analysed, answers, check):

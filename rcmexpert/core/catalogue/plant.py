@@ -8,6 +8,9 @@ KINDS = {
         "warning", "An item or mode has no `repair`, so its availability is blank."
     ),
     "downtime-too-long": FindingKind("warning", "A history has more downtime than `hours_per_year` allows."),
+    "hidden-time-unknown": FindingKind(
+        "warning", "An availability leaves out the time that a hidden failure goes unnoticed."
+    ),
     "history-not-ranked": FindingKind("warning", "A history file could not be read for the ranking."),
     "no-history": FindingKind(
         "warning", "Items with no history file are left out of the ranking by failures."

@@ -1,8 +1,8 @@
 """The RAM model of one item: any of its causes of failure stops it, and each is repaired separately."""
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from rcmexpert.analysis.audit import data_findings, fit_findings
 from rcmexpert.analysis.life.estimates import LifeEstimate, Lives
@@ -54,6 +54,7 @@ class _RepairShare:
     ref: str
     share: float
     repair: LifeEstimate | None
+    unavailability: float | None = None  # of a hidden failure: its time unnoticed, and under repair
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,12 +79,15 @@ class _Cause:
         ]
 
 
-def model_item(item_id: str, item: Item, lives: Lives, hours_per_year: float) -> ItemModel:
-    causes = list(_causes(item_id, item, lives, hours_per_year))
+def model_item(
+    item_id: str, item: Item, lives: Lives, hours_per_year: float, hidden: Mapping[str, float | None]
+) -> ItemModel:
+    """`hidden` gives, by mode, the share of time that each hidden failure keeps a unit out of action."""
+    causes = list(_causes(item_id, item, lives, hours_per_year, hidden))
     known = tuple(cause.life for cause in causes if cause.life)
     timed = all(len(cause.repairs()) == len(cause.work) for cause in causes)
     repairs = [repair for cause in causes for repair in cause.repairs()] if timed else []
-    findings = [*_missing_data(item_id, causes), *_data_findings(causes)]
+    findings = [*_missing_data(item_id, causes), *_data_findings(causes), *_hidden_findings(causes, hidden)]
 
     operational = item.operational_availability
     if operational is None and (lost := _downtime_shares(causes, hours_per_year)):
@@ -120,10 +124,14 @@ def maintainability(repairs: Sequence[Repair], hours: Sequence[float]) -> list[f
     return [sum(rate * model.unreliability(time) for rate, model in models) / total for time in hours]
 
 
-def _causes(item_id: str, item: Item, lives: Lives, hours_per_year: float) -> Iterator[_Cause]:
+def _causes(
+    item_id: str, item: Item, lives: Lives, hours_per_year: float, hidden: Mapping[str, float | None]
+) -> Iterator[_Cause]:
     sharing = []
     for mode in modes_of(item_id, item):
-        work = _RepairShare(mode.ref, mode.share, lives.of(mode.spec.repair, hours_per_year))
+        work = _RepairShare(
+            mode.ref, mode.share, lives.of(mode.spec.repair, hours_per_year), hidden.get(mode.ref)
+        )
         if mode.has_item_life:
             sharing.append(work)
         else:
@@ -134,8 +142,20 @@ def _causes(item_id: str, item: Item, lives: Lives, hours_per_year: float) -> It
 
 
 def _availability(cause: _Cause) -> float:
-    """MTBF / (MTBF + MTTR)."""
-    return 1 / (1 + sum(each.rate * each.mean for each in cause.repairs()))
+    """MTBF / (MTBF + MTTR) for evident failures, less the time that hidden ones keep it out of action."""
+    evident = replace(cause, work=tuple(each for each in cause.work if each.unavailability is None))
+    hidden = min(sum(each.unavailability or 0.0 for each in cause.work), 1.0)
+    return (1 - hidden) / (1 + sum(each.rate * each.mean for each in evident.repairs()))
+
+
+def _hidden_findings(causes: Sequence[_Cause], hidden: Mapping[str, float | None]) -> Iterator[Finding]:
+    for each in (each for cause in causes if cause.life for each in cause.work):
+        if each.ref in hidden and each.unavailability is None:
+            text = (
+                "The availability is too high, because it leaves out the time that this hidden failure goes "
+                "unnoticed. Give the mode a task with an interval, or enter how often the item is needed."
+            )
+            yield Finding.of("hidden-time-unknown", text, each.ref)
 
 
 def _downtime_shares(causes: Sequence[_Cause], hours_per_year: float) -> list[float]:

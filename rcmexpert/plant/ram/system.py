@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.study import Study
 from rcmexpert.core.findings import Finding
 from rcmexpert.numeric.blocks import Block, block_probability, importance
@@ -91,6 +92,7 @@ class Ram:
     reliability_gain: Improvement | None
     availability_gain: Improvement | None
     findings: tuple[Finding, ...]
+    counts_hidden_time: bool
 
     @property
     def at(self) -> float:
@@ -167,8 +169,9 @@ def analyse_ram(analysis: Analysis, at: float | None = None) -> Ram:
     """`at` is the mission time, in operating hours; by default the study's horizon."""
     model = analysis.study.model
     settings, diagram = model.settings, _diagram(model)
+    hidden = {mode.ref: _time_out_of_action(mode) for mode in analysis.modes if mode.decision.says_hidden}
     models = {
-        item_id: model_item(item_id, item, analysis.lives, settings.hours_per_year)
+        item_id: model_item(item_id, item, analysis.lives, settings.hours_per_year, hidden)
         for item_id, item in model.items.items()
     }
     system = _System(diagram, models)
@@ -215,7 +218,16 @@ def analyse_ram(analysis: Analysis, at: float | None = None) -> Ram:
         system.gain([items[item_id].reliability for item_id in system.ids]),
         system.gain(inherent),
         (*_system_findings(system, models, whole), *(f for each in models.values() for f in each.findings)),
+        any(hidden.values()),
     )
+
+
+def _time_out_of_action(mode: ModeResult) -> float | None:
+    """With the mode's scheduled tasks or, while it has none, with only a demand to reveal the failure."""
+    if (costs := mode.costs) is None:
+        return None
+    is_scheduled = any(job.timed for job in mode.jobs)
+    return (costs.decided if is_scheduled else costs.untreated).unavailability
 
 
 def _diagram(model: StudyModel) -> BlockSpec | None:

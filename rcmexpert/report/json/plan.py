@@ -1,9 +1,11 @@
 """The JSON of `plan`."""
 
+from dataclasses import asdict
 from typing import Any
 
 from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.analysis.better_decision import BetterDecision
 from rcmexpert.programme.plan import CostComparison, Package, PlannedJob, Workload, plan_of
 from rcmexpert.report.json.common import heading_json
 
@@ -17,6 +19,8 @@ def plan_json(analysis: Analysis) -> dict[str, Any]:
         | {
             "why_unknown": plan.uncosted.get(mode.ref),
             "risk_left_out": mode.ref in plan.risk_left_out,
+            "risk": asdict(plan.risks[mode.ref]) if mode.ref in plan.risks else None,
+            "better_decision": _better_json(mode.better),
             "assumed": phrases.assumed_inputs(mode),
         }
         for mode in analysis.modes
@@ -33,7 +37,10 @@ def plan_json(analysis: Analysis) -> dict[str, Any]:
             for mode in plan.undecided
         ],
         "costs": costs,
-        "totals": _load_json(plan.load) | _comparison_json(plan.total) | counts,
+        "totals": _load_json(plan.load)
+        | _comparison_json(plan.total)
+        | counts
+        | {"against_risk": plan.cost_against_risk},
     }
 
 
@@ -62,8 +69,17 @@ def _work_json(work: PlannedJob) -> dict[str, Any]:
         "duration_hours": work.duration,
         "times_per_year": work.times_a_year,
         "hours_per_year": work.hours_a_year,
+        "cost_per_year": work.cost_a_year,
+        "parts": work.job.parts,
+        "shared_with": work.shared_with,
     }
 
 
 def _comparison_json(cost: CostComparison | None) -> dict[str, Any]:
     return {name: cost and getattr(cost, name) for name in ("with_task", "on_failure", "saving")}
+
+
+def _better_json(better: BetterDecision | None) -> dict[str, Any] | None:
+    if better is None or better.task is None:
+        return None
+    return {"task": better.task.id, "answers": dict(better.answers), "saving": better.saving_a_year}

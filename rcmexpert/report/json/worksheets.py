@@ -6,6 +6,7 @@ from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.parts import PartResult
+from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.report.json.common import finding_json, heading_json, rules_json
 from rcmexpert.report.json.spares import part_json
 from rcmexpert.report.views.explain import rule_action
@@ -18,13 +19,15 @@ def worksheet_json(analysis: Analysis) -> dict[str, Any]:
 
 def mode_json(analysis: Analysis, result: ModeResult) -> dict[str, Any]:
     mode, job = result.mode, result.most_frequent
-    parts = [analysis.part_by_id[name] for name in mode.spec.part]
+    parts = [analysis.part_by_id[name] for name in mode.spec.all_parts]
     return {
         "ref": result.ref,
         "function": mode.function,
         "failure": mode.failure,
         "cause": result.cause,
         "effect": mode.spec.effect,
+        "multiple_failure_effect": mode.spec.multiple_failure_effect,
+        "can_harm": result.can_harm,
         "consequence": result.consequence,
         "task": result.task,
         "task_text": result.task_text,
@@ -34,12 +37,26 @@ def mode_json(analysis: Analysis, result: ModeResult) -> dict[str, Any]:
         "interval_hours": job.interval_hours if job else None,
         "computed_hours": job.computed_hours if job else None,
         "scheduled_hours": job.scheduled.hours if job and job.scheduled else None,
+        "tasks": [_job_json(result, each) for each in result.jobs],
         "spares": [
             {"part": part.id, "hold": part.hold, "quantity": part.quantity, "policy": part.policy}
             for part in parts
         ],
         "assumed": phrases.assumed_inputs(result),
         "findings": [finding_json(finding) for finding in result.findings],
+    }
+
+
+def _job_json(result: ModeResult, job: Job) -> dict[str, Any]:
+    return {
+        "task": job.task.id,
+        "task_text": job.text,
+        "done_by": job.done_by,
+        "interval_hours": job.interval_hours,
+        "computed_hours": job.computed_hours,
+        "scheduled_hours": job.scheduled.hours if job.scheduled else None,
+        "cost_per_year": result.a_year(job.costs.decided.task_cost) if job.timed else None,
+        "parts": job.parts,
     }
 
 

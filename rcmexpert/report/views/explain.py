@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
-from rcmexpert.analysis.calculation import CalculationStep
+from rcmexpert.analysis.calculation import Calculation, CalculationStep
 from rcmexpert.analysis.decide import Decision
 from rcmexpert.analysis.missing import missing_keys
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.analysis.spares.phrases import advice_phrases, policy_phrase, spare_phrase, today_phrases
-from rcmexpert.analysis.tasks.jobs import Job
+from rcmexpert.analysis.tasks.jobs import Job, costs_together
 from rcmexpert.core.wording import figure, joined, percent
 from rcmexpert.logic.conditions import spell
 from rcmexpert.logic.ruleset import Rule
@@ -42,7 +42,8 @@ def answer_text(decision: Decision, question: str) -> str:
 def _of_mode(analysis: Analysis, result: ModeResult) -> _Sections:
     mode, currency = result.mode, result.behaviour.settings.currency
     about = {"Item": mode.item_name, "Function": mode.function, "Functional failure": mode.failure}
-    about |= {"Failure mode": result.cause, "Effect": mode.spec.effect, "Note": mode.spec.note}
+    about |= {"Failure mode": result.cause, "Effect": mode.spec.effect}
+    about |= {"Multiple failure": mode.spec.multiple_failure_effect, "Note": mode.spec.note}
     decided = {"Consequence": phrases.consequence_phrase(result), "Task": phrases.task_phrase(result)}
     sections = {
         "Failure mode": _entries(about),
@@ -53,9 +54,12 @@ def _of_mode(analysis: Analysis, result: ModeResult) -> _Sections:
     }
     for job in result.jobs:
         sections[f"Working: {job.task.label}"] = list(_job(job, currency))
+    if len(result.jobs) > 1:
+        costs_together(result.jobs, together := Calculation())
+        sections["Working: all the tasks together"] = _lines(dict.fromkeys(together.lines), currency)
     assumed = phrases.assumed_inputs(result) + list(result.behaviour.settings.assumed)
     return sections | {
-        "Spares": [ListEntry("", spare_phrase(analysis.part_by_id[name])) for name in mode.spec.part],
+        "Spares": [ListEntry("", spare_phrase(analysis.part_by_id[name])) for name in mode.spec.all_parts],
         "Assumed, not measured": _entries({"Inputs": joined(assumed, len(assumed))}),
     }
 
@@ -142,6 +146,9 @@ def _lives(result: ModeResult) -> Iterator[ListEntry]:
 
 def _job(job: Job, currency: str) -> Iterator[ListEntry]:
     yield from _entries({"Work": job.case.spec.task, "Done by": job.done_by})
+    if job.timed and (shared := job.case.behaviour.shared):
+        text = f"It is done once for {joined(shared.refs)}. This mode's part is {percent(job.case.weight)}."
+        yield ListEntry("Shared task", text)
     yield from _lines(job.lines, currency)
     yield from _entries({"Schedule": phrases.schedule_phrase(job)})
     if job.missing_for_cost and job.costs.with_task is None and not job.task.redesign:

@@ -13,16 +13,17 @@ from rcmexpert.report.views.view import EntryList, ListEntry, Media, Paragraph, 
 _MOST_STEPS, _MOST_NAMES = 5, 3
 _NUMBER = re.compile(r"\d[\d,.]*")
 # A mode whose consequence is not known yet may be one that can harm.
-_HARM_RANKS = {"safety": 0, "environmental": 0, "hidden": 1, None: 2}
+_HARM_RANKS = {"hidden": 1, None: 2}
 _COSTS_MONEY, _NOT_A_MODE = 3, 4
 
 
 def harm_rank(mode: ModeResult) -> int:
     """0 for a mode that can hurt people or the environment, and higher as less is at stake."""
-    return _HARM_RANKS.get(mode.decision.like, _COSTS_MONEY)
+    return 0 if mode.can_harm else _HARM_RANKS.get(mode.decision.like, _COSTS_MONEY)
 
 
-def can_harm(mode: ModeResult) -> bool:
+def may_harm(mode: ModeResult) -> bool:
+    """True also of a hidden failure, and of one whose consequence is not known yet."""
     return harm_rank(mode) < _COSTS_MONEY
 
 

@@ -14,8 +14,10 @@ from rcmexpert.core.wording import figure, money
 from rcmexpert.programme.plan import Plan, PlannedJob, Workload, plan_of
 from rcmexpert.report.plots.canvas import DATA_COLOUR, MODEL_COLOUR, PALE_COLOUR
 from rcmexpert.report.plots.plant import draw_bars
-from rcmexpert.report.views.next_steps import can_harm, harm_rank, next_steps
+from rcmexpert.report.views.findings import subject_names
+from rcmexpert.report.views.next_steps import harm_rank, may_harm, next_steps
 from rcmexpert.report.views.plan import RISK_NOTE, cost_phrases, load_phrase
+from rcmexpert.report.views.risks import risk_table
 from rcmexpert.report.views.view import (
     EntryList,
     ListEntry,
@@ -54,6 +56,7 @@ def overview_view(analysis: Analysis) -> View:
         _work_table(plan),
         EntryList("What it costs and saves", [ListEntry("", text) for text in costs if text]),
         PlotGroup("", lambda: list(_plots(analysis, plan, risks))),
+        *([risk_table(plan, subject_names(analysis), currency, _MOST_RISKS)] if plan.risks else []),
         *_risk_blocks(risks),
         *next_steps(analysis, analysis.findings, "exports"),
     ]
@@ -70,9 +73,9 @@ def _key_figures(analysis: Analysis, plan: Plan, open_risks: int) -> Iterator[Li
     )
     scope = [f"for {len(plan.costs):,} of {modes:,} modes"] if total else []
     yield ListEntry("Cost a year", money(total.with_task, currency) if total else "Not known", scope)
-    if total:
+    if total and total.saving is not None and plan.compared:
         label = "Saving a year" if total.saving >= 0 else "Extra cost a year"
-        basis = "against repairing on failure" + ", leaving out the risk of harm" * bool(plan.risk_left_out)
+        basis = "against repairing on failure" + ", where only money is at stake" * bool(plan.risk_left_out)
         yield ListEntry(label, money(abs(total.saving), currency), [basis])
     stock = StockTotals.of(analysis.parts)
     if priced := len(analysis.parts) - stock.left_out:
@@ -112,7 +115,7 @@ def _why_open(mode: ModeResult) -> Styled | None:
     gravest = next(iter(by_level(mode.findings)), None)
     if gravest and gravest.level == "error":
         return Styled(gravest.text, "error")
-    if not can_harm(mode):
+    if not may_harm(mode):
         return None
     if mode.task is None:
         return Styled("No task has been decided yet.")
@@ -148,20 +151,21 @@ def _risk_blocks(risks: list[_OpenRisk]) -> Iterator[ViewBlock]:
 
 
 def _plots(analysis: Analysis, plan: Plan, risks: list[_OpenRisk]) -> Iterator[Plot]:
+    compared = plan.compared
     dearest = sorted(
-        (mode for mode in analysis.modes if mode.ref in plan.costs),
-        key=lambda mode: -plan.costs[mode.ref].on_failure,
+        (mode for mode in analysis.modes if mode.ref in compared),
+        key=lambda mode: -(compared[mode.ref].on_failure or 0),
     )[:_MOST_BARS]
     if dearest:
         costs = [plan.costs[mode.ref] for mode in dearest]
         series = {
-            "Repairing on failure": [each.on_failure for each in costs],
+            "Repairing on failure": [each.on_failure or 0 for each in costs],
             "With the task": [each.with_task for each in costs],
         }
-        names = ["(risk) " * (mode.ref in plan.risk_left_out) + (mode.cause or mode.ref) for mode in dearest]
+        names = [mode.cause or mode.ref for mode in dearest]
         unit = with_unit("Cost a year", analysis.study.model.settings.currency)
         draw = partial(draw_bars, names=names, series=series, colours=(PALE_COLOUR, DATA_COLOUR), unit=unit)
-        yield Plot("A year's cost of the dearest failure modes", draw)
+        yield Plot("A year's cost of the dearest failure modes that are judged by cost", draw)
     every, still_open = (
         Counter(phrases.consequence_phrase(mode) or "Not known yet" for mode in modes)
         for modes in (sorted(analysis.modes, key=harm_rank), [risk.mode for risk in risks])

@@ -15,6 +15,7 @@ from rcmexpert.programme.plan import CostComparison, Package, Plan, PlannedJob, 
 from rcmexpert.report.plots.curves import draw_cost_curve
 from rcmexpert.report.views.findings import subject_names
 from rcmexpert.report.views.heading import NO_MODES, study_view
+from rcmexpert.report.views.risks import risk_table
 from rcmexpert.report.views.view import (
     Band,
     CellValue,
@@ -37,8 +38,8 @@ _APART: dict[Status, str] = {
     "unscheduled": "Not scheduled",
 }
 RISK_NOTE = (
-    "For safety, environmental and hidden consequences the comparison leaves the risk out: repairing on "
-    "failure is priced without the harm or the multiple failure, so cost is no reason to drop such a task."
+    "A task against harm or a hidden failure is judged by the risk that it removes. Its cost is in the "
+    "total, but it counts as neither a saving nor a loss."
 )
 _MOST_REASONS = 12
 _MODE, _WORK, _HOURS = "Failure mode", "Work to do", "Hours a year"
@@ -64,7 +65,9 @@ def _blocks(analysis: Analysis, plan: Plan) -> Iterator[ViewBlock]:
         return names[row.mode.ref] + (" (risk)" if row.mode.ref in plan.risk_left_out else "")
 
     def cost(header: str, row: _PlanRow) -> CellValue:
-        return _cost_cells(plan.costs.get(row.mode.ref))[header]
+        """A mode with several tasks has its cost on the row of the first, so that the column adds up."""
+        is_first = row.work is None or row.work.job is row.mode.jobs[0]
+        return _cost_cells(plan.costs.get(row.mode.ref) if is_first else None)[header]
 
     costs = [ViewColumn(header, partial(cost, header), 16, "number") for header in _cost_cells(None)]
     remarks: list[ViewColumn[_PlanRow]] = [
@@ -78,11 +81,19 @@ def _blocks(analysis: Analysis, plan: Plan) -> Iterator[ViewBlock]:
         return
     yield ViewTable(columns, [*_rows(plan)], frozen_columns=1)
     if costed := [_PlanRow(mode) for mode in analysis.modes if mode.ref in plan.costs]:
-        total = Band("Total", figures=_cost_cells(plan.total))
+        total = Band("Total", figures=_total_cells(plan))
         yield ViewTable([ViewColumn(_MODE, name, 40), *costs], [*costed, total], title, only="screens")
+    if plan.risks:
+        yield risk_table(plan, names, settings.currency)
     if plan.risk_left_out:
         yield Paragraph(f"(risk) {RISK_NOTE}", "soft")
     yield from (Paragraph(phrase, "strong") for phrase in cost_phrases(plan, settings.currency))
+    better = [
+        ListEntry("", names[mode.ref], [mode.better.text])
+        for mode in analysis.modes
+        if mode.better and mode.better.task
+    ]
+    yield EntryList("Tasks that do not pay", better)
     yield _uncosted(plan, names)
     if keys := [*settings.assumed, *(key for mode in analysis.modes for key in phrases.assumed_inputs(mode))]:
         yield Paragraph(f"\nThe plan rests on inputs that are marked as assumed: {_inputs(keys)}.", "soft")
@@ -92,6 +103,11 @@ def _blocks(analysis: Analysis, plan: Plan) -> Iterator[ViewBlock]:
 def _cost_cells(cost: CostComparison | None) -> dict[str, CellValue]:
     figures = (cost.with_task, cost.on_failure, cost.saving) if cost else (None, None, None)
     return dict(zip(("With the task", "On failure", "Saving"), figures, strict=True))
+
+
+def _total_cells(plan: Plan) -> dict[str, CellValue]:
+    """The sum of each column. Only the first has a figure for every mode."""
+    return _cost_cells(plan.total_compared) | {"With the task": plan.total and plan.total.with_task}
 
 
 def package_name(package: Package) -> str:
@@ -110,11 +126,22 @@ def load_phrase(load: Workload) -> str:
 
 
 def cost_phrases(plan: Plan, currency: str) -> Iterator[str]:
-    if total := plan.total:
+    if (total := plan.total) and len(plan.costs) > len(plan.compared):
+        modes = counted(len(plan.costs), "mode")
+        yield f"A year costs {money(total.with_task, currency)} in all, for the {modes} whose cost is known."
+    if compared := plan.total_compared:
         yield (
-            f"A year costs {money(total.with_task, currency)} with the tasks, against "
-            f"{money(total.on_failure, currency)} repairing on failure, for the "
-            f"{counted(len(plan.costs), 'mode')} with both costs."
+            f"A year costs {money(compared.with_task, currency)} with the tasks, against "
+            f"{money(compared.on_failure or 0, currency)} repairing on failure, for the "
+            f"{counted(len(plan.compared), 'mode')} judged by cost."
+        )
+    if plan.risk_left_out:
+        modes = counted(len(plan.risk_left_out), "mode")
+        yield f"{money(plan.cost_against_risk, currency)} is spent on the {modes} judged by risk."
+    if unbounded := len(plan.costs) - len(plan.compared) - len(plan.risk_left_out):
+        yield (
+            f"No saving is counted for {counted(unbounded, 'mode')} under minimal repair, where the cost "
+            "without renewal grows every year."
         )
     if lacking := len(plan.uncosted):
         yield f"{counted(lacking, 'mode lacks', 'modes lack')} the costs for a comparison."
@@ -138,6 +165,7 @@ def _work_columns() -> list[ViewColumn[_PlanRow]]:
         replace(number("Times a year", lambda work: work.times_a_year), only="exports"),
         number("Hours each", lambda work: work.duration),
         number(_HOURS, lambda work: work.hours_a_year),
+        replace(number("Cost of the task a year", lambda work: work.cost_a_year), only="exports"),
     ]
     return [*grouped("Task", task), *grouped("Work", figures)]
 
@@ -155,11 +183,13 @@ def _rows(plan: Plan) -> Iterator[_PlanRow | Band]:
         yield from map(_PlanRow, plan.undecided)
     packages = f"{counted(len(plan.packages), 'work package')}: {load_phrase(plan.load)}"
     total = packages if plan.packages else "No task has an interval yet, so there are no work packages."
-    yield Band("Total", total, {_HOURS: plan.load.hours_a_year} | _cost_cells(plan.total))
+    yield Band("Total", total, {_HOURS: plan.load.hours_a_year} | _total_cells(plan))
 
 
 def _obstacle(row: _PlanRow) -> str:
-    """Why a task is in no package, or who is to make a redesign."""
+    """Why a task is in no package, who is to make a redesign, or which other modes the task serves."""
+    if row.work and (others := row.work.shared_with):
+        return f"Done once, together with {joined(others, 3)}."
     if row.work and row.work.status == "redesign":
         return f"By: {row.work.job.done_by or 'no trade named'}"
     return row.work.why_no_interval if row.work and row.work.status == "no_interval" else ""
@@ -169,10 +199,10 @@ def _remarks(plan: Plan, row: _PlanRow) -> Iterator[str]:
     ref = row.mode.ref
     if obstacle := _obstacle(row):
         yield obstacle
-    elif ref in plan.uncosted:
+    if ref in plan.uncosted and (not obstacle or (row.work and row.work.status == "scheduled")):
         yield f"The cost is not known. {plan.uncosted[ref]}"
     if ref in plan.risk_left_out:
-        yield "The costs leave the risk out."
+        yield "Judged by risk, not by cost."
     if assumed := phrases.assumed_inputs(row.mode):
         yield f"Assumed: {_inputs(assumed)}."
 

@@ -192,6 +192,11 @@ def _assumptions(ram: Ram) -> Iterator[str]:
         "The figures take no account of scheduled tasks, or of waiting for spares. Items fail independently, "
         "and reliability is that of new items, with no repair on the way."
     )
+    if ram.counts_hidden_time:
+        yield (
+            "Hidden failures are the exception: inherent availability counts the time that they go "
+            "unnoticed, with their tasks as scheduled. MTTR is only the repair itself."
+        )
     if ram.redundant:
         yield (
             "Redundant items all run, and each is repaired at once. The system's MTBF is the long-run mean "

@@ -15,7 +15,7 @@ from rcmexpert.core.wording import counted, hours
 from rcmexpert.logic.conditions import mark
 from rcmexpert.report.views.findings import first_sentence
 from rcmexpert.report.views.heading import NO_MODES, study_view
-from rcmexpert.report.views.next_steps import can_harm, next_steps
+from rcmexpert.report.views.next_steps import may_harm, next_steps
 from rcmexpert.report.views.view import (
     CellValue,
     Paragraph,
@@ -121,7 +121,7 @@ def decision_view(analysis: Analysis) -> View:
     ]
 
     def spares(row: ModeResult) -> str:
-        return "\n".join(spare_phrase(analysis.part_by_id[name]) for name in row.mode.spec.part)
+        return "\n".join(spare_phrase(analysis.part_by_id[name]) for name in row.mode.spec.all_parts)
 
     follow_up: list[_Column] = [
         ViewColumn("Spares", spares, 20, into=_TASK, fold=1, labelled=False),
@@ -279,6 +279,6 @@ def _findings(result: ModeResult) -> str:
 
 def _warnings(result: ModeResult, gravest: bool = False) -> Styled:
     """With `gravest`, a warning is shown only if the mode can harm. An error is always shown."""
-    levels = ("error",) if gravest and not can_harm(result) else ("error", "warning")
+    levels = ("error",) if gravest and not may_harm(result) else ("error", "warning")
     found = {f"! {first_sentence(each)}": each.level for each in result.findings if each.level in levels}
     return Styled("\n".join(found), "error" if "error" in found.values() else "warning")
