@@ -77,7 +77,9 @@ criteria:
     help: Uji retak menemukan sebagian besar cacat pada kait, dan batas umur menyingkirkan yang terlewat.
   multiple-failure-tolerable:
     ask: Apakah tugas itu menurunkan risiko kegagalan ganda sampai tingkat yang dapat ditoleransi?
-    help: Pelindung harus cukup andal sehingga sangat jarang gagal tepat pada saat dibutuhkan.
+    help: >-
+      Pelindung harus cukup andal sehingga sangat jarang gagal tepat pada saat dibutuhkan. Jika kegagalan
+      ganda hanya merugikan uang, tugas ini harus lebih murah daripada kerugian yang dicegahnya.
   risk-tolerable:
     ask: Apakah cara ini menurunkan risiko kegagalan sampai tingkat yang dapat ditoleransi?
     help: Bandingkan sisa risikonya dengan batas yang ditetapkan pabrik. Biaya bukan alasan di sini.
@@ -94,26 +96,29 @@ questions:
   H:
     ask: Apakah operator akan menyadari kegagalan ini, bila terjadi sendiri, dalam pekerjaan normal?
     help: >-
-      Anggap tidak ada kegagalan lain dan tidak ada yang sedang menguji. Pompa utama yang berhenti akan
-      disadari karena alirannya berhenti. Pompa cadangan yang macet tidak, sampai pompa utama ikut gagal.
+      Nilailah seolah-olah saat ini tidak ada tugas perawatan. Anggap tidak ada kegagalan lain dan tidak ada
+      yang sedang menguji. Pompa utama yang berhenti akan disadari karena alirannya berhenti. Pompa cadangan
+      yang macet tidak, sampai pompa utama ikut gagal.
     why: Kegagalan tersembunyi tidak langsung berakibat, tetapi membuat pabrik tanpa pelindung.
   S:
     ask: Dapatkah kegagalan ini, atau kerusakan yang ditimbulkannya, melukai atau menewaskan orang?
     help: >-
-      Pikirkan fungsi yang hilang dan cara gagalnya. Rem derek yang selip menjatuhkan beban; kopling yang
-      pecah melontarkan logam.
+      Nilailah seolah-olah saat ini tidak ada tugas perawatan. Pikirkan fungsi yang hilang dan cara gagalnya.
+      Rem derek yang selip menjatuhkan beban; kopling yang pecah melontarkan logam.
     why: Bila orang dapat terluka, tugas dinilai dari risikonya, dan kegagalan tidak boleh dibiarkan terjadi.
   E:
     ask: Dapatkah kegagalan ini, atau kerusakan yang ditimbulkannya, melanggar aturan lingkungan?
     help: >-
-      Perhitungkan undang-undang, izin, dan standar perusahaan. Kantong filter sobek yang membuat debu
-      cerobong melampaui baku mutu adalah pelanggaran. Tetesan yang tertahan di dalam tanggul bukan.
+      Nilailah seolah-olah saat ini tidak ada tugas perawatan. Perhitungkan undang-undang, izin, dan standar
+      perusahaan. Kantong filter sobek yang membuat debu cerobong melampaui baku mutu adalah pelanggaran.
+      Tetesan yang tertahan di dalam tanggul bukan.
     why: Pelanggaran diperlakukan seperti bahaya bagi orang, sehingga kegagalan tidak boleh dibiarkan terjadi.
   O:
     ask: Apakah kegagalan ini langsung merugikan produksi, mutu, layanan, atau biaya operasi?
     help: >-
-      Lihat di luar biaya perbaikannya. Satu-satunya pompa umpan ketel menghentikan produksi bila gagal.
-      Pompa yang digantikan cadangannya hanya menimbulkan biaya perbaikan.
+      Nilailah seolah-olah saat ini tidak ada tugas perawatan. Lihat di luar biaya perbaikannya. Satu-satunya
+      pompa umpan ketel menghentikan produksi bila gagal. Pompa yang digantikan cadangannya hanya menimbulkan
+      biaya perbaikan.
     why: >-
       Ini menentukan apa yang harus dihemat oleh tugas, kerugian produksi dan perbaikan atau perbaikan saja.
 
@@ -121,25 +126,29 @@ questions:
     ask: Apakah pemeriksaan kondisi layak secara teknis dan sepadan untuk dilakukan?
     help: >-
       Tugas ini mencari tanda bahwa kegagalan tersembunyi akan terjadi. Hambatan dalam aki cadangan naik
-      berbulan-bulan sebelum aki itu tidak mampu lagi menghidupkan mesin.
+      berbulan-bulan sebelum aki itu tidak mampu lagi menghidupkan mesin. Jika kegagalan ganda hanya merugikan
+      uang, tugas ini harus lebih murah daripada kerugian yang dicegahnya.
     why: Pemeriksaan didahulukan karena paling sedikit mengganggu dan memanfaatkan hampir seluruh umur unit.
   H2:
     ask: Apakah pemulihan terjadwal layak secara teknis dan sepadan untuk dilakukan?
     help: >-
-      Komponen di-overhaul pada umur tertentu, apa pun kondisinya. Katup pengaman pada fluida kotor
-      dibongkar dan dibersihkan sebelum endapan membuatnya macet.
+      Komponen di-overhaul pada umur tertentu, apa pun kondisinya. Katup pengaman pada fluida kotor dibongkar
+      dan dibersihkan sebelum endapan membuatnya macet. Jika kegagalan ganda hanya merugikan uang, tugas ini
+      harus lebih murah daripada kerugian yang dicegahnya.
     why: Tanpa tanda peringatan, umur menjadi pedoman. Memulihkan biasanya lebih murah daripada mengganti.
   H3:
     ask: Apakah penggantian terjadwal layak secara teknis dan sepadan untuk dilakukan?
     help: >-
       Komponen diganti baru pada umur tertentu, apa pun kondisinya. Sel detektor gas diganti sebelum
-      mengering.
+      mengering. Jika kegagalan ganda hanya merugikan uang, tugas ini harus lebih murah daripada kerugian yang
+      dicegahnya.
     why: Komponen yang aus dan tidak dapat dipulihkan masih dapat diganti pada waktunya.
   H4:
     ask: Apakah tugas pencarian kegagalan layak secara teknis dan sepadan untuk dilakukan?
     help: >-
       Tugas ini menguji apakah komponen sudah gagal. Pompa pemadam dihidupkan tiap minggu; permukaan cairan
-      dinaikkan sampai sakelar batas atas bekerja.
+      dinaikkan sampai sakelar batas atas bekerja. Jika kegagalan ganda hanya merugikan uang, tugas ini harus
+      lebih murah daripada kerugian yang dicegahnya.
     why: Kegagalan tersembunyi yang tidak dapat dicegah masih dapat ditemukan sebelum pelindung dibutuhkan.
   H5:
     ask: Dapatkah kegagalan ganda membahayakan orang atau lingkungan?
@@ -211,6 +220,60 @@ questions:
       Sepadan hanya jika kegagalannya merusak lebih dari komponen itu. Sabuk timing yang murah diganti pada
       waktunya karena bila putus akan merusak mesin.
     why: Ini tugas terakhir yang mungkin sepadan. Tanpanya, komponen diperbaiki setelah gagal.
+
+# Aturan yang hanya memuat `because` hanya mengganti alasannya.
+rules:
+  - id: hidden
+    because: Kegagalan ini tidak akan diketahui sampai ada kegagalan lain.
+  - id: safety
+    because: Kegagalan ini dapat mencederai orang.
+  - id: environmental
+    because: Kegagalan ini dapat melanggar aturan lingkungan.
+  - id: operational
+    because: Selain perlu diperbaiki, kegagalan ini mengganggu produksi, mutu, layanan, atau biaya operasi.
+  - id: non-operational
+    because: Satu-satunya biaya kegagalan ini adalah perbaikannya.
+  - id: H1-yes
+    because: Pemeriksaan menemukan tanda kegagalan lebih dini, sehingga pelindung bekerja saat dibutuhkan.
+  - id: H2-yes
+    because: Komponen di-overhaul sebelum aus, sehingga pelindung bekerja saat dibutuhkan.
+  - id: H3-yes
+    because: Komponen diganti sebelum aus, sehingga pelindung bekerja saat dibutuhkan.
+  - id: H4-yes
+    because: Uji berkala menemukan kegagalan tersembunyi cukup cepat, sehingga risikonya dapat ditoleransi.
+  - id: H5-yes
+    because: Tidak ada tugas yang sesuai, dan kegagalan ganda dapat membahayakan orang atau lingkungan.
+  - id: H5-no
+    because: >-
+      Tidak ada tugas yang sesuai, dan kegagalan ganda hanya merugikan uang. Rancang ulang mungkin sepadan.
+  - id: S1-yes
+    because: Pemeriksaan membuat risikonya dapat ditoleransi.
+  - id: S2-yes
+    because: Overhaul membuat risikonya dapat ditoleransi.
+  - id: S3-yes
+    because: Penggantian membuat risikonya dapat ditoleransi.
+  - id: S4-yes
+    because: Gabungan tugas itu membuat risikonya dapat ditoleransi.
+  - id: S4-no
+    because: Tidak ada tugas yang membuat risikonya dapat ditoleransi.
+  - id: O1-yes
+    because: Pemeriksaan lebih murah daripada kehilangan produksi dan perbaikan yang dicegahnya.
+  - id: O2-yes
+    because: Overhaul lebih murah daripada kehilangan produksi dan perbaikan yang dicegahnya.
+  - id: O3-yes
+    because: Penggantian dini lebih murah daripada kehilangan produksi dan perbaikan yang dicegahnya.
+  - id: O3-no
+    because: >-
+      Tidak ada tugas yang layak dan lebih murah daripada membiarkannya gagal. Rancang ulang mungkin sepadan.
+  - id: N1-yes
+    because: Pemeriksaan lebih murah daripada perbaikan yang dicegahnya.
+  - id: N2-yes
+    because: Overhaul lebih murah daripada perbaikan yang dicegahnya.
+  - id: N3-yes
+    because: Penggantian dini lebih murah daripada perbaikan yang dicegahnya.
+  - id: N3-no
+    because: >-
+      Tidak ada tugas yang layak dan lebih murah daripada membiarkannya gagal. Rancang ulang mungkin sepadan.
 
 tests:
   - name: Bantalan kipas dipantau

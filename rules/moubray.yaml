@@ -69,7 +69,9 @@ criteria:
   # Worth doing
   multiple-failure-tolerable:
     ask: Would the task bring the risk of the multiple failure down to a tolerable level?
-    help: The protection must work for so much of the time that it is very rarely out of order when needed.
+    help: >-
+      The protection must work for so much of the time that it is very rarely out of order when needed. If
+      the multiple failure only costs money, the task must pay: it must cost less than the losses it prevents.
   risk-tolerable:
     ask: Would this bring the risk of the failure down to a tolerable level?
     help: Judge the risk that remains against the site's own limit. Cost does not count here.
@@ -86,8 +88,9 @@ questions:
   H:
     ask: Would the crew notice this failure, on its own, during normal work?
     help: >-
-      Suppose that nothing else has failed and nobody is testing. A duty pump that stops is noticed, because
-      the flow stops. A standby pump that has seized is not, until the duty pump fails too.
+      Judge as if no task were being done now: suppose that nobody checks or tests it, and that nothing else
+      has failed. A duty pump that stops is noticed, because the flow stops. A standby pump that has seized
+      is not, until the duty pump fails too.
     why: A hidden failure does nothing by itself, but leaves the plant unprotected. It has its own questions.
     says: {no: hidden}
     unsure: no
@@ -95,8 +98,8 @@ questions:
   S:
     ask: Could this failure, or the damage that it does, hurt or kill someone?
     help: >-
-      Think of the lost function and of the way in which it fails. A hoist brake that slips drops its load;
-      a coupling that bursts throws metal.
+      Judge as if no task were being done now. Think of the lost function and of the way in which it fails.
+      A hoist brake that slips drops its load; a coupling that bursts throws metal.
     why: Where people could be hurt, a task is judged by risk, and running to failure is not allowed.
     says: {yes: harm}
     unsure: yes
@@ -104,8 +107,8 @@ questions:
   E:
     ask: Could this failure, or the damage that it does, breach an environmental rule?
     help: >-
-      Count laws, permits and the company's own standards. A torn filter bag that takes the stack past its
-      dust limit is a breach. A drip that stays in its bund is not.
+      Judge as if no task were being done now. Count laws, permits and the company's own standards. A torn
+      filter bag that takes the stack past its dust limit is a breach. A drip that stays in its bund is not.
     why: A breach is treated like harm to people, so running to failure is not allowed.
     says: {yes: harm}
     unsure: yes
@@ -113,8 +116,8 @@ questions:
   O:
     ask: Does this failure directly hurt output, quality, service or running cost?
     help: >-
-      Look beyond the cost of the repair. The only feed pump of a boiler stops production when it fails. A
-      pump whose standby takes over costs only its repair.
+      Judge as if no task were being done now, and look beyond the cost of the repair. The only feed pump of
+      a boiler stops production when it fails. A pump whose standby takes over costs only its repair.
     why: It decides whether a task's cost is compared with lost output plus repairs, or with repairs alone.
     unsure: yes
     column: O
@@ -124,7 +127,8 @@ questions:
     ask: Is an on-condition task feasible and worth doing?
     help: >-
       It looks for a sign that the hidden failure is coming. The internal resistance of a standby battery
-      climbs for months before the battery can no longer start the engine.
+      climbs for months before the battery can no longer start the engine. If the multiple failure only costs
+      money, the task must pay.
     why: Checks are tried first, because they disturb the item least and let it run for most of its life.
     criteria: [warning-sign, steady-warning, checks-practical, time-to-act, multiple-failure-tolerable]
     show: [pf_hours, net_pf_hours]
@@ -134,7 +138,8 @@ questions:
     ask: Is scheduled restoration feasible and worth doing?
     help: >-
       The item is overhauled at a fixed age, whatever its state. A relief valve in fouling service is
-      stripped and cleaned before deposits can make it stick.
+      stripped and cleaned before deposits can make it stick. If the multiple failure only costs money, the
+      task must pay.
     why: The next choice after checks is work at a fixed age. An overhaul usually costs less than a new item.
     criteria: [wears-out, most-survive, restores, multiple-failure-tolerable]
     show: [wear_out]
@@ -144,7 +149,7 @@ questions:
     ask: Is scheduled discard feasible and worth doing?
     help: >-
       The item is replaced by a new one at a fixed age, whatever its state. The cell of a gas detector is
-      changed before it dries out.
+      changed before it dries out. If the multiple failure only costs money, the task must pay.
     why: An item that wears out and cannot be restored can still be replaced in time.
     criteria: [wears-out, most-survive, multiple-failure-tolerable]
     show: [wear_out]
@@ -154,7 +159,7 @@ questions:
     ask: Is a failure-finding task feasible and worth doing?
     help: >-
       It tests whether the item has already failed. The fire pump is started every week; the level is raised
-      until the high-level switch trips.
+      until the high-level switch trips. If the multiple failure only costs money, the test must pay.
     why: A hidden failure that cannot be prevented can still be found before the protection is needed.
     criteria: [testable, test-harmless, test-practical, multiple-failure-tolerable]
     show: [mean_life_hours]
@@ -387,7 +392,8 @@ rules:
     decide: no_maintenance
     because: No task is both feasible and cheaper than letting it fail. A redesign may be worthwhile.
 
-# No rule may decide these, here or in any rule set that extends this one.
+# No rule may decide these, here or in any rule set that extends this one. They go by ids. The checks that go
+# by what the answers say apply as well, to every rule set.
 never:
   - {consequence: [safety, environmental], task: no_maintenance}
   - {consequence: hidden, H5: yes, task: no_maintenance}

@@ -9,7 +9,7 @@ from itertools import product
 import pytest
 
 from rcmexpert.core.limits import RULE_PATHS
-from rcmexpert.files.bundled import RULES
+from rcmexpert.files.bundled import RULES, bundled
 from rcmexpert.logic.check import check_rules
 from rcmexpert.logic.engine import Engine
 from rcmexpert.logic.load import load_rules
@@ -47,6 +47,7 @@ DIAGRAM = [
 ]
 LETTER = {"hidden": "H", "safety": "S", "environmental": "S", "operational": "O", "non_operational": "N"}
 BASIS = {"H": "availability", "S": "risk", "O": "cost", "N": "cost"}
+DECISION_LOGICS = ("moubray", "moubray-id", "options", "lta", "msg3", "navair")
 TASKS = ("on_condition", "restoration", "discard")
 
 
@@ -61,7 +62,7 @@ def answers_of(row, consequence):
 
 @pytest.fixture(scope="module")
 def engines():
-    return {name: Engine(load_rules(name)) for name in ("moubray", "moubray-id", "options", "lta")}
+    return {name: Engine(load_rules(name)) for name in DECISION_LOGICS}
 
 
 @pytest.mark.parametrize("name", ["moubray", "moubray-id"])
@@ -91,10 +92,10 @@ def test_the_hash_seed_changes_nothing(engines, seed):
     assert json.loads(output) == [load_rules("moubray").digest, fired]
 
 
-@pytest.mark.parametrize("name", ["moubray", "moubray-id", "options", "lta"])
-def test_each_passes_the_check_and_guides_the_analyst(name):
-    check = check_rules(RULES / f"{name}.yaml", RULE_PATHS)
-    assert (check.flaws, check.complete) == ((), True)
+@pytest.mark.parametrize("name", bundled(RULES))
+def test_each_passes_the_strict_check_and_guides_the_analyst(name):
+    check = check_rules(RULES / f"{name}.yaml", RULE_PATHS, strict=True)
+    assert (check.flaws, check.complete, check.passed) == ((), True, True)
     assert check.rule_set.tests
     assert check.paths == 24 or not name.startswith("moubray")
     assert all(q.help and q.why and q.unsure is not None for q in check.rule_set.questions.values())
@@ -112,7 +113,9 @@ def test_the_translation_leaves_no_english_wording():
         asked = [each for q in rules.questions.values() for each in (q, *q.criteria)]
         labelled = [*rules.tasks.values(), *rules.consequences.values()]
         return {text for each in asked for text in (each.ask, each.help)}.union(
-            (question.why for question in rules.questions.values()), (each.label for each in labelled)
+            (question.why for question in rules.questions.values()),
+            (each.label for each in labelled),
+            (rule.because for rule in rules.rules if rule.because),
         )
 
     indonesian = load_rules("moubray-id")
@@ -149,3 +152,66 @@ def test_lta_sorts_into_its_six_categories(engines, evident, safety, outage):
     step = engines["lta"].step({"EVIDENT": evident, "SAFETY": safety, "OUTAGE": outage}, {})
     category = "A" if safety else "B" if outage else "C"
     assert step.facts["consequence"] == (category if evident else f"D/{category}")
+
+
+@pytest.mark.parametrize("name", DECISION_LOGICS)
+def test_texts_for_the_screen_hold_no_keys(name):
+    rules = load_rules(name)
+    asked = [each for question in rules.questions.values() for each in (question, *question.criteria)]
+    texts = [text for each in asked for text in (each.ask, each.help, getattr(each, "why", ""))]
+    texts += [rule.because for rule in rules.rules] + [task.label for task in rules.tasks.values()]
+    assert [text for text in texts if "_" in text or "`" in text] == []
+
+
+MSG3_CATEGORIES = {
+    "5": {"EVIDENT": True, "SAFETY": True},
+    "6": {"EVIDENT": True, "SAFETY": False, "OPERATION": True},
+    "7": {"EVIDENT": True, "SAFETY": False, "OPERATION": False},
+    "8": {"EVIDENT": False, "MULTIPLE": True},
+    "9": {"EVIDENT": False, "MULTIPLE": False},
+}
+MSG3_TASKS = {
+    "LUBRICATE": "lubrication",
+    "CHECK": "failure_finding",
+    "INSPECT": "on_condition",
+    "RESTORE": "restoration",
+    "DISCARD": "discard",
+}
+
+
+@pytest.mark.parametrize("category", MSG3_CATEGORIES)
+def test_msg3_takes_lubrication_and_then_the_first_task_or_for_safety_all_of_them(engines, category):
+    questions = [id for id in MSG3_TASKS if id != "CHECK" or category in "89"]
+    for *replies, enough in product([True, False], repeat=len(questions) + 1):
+        answers = dict(zip(questions, replies, strict=True))
+        step = engines["msg3"].step(MSG3_CATEGORIES[category] | answers | {"ENOUGH": enough}, {})
+        lubrication = ["lubrication"] * answers["LUBRICATE"]
+        others = [MSG3_TASKS[id] for id in questions[1:] if answers[id]]
+        if category in "58":
+            assert set(questions) <= set(step.asked)
+            wanted = lubrication + (others if enough and any(replies) else ["redesign"])
+        else:
+            wanted = lubrication + others[:1] or ["no_maintenance"]
+        assert step.facts["consequence"] == category
+        assert step.asked[len(MSG3_CATEGORIES[category])] == "LUBRICATE"
+        assert [task for task in (*step.added, step.task) if task != "combination"] == wanted
+
+
+@pytest.mark.parametrize(("evident", "safety"), list(product([True, False], repeat=2)))
+def test_navair_takes_the_cheapest_option_and_never_no_task_against_harm(engines, evident, safety):
+    engine = engines["navair"]
+    answers = {"EVIDENT": evident, "SAFETY": safety, "OC": True, "HT": True, "REPLACE": True, "FF": True}
+    answers |= {"SERVICE": False, "OTHER": False, "FF_PAYS": False}
+    first = engine.step(answers, {})
+    options = [
+        "on_condition",
+        "discard",
+        *["failure_finding"] * (not evident),
+        *["no_maintenance"] * (not safety),
+    ]
+    assert engine.rule_set.feasible_tasks({id: answers[id] for id in first.asked}) == options
+    assert [engine.step(answers, {"cheapest": task}).task for task in options] == options
+    assert ("harm" in first.says, "hidden" in first.says) == (safety, not evident)
+    assert engine.step(answers | {"OTHER": True}, {}).task == "redesign"
+    nothing_suits = answers | dict.fromkeys(["OC", "HT", "FF"], False)
+    assert engine.step(nothing_suits, {}).task == ("redesign" if safety else "no_maintenance")
