@@ -155,7 +155,8 @@ class StockPlanner:
         if policy.order_quantity % store.set_size == 0:  # Odd parts that make no set lie on the shelf.
             holding += policy.hold % store.set_size * self.costs.holding * year
         source = "the cost of a stock-out" if self.costs.stockout else "the modes' cost of downtime"
-        template = "{ordering} + {holding} + {waiting}, with waiting priced by " + source
+        work.step("Cost of waiting for parts", f"the mean wait, at {source}", (), waiting, "money/year")
+        template = "{ordering} + {holding} + {waiting}"
         total = ordering + holding + waiting
         return work.step("Yearly cost", template, (ordering, holding, waiting), total, "money/year")
 
@@ -182,9 +183,13 @@ class StockPlanner:
             return None
         held -= stock.round_up(self.usage.task_rate * period)
         without_repairs = stock.need_coverage(self.usage.uses, period, held) if period else 1.0
-        pool = held - stock.round_up((stocks.planned_rate - self.usage.task_rate) * period)
-        if not self.part.repairable or not self.usage.sources or pool < self.usage.largest_set:
+        if not self.part.repairable or not self.usage.sources:
             return without_repairs
+        if any(use.age_limit and not use.discards for use in self.usage.uses):
+            without_repairs = 0.0  # Restorations draw on the pool too, and that figure leaves them out.
         loop = self._repair_loop
+        pool = held - stock.round_up((stocks.planned_rate - self.usage.task_rate) * period)
+        if pool < loop.largest_set:
+            return without_repairs
         scrapped_sets = max(stocks.purchase_rate - stocks.planned_rate, 0.0) * period / loop.largest_set
         return max(loop.chance_of_no_shortage(pool, period, scrapped_sets), without_repairs)

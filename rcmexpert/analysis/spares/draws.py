@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.usage import DemandSource, Usage
 from rcmexpert.numeric.demand.streams import Draw, Stream
+from rcmexpert.numeric.life import Life
 from rcmexpert.study.parts import Part
 
 
@@ -88,6 +89,8 @@ def _streams_of(part: Part, source: DemandSource, by_downtime: bool) -> Iterator
     window = part.lead_time
     if part.repairable:
         window = source.mttr if part.turnaround is None else part.turnaround
+    if window and source.overhaul_age:
+        window = _worst_window(source.life, source.overhaul_age, window)
     restored = part.repairable and use.age_limit is not None and not use.discards
     blank = Stream(use.life, units, (), window or 0.0, use.age_limit, restored)
     if not source.modes:
@@ -101,6 +104,14 @@ def _streams_of(part: Part, source: DemandSource, by_downtime: bool) -> Iterator
             if job.scheduled and job.task.interval == "failure_finding"
         ]
         yield blank._replace(draws=_with_common_cause(draw, mode), test_interval=min(tests, default=None))
+
+
+def _worst_window(life: Life, overhaul_age: float, window: float) -> float:
+    """The time in which the mean failure rate gives as many failures as the worst ages give in `window`."""
+    cycles, rest = divmod(window, overhaul_age)
+    whole = life.cumulative_hazard(overhaul_age)
+    worst = max(life.cumulative_hazard(rest), whole - life.cumulative_hazard(overhaul_age - rest))
+    return overhaul_age * (cycles + worst / whole) if whole else window
 
 
 def _with_common_cause(draw: Draw, mode: ModeResult) -> tuple[Draw, ...]:

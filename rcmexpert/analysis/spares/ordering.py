@@ -28,7 +28,7 @@ def _modified_eoq(
     part: Part, usage: Usage, settings: Settings, work: Calculation
 ) -> tuple[int, int | None, int | None]:
     together, machines, confidence = part.replaced_together, settings.machines, settings.confidence
-    mtbf = 1 / sum(source.use.share / source.use.life.mean for source in usage.sources)
+    mtbf = 1 / sum(source.use.share / source.life.mean for source in usage.sources)
     if (fitted := max(source.fitted for source in usage.sources)) > together:
         work.add_finding(
             "sets-undercounted",

@@ -19,7 +19,7 @@ def spare_phrase(result: PartResult) -> str:
     if policy is None:
         return f"{result.name}: {label} ({no_stock_figure_phrase(result)})"
     own_policy = "" if result.policy == "hold" else f"{label}, "
-    ordering = f" ({_ordering(policy)})" if policy.order_quantity > 1 else ""
+    ordering = f" ({_ordering(result, policy)})" if policy.order_quantity > 1 else ""
     return f"{result.name}: {own_policy}hold {policy.hold:,}{ordering}"
 
 
@@ -38,14 +38,14 @@ def advice_phrases(result: PartResult) -> list[str]:
     elif result.is_held and policy and result.part.repairable:
         replaced = ", and replace each one that is scrapped" if result.part.scrap_rate else ""
         phrases.append(f"keep a pool of {policy.hold:,}, counting those away for repair{replaced}")
-        if (pool := result.pool_for_horizon) is not None:
-            bought = " and no deliveries" if result.stocks.purchase_rate else ""
+        if (pool := result.pool_for_horizon) and pool > policy.hold:
+            bought = " with no deliveries" if result.stocks.purchase_rate else ""
             phrases.append(
-                f"a pool of {pool:,} has a {percent(result.settings.confidence)} chance or more of lasting "
-                f"the horizon ({hours(result.settings.horizon_hours)}) with no shortage{bought}"
+                f"to be {percent(result.settings.confidence)} sure of no shortage at all in the horizon "
+                f"({hours(result.settings.horizon_hours)}){bought}, it would take {pool:,}"
             )
     elif result.is_held and policy:
-        phrases.append(_ordering(policy))
+        phrases.append(_ordering(result, policy))
     if result.advice.basis == "cost":
         phrases[0] += ", for the least yearly cost"
     if planned := result.planned_a_year:
@@ -63,7 +63,7 @@ def today_phrases(result: PartResult) -> list[str]:
         phrases.append(f"{part.on_hand:,} on hand{buy}")
     if policy:
         fill_rate, stated = result.todays_fill_rate, part.reorder_point is not None
-        today = f"today's policy ({_ordering(policy)})" if stated else "that pool"
+        today = f"today's policy ({_ordering(result, policy)})" if stated else "that pool"
         if fill_rate is not None:
             phrases.append(f"{today} serves {chance(fill_rate)} of repairs at once")
         elif stated:
@@ -73,7 +73,14 @@ def today_phrases(result: PartResult) -> list[str]:
     return phrases
 
 
-def _ordering(policy: Policy) -> str:
-    point, quantity = policy
+def fill_rate_phrase(result: PartResult) -> str | None:
+    if result.fill_rate is None:
+        return None
+    return chance(result.fill_rate) if result.fill_rate else "0%"
+
+
+def _ordering(result: PartResult, policy: Policy) -> str:
+    (point, quantity), store = policy, result.planner.store
     when = f"reorder at {point:,}" if point >= 0 else "reorder when one is wanted and none is left"
-    return f"{when}, order {quantity:,}" if quantity > 1 else f"{when}, and replace what is used"
+    in_sets = quantity == 1 and store and store.largest_set > 1
+    return f"{when}, order what was used" if in_sets else f"{when}, order {quantity:,}"

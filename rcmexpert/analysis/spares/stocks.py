@@ -82,7 +82,7 @@ def _for_modes(part: Part, usage: Usage, settings: Settings, work: Calculation) 
 def _demand_of(source: DemandSource, horizon: float, work: Calculation) -> float:
     use = source.use
     template = "{parts fitted} x {horizon} / {mean life}"
-    values = use.units * use.parts_each, horizon, use.life.mean
+    values = use.units * use.parts_each, horizon, source.life.mean
     what, demand = f"Demand from {joined(source.refs, 3)}", source.rate_without_tasks * horizon
     if use.share * _JUST_OVER_ONE < 1:
         return work.step(what, template + " x {share}", (*values, use.share), demand)
@@ -93,7 +93,7 @@ def _record_age_limit(source: DemandSource, horizon: float, work: Calculation) -
     use = source.use
     if use.age_limit is None:
         return
-    part_hours, in_service = use.units * use.parts_each * horizon, use.life.mean_up_to(use.age_limit)
+    part_hours, in_service = use.units * use.parts_each * horizon, source.life.mean_up_to(use.age_limit)
     failure_rate, planned_rate = use.rates
     refs = joined(source.refs, 3)
     values = part_hours, use.share * use.life.unreliability(use.age_limit), in_service
@@ -113,7 +113,7 @@ def _record_age_limit(source: DemandSource, horizon: float, work: Calculation) -
 
 
 def _check_poisson_stock(usage: Usage, poisson_stock: int, confidence: float, work: Calculation) -> None:
-    variation = max(source.use.life.variation for source in usage.sources)
+    variation = max(source.life.variation for source in usage.sources)
     if variation > _JUST_OVER_ONE:
         work.add_finding(
             "poisson-optimistic",

@@ -7,13 +7,14 @@ from rcmexpert.analysis.life.estimates import Lives
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.numeric.age import removal_rates
-from rcmexpert.numeric.life import Exponential
+from rcmexpert.numeric.life import Exponential, Life
 from rcmexpert.numeric.stock import Use
 from rcmexpert.study.model import StudyModel
 
 # Modes that share their item's life are merged into one source of demand. This maps what they must have
 # in common (part, item, parts per repair, whether discarded, restoration age, units) to that source's index.
 _Shared = dict[tuple[str, str, int, bool, float | None, int], int]
+_FEWEST_FAILURES = 1e-12
 _PAST_ISSUES = "past issues"
 
 
@@ -22,16 +23,18 @@ class DemandSource:
     """A mode with its own life, or all the modes that share their item's life."""
 
     refs: tuple[str, ...]
-    use: Use
+    life: Life
+    use: Use  # under the decided tasks
     fitted: int  # parts on one machine
     mttr: float | None
     modes: tuple[ModeResult, ...] = ()
     shared_item: str | None = None  # the item whose life these modes share
+    overhaul_age: float | None = None  # where repairs leave the unit as old as it was, the age of its renewal
 
     @property
     def rate_without_tasks(self) -> float:
         """Parts used per hour if no scheduled task is done."""
-        return self.use.units * self.use.parts_each * self.use.share / self.use.life.mean
+        return self.use.units * self.use.parts_each * self.use.share / self.life.mean
 
 
 @dataclass(slots=True)
@@ -78,7 +81,7 @@ def usage_by_part(model: StudyModel, results: Iterable[ModeResult], lives: Lives
     for result in results:
         for name, count in result.mode.spec.part.items():
             _add_mode(usage[name], name, count, result, shared)
-        if result.mode.spec.per_task:
+        if result.mode.spec.per_task or result.mode.spec.interval_method:
             _add_task_uses(usage, result)
     _discard_once(usage, shared)
     year = model.settings.hours_per_year
@@ -90,14 +93,14 @@ def usage_by_part(model: StudyModel, results: Iterable[ModeResult], lives: Lives
                 fitted = item.quantity * item.devices
                 use = Use(estimate.life, fitted * model.settings.machines, count)
                 mttr = repair.mean_repair_time if repair else None
-                usage[name].sources.append(DemandSource((item_id,), use, fitted * count, mttr))
+                usage[name].sources.append(DemandSource((item_id,), use.life, use, fitted * count, mttr))
             else:
                 usage[name].without_life.append(item_id)
     for name, part in model.parts.items():
         if part.issues_per_year and usage[name].is_empty:
             machines, size = model.settings.machines, part.replaced_together
             use = Use(Exponential(year * machines * size / part.issues_per_year), machines, size)
-            usage[name].sources.append(DemandSource((_PAST_ISSUES,), use, size, None))
+            usage[name].sources.append(DemandSource((_PAST_ISSUES,), use.life, use, size, None))
             usage[name].from_past_issues = True
     return usage
 
@@ -120,11 +123,15 @@ def _devices(result: ModeResult) -> int:
 def _add_task_uses(usage: dict[str, Usage], result: ModeResult) -> None:
     mode, estimate = result.mode, result.behaviour.estimate
     for job in result.jobs:
-        rate = 1 / job.scheduled.hours if job.scheduled else 0.0
-        if job.scheduled and job.case.is_age_based and estimate and estimate.life:
-            _, rate = removal_rates(estimate.life, job.scheduled.hours)
+        rate, parts = 1 / job.scheduled.hours if job.scheduled else 0.0, _own_parts(result, job)
+        if (
+            job.case.repairs_minimally
+        ):  # No failure restarts the clock, so a discard is as regular as any task.
+            parts = parts or (mode.spec.part if job.task.discards else {})
+        elif job.age_limit and estimate and estimate.life:
+            _, rate = removal_rates(estimate.life, job.age_limit)
         key = mode.item_id if mode.has_item_life else mode.ref, job.task.id  # A shared task is done once.
-        for name, count in _own_parts(result, job).items() if rate else ():
+        for name, count in parts.items() if rate else ():
             uses = usage[name].task_uses
             uses[key] = max(uses.get(key, 0.0), rate * count * result.units * _devices(result))
 
@@ -136,15 +143,23 @@ def _add_mode(usage: Usage, name: str, count: int, result: ModeResult, shared: _
         usage.without_life.append(result.ref)
         return
     limits = [
-        (job.scheduled.hours, bool(job.task.discards) and not _own_parts(result, job))
+        (job.age_limit, bool(job.task.discards) and not _own_parts(result, job), job.case.repairs_minimally)
         for job in result.jobs
-        if job.case.is_age_based and job.scheduled
+        if job.age_limit
     ]
-    age_limit, discards = min(limits, key=lambda limit: (not limit[1], limit[0]), default=(None, False))
-    devices = _devices(result)
-    use = Use(estimate.life, result.units * devices, count, age_limit, discards, mode.share)
+    age_limit, discards, minimal = min(
+        limits, key=lambda each: (not each[1], each[0]), default=(None, False, False)
+    )
+    life, devices, overhaul_age = estimate.life, _devices(result), None
+    use = Use(life, result.units * devices, count, age_limit, discards, mode.share)
+    if age_limit and minimal:
+        between_failures = age_limit / max(life.cumulative_hazard(age_limit), _FEWEST_FAILURES)
+        use = replace(use, life=Exponential(between_failures), age_limit=None, discards=False)
+        overhaul_age, discards = age_limit, False
     fitted, shared_item = mode.item.quantity * devices * count, mode.item_id if mode.has_item_life else None
-    source = DemandSource((result.ref,), use, fitted, result.behaviour.mttr, (result,), shared_item)
+    source = DemandSource(
+        (result.ref,), life, use, fitted, result.behaviour.mttr, (result,), shared_item, overhaul_age
+    )
     if shared_item:
         key = name, shared_item, count, discards, None if discards else age_limit, devices
         if key in shared:

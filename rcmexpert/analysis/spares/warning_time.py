@@ -32,9 +32,9 @@ def share_in_time(usage: Usage, lead_time: float) -> float | None:
 
 def _chance_by(job: Job, lead_time: float) -> float | None:
     """The fault starts anywhere between two checks, so the last check that could be in time may not be."""
-    if job.net_pf_hours is None or job.interval_hours is None or job.scheduled is None:
+    spec, pf = job.case.spec, job.case.pf_hours
+    if pf is None or job.scheduled is None:
         return None
-    spec, pf = job.case.spec, job.net_pf_hours + job.interval_hours
     detection = spec.detection or 1.0
     checks, one_more = divmod(
         max(pf - max(lead_time, spec.response_time or 0.0), 0.0) / job.scheduled.hours, 1

@@ -135,8 +135,8 @@ class Outstanding:
     def run_out_rate(self) -> PositionCurve:
         """How often a store that owes nothing runs short.
 
-        It is the rate of repairs that are the first to be short, thinned because shortages come in clumps
-        (the factor is that of Alm's approximation to the scan statistic).
+        It is the rate of repairs that are the first to be short, thinned because shortages come in clumps:
+        the factor is 1 - (mean outstanding) / (the number outstanding when it is first short).
         """
         positions = self.cell * np.arange(self._cells, dtype=float)
         already_short = self._above(self._weights @ self._seen_by_repairs)

@@ -7,7 +7,7 @@ from functools import partial
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.spares.criticality import Scoring
 from rcmexpert.analysis.spares.parts import PartResult, StockTotals, by_criticality
-from rcmexpert.analysis.spares.phrases import advice_phrases, policy_phrase, today_phrases
+from rcmexpert.analysis.spares.phrases import advice_phrases, fill_rate_phrase, policy_phrase, today_phrases
 from rcmexpert.core.wording import counted, hours, money, percent
 from rcmexpert.report.plots.curves import draw_stock_curve
 from rcmexpert.report.views.heading import study_view
@@ -35,7 +35,7 @@ _LEGEND = (
     "at once."
 )
 _PUBLISHED_LEGEND = (
-    "These figures are for comparison, and are not the stock to hold. The need is what the decided tasks and "
+    "The figures for comparison are not the stock to hold. The need is what the decided tasks and "
     "the failures may use over the horizon: a budget. The Poisson stock, the safety stock and the purchase "
     "quantity are published formulas that ignore the tasks."
 )
@@ -58,17 +58,20 @@ def spares_view(analysis: Analysis, published: bool = False) -> View:
     settings = study.model.settings
     table = ViewTable(_columns(settings.currency), parts, ruled=True, explained=True, frozen_columns=2)
     stocked = [part for part in parts if part.quantity is not None and part.is_held and part.usage.sources]
-    elsewhere: Media = "everywhere" if published else "exports"
+    compared = ViewTable(
+        [ViewColumn("Part", lambda row: row.name, 24, tone="strong"), *_published_columns("everywhere")],
+        parts,
+        "For comparison: the need over the horizon, and the published formulas",
+        only="screens" if published else "page",
+    )
     blocks: list[ViewBlock] = [
         table,
         Paragraph(
             f"{basis_text(settings)} {totals_text(StockTotals.of(parts), settings.currency)}", "strong"
         ),
         Paragraph(_LEGEND, "soft"),
-        ViewTable(
-            _published_columns(), parts, "Need over the horizon, and published formulas", only=elsewhere
-        ),
-        Paragraph(_PUBLISHED_LEGEND, "soft", elsewhere),
+        compared,
+        Paragraph(_PUBLISHED_LEGEND, "soft", "everywhere" if published else "exports"),
         Paragraph(weights_text(analysis.scoring), "soft"),
         *next_steps(analysis, analysis.spares_findings, "terminal"),
         PlotGroup(
@@ -87,14 +90,13 @@ def _number(header: str, cell: Callable[[PartResult], CellValue], only: Media = 
     return ViewColumn(header, cell, 10, "number", only=only)
 
 
-def _published_columns() -> list[_Column]:
+def _published_columns(only: Media) -> list[_Column]:
     return [
-        ViewColumn("Part", lambda row: row.name, 24, tone="strong"),
-        _number("Demand", lambda row: row.demand),
-        _number("Need over the horizon", lambda row: row.quantity),
-        _number("Poisson stock", lambda row: row.poisson_stock),
-        _number("Safety stock", lambda row: row.ordering.safety_stock),
-        _number("Purchase quantity", lambda row: row.ordering.purchase_quantity),
+        _number("Demand", lambda row: row.demand, only),
+        _number("Need over the horizon", lambda row: row.quantity, only),
+        _number("Poisson stock", lambda row: row.poisson_stock, only),
+        _number("Safety stock", lambda row: row.ordering.safety_stock, only),
+        _number("Purchase quantity", lambda row: row.ordering.purchase_quantity, only),
     ]
 
 
@@ -117,7 +119,8 @@ def _columns(currency: str) -> list[_Column]:
         replace(_number("Hold", lambda row: row.hold), tone="good"),
         _number("Reorder point", lambda row: _policy_figure(row, 0), "workbook"),
         _number("Order quantity", lambda row: _policy_figure(row, 1), "workbook"),
-        ViewColumn("Fill rate", lambda row: row.fill_rate, 10, "share"),
+        ViewColumn("Fill rate", lambda row: row.fill_rate, 10, "share", only="workbook"),
+        ViewColumn("Fill rate", fill_rate_phrase, 10, "number", only="screens"),
         _number("Planned use a year", lambda row: row.planned_a_year, "workbook"),
         ViewColumn("Advice", lambda row: _sentences(advice_phrases(row)), 34, into="Policy"),
     ]
@@ -139,7 +142,7 @@ def _columns(currency: str) -> list[_Column]:
         ),
     ]
     groups = {"Part": part, "Criticality": criticality, "Decision": decision, "Stock": stock}
-    groups |= {"Today": today, "Money": values}
+    groups |= {"Today": today, "Money": values, "For comparison": _published_columns("workbook")}
     return [column for group, columns in groups.items() for column in grouped(group, columns)]
 
 

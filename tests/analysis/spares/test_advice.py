@@ -312,3 +312,18 @@ def test_the_commands_show_one_stock_figure(cli, write_study, answers):
     assert math.isclose(row["fill_rate"], fill_rate(2, 12, 100 * WEEK / YEAR))
     assert cli("worksheet", path, "--json").json["modes"][0]["spares"][0]["hold"] == 14
     assert "Reorder point, r" in cli("explain", path, "seal").out
+
+
+def test_minimal_repairs_use_parts_ever_faster_until_the_discard(part, answers):
+    mode = {"life": WEARS, "answers": answers("operational", "discard"), "interval_method": "minimal_repair"}
+    result = part(mode | {"interval": 8000}, terms={"lead_time": 1000, "price": 1})
+    assert result.demand == approx(YEAR / stats.weibull_min(3, scale=4000).mean())
+    assert (result.planned_a_year, result.yearly_spend) == approx((YEAR / 8000, (1 + 2**3) * YEAR / 8000))
+    assert result.hold == 1 + stats.poisson.ppf(0.95, 2**3 - 1.75**3)  # The last 1,000 h are the worst.
+
+
+def test_a_restoration_cannot_be_done_from_an_empty_pool(part, answers):
+    mode = {"life": {"shape": 8, "scale": 1e6}, "answers": answers("operational", "restoration")}
+    terms = {"repairable": True, "turnaround": 200, "scrap_rate": 0, "on_hand": 0}
+    result = part(mode | {"interval": 1000}, terms=terms)
+    assert (result.covers_horizon, result.pool_for_horizon, result.buy_now) == (0, 1, 1)
