@@ -24,9 +24,16 @@ class Conversation:
     def read(self, text: str) -> object:
         """The value of a typed answer, for `give`. Raises ValueError, and the prompt then stays open."""
         assert self.prompt
-        value = self.prompt.read(text)
-        if isinstance(self.prompt, Prompt) and self.prompt.in_hours and _NO_UNIT.fullmatch(text):
-            self._show(Message("Taken as hours. For another unit, go back and add it: 6 weeks.", "note", 2))
+        if isinstance(self.prompt, QuestionPrompt):
+            return self.prompt.read(text)
+        value = self.prompt.read(text, self._piped)
+        if self._piped:
+            if self.prompt.in_hours and _NO_UNIT.fullmatch(text):
+                self._show(
+                    Message("Taken as hours. For another unit, go back and add it: 6 weeks.", "note", 2)
+                )
+        elif understood := self.prompt.understood(text):
+            self._show(Message(understood, "note", 2))
         return value
 
     def answer(self, text: str) -> None:
@@ -45,7 +52,9 @@ class Conversation:
         try:
             step = resume(value)
             while isinstance(step, Message) or (step.terminal_only and self._piped):
-                if isinstance(step, Message):
+                if isinstance(step, Message) and step.error and self._piped:
+                    raise step.error
+                if isinstance(step, Message) and not (step.terminal_only and self._piped):
                     self._show(step)
                 step = self._dialogue.send(NoValue.NOT_ASKED)
         except (StopIteration, Leave):

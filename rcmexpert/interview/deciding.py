@@ -2,20 +2,25 @@
 
 from collections.abc import Generator, Mapping
 from contextlib import suppress
+from functools import cached_property
 
 from rcmexpert.analysis.decide import Decision
 from rcmexpert.core.findings import by_level
 from rcmexpert.core.wording import as_words, figure, hours, money
-from rcmexpert.interview.details import TASK_SPECIFIC, DetailsForm
+from rcmexpert.files.file_model import Value
+from rcmexpert.interview.details import TASK_SPECIFIC, DetailsForm, set_aside_earlier_task
 from rcmexpert.interview.interview import Interview
 from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message
-from rcmexpert.interview.questions import Questionnaire, QuestionRound
+from rcmexpert.interview.question_round import QuestionRound
+from rcmexpert.interview.questions import Questionnaire
+from rcmexpert.interview.similar import Offer, offers
 from rcmexpert.logic.conditions import spell
 from rcmexpert.logic.evidence import EVIDENCE
-from rcmexpert.logic.ruleset import Question
+from rcmexpert.logic.ruleset import Question, Task
 from rcmexpert.study.answers import Answer
 from rcmexpert.study.modes import FailureMode
 
+_MOST_MODES_FOR_STOCK = 100  # With more, working out the stock would hold up the next question.
 _ABOUT_THE_WARNING = {"pf_hours", "net_pf_hours"}
 _TOLD_WITH_WEAR_OUT = {
     "wear_out",
@@ -29,13 +34,25 @@ _TOLD_WITH_WEAR_OUT = {
 
 class ModeQuestions(Questionnaire):
     def __init__(self, interview: Interview, mode: FailureMode) -> None:
-        super().__init__(interview, mode.keys)
+        super().__init__(interview, interview.current(mode).keys)
         self._mode = mode
 
     def recorded(self) -> Mapping[str, Answer]:
         return self.interview.current(self._mode).spec.answers
 
-    def _decide(self, recorded: Mapping[str, Answer]) -> Decision:
+    @cached_property
+    def _offers(self) -> list[Offer]:
+        return offers(self.interview, self.interview.current(self._mode))
+
+    def offer(self, path: Mapping[str, Value], question: Question) -> Offer | None:
+        return next(
+            (each for each in self._offers if question.id in each.answers and each.agrees_with(path)), None
+        )
+
+    def _on_decision(self, task: Task) -> list[str]:
+        return set_aside_earlier_task(self.interview, self.keys, task)
+
+    def decide_on(self, recorded: Mapping[str, Answer]) -> Decision:
         return self.interview.decision(self.interview.current(self._mode), recorded)
 
     def _evidence(self, question: Question) -> list[str]:
@@ -61,6 +78,12 @@ def decide(
             break
         yield from questions.step_back()
     yield from result_of(interview, mode)
+
+
+def after_decision(interview: Interview, mode: FailureMode) -> Dialogue[None]:
+    """Ask for whatever a decided mode still lacks."""
+    if task := interview.decision(interview.current(mode)).task:
+        yield from DetailsForm(interview, mode).run(task)
 
 
 def _introduction(mode: FailureMode, progress: str) -> Dialogue[None]:
@@ -129,12 +152,16 @@ def result_of(interview: Interview, mode: FailureMode) -> Generator[Message, obj
             "Task": job.text if job.text != phrases.task_phrase(result) else None,
             "Interval": f"{schedule} ({basis})" if basis else schedule,
             "Done by": job.is_work and job.done_by,
+            "Takes": job.is_work and job.case.spec.task_duration and hours(job.case.spec.task_duration),
         }
         for label, text in about.items():
             if text:
                 yield Message(f"{label}: {text}", indent=2)
-    for part in interview.parts_of(result.mode):
-        yield Message(f"Spares: {phrases.spare_phrase(part)}", indent=2)
+    if (users := interview.modes_sharing_parts(result.mode)) > _MOST_MODES_FOR_STOCK:
+        yield Message(f"Spares: {users:,} modes use them. See 'rcmexpert spares' for the stock.", indent=2)
+    else:
+        for part in interview.parts_of(result.mode):
+            yield Message(f"Spares: {phrases.spare_phrase(part)}", indent=2)
     for finding in by_level(result.findings):
         if finding.level != "info":
             yield Message(f"{finding.level.capitalize()}: {finding.text}", finding.level, 2)

@@ -1,6 +1,6 @@
 """RCM's first four questions: functions, functional failures, failure modes and effects."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from itertools import count, product
@@ -13,7 +13,7 @@ from rcmexpert.files.file_model import NO, YES
 from rcmexpert.interview.forms import Form
 from rcmexpert.interview.inputs import HOURS_A_YEAR
 from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message, Prompt, Quit, Skip
-from rcmexpert.interview.templates import offer_template
+from rcmexpert.interview.templates import fill_blanks, offer_template
 from rcmexpert.study.model import Item
 from rcmexpert.study.modes import FailureMode, outline
 from rcmexpert.study.new_study import id_from_name
@@ -29,15 +29,18 @@ _FUNCTION = Prompt(
     "Function {}: what must it do?",
     "Start with 'To', and give the standard: To deliver at least 40 m3/h at 18 bar. Remember what it must "
     "contain, show and protect against.",
+    label="Function",
 )
 _FAILURE = Prompt(
     "Failure {}: in what way can it fail to do that?",
     "Total and partial failures each count: Delivers nothing. Delivers less than 40 m3/h.",
+    label="Functional failure",
 )
 _CAUSE = Prompt(
     "Mode {}: what can cause that?",
     "One likely cause, exact enough to choose a task for: Bearing seizes from normal wear.",
     removable=False,
+    label="Cause of the failure",
 )
 _EFFECT = Prompt(
     "What happens when it fails in this way?",
@@ -78,15 +81,21 @@ class DescriptionForm(Form):
                     yield Message(item.name or item_id, "heading")
                     yield from self._complete(item_id, outline(item))
 
-    def add_more(self) -> Dialogue[bool]:
-        """False when the analyst has nothing to add."""
+    def add_more(self, commands: Mapping[str, Callable[[], Dialogue[None]]]) -> Dialogue[bool]:
+        """False when the analyst has nothing to add. `commands` are further words that can be typed."""
         items = self.interview.model.items
         ask = "Is there more to add? Type 'new' for another item, or the name of an item below to add to it."
         with suppress(Back, Skip):
-            line = yield Prompt(ask, notes=(f"Items: {joined(list(items), 12)}",), menu="Enter finishes")
+            notes = (
+                f"Items: {joined(list(items), 12)}",
+                *([f"Or type: {', '.join(commands)}"] if commands else []),
+            )
+            line = yield Prompt(ask, notes=notes, menu="Enter finishes")
             word, by_name = (line or "").casefold(), {id.casefold(): id for id in items}
             if word in by_name or (word in YES and len(items) == 1):
                 yield from self.extend(by_name.get(word) or next(iter(items)))
+            elif word in commands:
+                yield from commands[word]()
             elif word == "new":
                 yield from self.add_item()
             elif word and word not in NO:
@@ -150,6 +159,7 @@ class DescriptionForm(Form):
                 f"To see the rest of the template, type {item_id} when asked for more to add.", "note"
             )
             raise
+        yield from fill_blanks(self.interview, item_id)
         for id, text in self._item(item_id).functions.items():
             if text and "[" in text:
                 ask = f"Function {id}: type it with your own standard in place of the brackets."

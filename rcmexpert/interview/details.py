@@ -1,6 +1,7 @@
 """What a decided task still needs: its numbers, its spare part, its wording and its trade."""
 
 import re
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from rcmexpert.core.errors import closest
@@ -9,9 +10,9 @@ from rcmexpert.interview.describing import missing_description
 from rcmexpert.interview.forms import Form, confirm
 from rcmexpert.interview.inputs import PART_INPUTS, TASK_INPUTS, TRADE, WORDING
 from rcmexpert.interview.interview import Interview
+from rcmexpert.interview.plan_inputs import own_interval, place_of, plan_inputs, site_inputs
 from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message, Prompt
 from rcmexpert.logic.ruleset import Task
-from rcmexpert.study.model import TaskInputs
 from rcmexpert.study.modes import FailureMode
 from rcmexpert.study.new_study import id_from_name
 
@@ -28,12 +29,28 @@ _MOST_LISTED = 12
 def missing_details(interview: Interview, result: "ModeResult") -> list[Prompt]:
     """A prompt for each value that a decided mode lacks. They can be filled in any order."""
     missing = [
-        (_place(interview, result.mode, job, name), prompt)
+        (place_of(interview, result.mode, job, name), prompt)
         for job in result.jobs
         for name, prompt in (_missing_numbers(job) | _wording(job)).items()
     ]
     missing += missing_description(result.mode) if result.jobs else []
-    return [interview.prompt_at(keys, prompt) for keys, prompt in dict(missing).items()]
+    prompts = dict(missing)
+    for keys, prompt in plan_inputs(interview, result):
+        prompts.setdefault(keys, prompt)
+    return [interview.prompt_at(keys, prompt) for keys, prompt in prompts.items()]
+
+
+def set_aside_earlier_task(interview: Interview, keys: Keys, task: Task) -> list[str]:
+    """Keep what was written for another kind of task apart from this one. Return a note of that, if any."""
+    written, tasks = interview.written, interview.study.rules.tasks
+    earlier = written((*keys, "task_type"))
+    if earlier == task.id or earlier not in tasks:
+        return []
+    own = {name: value for name in TASK_SPECIFIC if (value := written((*keys, name))) is not None}
+    moved = [((*keys, "per_task", earlier, name), value) for name, value in own.items()]
+    interview.write([*moved, *(((*keys, name), None) for name in (*own, "task_type"))])
+    kept = f"the {joined([TASK_SPECIFIC[name] for name in own])} of '{tasks[earlier].label}'"
+    return [f"The study keeps {kept}, for use only with that task."] if own else []
 
 
 def _missing_numbers(job: "Job") -> dict[str, Prompt]:
@@ -54,29 +71,21 @@ def _wording(job: "Job", review: bool = False) -> dict[str, Prompt]:
     return {name: prompt for name, prompt in prompts.items() if review or getattr(spec, name) is None}
 
 
-def _place(interview: Interview, mode: FailureMode, job: "Job", name: str) -> Keys:
-    """A task that has its own block gets its input there, unless the mode has that input already."""
-    in_mode, in_block = (*mode.keys, name), (*mode.keys, "per_task", job.task.id, name)
-    has_block = job.task.id in mode.spec.per_task and name in TaskInputs.model_fields
-    return (
-        in_block if has_block and (interview.written(in_block) or not interview.written(in_mode)) else in_mode
-    )
-
-
 class DetailsForm(Form):
     """With `review`, the wording and the trade are offered again even where the study has them."""
 
     def __init__(self, interview: Interview, mode: FailureMode, review: bool = False) -> None:
         super().__init__(interview, back_leaves=True)
         self._mode, self._review = mode, review
-        self._tried: set[Keys] = set()
+        self._asked_for: set[Keys] = set()
 
     @property
     def mode(self) -> FailureMode:
         return self.interview.current(self._mode)
 
     def run(self, task: Task) -> Dialogue[None]:
-        yield from self._set_aside_earlier_task(task)
+        for note in set_aside_earlier_task(self.interview, self.mode.keys, task):
+            yield Message(note, "note")
         yield Message("Press Enter to leave anything out for now.", "note")
         if task.combines:
             yield from self._choose_combined_tasks()
@@ -84,10 +93,10 @@ class DetailsForm(Form):
             yield from self._ask_numbers(index)
         if not (task.redesign or self.mode.spec.part):
             yield from self.choose_part()
-        life = (*self._mode.keys, "life")
-        if not task.redesign and self.mode.spec.part and not self.mode.spec.life and life not in self._tried:
+        spec = self.mode.spec
+        if not task.redesign and spec.part and not spec.life and ("life",) not in self._asked_for:
             yield Message("The number of spares depends on how often it fails.", "note")
-            yield from self.fill(life, TASK_INPUTS["life"])
+            yield from self.fill((*self.mode.keys, "life"), TASK_INPUTS["life"])
         for job in self.interview.result(self._mode).jobs:
             prompts = _wording(job, self._review)
             if prompts and job.task.id != job.case.decision.step.task:
@@ -96,21 +105,38 @@ class DetailsForm(Form):
                 yield from self.fill(self._place(job, name), prompt)
         for keys, prompt in missing_description(self.mode):
             yield from self.fill(keys, prompt)
+        yield from self._ask_for_plan()
 
     def _place(self, job: "Job", name: str) -> Keys:
-        return _place(self.interview, self.mode, job, name)
+        return place_of(self.interview, self.mode, job, name)
 
-    def _set_aside_earlier_task(self, task: Task) -> Dialogue[None]:
-        keys, written, tasks = self._mode.keys, self.interview.written, self.interview.study.rules.tasks
-        earlier = written((*keys, "task_type"))
-        if earlier == task.id or earlier not in tasks:
-            return
-        own = {name: value for name in TASK_SPECIFIC if (value := written((*keys, name))) is not None}
-        moved = [((*keys, "per_task", earlier, name), value) for name, value in own.items()]
-        self.interview.write([*moved, *(((*keys, name), None) for name in (*own, "task_type"))])
-        if own:
-            kept = f"the {joined([TASK_SPECIFIC[name] for name in own])} of '{tasks[earlier].label}'"
-            yield Message(f"The study keeps {kept}, for use only with that task.", "note")
+    def fill(self, keys: Keys, prompt: Prompt) -> Dialogue[bool]:
+        self._asked_for.add(self._within_mode(keys))
+        return (yield from super().fill(keys, prompt))
+
+    def _within_mode(self, keys: Keys) -> Keys:
+        """A place that stays the same if the mode is renumbered."""
+        return keys[4:] if keys[:4] == self.mode.keys else keys
+
+    def _ask_for_plan(self) -> Dialogue[None]:
+        """The hours and costs of the task. A figure of the whole site is asked only once, even if skipped."""
+        interview = self.interview
+        while True:
+            result, asked = interview.result(self._mode), self._asked_for | interview.asked_once
+            wanted = list(plan_inputs(interview, result))
+            wanted += [
+                (self._place(job, "interval"), ask) for job in result.jobs if (ask := own_interval(job))
+            ]
+            wanted += site_inputs(interview) if any(job.scheduled for job in result.jobs) else []
+            if not (left := [each for each in wanted if self._within_mode(each[0]) not in asked]):
+                return
+            keys, prompt = left[0]
+            if keys[-3:-2] == ("per_task",) and len(result.jobs) > 1:
+                prompt = replace(prompt, notes=(interview.study.rules.tasks[keys[-2]].label,))
+            if keys[0] == "settings":
+                interview.asked_once.add(keys)
+                prompt = replace(prompt, notes=(prompt.help,))
+            yield from self.fill(keys, prompt)
 
     def _choose_combined_tasks(self) -> Dialogue[None]:
         tasks = [
@@ -128,7 +154,7 @@ class DetailsForm(Form):
         ask, labels = "Which tasks are combined? Type their numbers.", tuple(task.label for task in tasks)
         if members := (yield from self.ask(Prompt(ask, convert=chosen, choices=labels))):
             new = [task.id for task in members if task.id not in self.mode.spec.per_task]
-            self.interview.write(((*self._mode.keys, "per_task", id), {}) for id in new)
+            self.interview.write(((*self.mode.keys, "per_task", id), {}) for id in new)
 
     def _ask_numbers(self, index: int) -> Dialogue[None]:
         """Each answer can change what else is needed, so the task is worked out afresh each time."""
@@ -137,18 +163,16 @@ class DetailsForm(Form):
             yield Message(jobs[index].task.label, "topic")
         while True:
             job = self.interview.result(self._mode).jobs[index]
-            name = next(
-                (name for name in _missing_numbers(job) if self._place(job, name) not in self._tried), None
-            )
+            places = {name: self._within_mode(self._place(job, name)) for name in _missing_numbers(job)}
+            name = next((name for name, place in places.items() if place not in self._asked_for), None)
             if name is None:
                 return
-            self._tried.add(self._place(job, name))
             given = yield from self.fill(self._place(job, name), TASK_INPUTS[name])
             if given and name == "pf_interval" and job.case.spec.response_time is None:
                 yield from self.fill(self._place(job, "response_time"), TASK_INPUTS["response_time"])
 
     def choose_part(self) -> Dialogue[None]:
-        parts, place = self.interview.model.parts, (*self._mode.keys, "part")
+        parts = self.interview.model.parts
         known = f" The study has: {joined(list(parts), _MOST_LISTED)}." if parts else ""
         prompt = Prompt("Which spare part does a repair use?", f"A new name adds a part.{known}")
         if not (name := (yield from self.ask(prompt))):
@@ -158,6 +182,7 @@ class DetailsForm(Form):
         likely = None if existing else closest(name, by_name, cutoff=0.85)
         if likely and (yield from confirm(f"Do you mean the part '{by_name[likely]}'?")):
             existing = by_name[likely]
+        place = (*self.mode.keys, "part")
         if existing:
             self.interview.write([(place, existing)])
             return
@@ -166,8 +191,9 @@ class DetailsForm(Form):
         terms = Form(self.interview, back_leaves=True)
         try:
             for key in ("price", "lead_time"):
+                self._asked_for.add(("parts", id, key))
                 yield from terms.fill(("parts", id, key), PART_INPUTS[key])
         except Back:  # Going back from the price takes the new part back.
-            self.interview.write([(place, None), (("parts", id), None)])
+            self.interview.write([((*self.mode.keys, "part"), None), (("parts", id), None)])
             yield from self.choose_part()
         self.asked += terms.asked

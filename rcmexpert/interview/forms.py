@@ -3,6 +3,7 @@
 from contextlib import suppress
 from typing import Any
 
+from rcmexpert.core.errors import InputError
 from rcmexpert.files.file_model import NO, YES
 from rcmexpert.interview.interview import Interview
 from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message, NoValue, Prompt, Skip
@@ -15,16 +16,27 @@ class Form:
 
     def __init__(self, interview: Interview, back_leaves: bool = False) -> None:
         self.interview, self._back_leaves = interview, back_leaves
-        self.asked: list[tuple[Keys, Prompt]] = []
+        self.asked: list[Prompt] = []
 
     def fill(self, keys: Keys, prompt: Prompt) -> Dialogue[bool]:
-        """Ask and save. True if the study then has a value there."""
+        """Ask and save. True if the study then has a value there. What cannot be saved is asked again."""
         placed = self.interview.prompt_at(keys, prompt)
-        value = yield from self.ask(placed)
+        while True:
+            value = yield from self.ask(placed)
+            try:
+                self.interview.fill(placed, value)
+                break
+            except InputError as error:
+                yield not_saved(error)
+            placed = self.interview.prompt_at(self._place_of(placed), prompt)
         if value is not NoValue.NOT_ASKED:
-            self.asked.append((keys, prompt))
-        self.interview.fill(placed, value)
-        return self.interview.written(keys) is not None
+            self.asked.append(placed)
+        return self.interview.written(self._place_of(placed)) is not None
+
+    def _place_of(self, prompt: Prompt) -> Keys:
+        if (keys := self.interview.follow(prompt.keys, prompt.version)) is None:
+            raise Skip
+        return keys
 
     def ask(self, prompt: Prompt) -> Dialogue[Any]:
         """Ask without saving. The value is false if none was given."""
@@ -32,11 +44,16 @@ class Form:
             with suppress(Back):
                 return (yield prompt)
             if self.asked:
-                yield from self.fill(*self.asked.pop())
+                earlier = self.asked.pop()
+                yield from self.fill(self._place_of(earlier), earlier)
             elif self._back_leaves:
                 raise Back
             else:
                 yield Message("There is nothing to go back to.", "warning")
+
+
+def not_saved(error: InputError) -> Message:
+    return Message(str(error), "error", error=error)
 
 
 def confirm(question: str, terminal_only: bool = False) -> Dialogue[bool]:

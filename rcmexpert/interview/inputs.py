@@ -1,18 +1,23 @@
-"""How the interview asks for each input of a task or a part."""
+"""The prompt for any key of a study, made from the key's own words, and how typed text becomes its value."""
 
 import re
+from collections.abc import Callable
+from functools import cache, partial
 
 from rcmexpert.files.file_model import FileModel
+from rcmexpert.interview.figures import tidy_figure, tidy_list
 from rcmexpert.interview.prompts import Prompt
 from rcmexpert.study.fields import parse_positive
+from rcmexpert.study.labels import Unit, keys_of
+from rcmexpert.study.lives import LifeSpec, RepairSpec
 from rcmexpert.study.model import Mode, Settings
 from rcmexpert.study.parts import Part
 
-_LIFE_FORMS = (
-    "Give the mean life (8 years); or the past lives in order, with + after one that has not failed yet "
-    "(1200; 1850; 990; 400+); or a Weibull shape and scale (weibull 2.5 14000). A number with no unit is "
-    "operating hours. For a log or a long list, use 'rcmexpert import history'."
-)
+_TIMES = (Unit.OPERATING_TIME, Unit.CLOCK_TIME)
+_WITHOUT_A_UNIT = {
+    Unit.OPERATING_TIME: "A number with no unit is operating hours.",
+    Unit.CLOCK_TIME: "This is time on the clock.",
+}
 
 
 def _life(line: str) -> object:
@@ -30,6 +35,15 @@ def _life(line: str) -> object:
     return {"failures": failures} | ({"suspensions": suspensions} if suspensions else {})
 
 
+def _tidy_life(text: str, currency: str) -> str:
+    """A life in words, such as 'weibull 2.5 14000', is left for `_life` to read."""
+    if match := re.fullmatch(r"(weibull\W+)(\d+(?:[.,]\d+)?)[,;]?\s+(.+)", text, re.IGNORECASE):
+        return f"{match[1]}{match[2].replace(',', '.')} {tidy_figure(match[3], Unit.OPERATING_TIME)}"
+    if re.search(r"[^\W\d_]{2,} +\S*\d", text) and not re.search(r"[;\n\t]|, ", text):
+        return tidy_figure(text, Unit.OPERATING_TIME)
+    return tidy_list(text, Unit.OPERATING_TIME, currency)
+
+
 def _period(line: str) -> str:
     from rcmexpert.tables.cells.periods import spell_period
 
@@ -41,92 +55,57 @@ def _chance(line: str) -> str:
     return f"{parse_positive(odds[1]) / parse_positive(odds[2]):.12g}" if odds else line
 
 
-def _time(ask: str, help: str, block: type[FileModel] = Mode) -> Prompt:
-    return Prompt(ask, help, block, _period, in_hours=True)
-
-
-def _share(ask: str, help: str, block: type[FileModel] = Mode) -> Prompt:
-    return Prompt(ask, help, block, _chance)
-
-
-def _money(ask: str, help: str, block: type[FileModel] = Mode) -> Prompt:
-    return Prompt(ask, help, block, lambda line: line.strip("$£€¥ "))
-
-
-TASK_INPUTS = {
-    "life": Prompt(
-        "On average, how long does one run before it fails in this way? Or list past lives, with ; between.",
-        _LIFE_FORMS,
-        Mode,
-        _life,
-        in_hours=True,
-    ),
-    "pf_interval": _time(
-        "What is the P-F interval: the time from the first clear sign to the failure?",
-        "Take the shortest that is likely, such as 6 weeks. It is unrelated to how often the item fails.",
-    ),
-    "response_time": _time(
-        "Once the sign is found, how long does it take to act?",
-        "Count the time to get the part, the people and a stop, such as 1 week.",
-    ),
-    "tolerable_miss": _share(
-        "What chance can you accept that every check misses the fault before it fails?",
-        "A fraction or a percentage, such as 1%.",
-    ),
-    "tolerable_probability": _share(
-        "What share of the units may fail before the age limit, such as 0.1%?",
-        "The risk that your site accepts, such as 1 in 1000. There is no default, so you must state it.",
-    ),
-    "availability": _share(
-        "What share of the time must the protection be working?",
-        "Such as 99%. The study file can instead say how often the protection is called on, and how rare "
-        "the multiple failure must be: see 'rcmexpert manual intervals'.",
-    ),
-    "demand_interval": _time("On average, how often is the protection called on?", "Such as 2 years."),
-    "tolerable_interval": _time(
-        "How rare must the multiple failure be? Give the average time between two.",
-        "The multiple failure is the protection failing just when it is needed. Such as 1000 years.",
-    ),
-    "multiple_failure_cost": _money(
-        "What would the multiple failure cost?", "The loss if the protection fails just when it is needed."
-    ),
-    "task_cost": _money(
-        "What does the task cost, each time?",
-        "Labour, parts and any planned downtime, in digits, such as 450.",
-    ),
-    "failure_cost": _money(
-        "What does one failure cost?", "The repair, its parts and the lost output, in digits, such as 8500."
-    ),
-    "repair": _time("How long does a repair take, on average?", "Clock time, such as 4 h."),
-    "task_duration": _time("How long does the task take?", "Clock time, such as 15 min."),
-    "interval": _time("How often is the task to be done?", "Such as 12 months, or 500 for operating hours."),
+_CONVERTERS: dict[Unit, Callable[[str], object]] = {
+    Unit.OPERATING_TIME: _period,
+    Unit.CLOCK_TIME: _period,
+    Unit.SHARE: _chance,
+    Unit.MONEY: lambda line: line.strip("$£€¥ "),
 }
 
-WORDING = Prompt(
-    "How should the task be worded?", "As on a work order: Measure vibration at the drive-end bearing.", Mode
+
+def _list_of(convert: Callable[[str], object], line: str) -> list[object]:
+    return [convert(entry.strip()) for entry in re.split(r"[;\n]", line) if entry.strip()]
+
+
+@cache
+def prompt_for(block: type[FileModel], name: str) -> Prompt:
+    described = keys_of(block)[name]
+    label, is_life = described.label, described.block is LifeSpec
+    unit = {LifeSpec: Unit.OPERATING_TIME, RepairSpec: Unit.CLOCK_TIME}.get(described.block, described.unit)  # type: ignore[arg-type]
+    convert, is_list = _CONVERTERS.get(unit, str), described.container is tuple
+
+    def tidy(text: str, currency: str) -> str:
+        if unit is Unit.NONE or described.container is dict:
+            return text
+        return (tidy_list if is_list else tidy_figure)(text, unit, currency)
+
+    choices = f"One of: {', '.join(described.choices)}." if described.choices else ""
+    example = choices or (label.example and f"For example: {label.example}.")
+    return Prompt(
+        label.ask or f"{label.title}:",
+        " ".join(filter(None, [label.help, example, _WITHOUT_A_UNIT.get(unit)])),
+        block,
+        _life if is_life else partial(_list_of, convert) if is_list else convert,
+        in_hours=unit in _TIMES,
+        label=label.title,
+        unit=unit,
+        example=label.example,
+        tidy=_tidy_life if is_life else tidy,
+        takes_list=is_life or (is_list and unit is not Unit.NONE),
+    )
+
+
+def _prompts(block: type[FileModel], names: str) -> dict[str, Prompt]:
+    return {name: prompt_for(block, name) for name in names.split()}
+
+
+# Answers that are piped in meet exactly these prompts, in this order. Any other is for a terminal only.
+TASK_INPUTS = _prompts(
+    Mode,
+    "life pf_interval response_time tolerable_miss tolerable_probability availability demand_interval "
+    "tolerable_interval multiple_failure_cost task_cost failure_cost repair task_duration interval",
 )
-TRADE = Prompt("Who does the task?", "A trade or a team, such as Fitter or Operator.", Mode)
-
-PART_INPUTS = {
-    "price": _money("What does one of these parts cost?", "In digits, such as 180.", Part),
-    "lead_time": _time("How long does a delivery take?", "From order to store, such as 3 weeks.", Part),
-    "scrap_rate": _share("What share of the failed parts cannot be repaired?", "Such as 10%.", Part),
-    "turnaround": _time("How long is a failed part away for repair?", "Such as 2 weeks.", Part),
-}
-
-HOURS_A_YEAR = Prompt(
-    "How many hours a year does it run? (Enter for all 8760)",
-    "Such as 4000. This converts between running hours and weeks or months on the calendar.",
-    Settings,
-)
-STORE_INPUTS = {
-    "machines": Prompt("How many such machines share these spares? (Enter for 1)", "Such as 4.", Settings),
-    "order_cost": _money(
-        "What does it cost to place one order?", "Paperwork and freight, such as 80.", Settings
-    ),
-    "holding_rate": _share(
-        "What does it cost to keep a part in store for a year, as a share of its price?",
-        "Often about 20%.",
-        Settings,
-    ),
-}
+WORDING, TRADE = prompt_for(Mode, "task"), prompt_for(Mode, "done_by")
+PART_INPUTS = _prompts(Part, "price lead_time scrap_rate turnaround")
+HOURS_A_YEAR = prompt_for(Settings, "hours_per_year")
+STORE_INPUTS = _prompts(Settings, "machines order_cost holding_rate")

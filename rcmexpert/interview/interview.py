@@ -118,7 +118,7 @@ class Interview(OpenStudy):
             except ValidationError as error:
                 # What the block's other keys must be is checked when the value is saved among them.
                 if own := [each for each in error.errors() if each["loc"][:1] == keys[-1:]]:
-                    raise ValueError(describe(own[0])) from None
+                    raise ValueError(describe(own[0]).removeprefix(f"{keys[-1]}: ")) from None
             return value
 
         current, settings = self.written(keys), self.model.settings
@@ -163,6 +163,14 @@ class Interview(OpenStudy):
         from rcmexpert.analysis.analyse import analyse_with
 
         return analyse_with(self.study, lives)
+
+    def modes_sharing_parts(self, mode: FailureMode) -> int:
+        """How many modes `parts_of` has to work out."""
+        names = mode.spec.part.keys()
+        items = self.model.items.values() if names else ()
+        return sum(
+            not names.isdisjoint(each.part or item.part) for item in items for each in item.modes.values()
+        )
 
     def parts_of(self, mode: FailureMode) -> "list[PartResult]":
         """The parts that a mode uses, worked out from just the items that share them."""

@@ -3,16 +3,18 @@
 import re
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 from itertools import combinations
 from typing import TYPE_CHECKING
 
 from rcmexpert.analysis.decide import Decision, decider_for
 from rcmexpert.core.wording import counted
 from rcmexpert.interview.forms import Form, confirm
-from rcmexpert.interview.inputs import PART_INPUTS, STORE_INPUTS
+from rcmexpert.interview.inputs import PART_INPUTS, STORE_INPUTS, prompt_for
 from rcmexpert.interview.interview import Interview
 from rcmexpert.interview.prompts import Dialogue, Message, Prompt, Skip
-from rcmexpert.interview.questions import Questionnaire, QuestionRound
+from rcmexpert.interview.question_round import QuestionRound
+from rcmexpert.interview.questions import Questionnaire
 from rcmexpert.study.answers import Answer
 from rcmexpert.study.fields import parse_ratio
 from rcmexpert.study.model import Settings
@@ -28,7 +30,6 @@ _FACTOR_NAMES = {
     "stockout": "the effect of running out",
     "price": "the price",
 }
-_CURRENCY = Prompt("In what currency are the prices?", "Such as EUR.", Settings)
 _PRICE_LEVELS = Prompt(
     "Parts are put in five levels by price. At what prices do levels 1 to 4 end? Put ; between them.",
     "Four rising prices, such as 50; 250; 1000; 5000. Anything that costs more is level 5.",
@@ -43,9 +44,9 @@ class PartQuestions(Questionnaire):
         self._part = part
 
     def recorded(self) -> Mapping[str, Answer]:
-        return self.interview.model.parts.get(self._part.id, self._part.part).answers
+        return self.interview.model.parts.get(self.keys[1], self._part.part).answers
 
-    def _decide(self, recorded: Mapping[str, Answer]) -> Decision:
+    def decide_on(self, recorded: Mapping[str, Answer]) -> Decision:
         return decider_for(self.interview.study.spares_rules).decide(recorded, self._part.decision.facts)
 
 
@@ -63,6 +64,11 @@ def ask_about_parts(interview: Interview, parts: list["PartResult"]) -> Dialogue
         yield from _ask_weights(form)
 
 
+def after_part(interview: Interview, part_id: str) -> Dialogue[None]:
+    """Ask for whatever the stock of one part still lacks."""
+    yield from _ask_figures(Form(interview), [interview.analysis().part_by_id[part_id]])
+
+
 def missing_figures(interview: Interview, part: "PartResult") -> list[Prompt]:
     """A prompt for each figure of its own that a part lacks. They can be filled in any order."""
     keys, missing = ("parts", part.id), part.working.missing
@@ -71,7 +77,8 @@ def missing_figures(interview: Interview, part: "PartResult") -> list[Prompt]:
     ]
     if "levels.stockout" in missing:
         ask = "If the part is not in store, what happens to the machine? Type the number."
-        level = Prompt(ask, block=Levels, choices=tuple(_scoring(interview).scales.stockout or ()))
+        choices = tuple(_scoring(interview).scales.stockout or ())
+        level = replace(prompt_for(Levels, "stockout"), ask=ask, choices=choices)
         prompts.append(interview.prompt_at((*keys, "levels", "stockout"), level))
     return prompts
 
@@ -120,7 +127,7 @@ def _ask_figures(form: Form, parts: list["PartResult"]) -> Dialogue[None]:
         if not _scoring(interview).scales.price_up_to:
             yield Message("Price levels", "heading")
             if not interview.model.settings.currency:
-                yield from form.fill(("settings", "currency"), _CURRENCY)
+                yield from form.fill(("settings", "currency"), prompt_for(Settings, "currency"))
         if not _scoring(interview).scales.price_up_to:  # Some currencies come with their own levels.
             yield from form.fill(("criticality", "scales", "price_up_to"), _PRICE_LEVELS)
 

@@ -6,8 +6,11 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any, Literal, NamedTuple, TypeVar
 
+from rcmexpert.core.errors import InputError
 from rcmexpert.files.file_model import FileModel, Value
+from rcmexpert.interview.understanding import in_words
 from rcmexpert.logic.ruleset import Question, RuleSet
+from rcmexpert.study.labels import Unit
 from rcmexpert.study.model import Settings
 
 Keys = tuple[str, ...]
@@ -30,6 +33,10 @@ class Skip(Leave):
     """Leave this mode, part or item for later."""
 
 
+class Edit(Leave):
+    """Change the mode or part that a question is about, and then return to its questions."""
+
+
 class Quit(Leave):
     """Stop the interview."""
 
@@ -48,6 +55,8 @@ class Message(NamedTuple):
     text: str
     tone: Tone = "plain"
     indent: int = 0
+    terminal_only: bool = False
+    error: InputError | None = None  # a script cannot react to this, so it stops one
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,22 +74,43 @@ class Prompt:
     choices: tuple[str, ...] = ()  # chosen by number, from 1
     menu: str = ""
     words: Mapping[str, object] = field(default_factory=dict)  # if any, the only answers, in lower case
+    label: str = ""  # the name of the value, as a form shows it
+    unit: Unit = Unit.NONE
+    example: str = ""
+    tidy: Callable[[str, str], str] = lambda text, currency: text  # from a person's spelling to the study's
+    takes_list: bool = False  # a column of figures can be pasted
     keys: Keys = ()  # where the value goes, and
     current: object = None  # what stands there; `Interview.prompt_at` fills in both
     version: int = 0  # the version of the study in which `keys` lead there
     site: Settings | None = None  # for the currency and the running hours
 
-    def read(self, text: str) -> object:
-        """The value that the text stands for, or None for no text. Raises ValueError with advice."""
+    def read(self, text: str, piped: bool = False) -> object:
+        """The value that the text stands for, or None for no text.
+
+        Raises ValueError with advice, or `figures.Ambiguous` with the meanings to choose from. A script
+        cannot be asked what it meant, so `piped` text must be written as in a study.
+        """
         if text.casefold() in self.words:
             return self.words[text.casefold()]
         if self.words:
             raise ValueError(self.help)
         if text != "-" or self.menu:
-            return self.convert(text) if text else None
+            if not text.strip():
+                return None
+            return self.convert(
+                text if piped else self.tidy(text.strip(), self.site.currency if self.site else "")
+            )
         if self.current is not None and not self.removable:
-            raise ValueError("You can retype this here. To delete it, edit the study file.")
+            raise ValueError("You can retype this here. To delete it, type edit at one of its questions.")
         return None if self.current is None else NoValue.CLEAR
+
+    def understood(self, text: str) -> str:
+        """How a figure is taken, as in 'Understood as 1,200 USD.' Empty for text, and for what is refused."""
+        try:
+            words = in_words(self.read(text), self.unit, self.site)
+        except ValueError:
+            return ""
+        return words and f"Understood as {words}."
 
 
 class Reply(NamedTuple):
@@ -101,6 +131,7 @@ class QuestionPrompt:
     consequence: str  # as far as those answers establish it
     evidence: tuple[str, ...]
     why: tuple[str, ...]
+    offered: str = ""  # what was answered for a similar mode, and which mode that is
     terminal_only = False
 
     def read(self, text: str) -> Reply | None:

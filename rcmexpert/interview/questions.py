@@ -1,34 +1,60 @@
 """The rule set's questions on one mode or part: the path so far, the prompts, and the saving of answers."""
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import replace
 from datetime import date
 from typing import Any
 
 from rcmexpert.analysis.decide import Decision
-from rcmexpert.core.wording import as_words
+from rcmexpert.core.wording import as_words, joined
+from rcmexpert.files.file_model import Value
 from rcmexpert.interview.interview import Interview
-from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message, QuestionPrompt, Reply
+from rcmexpert.interview.prompts import Keys, QuestionPrompt, Reply, Skip
+from rcmexpert.interview.similar import Offer
 from rcmexpert.logic.conditions import spell
-from rcmexpert.logic.ruleset import Question
+from rcmexpert.logic.ruleset import Question, Task
 from rcmexpert.study.answers import Answer
+from rcmexpert.study.fields import as_list
+from rcmexpert.study.outline import Node
 
-_EARLIER = "For the earlier answer, "
+EARLIER = "For the earlier answer, "
+_MARK = re.compile(f"^{EARLIER}[^:]*: ")
 
 
 class Questionnaire(ABC):
     """Any question on the path can be asked or answered at any time, because all state is in the study."""
 
     def __init__(self, interview: Interview, keys: Keys) -> None:
-        self.interview, self.keys = interview, keys
+        self.interview, self._keys, self._version = interview, keys, interview.version
+        self.notes: list[str] = []  # what else the last answer changed
+
+    @property
+    def keys(self) -> Keys:
+        """The present place of the mode or part. Raises Skip if it has been deleted."""
+        if (keys := self.interview.follow(self._keys, self._version)) is None:
+            raise Skip
+        return keys
+
+    @property
+    def node(self) -> Node:
+        return Node("mode" if self.keys[0] == "items" else "part", *self.keys[1::2])
+
+    def offer(self, path: Mapping[str, Value], question: Question) -> Offer | None:
+        """A similar mode that was decided along the same path, and has an answer to this question."""
+        return None
+
+    def _on_decision(self, task: Task) -> list[str]:
+        """Make any further edits that the decision calls for, and return notes of them."""
+        return []
 
     @abstractmethod
     def recorded(self) -> Mapping[str, Answer]:
         """Every answer in the study, including those that the path does not use."""
 
     @abstractmethod
-    def _decide(self, recorded: Mapping[str, Answer]) -> Decision: ...
+    def decide_on(self, recorded: Mapping[str, Answer]) -> Decision:
+        """Where the rules would stand on these answers."""
 
     def _evidence(self, question: Question) -> Iterable[str]:
         return ()
@@ -39,7 +65,7 @@ class Questionnaire(ABC):
 
     def decision(self, without: Collection[str] = ()) -> Decision:
         """Where the rules stand, ignoring the answers in `without`. `step.asked` is the path so far."""
-        return self._decide({id: answer for id, answer in self.recorded().items() if id not in without})
+        return self.decide_on({id: answer for id, answer in self.recorded().items() if id not in without})
 
     def prompt(self, reopened: Collection[str] = ()) -> QuestionPrompt | None:
         """The first question on the path that is open or `reopened`. None if there is none."""
@@ -63,113 +89,122 @@ class Questionnaire(ABC):
         path = {id: decision.answers[id] for id in decision.step.asked}
         consequence = rules.consequence(decision.consequence).label if decision.consequence else ""
         evidence = tuple(self._evidence(question))
-        return QuestionPrompt(rules, question, criterion, current, path, consequence, evidence, why)
+        offered = ""
+        if current is None and (offer := self.offer(path, question)):
+            answer = spell(offer.answers[question.id].value)
+            offered = f"For {offer.source}, '{offer.cause}', the answer to {question.id} was {answer}."
+        return QuestionPrompt(rules, question, criterion, current, path, consequence, evidence, why, offered)
 
     def entry(self, question: Question) -> Answer:
         return self.recorded().get(question.id) or Answer()
 
     def give_reason(self, question: Question, reason: str) -> None:
-        self._update(question, {"why": reason})
+        self.interview.write(self._edits({question.id: {"why": reason}}))
 
-    def answer(self, prompt: QuestionPrompt, reply: Reply, has_reason: bool = False) -> bool:
-        """Save a reply. False if more criteria must be answered: a yes needs them all to hold.
+    def answer(
+        self, prompt: QuestionPrompt, reply: Reply, has_reason: bool = False, reopened: Collection[str] = ()
+    ) -> bool:
+        """Save a reply, as one step to undo. False if more criteria must be answered: a yes needs them all.
 
         `has_reason` says that the recorded reason was given for this reply, and not for an earlier one.
+        `reopened` answers are still to be confirmed, so the decision is not yet final.
         """
         question, at = prompt.question, prompt.criterion
-        with self.interview.one_step():
-            if reply.reason:
-                self.give_reason(question, reply.reason)
-            criteria: dict[str, str] = {}
-            if at is not None:
-                criteria = {each.id: "yes" for each in question.criteria[:at]}
-                criteria[question.criteria[at].id] = "not sure" if reply.unsure else spell(reply.value)
-                if reply.value and not reply.unsure:
-                    if at + 1 < len(question.criteria):
-                        self._update(question, {"criteria": criteria})
-                        return False
-                    criteria = {}
-            self._record(prompt, reply, criteria, has_reason or bool(reply.reason))
+        criteria: dict[str, str] = {}
+        changes: dict[str, Any] = {"why": reply.reason} if reply.reason else {}
+        if at is not None:
+            criteria = {each.id: "yes" for each in question.criteria[:at]}
+            criteria[question.criteria[at].id] = "not sure" if reply.unsure else spell(reply.value)
+            if reply.value and not reply.unsure:
+                if at + 1 < len(question.criteria):
+                    self.interview.write(self._edits({question.id: changes | {"criteria": criteria}}))
+                    return False
+                criteria = {}
+        if new := self._changes_for(question, reply, prompt.current, has_reason):
+            changes = new | {"criteria": criteria} | changes
+        replaces = bool(new) and prompt.current is not None
+        self._save({question.id: changes}, replaces, set(reopened) - {question.id})
         return True
 
-    def _record(
-        self, prompt: QuestionPrompt, reply: Reply, criteria: dict[str, str], has_reason: bool
-    ) -> None:
-        entry, earlier, by = self.entry(prompt.question), prompt.current, self.interview.by
-        was_unsure = entry.unsure or prompt.rules.means_unsure(entry.answer or "")
+    def answer_all(self, replies: Iterable[tuple[Question, Reply]]) -> None:
+        """Save replies to several open questions. A reason that the group has already given stays."""
+        changes = {
+            question.id: self._changes_for(question, reply, None, has_reason=True)
+            | {"criteria": None, "why": self.entry(question).why or reply.reason}
+            for question, reply in replies
+        }
+        self._save(changes, replaces=False, reopened=())
+
+    def _changes_for(
+        self, question: Question, reply: Reply, earlier: Value | None, has_reason: bool
+    ) -> dict[str, Any]:
+        entry, by = self.entry(question), self.interview.by
+        was_unsure = entry.unsure or self.decision().rules.means_unsure(entry.answer or "")
         if (reply.value, reply.unsure) == (earlier, was_unsure):
-            return
-        changes: dict[str, Any] = {"answer": spell(reply.value), "unsure": reply.unsure, "criteria": criteria}
+            return {}
+        changes: dict[str, Any] = {"answer": spell(reply.value), "unsure": reply.unsure}
         if by or earlier is not None:
             changes |= {"by": by, "date": by and date.today().isoformat()}
-        why = None if has_reason else entry.why
-        if why and earlier not in (None, reply.value) and not why.startswith(_EARLIER):
-            changes["why"] = f"{_EARLIER}{spell(earlier)}: {why}"  # It must not pass for the new reason.
-        self._update(prompt.question, changes, [] if earlier is None else self._edits_on_change())
+        if entry.why and not has_reason and earlier not in (None, reply.value):
+            # The old reason must not pass for that of the new answer, unless this is its own answer again.
+            marked = entry.why if entry.why.startswith(EARLIER) else f"{EARLIER}{spell(earlier)}: {entry.why}"
+            changes["why"] = marked.removeprefix(f"{EARLIER}{spell(reply.value)}: ")
+        return changes
 
-    def _update(
-        self, question: Question, changes: dict[str, Any], also: Iterable[tuple[Keys, object]] = ()
-    ) -> None:
-        entry = {
-            name: value for name, value in (self.entry(question).model_dump() | changes).items() if value
-        }
-        value = entry["answer"] if entry.keys() == {"answer"} else entry
-        self.interview.write([((*self.keys, "answers", question.id), value), *also])
+    def _save(self, changes: dict[str, dict[str, Any]], replaces: bool, reopened: Collection[str]) -> None:
+        self.notes = []
+        with self.interview.one_step():
+            self.interview.write([*self._edits(changes), *(self._edits_on_change() if replaces else [])])
+            if replaces:
+                self.interview.in_doubt[self.keys] = set(
+                    self.interview.written((*self.keys, "answers")) or ()
+                )
+            self.settle(reopened)
+
+    def settle(self, reopened: Collection[str] = ()) -> None:
+        """Once a changed answer has led to a decision, remove the answers that it has made needless."""
+        decision = self.decision(reopened)
+        if decision.task is None:
+            return
+        own = self.interview.written((*self.keys, "answers")) or {}
+        doubted = self.interview.in_doubt.get(self.keys, set()).intersection(decision.rules.questions)
+        if unused := [id for id in own if id in doubted and id not in decision.step.asked]:
+            reasons = [
+                _as_earlier_reason(id, self.recorded()[id]) for id in unused if self.recorded()[id].why
+            ]
+            removals = [((*self.keys, "answers", id), None) for id in unused]
+            self.interview.write([*removals, *self._keeping(reasons)])
+            kept = " The reasons are kept with the study." if reasons else ""
+            self.notes.append(
+                f"What was answered to {joined(unused)} no longer applies, and is removed.{kept}"
+            )
+        self.notes += self._on_decision(decision.task)
+
+    def _edits(self, changes: dict[str, dict[str, Any]]) -> list[tuple[Keys, object]]:
+        edits: list[tuple[Keys, object]] = []
+        replaced = []
+        for id, changed in changes.items():
+            old = self.recorded().get(id) or Answer()
+            entry = {name: value for name, value in (old.model_dump() | changed).items() if value}
+            if changed:
+                edits.append(
+                    (
+                        (*self.keys, "answers", id),
+                        entry["answer"] if len(entry) == 1 and "answer" in entry else entry,
+                    )
+                )
+            if old.why and _MARK.sub("", old.why) not in entry.get("why", ""):
+                replaced.append(_as_earlier_reason(id, old))
+        return edits + self._keeping(replaced)
+
+    def _keeping(self, reasons: list[str]) -> list[tuple[Keys, object]]:
+        keys = (*self.keys, "earlier_reasons")
+        kept = as_list(self.interview.written(keys)) or []
+        return [(keys, list(dict.fromkeys([*kept, *reasons])))] if reasons else []
 
 
-class QuestionRound:
-    """The questions in order, until the rules decide. A `reopened` answer must be confirmed to count."""
-
-    def __init__(self, questions: Questionnaire, reopened: Iterable[str] = ()) -> None:
-        self._questions, self._reopened = questions, set(reopened)
-        self._new: set[str] = set()
-
-    def run(self) -> Dialogue[Decision]:
-        while prompt := self._questions.prompt(self._reopened):
-            try:
-                yield from self._ask(prompt)
-            except Back:
-                yield from self.step_back()
-            else:
-                self._reopened.discard(prompt.question.id)
-                if prompt.current is None:
-                    self._new.add(prompt.question.id)
-        decision = self._questions.decision(self._reopened)
-        # Answers that were given and then left behind by going back are not worth keeping.
-        if unused := self._new.difference(decision.step.asked):
-            self._questions.interview.write(((*self._questions.keys, "answers", id), None) for id in unused)
-            self._new -= unused
-        return decision
-
-    def step_back(self) -> Dialogue[None]:
-        if asked := self._questions.decision(self._reopened).step.asked:
-            self._reopened.add(asked[-1])
-        else:
-            yield Message("This is the first question.", "warning")
-
-    def _ask(self, prompt: QuestionPrompt) -> Dialogue[None]:
-        questions, question, has_reason = self._questions, prompt.question, False
-        while True:
-            try:
-                reply = yield prompt
-            except Back:
-                if not prompt.criterion:
-                    raise
-                prompt = replace(prompt, criterion=prompt.criterion - 1)
-                continue
-            if reply is None:
-                return
-            if isinstance(reply, str):
-                questions.give_reason(question, reply)
-                has_reason = True
-                yield Message("The reason is saved. Now answer the question.", "note", 2)
-                continue
-            if reply.unsure:
-                yield Message(f"Taking the cautious answer, {spell(reply.value)}.", "note", 2)
-            has_reason = has_reason or bool(reply.reason)
-            reason = reply.reason or questions.entry(question).why
-            if questions.answer(prompt, reply, has_reason):
-                if questions.entry(question).why != reason:
-                    yield Message("The old reason is kept, marked as that of the earlier answer.", "note", 2)
-                return
-            prompt = replace(prompt, criterion=(prompt.criterion or 0) + 1)
+def _as_earlier_reason(id: str, entry: Answer) -> str:
+    why = entry.why or ""
+    if why.startswith(EARLIER):
+        return f"{id} was {why.removeprefix(EARLIER)}"
+    return f"{id} was {entry.answer or 'open'}: {why}"

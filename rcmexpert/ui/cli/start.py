@@ -1,5 +1,6 @@
 """The commands that start a study and carry it on."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -65,9 +66,14 @@ def interview(
         bool, typer.Option("--by-risk", help="Take the modes with the highest risk first.")
     ] = False,
     by: Annotated[str | None, typer.Option(metavar="NAME", help="Sign and date each answer.")] = None,
+    like: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="STUDY", help="Also offer the answers of similar modes in this study."),
+    ] = None,
 ) -> None:
     """Answer a study's open questions, one at a time. Each answer is saved at once."""
     from rcmexpert.interview.interview import Interview
     from rcmexpert.ui.prompt.commands import run_interview
 
-    run_interview(Interview.open(study, quick, by, must_exist=bool(mode)), mode, by_risk, make_console())
+    opened = Interview.open(study, quick, by, must_exist=bool(mode), like=like or ())
+    run_interview(opened, mode, by_risk, make_console())

@@ -9,7 +9,10 @@ from rcmexpert.analysis.study import rules_link, study_from
 from rcmexpert.core.errors import refuse
 from rcmexpert.interview.agenda import Agenda
 from rcmexpert.interview.deciding import decide
+from rcmexpert.interview.forms import not_saved
 from rcmexpert.interview.interview import Interview
+from rcmexpert.interview.open_study import NotSaved
+from rcmexpert.interview.prompts import Dialogue
 from rcmexpert.interview.templates import offer_template
 from rcmexpert.study.document import Document
 from rcmexpert.study.modes import find_mode
@@ -22,17 +25,28 @@ from rcmexpert.ui.prompt.terminal import LineTerminal
 def run_interview(interview: Interview, ref: str | None, by_risk: bool, console: Console) -> None:
     """Go through the whole study, or with `ref` through one mode."""
     terminal, path = LineTerminal(console), interview.study.path
-    if ref:
-        mode = find_mode(interview.study.modes, ref)
-        dialogue = decide(interview, mode, review=interview.decision(mode).step.question is None)
-    else:
-        dialogue = Agenda(interview, by_risk).run()
+    mode = find_mode(interview.study.modes, ref) if ref else None
+
+    def dialogue() -> Dialogue[None]:
+        if mode is None:
+            yield from Agenda(interview, by_risk, terminal.piped).run()
+        else:
+            now = interview.current(mode)
+            yield from decide(interview, now, review=interview.decision(now).step.question is None)
+
     try:
         terminal.say(f"Each answer is saved at once in {path}.", "bold")
-        terminal.say(f"Commands: {COMMANDS}", "dim")
+        terminal.say(f"Commands: {COMMANDS}{'' if terminal.piped else '   e edit'}", "dim")
         if not interview.model.items:
             terminal.say()
-        PromptLoop(terminal, interview.warm_up).run(dialogue)
+        while True:
+            try:
+                PromptLoop(terminal, interview.warm_up).run(dialogue())
+                break
+            except NotSaved as error:
+                if terminal.piped:
+                    raise
+                terminal.show(not_saved(error))
     except KeyboardInterrupt:
         console.print()
     finally:

@@ -6,12 +6,14 @@ from typing import Any
 from rcmexpert.core.errors import quote
 from rcmexpert.files.file_model import NO, YES
 from rcmexpert.interview.conversation import Conversation
-from rcmexpert.interview.prompts import Back, Dialogue, Leave, Prompt, QuestionPrompt, Quit, Skip
+from rcmexpert.interview.figures import Ambiguous
+from rcmexpert.interview.prompts import Back, Dialogue, Edit, Leave, Prompt, QuestionPrompt, Quit, Skip
 from rcmexpert.logic.conditions import spell
 from rcmexpert.logic.ruleset import Words
 from rcmexpert.ui.prompt.terminal import LineTerminal
 
 COMMANDS = "? help   w why   u not sure   r reason   b back   s skip   q quit"
+_EDIT = ("e", "edit", "delete")
 _HELP, _WHY = ("?", "h", "help"), ("w", "why")
 _LEAVING = {"b": Back, "back": Back, "s": Skip, "skip": Skip, "q": Quit, "quit": Quit, "exit": Quit}
 _NOTHING = frozenset({*NO, "none", "u", *Words().unsure})
@@ -66,6 +68,8 @@ class PromptLoop:
             self._say(f"{question.id}  {question.ask}", "bold")
             for line in prompt.evidence:
                 self._say(line, "green", 2)
+            if prompt.offered and not self._terminal.piped:
+                self._say(prompt.offered, "cyan", 2)
         if at is not None:
             self._say(f"({at + 1} of {len(question.criteria)})  {question.criteria[at].ask}", "bold", 2)
 
@@ -75,6 +79,8 @@ class PromptLoop:
         hint = prompt.menu or ("" if prompt.current is None else f"Enter keeps {kept}")
         while True:
             line = self._terminal.read(hint and f"[{hint}]")
+            if prompt.takes_list:
+                line = self._terminal.with_pasted_lines(line)
             word = line.casefold()
             if word not in prompt.words:
                 _leave_if_asked(word)
@@ -85,9 +91,25 @@ class PromptLoop:
                 self._say("This is not a yes/no question. Type your answer, or press Enter.", "yellow")
             else:
                 try:
-                    return conversation.read("" if not prompt.menu and word in _NOTHING else line)
+                    return self._read_meant(
+                        conversation, "" if not prompt.menu and word in _NOTHING else line
+                    )
                 except ValueError as error:
                     self._say(str(error), "yellow")
+
+    def _read_meant(self, conversation: Conversation, line: str) -> object:
+        """Where a figure has several meanings, ask which. A digit could be a figure, so letters choose."""
+        while True:
+            try:
+                return conversation.read(line)
+            except Ambiguous as doubt:
+                readings = dict(zip("xyzw", doubt.readings, strict=False))
+            self._say("Which do you mean? Type its letter, or type the figure again.", "yellow")
+            for letter, reading in readings.items():
+                self._say(f"{letter}  {reading}", indent=2)
+            typed = self._terminal.read()
+            _leave_if_asked(typed.casefold())
+            line = readings.get(typed.casefold(), typed or line)
 
     def _read_reply(self, prompt: QuestionPrompt) -> object:
         """A line is a command only if it is no answer, because a rule set may have a choice named 'b'."""
@@ -103,6 +125,8 @@ class PromptLoop:
             _leave_if_asked(line.casefold())
             word, _, rest = line.partition(" ")
             word = word.casefold().removeprefix("/").rstrip(":")
+            if word in _EDIT and not self._terminal.piped:
+                raise Edit
             if word in _HELP:
                 self._show_help(prompt)
             elif word in _WHY:

@@ -3,6 +3,7 @@
 import codecs
 import io
 import sys
+import time
 from collections.abc import Iterator
 from contextlib import suppress
 
@@ -12,6 +13,7 @@ from rcmexpert.files.text_file import mended
 from rcmexpert.interview.prompts import Message
 from rcmexpert.report.terminal.console import LEVEL_STYLES, plain, print_indented, printable
 
+_PASTE_SECONDS = 0.03
 _STYLES = {"plain": "", "note": "dim", "topic": "bold cyan", "result": "bold green"}
 _STYLES |= {"warning": LEVEL_STYLES["warning"], "error": LEVEL_STYLES["error"]}
 
@@ -25,7 +27,9 @@ class LineTerminal:
             if isinstance(sys.stdin, io.TextIOWrapper):
                 sys.stdin.reconfigure(errors="replace")
             with suppress(ImportError):  # Windows has none, and edits lines by itself.
-                import readline  # noqa: F401 - importing it is what gives input() its arrow keys
+                import readline  # Importing it is what gives input() its arrow keys.
+
+                readline.parse_and_bind("tab: self-insert")  # A pasted row has tabs between its cells.
 
     def say(self, text: str = "", style: str = "", indent: int = 0) -> None:
         """Text that starts with a line break gets an empty line above it."""
@@ -54,6 +58,32 @@ class LineTerminal:
         if self.piped:
             self.say(line)
         return line
+
+    def with_pasted_lines(self, first: str) -> str:
+        """A pasted column arrives as many lines at once. They must not answer the later prompts."""
+        lines = [first]
+        while first and not self.piped and _input_is_waiting():
+            lines.append(self.read())
+        return "\n".join(lines).strip()
+
+
+def _input_is_waiting() -> bool:
+    if sys.platform == "win32":
+        import msvcrt
+
+        time.sleep(_PASTE_SECONDS)
+        return msvcrt.kbhit()
+    import select
+    import termios
+    import tty
+
+    # A last line with no line break shows only while the terminal passes on single characters.
+    settings = termios.tcgetattr(sys.stdin)
+    try:
+        tty.setcbreak(sys.stdin, termios.TCSANOW)
+        return bool(select.select([sys.stdin], [], [], _PASTE_SECONDS)[0])
+    finally:
+        termios.tcsetattr(sys.stdin, termios.TCSANOW, settings)
 
 
 def _piped_lines() -> Iterator[str]:
