@@ -129,7 +129,7 @@ def _counts_on_a_grid(
     spread = min(max(stream.life.variation * 4, 0.1), 1.0)
     cells = min(max(round_up(window * unit_rate * _CELLS_PER_CYCLE / spread), _MIN_CELLS), _MAX_CELLS)
     step = window / cells
-    survival = np.diff(_mean_waits(stream, np.arange(cells + 2) * step)) / step
+    survival = np.diff(_mean_waits(stream, np.linspace(0.0, window + step, cells + 2))) / step
     one_life = np.maximum(np.concatenate(([1.0], survival[:-1])) - survival, 0.0)
     time_left = window - step * np.arange(cells + 1)
     lives, earlier_time_left = one_life, window
@@ -173,7 +173,8 @@ def tested_functions(stream: Stream, turns: Complexes) -> tuple[Complexes, Compl
     tests, fraction = divmod(stream.window / interval, 1)
     at_random = np.exp(tests * one_test) * (1 + fraction * np.expm1(one_test))
     ahead = np.divide(np.expm1(one_test), stream.units * change, np.ones_like(turns), where=change != 0)
-    return at_random, ahead * np.exp(max(round_up(stream.window / interval) - 1, 0) * one_test)
+    earlier = np.exp(max(round_up(stream.window / interval) - 1, 0) * one_test)
+    return np.asarray(at_random, complex), np.asarray(ahead * earlier, complex)
 
 
 def _logarithm(change: Complexes) -> Complexes:
