@@ -1,6 +1,12 @@
 import pytest
 
+from rcmexpert.interview.conversation import Conversation
+from rcmexpert.interview.deciding import after_decision
 from rcmexpert.interview.details import missing_details
+from rcmexpert.interview.gaps import still_missing
+from rcmexpert.interview.outline import Outline
+from rcmexpert.interview.templates import fill_blanks
+from rcmexpert.programme.plan import plan_of
 
 
 def missing(interview):
@@ -27,3 +33,61 @@ def test_a_prompt_refuses_what_the_study_could_not_hold(opened, answers):
     prompt = missing(opened({"answers": answers("operational", "on_condition")}))["pf_interval"]
     with pytest.raises(ValueError, match="did you mean 'weeks'"):
         prompt.read("6 weaks")
+
+
+GIVEN = {
+    "life": "weibull 3 9000",
+    "pf_interval": "6 weeks",
+    "tolerable_miss": "1%",
+    "tolerable_probability": "1%",
+    "availability": "99%",
+    "demand_interval": "2 years",
+    "task_duration": "30 min",
+    "labour_rate": "60",
+    "downtime_cost": "500",
+    "failure_cost": "50k",
+    "planned_repair_cost": "900",
+    "multiple_failure_cost": "1M",
+}
+
+
+def give_details(interview, mode, given):
+    conversation, asked = Conversation(after_decision(interview, mode), [].append), []
+    while prompt := conversation.prompt:
+        asked.append(prompt.keys)
+        conversation.answer(given.get(prompt.keys[-1], "") if prompt.keys else "")
+    return asked
+
+
+@pytest.mark.parametrize("consequence", ["operational", "safety", "hidden"])
+@pytest.mark.parametrize("task", ["on_condition", "discard"])
+def test_a_task_ends_with_its_hours_and_costs(opened, answers, consequence, task):
+    interview = opened({"answers": answers(consequence, task)})
+    give_details(interview, interview.study.modes[0], GIVEN)
+    plan = plan_of(interview.analysis().modes)
+    assert not plan.uncosted
+    assert plan.load.hours_a_year > 0
+    assert [gap.prompt.keys[-1] for gap in still_missing(interview, interview.analysis())] == [
+        "task",
+        "done_by",
+    ]
+
+
+def test_a_figure_of_the_site_is_asked_once_even_if_skipped_and_is_listed_once(opened, answers):
+    mode = {"answers": answers("operational", "on_condition")}
+    interview = opened(mode, mode)
+    given = GIVEN | {"labour_rate": ""}
+    asked = [keys for mode in interview.study.modes for keys in give_details(interview, mode, given)]
+    assert [keys[1] for keys in asked if "settings" in keys] == ["labour_rate", "currency", "machines"]
+    gaps = still_missing(interview, interview.analysis())
+    assert [gap.prompt.label for gap in gaps if gap.place == "The site"] == ["Labour rate"]
+
+
+def test_a_blank_of_a_template_is_asked_once(opened):
+    interview = opened({})
+    item = Outline(interview).add_from_template("centrifugal pump", "Duty pump").item
+    conversation = Conversation(fill_blanks(interview, item), [].append)
+    for answer in ("40 m3/h", "18 bar"):
+        conversation.answer(answer)
+    assert interview.model.items["duty-pump"].functions["1"].endswith("40 m3/h against 18 bar")
+    assert conversation.prompt.ask == "What is the leak rate?"

@@ -43,3 +43,34 @@ def test_a_part_is_asked_in_the_same_way(opened, answers):
     questions = PartQuestions(interview, interview.analysis().parts[0])
     questions.answer(questions.prompt(), Reply(True))
     assert interview.analysis().parts[0].policy == "order_on_demand"
+
+
+def test_a_changed_answer_leaves_no_finding_and_loses_no_reason(opened, answers):
+    path = answers("operational", "on_condition") | {"O": {"answer": "yes", "why": "No standby"}}
+    interview = opened({"answers": path | {"S": {"answer": "no", "why": "Fenced"}}})
+    before, questions = interview.study.path.read_text(), ModeQuestions(interview, interview.study.modes[0])
+    questions.answer(questions.prompt(["S"]), Reply(True, reason="It is hot"))
+    assert "O1" in questions.recorded()
+    questions.answer(questions.prompt(), Reply(True))
+    mode = interview.study.modes[0]
+    assert list(mode.spec.answers) == ["H", "S", "S1"]
+    assert mode.spec.earlier_reasons == ("S was no: Fenced", "O was yes: No standby")
+    assert "answer-off-path" not in [finding.id for finding in interview.result(mode).findings]
+    interview.undo(), interview.undo()
+    assert interview.study.path.read_text() == before
+
+
+def test_a_reason_comes_back_with_its_answer(opened):
+    interview = opened({"answers": {"H": {"answer": "yes", "why": "It trips"}}})
+    questions = ModeQuestions(interview, interview.study.modes[0])
+    for value, why in [(False, "For the earlier answer, yes: It trips"), (True, "It trips")]:
+        questions.answer(questions.prompt(["H"]), Reply(value))
+        assert questions.recorded()["H"].why == why
+    assert not interview.study.modes[0].spec.earlier_reasons
+
+
+def test_an_unused_answer_stays_for_the_audit_unless_an_answer_was_changed(opened):
+    interview = opened({"answers": {"H": "yes", "S": "yes", "H1": "yes"}})
+    questions = ModeQuestions(interview, interview.study.modes[0])
+    questions.answer(questions.prompt(), Reply(True))
+    assert "H1" in questions.recorded()
