@@ -144,6 +144,7 @@ def result_of(interview: Interview, mode: FailureMode) -> Generator[Message, obj
     """The mode's task, interval, spares, warnings and errors."""
     result = interview.result(mode)
     from rcmexpert.analysis import phrases
+    from rcmexpert.analysis.spares.phrases import spare_phrase
 
     yield Message(f"\n{result.ref}: {phrases.task_phrase(result)}", "result")
     for job in result.jobs:
@@ -161,7 +162,7 @@ def result_of(interview: Interview, mode: FailureMode) -> Generator[Message, obj
         yield Message(f"Spares: {users:,} modes use them. See 'rcmexpert spares' for the stock.", indent=2)
     else:
         for part in interview.parts_of(result.mode):
-            yield Message(f"Spares: {phrases.spare_phrase(part)}", indent=2)
+            yield Message(f"Spares: {spare_phrase(part)}", indent=2)
     for finding in by_level(result.findings):
         if finding.level != "info":
             yield Message(f"{finding.level.capitalize()}: {finding.text}", finding.level, 2)

@@ -60,11 +60,12 @@ def _merged(inherited: Block, own: Block, by_task: bool) -> Block:
 def _share_of_life(interview: Interview, mode: FailureMode) -> Block | None:
     """A life for this mode alone. The item's whole life would overstate how often the mode occurs."""
     behaviour = interview.result(mode).behaviour
-    life, estimate = behaviour.life, behaviour.estimate
-    if life is None or estimate is None or behaviour.mean_life is None:
+    estimate = behaviour.estimate
+    if estimate is None or estimate.life is None or behaviour.mean_life is None:
         return None
-    # A stated shape counts as proof of wear-out, so a fitted shape must not be turned into a stated one.
-    if life.distribution.startswith("weibull") and not estimate.request:
+    # A stated shape counts as proof of wear-out, so a fitted or estimated one must not become a stated one.
+    if estimate.life.distribution.startswith("weibull") and not (estimate.request or estimate.is_estimate):
+        life = estimate.life.share(mode.share)
         return {"distribution": life.distribution} | {
             name: f"{value:.6g}" for name, value in life.parameters.items()
         }
