@@ -5,7 +5,8 @@
 
 # The roles in each kind of table. Roles get their columns in this order. If several columns fit
 # a role, the one whose name is listed first is used.
-#   holds:  what most cells must look like: name, text, amount, date, clock or unit
+#   holds:  what most cells must look like: name, text, amount, date, moment (a date or an amount),
+#           clock or unit
 #   beside: another role that must have a column, or this role is not used
 #   like:   a role of another table, whose names come before this role's own
 #   not_with: words that stop a longer header from being matched by its words, as in 'Target start'
@@ -22,7 +23,8 @@ tables:
          tanggal mulai, tgl mulai, waktu mulai, reportdate, report date, reported date, date reported,
          reported, evt reported, actual start, actual start date, actstart, evt start, repair start,
          mulai perbaikan, basic start date, bas start date, bsc start date, date, datetime, timestamp,
-         event date, tanggal, tgl, tanggal kejadian, notif date, notification date, created on]
+         event date, tanggal, tgl, tanggal kejadian, notif date, notification date, created on,
+         opened, raised, occurred, date opened, date raised, began, begin]
     end:
       holds: date
       names:
@@ -31,7 +33,7 @@ tables:
          restarted, back in service, end, end date, date end, end time, end datetime, ended, finish,
          finish date, finish time, finished, to, selesai, tanggal selesai, tgl selesai, waktu selesai,
          selesai perbaikan, tanggal selesai perbaikan, actual finish, actual finish date, actfinish,
-         evt completed, completed, date completed, completion date]
+         evt completed, completed, date completed, completion date, closed, resolved, fixed, date closed]
     actual_start: # When the work began, if `start` is the date of the request or of the failure.
       holds: date
       beside: start
@@ -63,6 +65,12 @@ tables:
          days between failures, life, lives, lifetime, age at failure, time to event, state end time,
          time to f or s, waktu antar kerusakan, selang waktu kerusakan, interval kerusakan,
          waktu antar kegagalan, umur pakai]
+    meter:
+      holds: amount
+      names:
+        [hour meter, hourmeter, hour meter reading, meter, meter reading, meter hours, hours meter, hm, smu,
+         smr, service meter, service meter units, engine hours, machine hours, odometer, odometer reading,
+         counter reading, hour counter, angka meter]
     downtime: {like: times.repair, names: [duration, durasi]}
     unit:
       holds: unit
@@ -76,7 +84,7 @@ tables:
       holds: name
       names:
         [component, components, komponen, objpartcodetext, object part, major system, subsystem, part,
-         spare part, suku cadang, item, failure mode, mode, mode kegagalan, jenis kerusakan, damage code,
+         spare part, suku cadang, item, comp, failure mode, mode, mode kegagalan, jenis kerusakan, damage code,
          failurecode, failure class, problemcode, evt failure, system, collection, group]
     kind:
       holds: text
@@ -101,12 +109,50 @@ tables:
     parts_cost:
       holds: amount
       names: [evt mattotal, actmatcost, parts cost, material cost, biaya material]
+    description: # It is read only for --match.
+      holds: text
+      names:
+        [description, short text, short description, work order description, wo description, evt desc,
+         problem description, failure description, fault description, work description, summary, text,
+         long text, work done, details, comments, comment, remarks, notes, deskripsi, uraian, keterangan]
+    # These are read only if --column names them, or by the words of a split date.
+    mode: {holds: name}
+    year: {holds: amount}
+    month: {holds: text}
+    day: {holds: amount}
 
   times:
+    time_from: # The last age at which a unit was seen sound.
+      holds: amount
+      names:
+        [time from, last inspected, last inspection, last inspection time, previous inspection, last checked,
+         last check, last ok, last good, last seen ok, last seen good, last seen working, last seen sound,
+         last known good, interval start, start of interval, lower, lower bound, lower limit, left, from,
+         age from, hours from, inspeksi terakhir]
+    entry: # The age at which a unit came under watch.
+      holds: amount
+      names:
+        [entry, entry age, entry time, age at entry, hours at entry, age at start, start age, initial age,
+         age at start of observation, age when records began, truncation, truncation time, left truncation,
+         truncated at, umur awal]
+    installed:
+      holds: moment
+      names:
+        [installed, install date, installation date, installation, install, date in, in date, fitted, fit date,
+         mounted, put in service, in service date, in service, commissioned, hours in, hours on, date on,
+         tanggal pasang, tanggal pemasangan, dipasang]
+    removed:
+      holds: moment
+      beside: installed
+      names:
+        [removed, removal date, removal, date out, out date, replaced, replacement date, out of service,
+         retired, dismantled, hours out, hours off, date off, tanggal lepas, tanggal penggantian, dilepas,
+         failure date, date of failure, date failed, failed date, failed on, failed, tanggal kerusakan]
+    meter: {like: log.meter}
     time:
       like: log.time
       names:
-        [failure time, failure times, operating hours, operating time, running hours, running time,
+        [time failed, found failed, exit, exit age, exit time, age at exit, event time, failure time, failure times, operating hours, operating time, running hours, running time,
          run time, run hours, uptime, age, umur, jam operasi, waktu operasi, time, times, t, waktu,
          duration, durasi, hours, jam, days, hari, weeks, months, years, minutes, cycles, km]
     repair:
@@ -127,9 +173,18 @@ tables:
          no of parts, unit count, item count, jumlah unit, banyaknya, units, n]
     unit: {like: log.unit}
     machine: {like: log.machine}
+    mode:
+      holds: name
+      names:
+        [failure mode, failure modes, mode, mode of failure, mode kegagalan, jenis kerusakan, failure cause,
+         cause of failure, failure type, failure mechanism]
     component: {like: log.component}
     kind: {like: log.kind}
-    status: {like: log.status}
+    status: {like: log.status, names: [reason for removal, removal reason, removal type]}
+    description: {like: log.description}
+    year: {like: log.year}
+    month: {like: log.month}
+    day: {like: log.day}
 
 # In each kind of table, a header that has one of these words is not matched by its other words.
 not_with:
@@ -167,7 +222,11 @@ words:
     [to, from, unit, units, location, group, system, collection, item, mode, part, kind, state, failed, serial,
      tag, id, code, kode, name, nama, description, reference, ref, per, impact, life, repair, repairs, hours,
      jam, days, hari, weeks, months, years, minutes, cycles, km, failure, fault, stock, balance, decision,
-     suspended, suspension, suspensions, censored, outcome]
+     suspended, suspension, suspensions, censored, outcome, left, lower, entry, exit, comp, text, meter]
+  # These are as often cells as headers, so they do not show which row is the header.
+  also_a_cell: [closed, comp, fixed, resolved, opened, raised, installed, removed, replaced, retired, left, lower]
+  # A column with one of these headers gets a role only if no other column can.
+  last_resort: [location, group, collection, comments, comment, remarks, notes, keterangan]
   # These count as a part of a longer header only if no other word of it is known: 'Date closed' is an end.
   weak: [date, datetime, timestamp, time, times, tanggal, tgl, waktu, duration]
   # Headers with several meanings. They are not trusted if the cells suggest another meaning.
@@ -181,6 +240,40 @@ words:
   every_time:
     [all, the, time, times, duration, durations, values, figures, data, are, is, given, shown, measured, note,
      unit, units, of, semua, waktu, satuan]
+  event: [event, events, occurrence, arrival]
+  between: [between, tbf, antar, selang, entre, zwischen]
+  infinite: [inf, infinity, infinite]
+  upper_end: [upper, right, to, end, found, failed, next, current]
+  removal: [removed, removal, out, "off", replaced, replacement, retired, dismantled, lepas, dilepas, penggantian]
+  distance: [odometer, mileage, distance]
+  # A header with one of these words holds a measurement, and not a life.
+  measured:
+    [thickness, wear, depth, crack, clearance, vibration, degradation, erosion, corrosion, elongation, tread,
+     backlash, runout, ketebalan, keausan, getaran]
+  # These name what failed if they hold a few names that repeat, and not free text or yes and no.
+  what_failed: [failure, failures, fault, problem, defect, failure type, fault type, fault code, breakdown]
+  place: [site, siteid, plant, area, line, factory, facility, farm, depot, pabrik]
+  # The groups in such a column are no machines or components.
+  never_splits:
+    [shift, crew, technician, operator, mechanic, fitter, engineer, by, user, supervisor, planner, team, trade,
+     craft, priority, severity, criticality, urgency, weekday, day, week, month, quarter, year, currency, uom,
+     cost, price, qty, quantity, status, teknisi, regu, prioritas]
+  # The parts of a date that is split over several columns.
+  year: [year, yr, yyyy, tahun]
+  month: [month, mon, mm, bulan]
+  day: [day, dd, hari, tanggal, tgl]
+  hour: [hour, hh, jam]
+  minute: [minute, menit]
+  within_date: [of, at, pukul]
+  # In a header, these are more often words than units of time. In brackets they are units.
+  seldom_a_unit: [tag, an, std, j, a, sem]
+  # With several files, their names may say what their rows are.
+  failure_file: [failures, breakdowns, faults, repairs, stoppages, trips]
+  planned_file: [maint, maintenance, replacements, replacement, services, overhauls, changes, renewals, perawatan]
+  # A name given to --match is a component if it is one of these, although it is also a kind of work.
+  also_a_system: [lubrication, cleaning, pelumasan]
+  # These are not listed among the commonest words of descriptions.
+  everyday: [the, and, for, with, not, was, has, from, are, due, this, that, off, out, dan, yang, pada, untuk]
   cumulative: [cumulative, cum, accumulated, meter, odometer, kumulatif]
   suspended: [suspended, suspension, suspensions, censored, survived, survivors, unfailed, tersensor]
   page: [page, halaman, hal]
@@ -193,7 +286,7 @@ words:
      perbaikan]
   planned:
     [preventive, preventative, preventive maintenance, preventive replacement, pm, planned, scheduled,
-     planned maintenance, planned replacement, scheduled replacement, overhaul, preventif, terencana,
+     planned maintenance, planned replacement, scheduled replacement, overhaul, preventif, terencana, proactive, suspensions,
      terjadwal, pencegahan, s, suspended, suspension, censored, right censored]
   # A suspension in a table of times. In a log, such a row does not renew the component.
   running:
@@ -214,13 +307,20 @@ words:
   status_header: [status, state, result, condition, outcome, event, removal, disposition, hasil, keadaan]
 
   # A work order's status.
-  cancelled: [cancelled, canceled, can, canc, rejected, batal, dibatalkan]
+  # SAP: NCMP is 'not completed', DLFL and DLT mark a deletion. Maximo and Infor: CAN, CANC and REJ.
+  cancelled:
+    [cancelled, canceled, cancel, can, canc, cncl, rejected, rej, rjct, ncmp, dlfl, dlt, deleted, void, voided,
+     duplicate, withdrawn, declined, abandoned, not required, not needed, raised in error, batal, dibatalkan,
+     ditolak]
+  status_word: [status, state, stage]
+  denial: [not, belum, tidak]
   done:
-    [comp, complete, completed, close, closed, done, finished, histedit, teco, cnf, clsd, selesai, ditutup]
+    [comp, complete, completed, close, closed, done, finished, histedit, teco, cnf, clsd, noco, resolved, fixed,
+     executed, selesai, ditutup]
   not_done:
     [wappr, appr, wsch, wmatl, wpcond, inprg, crtd, rel, open, new, draft, created, requested, approved,
      released, planned, scheduled, pending, waiting, awaiting, backlog, due, overdue, deferred, postponed,
-     skipped, missed, on hold, in progress, incomplete, not, belum, terbuka, menunggu, ditunda, dijadwalkan]
+     skipped, missed, on hold, in progress, incomplete, init, osno, nopr, queued, assigned, terbuka, menunggu, ditunda, dijadwalkan]
   # Headers for the date on which work was requested or due, and for the date on which it was finished.
   asked_for:
     [reportdate, report date, reported date, date reported, reported, evt reported, basic start date,
@@ -250,3 +350,26 @@ months:
   - [october, oct, oktober, okt]
   - [november, nov, nopember, nop]
   - [december, dec, desember, des]
+
+# Units of time that a table may use, beside those of a study file.
+units:
+  second: [s, sec, secs, second, seconds, detik]
+
+# Words for how often work is done. 'Biweekly' and 'bimonthly' are not listed, because each has two meanings.
+periods:
+  2 weeks: [fortnightly, fortnight]
+  3 months: [quarterly, quarter, triwulan, triwulanan]
+  6 months: [half-yearly, semi-annual, semi-annually, six-monthly, semester]
+  2 years: [biennial, biennially]
+  hour: [hourly]
+  day: [daily, harian, sehari]
+  week: [weekly, mingguan, seminggu]
+  month: [monthly, bulanan, sebulan]
+  year: [yearly, annual, annually, tahunan, setahun]
+
+numerals:
+  "1": [one]
+  "2": [twice, two, dua]
+  "3": [thrice, three, tiga]
+  "4": [four, empat]
+  "6": [six]

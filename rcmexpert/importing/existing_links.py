@@ -22,13 +22,15 @@ class ExistingLinks:
             self._wanted[key(header)].add(fold(value))
         self._history, self._options = history, options
         self._links: dict[tuple[str, str], dict[Place, bool]] = defaultdict(dict)
-        items, file = merge.study.model.items, history.path.resolve()
+        items, files = merge.study.model.items, {path.resolve() for path in history.paths}
         holders: list[tuple[Place, Mode]] = [(("items", i), item) for i, item in items.items()]
         holders += [(mode.keys, mode.item.modes[mode.id]) for mode in merge.study.modes]
         for place, holder in holders:
             for name, spec in (("life", holder.life), ("repair", holder.repair)):
-                path = spec and spec.history and history_path(merge.target.path, spec.history).resolve()
-                if spec and path == file and self._may_share_rows(spec):
+                paths = (
+                    history_path(merge.target.path, file).resolve() for file in (spec and spec.history) or ()
+                )
+                if spec and not files.isdisjoint(paths) and self._may_share_rows(spec):
                     self._links[name, fold(spec.component or "")][place] = self._filter(spec) == self._wanted
 
     def places(self, component: str) -> dict[Place, bool]:
@@ -39,14 +41,14 @@ class ExistingLinks:
     def _may_share_rows(self, spec: TimeSpec) -> bool:
         sheets = {fold(sheet) for sheet in (spec.sheet, self._options.sheet) if sheet}
         columns = (
-            {key(header), key(self._history.columns.get(role, ""))}
-            for role, header in (spec.columns or {}).items()
+            {key(" ".join(headers)), key(self._history.columns.get(role, ""))}
+            for role, headers in (spec.columns or {}).items()
             if role in ("time", "start", "component")
         )
         own = self._filter(spec)
         return (
             len(sheets) < 2
-            and all(len(headers) == 1 for headers in columns)
+            and all(len(both) == 1 for both in columns)
             and ("time" in (spec.columns or {}) or "time" not in dict(self._options.columns))
             and not any(own[name].isdisjoint(self._wanted[name]) for name in own.keys() & self._wanted.keys())
         )

@@ -18,7 +18,7 @@ from rcmexpert.study.fields import MODE_ID, as_list
 from rcmexpert.study.lives import FIT_KEYS
 from rcmexpert.study.modes import find_mode
 from rcmexpert.study.new_study import first_free_id
-from rcmexpert.tables.history.read import Group, History, read_history
+from rcmexpert.tables.history.read import Group, History, Paths, read_history
 from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.vocabulary import fold
 
@@ -32,15 +32,16 @@ class LinkChoice(NamedTuple):
     to: str | None = None
 
 
-def import_history(file: Path, target: Target, options: HistoryOptions, choice: LinkChoice) -> ImportResult:
+def import_history(files: Paths, target: Target, options: HistoryOptions, choice: LinkChoice) -> ImportResult:
     merge = Merge(target)
-    history = read_history(file, replace(options, hours_per_year=merge.study.model.settings.hours_per_year))
+    history = read_history(files, replace(options, hours_per_year=merge.study.model.settings.hours_per_year))
+    file = history.path
     if choice.to and not choice.component and len(history.groups) > 1:
         names = joined([group.name for group in history.groups], 5)
         raise refuse(f"has several components ({names}); name the one for --to with --component", file)
     groups = [history.group(choice.component)] if choice.component else history.groups
     matcher = _ComponentMatcher(merge, ExistingLinks(merge, history, options.read))
-    usable = [group for group in groups if group.failures or group.suspensions or group.repair_times]
+    usable = [group for group in groups if group.life_data.size or group.repair_times]
     if not usable:
         raise refuse("has no life and no repair time; a log needs at least two dates for one component", file)
     if empty := [group.name for group in groups if group not in usable]:
@@ -49,34 +50,44 @@ def import_history(file: Path, target: Target, options: HistoryOptions, choice: 
     for group in usable:
         if place := matcher.match_ref(group.name, choice.to) if choice.to else matcher.match_name(group.name):
             _offer_links(merge, place, group, _link(target.path, history, group, options))
-    return merge.finish(Source(file, history.columns, history.used, history.left_out, history.findings))
+    return merge.finish(
+        Source(file, history.columns, history.used, history.left_out, history.findings, history.unread)
+    )
 
 
 def _link(study: Path, history: History, group: Group, options: HistoryOptions) -> dict[str, Any]:
     """Return the path and the options that are needed to read the file in the same way again."""
-    where: dict[str, list[str]] = defaultdict(list)
-    for header, value in options.read.where:
-        where[header].append(value)
+    files = [link_from(study, path) for path in history.paths]
+    names = {str(path): path.name for path in history.paths}  # A file's name holds wherever the study is.
     link = {
-        "history": link_from(study, history.path),
-        "component": group.name if "component" in history.columns else None,
+        "history": files if len(files) > 1 else files[0],
+        "component": group.name if history.names_components else None,
         "sheet": options.read.sheet,
-        "columns": dict(options.read.columns),
-        "where": dict(where),
+        "columns": {role: own if own[1:] else own[0] for role, own in _grouped(options.read.columns).items()},
+        "where": _grouped(options.read.where),
         "dates": options.read.dates,
         "decimal": options.read.decimal,
         "encoding": options.read.encoding,
         "until": options.until,
-        "failure": list(options.failure),
-        "planned": list(options.planned),
+        "failure": [names.get(word, word) for word in options.failure],
+        "planned": [names.get(word, word) for word in options.planned],
         "unit": options.unit,
+        "match": {name: list(words) for name, words in options.match},
+        "cumulative": "yes" if options.cumulative else None,
     }
     return {name: value for name, value in link.items() if value}
 
 
+def _grouped(pairs: Iterable[tuple[str, str]]) -> dict[str, list[str]]:
+    grouped: dict[str, list[str]] = {}
+    for name, value in pairs:
+        grouped.setdefault(name, []).append(value)
+    return grouped
+
+
 def _offer_links(merge: Merge, place: Place, group: Group, link: dict[str, Any]) -> None:
     """Link the life and the repair time. Keep the distribution and method that the user chose."""
-    for name, times in (("life", group.failures or group.suspensions), ("repair", group.repair_times)):
+    for name, times in (("life", group.life_data.size), ("repair", group.repair_times)):
         if times:
             old = merge.current((*place, name))
             was_fitted = isinstance(old, dict) and not _DATA_KEYS.isdisjoint(old)
@@ -91,9 +102,12 @@ def _offer_links(merge: Merge, place: Place, group: Group, link: dict[str, Any])
 def _same_link(study: Path, old: Any, new: Any) -> bool:
     def plain(link: dict[str, Any]) -> dict[str, Any]:
         return {name: as_list(value) for name, value in link.items()} | {
-            "history": history_path(study, link["history"]).resolve(),
+            "history": {history_path(study, file).resolve() for file in as_list(link["history"])},
             "component": fold(link.get("component") or ""),
-            "where": {header: as_list(values) for header, values in (link.get("where") or {}).items()},
+            **{
+                key: {name: as_list(values) for name, values in (link.get(key) or {}).items()}
+                for key in ("where", "columns", "match")
+            },
         }
 
     return isinstance(old, dict) and bool(old.get("history")) and plain(old) == plain(new)

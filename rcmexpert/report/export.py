@@ -40,7 +40,7 @@ def export_study(study: Study, out: Path, progress: Progress) -> None:
 
 
 def _refuse_inputs(study: Study, out: Path) -> None:
-    histories = {spec.history for _, spec in time_specs(study) if spec.history}
+    histories = {name for _, spec in time_specs(study) for name in spec.history or ()}
     inputs = {history_path(study.path, name): "a history file that the study reads" for name in histories}
     for path, what in (inputs | {study.path: "the study itself"}).items():
         with suppress(OSError, ValueError):  # One of the two is not there, so they are not the same.

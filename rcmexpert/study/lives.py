@@ -5,7 +5,7 @@ from typing import Annotated, ClassVar, Literal, Self
 from pydantic import ValidationInfo, model_validator
 
 from rcmexpert.core.wording import hours
-from rcmexpert.files.file_model import FileModel, one_of
+from rcmexpert.files.file_model import FileModel, Flag, one_of
 from rcmexpert.study import fields
 from rcmexpert.study.estimates import FIGURES, EstimatedAges, PriorSpec, Shape, check_estimate
 from rcmexpert.study.labels import Unit, key
@@ -27,7 +27,7 @@ _PARAMETERS = {  # for each distribution: the required parameters, and the optio
 FIT_KEYS = ("distribution", "method", "ranks", "rank_by", "shape", "prior")
 _HISTORY_KEYS = frozenset(
     {"history", "component", "machine", "sheet", "columns", "where", "dates", "decimal", "encoding"}
-    | {"until", "failure", "planned", "unit"}
+    | {"until", "failure", "planned", "unit", "match", "cumulative"}
 )
 
 
@@ -54,11 +54,11 @@ class TimeSpec(FileModel):
         "the measure that picks the best fit", "aicc", default="aicc"
     )
 
-    history: str | None = key("the history file", "log.csv")
+    history: fields.Words | None = key("the history file", "log.csv")
     component: str | None = key("the component in the history", "Bearing")
     machine: str | None = key("the machine in the history", "P-101")
     sheet: str | None = key("the sheet of the workbook", "Failures")
-    columns: dict[str, str] | None = key("the columns of the history", "time: Hours run")
+    columns: dict[str, fields.Words] | None = key("the columns of the history", "time: Hours run")
     where: dict[str, fields.Words] | None = key("the rows of the history to keep", "Site: North")
     dates: Annotated[Literal["dmy", "mdy"], one_of("dmy", "mdy")] | None = key(
         "the order of day and month", "dmy"
@@ -71,6 +71,8 @@ class TimeSpec(FileModel):
     failure: fields.Words = key("the words that mark a failure", "breakdown; trip", default=())
     planned: fields.Words = key("the words that mark planned work", "overhaul; PM", default=())
     unit: str | None = key("the unit of the times in the history", "days")
+    match: dict[str, fields.Words] | None = key("the words that name each component", "Seal: seal, gland")
+    cumulative: Flag = key("whether the times in the history are running totals", "no", default=False)
 
     @property
     def is_stated(self) -> bool:

@@ -10,7 +10,7 @@ from itertools import zip_longest
 
 from rcmexpert.study.units import unit_named
 from rcmexpert.tables.sheet import Row, is_value, text_of
-from rcmexpert.tables.vocabulary import key, tidy, words
+from rcmexpert.tables.vocabulary import key, meanings, tidy, unaccented, words
 
 SEARCHED_ROWS = 60
 _LONGEST_HEADER = 200
@@ -18,7 +18,6 @@ _LONGEST_UNIT = 25
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _PLURAL = re.compile(r"\w\(s\)")
 _WORD = re.compile(r"[A-Z]?[a-z]+|[^\W_]+")
-_SECONDS = frozenset({"s", "sec", "secs", "second", "seconds", "detik"})
 
 KnownHeaders = Mapping[str, str]
 """The role for the `key` of each known header."""
@@ -42,7 +41,7 @@ class Header:
 
 def time_unit(word: str) -> str | None:
     """Return the unit of time that a word means, or None. Unlike a study, a log may use seconds."""
-    return "second" if key(word) in _SECONDS else unit_named(key(word))
+    return unit_named(key(word)) or meanings("units").get(key(word))
 
 
 def split_words(text: str) -> list[str]:
@@ -51,8 +50,7 @@ def split_words(text: str) -> list[str]:
 
 def header_words(text: str) -> tuple[str, ...]:
     """Return the `key` of each word, also in 'machineID' and in words with accents."""
-    plain = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return tuple(map(key, split_words(plain.replace("ß", "ss"))))
+    return tuple(map(key, split_words(unaccented(text))))
 
 
 def find_header(rows: Sequence[Row], known: KnownHeaders) -> Header:
@@ -132,9 +130,10 @@ def _join_rows(upper: list[str], lower: list[str], known: KnownHeaders, upper_le
 def _parse_heading(text: str) -> Heading:
     plain = unicodedata.normalize("NFKC", text)
     name = _BRACKETS.sub(" ", plain)
-    parts = split_words(name)
+    parts = split_words(unaccented(name))
     noted = [note.strip() for note in _BRACKETS.findall(plain) if note.strip()]
     units = [word for word in parts if _is_unit(word) and (len(word) > 1 or word == parts[-1])]
+    units = [word for word in units if key(word) not in words("seldom_a_unit")]
     keys = [key(plain), key(name)]
     if units and len(parts) > 1 and parts[-1] == units[-1]:
         keys.append(key("".join(parts[: -2 if key(parts[-2]) in words("before_unit") else -1])))

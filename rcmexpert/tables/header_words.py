@@ -32,7 +32,7 @@ def match_by_words(heading: Heading, role: Role) -> WordsMatch | None:
     if not role.not_with.isdisjoint(every):
         return None
     # Cells that are dates leave little doubt, so then the name may stand anywhere in the header.
-    phrases = _runs(every) if role.holds in ("date", "clock") else _main_phrases(every)
+    phrases = _runs(every) if role.holds in ("date", "clock", "moment") else _main_phrases(every)
     matches = [
         WordsMatch(0 if name in words("weak") else len(phrase), role.names[name])
         for phrase in phrases

@@ -1,10 +1,15 @@
 """The options that tell the reader how to read a table, such as --sheet and --dates."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
+from rcmexpert.core.errors import quote, refuse
+
 DateOrder = Literal["dmy", "mdy"]
 DecimalMark = Literal["point", "comma"]
+WordLists = tuple[tuple[str, tuple[str, ...]], ...]
+"""Each component or kind of work, with the words that name it in a description."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,3 +34,22 @@ class HistoryOptions:
     failure: tuple[str, ...] = ()  # the kinds of work, or statuses, that mean a failure
     planned: tuple[str, ...] = ()  # those that mean a planned replacement
     unit: str | None = None  # the unit of times that are written without one
+    match: WordLists = ()
+    cumulative: bool = False  # whether the times are running totals
+
+    @property
+    def counts_running(self) -> bool:
+        """Whether a life that is still running when the records end is a suspension."""
+        return (self.until or "").strip().casefold() != "none"
+
+
+def word_lists(pairs: Iterable[tuple[str, str]]) -> WordLists:
+    """Gather the words of each name from pairs such as ('Seal', 'seal, gland')."""
+    lists: dict[str, list[str]] = {}
+    spelling: dict[str, str] = {}
+    for name, text in pairs:
+        words = [word.strip() for word in text.split(",") if word.strip()]
+        if not words:
+            raise refuse(f"--match: {quote(name)} has no words; write it like Seal=seal,gland")
+        lists.setdefault(spelling.setdefault(name.casefold(), name), []).extend(words)
+    return tuple((name, tuple(words)) for name, words in lists.items())

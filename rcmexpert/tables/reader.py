@@ -11,7 +11,7 @@ from rcmexpert.tables.header import Header, KnownHeaders, find_header
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.sheet import Row, Sheet
 from rcmexpert.tables.table import Table, list_first, make_table
-from rcmexpert.tables.vocabulary import key, roles_of
+from rcmexpert.tables.vocabulary import key, roles_of, words
 from rcmexpert.tables.workbook import is_workbook, read_workbook
 
 
@@ -24,6 +24,7 @@ def read_tables(
     """Return a table for each sheet that has rows. `kinds` says which headers to look for."""
     roles = [(name, role) for kind in kinds for name, role in roles_of(kind).items()]
     known = {header: name for name, role in reversed(roles) for header in role.names}
+    known = {header: name for header, name in known.items() if header not in words("also_a_cell")}
     names = dict(roles)
     for name, header in options.columns:
         if name not in names:

@@ -27,6 +27,7 @@ _CELL_TESTS: dict[str, Callable[[str], object]] = {
     "amount": lambda text: _AMOUNT.match(text) and not is_date(text),
     "number": lambda text: _NUMBER.fullmatch(text),
     "date": is_date,
+    "moment": lambda text: is_date(text) or _AMOUNT.match(text),
     "clock": is_clock,
     "unit": time_unit,
 }
@@ -36,15 +37,17 @@ def match_roles(table: Table, kind: str, before: int | None = None) -> Roles:
     """Return the column for each role, looking only left of the position `before` if it is given.
 
     Headers that are known as a whole come first. The roles that are left may then take a longer header
-    by its words, such as 'Task Status'.
+    by its words, such as 'Task Status', and last of all a header that says little, such as 'Location'.
     """
     roles = roles_of(kind)
     chosen = {role: header for role, header in _chosen_headers(table).items() if role in roles}
     found = {role: table.column(header) for role, header in chosen.items() if header}
     keys = {name for column in table.columns for name in column.heading.keys[:1]}
     misleading = {header for header, signs in misleading_headers().items() if not keys.isdisjoint(signs)}
-    free = [c for c in table.columns[:before] if c.heading.keys and c.heading.keys[0] not in misleading]
-    for rank_of in (_header_rank, _words_rank):
+    free = [
+        c for c in _whole_columns(table)[:before] if c.heading.keys and c.heading.keys[0] not in misleading
+    ]
+    for rank_of in (_clear_header_rank, _words_rank, _header_rank):
         for name, role in roles.items():  # No column gets two roles, unless the user asks for that.
             if name not in chosen and name not in found and (role.beside is None or role.beside in found):
                 ranked = [
@@ -57,10 +60,14 @@ def match_roles(table: Table, kind: str, before: int | None = None) -> Roles:
     return {name: found[name] for name in roles if name in found}
 
 
-def check_roles(table: Table, kind: str, roles: Roles) -> None:
+def check_roles(table: Table, kind: str, roles: Roles, also: tuple[str, ...] = ()) -> None:
     """Refuse a role that this kind of table does not have. Warn if two columns have one header."""
     for role, header in table.options.columns:
-        if header and roles_of(kind).keys().isdisjoint((role, _SYNONYMS.get(role, role))):
+        if (
+            header
+            and role not in also
+            and roles_of(kind).keys().isdisjoint((role, _SYNONYMS.get(role, role)))
+        ):
             hint = suggest("", roles_of(kind))
             raise refuse(f"--column: {quote(role)} is not a role in this table; {hint}", table.path)
     for role, column in roles.items():
@@ -83,7 +90,14 @@ def _chosen_headers(table: Table) -> dict[str, str]:
 
 def unused_columns(table: Table, roles: Roles) -> list[Column]:
     """Return the columns with no role, except empty ones without a header."""
-    return [c for c in table.columns if (c.heading.text or any(c.cells)) and c not in roles.values()]
+    taken = {column.header for column in roles.values()}
+    return [c for c in _whole_columns(table) if c.header not in taken and (c.heading.text or any(c.cells))]
+
+
+def _whole_columns(table: Table) -> list[Column]:
+    """Return the columns, without the year, month and day of a date that has been joined."""
+    parts = [part for column in table.columns for part in column.parts]
+    return [column for column in table.columns if column not in parts]
 
 
 def guess_role(table: Table, roles: Roles, role: str, candidates: list[Column]) -> None:
@@ -134,6 +148,10 @@ def _header_rank(column: Column, kind: str, name: str) -> tuple[int, ...] | None
         )
     ranks = ((len(each) == 1, role.names[each], at) for at, each in enumerate(keys) if each in role.names)
     return next(ranks, None)
+
+
+def _clear_header_rank(column: Column, kind: str, name: str) -> tuple[int, ...] | None:
+    return None if column.header_is("last_resort") else _header_rank(column, kind, name)
 
 
 def _words_rank(column: Column, kind: str, name: str) -> tuple[int, ...] | None:

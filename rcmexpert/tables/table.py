@@ -40,6 +40,7 @@ class Column:
     heading: Heading
     position: int
     rows: list[Row] = field(repr=False)
+    parts: tuple["Column", ...] = ()  # the file's columns that were joined to make this one
 
     @cached_property
     def cells(self) -> list[Cell]:
@@ -83,6 +84,7 @@ class Table:
     has_merged_rows: bool
     titles: list[str]  # the rows above the header
     format_words: frozenset[str]
+    is_one_of_several: bool = False  # whether other files are read with it, as one history
     findings: list[Finding] = field(default_factory=list)
     _reasons: dict[int, str] = field(default_factory=dict)
     _faulty: list[LeftOut] = field(default_factory=list)
@@ -90,14 +92,21 @@ class Table:
 
     def column(self, header: str) -> Column:
         """Return the column with the header that the user typed."""
+        if column := self.find_column(header):
+            return column
+        hint = suggest(header, (column.header for column in self.columns))
+        raise self.refuse_header(f"there is no column {quote(header)}; {hint}")
+
+    def find_column(self, header: str) -> Column | None:
         for same in (fold, key):
             for column in self.columns:
                 if same(header) and same(column.header) == same(header):
                     return column
-        if named := [column for column in self.columns if key(header) in column.heading.keys]:
-            return named[0]
-        hint = suggest(header, (column.header for column in self.columns))
-        raise self.refuse_header(f"there is no column {quote(header)}; {hint}")
+        return next((column for column in self.columns if key(header) in column.heading.keys), None)
+
+    @property
+    def used(self) -> int:
+        return len(self.lines) - len(self._reasons)
 
     def kept(self) -> list[int]:
         return list(filterfalse(self._reasons.__contains__, range(len(self.lines))))
@@ -138,8 +147,8 @@ class Table:
 
     def summarise(self) -> tuple[int, int, tuple[LeftOut, ...], tuple[Finding, ...]]:
         """Return the counts of all rows and used rows, the rows left out, and the findings."""
-        used, left_out, faulty = len(self.lines) - len(self._reasons), self._left_out(), sorted(self._faulty)
-        if not used:
+        used, left_out, faulty = self.used, self._left_out(), sorted(self._faulty)
+        if not (used or self.is_one_of_several):
             raise self.refuse_no_rows()
         findings = list(self.findings)
         if faulty:
@@ -272,7 +281,8 @@ def apply_where(table: Table) -> None:
     for column, values in wanted.items():
         present = {fold(text): text for text in map(text_of, column.distinct)}
         asked = {fold(text_of(value)): value for value in values}
-        if missing := [value for folded, value in asked.items() if folded not in present]:
+        missing = [value for folded, value in asked.items() if folded not in present]
+        if missing and not table.is_one_of_several:
             known = list(filter(None, present.values()))[:1000]
             texts = (f"no row has {quote(v)} under {column.header}; {suggest(v, known)}" for v in missing)
             raise InputError(*(Problem(text, table.path) for text in texts))

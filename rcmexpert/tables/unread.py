@@ -16,9 +16,10 @@ _MOST_WORDS_IN_NAME = 5
 
 def unread_columns(table: Table, roles: Roles, used: Iterable[Column] = ()) -> list[Column]:
     """Return the columns that have no role, and that neither --where nor the caller has `used`."""
-    positions = {column.position for column in (*roles.values(), *used)}
-    positions |= {table.column(header).position for header, _ in table.options.where}
-    return [column for column in unused_columns(table, roles) if column.position not in positions]
+    taken = {column.header for column in used} | {
+        table.column(header).header for header, _ in table.options.where
+    }
+    return [column for column in unused_columns(table, roles) if column.header not in taken]
 
 
 def unread_headers(table: Table, roles: Roles, used: Iterable[Column] = ()) -> tuple[str, ...]:
@@ -40,18 +41,18 @@ def warn_of_unread(table: Table, column: Column, role: str, doubt: str, minor: b
         table.add_finding("column-not-used", f"{text} {advice}", minor=minor)
 
 
-def repeated_names(table: Table, column: Column, numbers: bool = False) -> list[str]:
+def repeated_names(table: Table, column: Column, numbers: bool = False, share: float = 0.5) -> list[str]:
     """Return the column's names, commonest first, if it splits the rows into groups. Otherwise none.
 
-    It does so if its cells are short, mostly filled, not all the same, and mostly repeated. Numbers count as
-    names only with `numbers`, and dates never do.
+    It does so if its cells are short, not all the same, and repeated in over `share` of the rows.
+    Numbers count as names only with `numbers`, and dates never do.
     """
     rows = islice(filter(table.is_kept, range(len(table.lines))), _ROWS_JUDGED)
     texts = [text_of(column.rows[row][column.position]) for row in rows]
     spelling = {fold(text): text for text in dict.fromkeys(texts) if text}
     uses = Counter(fold(text) for text in texts if text)
     repeated = sum(count for count in uses.values() if count > 1)
-    if len(uses) < 2 or 2 * repeated <= len(texts) or holds(column, "date") or holds(column, "clock"):
+    if len(uses) < 2 or repeated <= share * len(texts) or holds(column, "date") or holds(column, "clock"):
         return []
     if 2 * sum(len(text.split()) > _MOST_WORDS_IN_NAME for text in spelling.values()) > len(spelling):
         return []

@@ -33,6 +33,13 @@ def fold(name: str) -> str:
     return unicodedata.normalize("NFKC", tidy(name)).casefold().replace(" ", "").rstrip(".")
 
 
+def unaccented(text: str) -> str:
+    if text.isascii():
+        return text
+    letters = unicodedata.normalize("NFKD", text.replace("ß", "ss"))
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
 def key(word: str) -> str:
     """Return only the letters and digits of a header or keyword, in lower case, for comparing."""
     return _NOT_ALPHANUMERIC.sub("", unicodedata.normalize("NFKD", word).casefold())
@@ -77,6 +84,12 @@ def misleading_headers() -> dict[str, frozenset[str]]:
 def months() -> dict[str, int]:
     """Return the number of the month for the `key` of each name. Each language lists twelve months."""
     return {key(name): at % 12 + 1 for at, names in enumerate(_knowledge()["months"]) for name in names}
+
+
+@cache
+def meanings(section: str) -> dict[str, str]:
+    """Return what each word of `units`, `periods` or `numerals` stands for, by the word's `key`."""
+    return {key(word): meaning for meaning, listed in _knowledge()[section].items() for word in listed}
 
 
 @cache

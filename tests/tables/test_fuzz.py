@@ -5,7 +5,7 @@ import random
 from contextlib import suppress
 
 from rcmexpert.core.errors import InputError
-from rcmexpert.tables.history.log import read_log
+from rcmexpert.tables.history.events import read_log
 from rcmexpert.tables.history.read import read_history
 
 HEADERS = [

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from numbers import Real
-from pathlib import Path
 
 from rcmexpert.analysis.audit import data_findings
 from rcmexpert.analysis.life.doubts import fit_findings
@@ -21,7 +20,7 @@ from rcmexpert.numeric.serial_correlation import SerialCorrelation
 from rcmexpert.numeric.trend import Trend
 from rcmexpert.numeric.wearout import WearOut
 from rcmexpert.study.units import CALENDAR_HOURS
-from rcmexpert.tables.history.read import Group, History, read_history
+from rcmexpert.tables.history.read import Group, History, Paths, read_history
 from rcmexpert.tables.options import HistoryOptions
 
 MOST_IN_FULL = 3
@@ -130,7 +129,7 @@ class FitReport:
 
 
 def fit_file(
-    path: Path,
+    paths: Paths,
     reading: HistoryOptions,
     options: FitOptions,
     component: str | None = None,
@@ -140,7 +139,7 @@ def fit_file(
 
     If there are many components, `brief` fits only those that fail most often, and does not compare models.
     """
-    history = read_history(path, reading)
+    history = read_history(paths, reading)
     groups = history.groups if component is None else (history.group(component),)
     if brief and len(groups) > MOST_IN_FULL:
         most = sorted(groups, key=lambda group: -group.life_data.failure_count)[:_MOST_IN_BRIEF]

@@ -1,7 +1,7 @@
 """Reads the history files that a study names for its lives and repair times."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,7 +9,7 @@ from rcmexpert.core.errors import InputError, Problem
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import counted, joined
 from rcmexpert.study.lives import TimeSpec
-from rcmexpert.tables.options import HistoryOptions, ReadOptions
+from rcmexpert.tables.options import HistoryOptions, ReadOptions, word_lists
 
 if TYPE_CHECKING:
     from rcmexpert.tables.history.read import Group, History
@@ -19,10 +19,10 @@ if TYPE_CHECKING:
 class ComponentHistory:
     """The rows of a history file that belong to one component."""
 
-    file: str
     options: HistoryOptions
     history: "History"
     group: "Group"
+    notes: tuple[Finding, ...] = ()  # about the link, and not the file
 
     @property
     def repair_times(self) -> tuple[float, ...]:
@@ -32,13 +32,13 @@ class ComponentHistory:
 
     @property
     def findings(self) -> tuple[Finding, ...]:
-        found = self.history.findings
+        found = (*self.history.findings, *self.notes)
         if not (left_out := self.history.left_out):
             return found
         lines = joined([str(row.line) for row in left_out])
         text = (
-            f"The life data leave out {counted(len(left_out), 'row')} of {self.file}. Look at line {lines}, "
-            "or run 'rcmexpert fit' on the file to see why."
+            f"The life data leave out {counted(len(left_out), 'row')} of {self.history.name}. "
+            f"Look at line {lines}, or run 'rcmexpert fit' on the file to see why."
         )
         return (*found, Finding.of("rows-left-out", text, minor=True))
 
@@ -56,7 +56,7 @@ class Histories:
 
     def __init__(self, study_path: Path) -> None:
         self._study_path = study_path
-        self._read: dict[tuple[str, HistoryOptions], History | InputError] = {}
+        self._read: dict[tuple[tuple[str, ...], HistoryOptions], History | InputError] = {}
 
     def records(self, specs: Sequence[TimeSpec], hours_per_year: float) -> list[ComponentHistory | None]:
         """The history for each block, or None for a block that lists its times in the study."""
@@ -70,32 +70,49 @@ class Histories:
             raise HistoryError(problems)
         return records
 
-    def _record(self, spec: TimeSpec, file: str, hours_per_year: float) -> ComponentHistory:
+    def _record(self, spec: TimeSpec, files: tuple[str, ...], hours_per_year: float) -> ComponentHistory:
+        options, notes = link_options(spec, hours_per_year), list[Finding]()
+        history = self._history(files, options)
+        if spec.component is None and len(history.groups) > 1 and history.are_components_assumed:
+            names = joined([group.name for group in history.groups], 5)
+            text = f"{history.name} seems to hold several components ({names}), which were fitted together."
+            notes.append(
+                Finding.of("components-pooled", f"{text} To use one, name it as the link's component.")
+            )
+            none = (*options.read.columns, ("component", ""), ("mode", ""))
+            options = replace(options, read=replace(options.read, columns=none))
+            history = self._history(files, options)
+        return ComponentHistory(options, history, history.group(spec.component, spec.machine), tuple(notes))
+
+    def _history(self, files: tuple[str, ...], options: HistoryOptions) -> "History":
         from rcmexpert.tables.history.read import read_history
 
-        key = file, _options(spec, hours_per_year)
-        if key not in self._read:
+        if (files, options) not in self._read:
             try:
-                self._read[key] = read_history(history_path(self._study_path, file), key[1])
+                paths = [history_path(self._study_path, file) for file in files]
+                self._read[files, options] = read_history(paths, options)
             except InputError as error:
-                self._read[key] = error
-        history = self._read[key]
+                self._read[files, options] = error
+        history = self._read[files, options]
         if isinstance(history, InputError):
             raise history
-        return ComponentHistory(file, key[1], history, history.group(spec.component, spec.machine))
+        return history
 
 
 def history_path(study_path: Path, file: str) -> Path:
     return study_path.parent / file.replace("\\", "/")
 
 
-def _options(spec: TimeSpec, hours_per_year: float) -> HistoryOptions:
+def link_options(spec: TimeSpec, hours_per_year: float) -> HistoryOptions:
+    """Return the options with which a study's link reads its files."""
     read = ReadOptions(
-        sheet=spec.sheet,
-        columns=tuple((spec.columns or {}).items()),
-        where=tuple((header, value) for header, values in (spec.where or {}).items() for value in values),
-        dates=spec.dates,
-        decimal=spec.decimal,
-        encoding=spec.encoding,
+        spec.sheet, _pairs(spec.columns), _pairs(spec.where), spec.dates, spec.decimal, spec.encoding
     )
-    return HistoryOptions(read, spec.until, hours_per_year, spec.failure, spec.planned, spec.unit)
+    match = word_lists(_pairs(spec.match))
+    return HistoryOptions(
+        read, spec.until, hours_per_year, spec.failure, spec.planned, spec.unit, match, spec.cumulative
+    )
+
+
+def _pairs(lists: Mapping[str, Sequence[str]] | None) -> tuple[tuple[str, str], ...]:
+    return tuple((name, value) for name, values in (lists or {}).items() for value in values)

@@ -11,7 +11,7 @@ from rcmexpert.core.errors import quote, refuse, suggest
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import counted, hours, joined
 from rcmexpert.plant.ranking.pareto import Bar, pareto
-from rcmexpert.tables.history.log import Event, Log
+from rcmexpert.tables.history.events import Event
 from rcmexpert.tables.vocabulary import fold
 
 _HOUR = timedelta(hours=1)
@@ -43,18 +43,11 @@ class Losses:
     findings: tuple[Finding, ...]
 
 
-def failures_in(log: Log) -> list[Event]:
-    """If no row is recognised as a failure, the rows with unknown work types are taken to be failures."""
-    if any(event.failed for event in log.events):
-        return [event for event in log.events if event.failed]
-    return [event for event in log.events if event.failed is None]
-
-
-def loss_of(event: Event, component: str, failures: int = 1) -> Loss:
+def loss_of(event: Event, component: str) -> Loss:
     """The span is kept only if it matches the downtime: an order can be open far longer than the stop."""
     start, end, down = event.start, event.end, event.hours_down
     span = (start, end) if start and end and down and abs((end - start) / _HOUR - down) < _ROUNDING else None
-    return Loss(event.machine, component, failures, down, event.cost, span)
+    return Loss(event.machine, component, event.failures, down, event.cost, span)
 
 
 def rank_losses(losses: Sequence[Loss], machine: str | None = None) -> Losses:

@@ -9,21 +9,20 @@ from typing import TYPE_CHECKING, Literal
 from rcmexpert.core import limits
 from rcmexpert.core.errors import quote, refuse
 from rcmexpert.core.findings import Finding
-from rcmexpert.core.wording import counted
+from rcmexpert.core.wording import counted, joined
 from rcmexpert.files.text_file import read_bytes
-from rcmexpert.plant.ranking.losses import Losses, failures_in, loss_of, rank_losses
+from rcmexpert.plant.ranking.losses import Losses, loss_of, rank_losses
 from rcmexpert.plant.ranking.ratings import rate
 from rcmexpert.plant.ranking.scores import Scored, Screening, scored_in, screen
-from rcmexpert.tables.cells.numbers import parse_numbers
 from rcmexpert.tables.fmea.answer_columns import AnswerColumns
 from rcmexpert.tables.fmea.read import read_fmea
 from rcmexpert.tables.fmea.rows import recognise_sheet
-from rcmexpert.tables.history.log import Log, read_log
+from rcmexpert.tables.history.events import Log, read_log
+from rcmexpert.tables.history.files import Paths, as_paths
 from rcmexpert.tables.options import HistoryOptions, ReadOptions
 from rcmexpert.tables.reader import read_tables
 from rcmexpert.tables.roles import match_roles
 from rcmexpert.tables.table import LeftOut, Table
-from rcmexpert.tables.vocabulary import roles_of
 
 if TYPE_CHECKING:
     from rcmexpert.analysis.analyse import Analysis
@@ -44,6 +43,7 @@ class Ranking:
     columns: dict[str, str] | None = None  # for a table, the header that was used for each role
     left_out: tuple[LeftOut, ...] = ()
     credit: str = ""
+    unread: tuple[str, ...] = ()  # for a table, the headers of the columns that were not used
 
     @property
     def is_empty(self) -> bool:
@@ -73,12 +73,15 @@ def rank_study(analysis: "Analysis", machine: str | None = None) -> Ranking:
     return Ranking(study.title, "study", losses, scores, tuple(findings), credit=study.model.credit)
 
 
-def rank_table(path: Path, options: HistoryOptions, machine: str | None = None) -> Ranking:
-    tables = read_tables(path, options.read, ["log", "fmea", "times"])
-    if not any(map(_is_fmea, tables)):
-        return _rank_log(path, options, machine, tables[0] if len(tables) == 1 else None)
-    if machine or options.failure or options.planned or options.unit:
-        message = "this file is an FMEA table, but --machine, --failure, --planned and --unit are for logs"
+def rank_table(paths: Paths, options: HistoryOptions, machine: str | None = None) -> Ranking:
+    """Rank an FMEA table or a log. Several files are read as one log."""
+    path, *others = given = as_paths(paths)
+    if others or not any(map(_is_fmea, read_tables(path, options.read, ["log", "fmea", "times"]))):
+        return _rank_log(given, options, machine)
+    if machine or options.failure or options.planned or options.unit or options.match:
+        message = (
+            "this file is an FMEA table, but --machine, --failure, --planned, --match and --unit are for logs"
+        )
         raise refuse(f"{message}; to choose rows, give --where HEADER=VALUE", path)
     return _rank_fmea(path, options.read)
 
@@ -109,8 +112,9 @@ def _rank_fmea(path: Path, options: ReadOptions) -> Ranking:
             for row in fmea.rows
         ]
     )
+    findings = (*fmea.findings, *scores.findings)
     ranking = Ranking(
-        path.name, "fmea", None, scores, (*fmea.findings, *scores.findings), fmea.columns, fmea.left_out
+        path.name, "fmea", None, scores, findings, fmea.columns, fmea.left_out, unread=fmea.unread
     )
     if ranking.is_empty:
         advice = "give severity, occurrence and detection; or an RPN; or severity and likelihood from 1 to 5"
@@ -118,48 +122,24 @@ def _rank_fmea(path: Path, options: ReadOptions) -> Ranking:
     return ranking
 
 
-def _rank_log(path: Path, options: HistoryOptions, machine: str | None, table: Table | None) -> Ranking:
-    columns = tuple(
-        (role, header)
-        for role, header in options.read.columns
-        if role in roles_of("log") or (header and role != "count")
-    )
-    log = read_log(path, replace(options, read=replace(options.read, columns=columns)))
-    header, counts = _counts(table, log) if table else ("", {})
-    events = failures_in(log)
-    losses = rank_losses(
-        [loss_of(each, each.component, counts.get(each.line, 1)) for each in events], machine
-    )
+def _rank_log(paths: tuple[Path, ...], options: HistoryOptions, machine: str | None) -> Ranking:
+    log = read_log(paths, options)
+    events = [event for event in log.events if event.failed]
+    losses = rank_losses([loss_of(event, event.component) for event in events], machine)
     if not (losses.machines or losses.components):
         advice = "say which kinds of work are failures with --failure"
-        raise refuse(f"no row is a failure of a named machine or component; {advice}", path)
-    findings = (*log.findings, *_counting_findings(log, len(events), header), *losses.findings)
-    taken = log.columns | ({"count": header} if header else {})
-    return Ranking(path.name, "log", losses, Screening(), findings, taken, log.left_out)
+        raise refuse(f"no row is a failure of a named machine or component; {advice}", paths[0])
+    findings = (*log.findings, *_counting_findings(log, len(events)), *losses.findings)
+    title = joined([path.name for path in paths])
+    return Ranking(title, "log", losses, Screening(), findings, log.columns, log.left_out, unread=log.unread)
 
 
-def _counts(table: Table, log: Log) -> tuple[str, dict[int, int]]:
-    """The header and values of a column that counts failures. In a dated log, a quantity means parts."""
-    dated = "start" in log.columns or "end" in log.columns
-    column = match_roles(table, "times").get("count")
-    if column is None or (dated and not dict(table.options.columns).get("count")):
-        return "", {}
-    used, counts = {event.line for event in log.events}, {}
-    for line, count in zip(table.lines, parse_numbers(table, column, whole=True).values, strict=True):
-        if line in used:
-            if count is None or count < 0 or count % 1:
-                advice = "give a whole number, or --column count= to count each row as one failure"
-                raise refuse(f"{quote(column.header)} has no valid count; {advice}", table.path, line)
-            counts[line] = int(count)
-    return column.header, counts
-
-
-def _counting_findings(log: Log, failures: int, count_header: str) -> Iterator[Finding]:
-    if count_header:
-        text = f"{quote(count_header)} was read as each row's number of failures."
+def _counting_findings(log: Log, failures: int) -> Iterator[Finding]:
+    if header := log.columns.get("count"):
+        text = f"{quote(header)} was read as each row's number of failures."
         yield Finding.of("rows-counted", f"{text} To count each row as one, give --column count=.")
-    elif failures == len(log.events):
-        text = "Every row was counted as one failure. If some rows are other work, use --failure or --where"
+    elif failures == log.rows:
+        text = "Every row was taken for a failure. If some rows are other work, use --failure or --where"
         yield Finding.of("rows-counted", f"{text}. If a column has counts, use --column count=HEADER.")
     if others := len(log.events) - failures:
         text = f"Planned work and work of unknown type was not counted ({counted(others, 'row')})."

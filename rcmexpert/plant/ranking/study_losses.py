@@ -10,11 +10,11 @@ from rcmexpert.analysis.life.histories import ComponentHistory
 from rcmexpert.core.errors import InputError
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import joined
-from rcmexpert.plant.ranking.losses import Loss, failures_in, loss_of
+from rcmexpert.plant.ranking.losses import Loss, loss_of
 from rcmexpert.study.lives import TimeSpec
 from rcmexpert.study.model import Item, Mode
 from rcmexpert.study.modes import modes_of
-from rcmexpert.tables.history.log import Event, read_log
+from rcmexpert.tables.history.events import Event, read_log
 from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.vocabulary import fold
 
@@ -29,7 +29,7 @@ def study_losses(analysis: Analysis) -> tuple[list[Loss], list[Finding]]:
         estimate = analysis.lives.of(spec, model.settings.hours_per_year)
         return estimate.record if estimate else None
 
-    losses, findings, unlinked, files = list[Loss](), list[Finding](), list[str](), set[Path]()
+    losses, findings, unlinked, files = list[Loss](), list[Finding](), list[str](), set[tuple[Path, ...]]()
     for item_id, item in model.items.items():
         seen = set()
         for name, block in _item_and_modes(item_id, item):
@@ -38,15 +38,15 @@ def study_losses(analysis: Analysis) -> tuple[list[Loss], list[Finding]]:
             if not (spec and record) or record.group in seen:
                 continue
             seen.add(record.group)
-            files.add(record.history.path)
+            files.add(record.history.paths)
             findings += record.findings
             if record.history.kind == "log":
-                events, problems = read(record.history.path, record.options)
+                events, problems = read(record.history.paths, record.options)
                 losses += _losses_from_log(name, events, record, spec.machine)
                 findings += problems
             else:
                 times = repairs.repair_times if repairs else record.group.repair_times
-                count = len(record.group.failures) if life else len(times)
+                count = record.group.life_data.failure_count if life else len(times)
                 losses += [Loss("", name, count, sum(times) or None, None)] if count else []
         if not seen:
             unlinked.append(item_id)
@@ -54,7 +54,7 @@ def study_losses(analysis: Analysis) -> tuple[list[Loss], list[Finding]]:
 
 
 def _losses_from_log(name: str, events: _Events, record: ComponentHistory, machine: str | None) -> list[Loss]:
-    component = fold(record.group.name) if "component" in record.history.columns else ""
+    component = fold(record.group.name) if record.history.names_components else ""
     return [
         loss_of(event, name)
         for event in events.get(component, ())
@@ -72,16 +72,17 @@ def _item_and_modes(item_id: str, item: Item) -> Iterator[tuple[str, Mode]]:
         yield f"{name}: {mode.spec.cause or mode.id}", item.modes[mode.id]
 
 
-def _read_failures(path: Path, options: HistoryOptions) -> tuple[_Events, list[Finding]]:
+def _read_failures(paths: tuple[Path, ...], options: HistoryOptions) -> tuple[_Events, list[Finding]]:
     """A log with unreadable costs can still give lives, so that is reported as a finding and not raised."""
     try:
-        log = read_log(path, options, named=False)
+        log = read_log(paths, options, named=False)
     except InputError as error:
-        text = f"The failures in {path.name} are left out of the ranking. {error.problems[0]}"
+        text = f"The failures in {paths[0].name} are left out of the ranking. {error.problems[0]}"
         return {}, [Finding.of("history-not-ranked", text)]
     events = defaultdict(list)
-    for event in failures_in(log):
-        events[fold(event.component)].append(event)
+    for event in log.events:
+        if event.failed:
+            events[fold(event.component)].append(event)
     return events, []
 
 

@@ -15,8 +15,10 @@ def fit_json(report: FitReport) -> dict[str, Any]:
     history = report.history
     return {
         "file": str(history.path),
+        "files": [str(path) for path in history.paths],
         "kind": history.kind,
         "columns": history.columns,
+        "unread": list(history.unread),
         "rows": history.rows,
         "used": history.used,
         "left_out": [row._asdict() for row in history.left_out],

@@ -15,6 +15,7 @@ def ranking_json(ranking: Ranking) -> dict[str, Any]:
         "title": ranking.title,
         "kind": ranking.kind,
         "columns": ranking.columns,
+        "unread": list(ranking.unread),
         "left_out": [row._asdict() for row in ranking.left_out],
         "failures": losses and losses.failures,
         "machines": losses and _rankings_json(losses.machines),

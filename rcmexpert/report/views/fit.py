@@ -51,8 +51,8 @@ _FORMATS = {"aicc": ",.1f", "r": ".4f", "ks": ".3f", "ad": ".4g"}
 
 def fit_view(report: FitReport) -> View:
     history = report.history
-    file = f"{history.path.name}, read as {'a dated log' if history.kind == 'log' else 'a table of times'}"
-    reading = reading_lines(history.columns, history.used, history.left_out)
+    file = f"{history.name}, read as {'a dated log' if history.kind == 'log' else 'a table of times'}"
+    reading = reading_lines(history.columns, history.used, history.left_out, history.unread)
     blocks: list[ViewBlock] = [aligned([("File", file), *reading]), finding_list(history.findings)]
     if len(report.groups) > MOST_IN_FULL:
         blocks += _summary(report)

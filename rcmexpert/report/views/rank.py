@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from rcmexpert.analysis.analyse import Analysis
-from rcmexpert.core.wording import as_words, counted, figure, percent
+from rcmexpert.core.wording import as_words, counted, figure, joined, percent
 from rcmexpert.plant.ranking.pareto import VITAL_SHARE, Bar
 from rcmexpert.plant.ranking.rank import Ranking, rank_study
 from rcmexpert.plant.ranking.scores import Matrix, Scored, Square
@@ -24,6 +24,7 @@ from rcmexpert.report.views.view import (
     ViewTable,
 )
 
+_MOST_UNREAD = 12
 _KINDS = {"log": "a failure log", "fmea": "an FMEA table"}
 _VITAL_NOTE = (
     f"The vital few are those that it takes to reach {percent(VITAL_SHARE)}, and any tied with them."
@@ -45,9 +46,10 @@ def ranking_view(ranking: Ranking, top: int | None = None) -> View:
     """`top` limits the rows of each table."""
     columns = ", ".join(f"{role}={header}" for role, header in (ranking.columns or {}).items())
     read_as = columns and f"Read as {_KINDS[ranking.kind]}: {columns}"
+    unread = f"Not read: {joined(ranking.unread, _MOST_UNREAD)}" if ranking.unread else None
     count = f"{counted(ranking.losses.failures, 'failure')} in all" if ranking.losses else None
     paretos, matrix = list(_paretos(ranking)), ranking.scores.matrix
-    blocks: list[ViewBlock] = [*heading(f"Ranking: {ranking.title}", read_as, ranking.credit, count)]
+    blocks: list[ViewBlock] = [*heading(f"Ranking: {ranking.title}", read_as, unread, ranking.credit, count)]
     blocks += [block for pareto in paretos for block in _pareto_blocks(pareto, top)]
     blocks += [Paragraph(_VITAL_NOTE, "soft")] if paretos else []
     blocks += [_squares(matrix), _risks(matrix, top)] if matrix else []

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 from functools import lru_cache
@@ -12,7 +13,7 @@ from rcmexpert.tables.cells.values import Parsed, with_faults
 from rcmexpert.tables.options import DateOrder
 from rcmexpert.tables.sheet import Cell, text_of
 from rcmexpert.tables.table import Column, Table
-from rcmexpert.tables.vocabulary import months
+from rcmexpert.tables.vocabulary import key, months, words
 
 _YEARS = range(1950, 2100)  # Any other year is a typing error, or a system's way to write 'no date'.
 _FIRST_YEAR_OF_1900S = 69  # Two-digit years from 69 up are in the 1900s, as in POSIX.
@@ -21,16 +22,18 @@ _DAY_NUMBERS = 100_000
 _ORDERS: tuple[DateOrder, ...] = ("dmy", "mdy")
 
 _TIME = re.compile(
-    r"(\d\d?)(?:[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?|(?= ?[ap]))"
+    r"(\d\d?)(?:[:.h](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?|(?= ?[ap]))"
     r" ?(?:([ap])\.?m\.?)? ?(?:wib|wita?|z|utc|gmt)? ?(?:([-+])(\d\d):?(\d\d)?)?"
 )
 _DAY = re.compile(
-    r"(?:[^\W\d]{3,9}\.?,? )??"  # a weekday
-    r"(\d{1,4}|[^\W\d]{3,9})(?:st|nd|rd|th)?(?:[-/., ]{1,3}|(?<=\d)(?=[a-z]))"
-    r"(\d\d?|[^\W\d]{3,9})(?:st|nd|rd|th)?(?:[-/., ']{1,3}|(?<=[a-z]))(\d{4}|\d\d?)(?![\d:])\.?"
+    r"(?:[^\W\d]{3,10}(?:-feira)?\.?,? )??"  # a weekday
+    r"(\d{1,4}|[^\W\d]{3,10})(?:st|nd|rd|th|er(?= )|o(?= ))?(?:[-/., ]{1,3}|(?<=\d)(?=[a-z]))"
+    r"(\d\d?|[^\W\d]{3,10})(?:st|nd|rd|th)?(?:[-/., ']{1,3}|(?<=[a-z]))(\d{4}|\d\d?)(?![\d:])\.?"
 )
 _TWO_DIGIT_YEAR = re.compile(r"(\d\d)[-/.](\d\d)[-/.](\d\d)(?!\d)")
 _NUMBER = re.compile(r"\d{5}(?:[.,]\d{1,15})?|\d{8}")
+_DATE_WORD = re.compile("(?i)date|tanggal|tgl|fecha|data|datum")
+_FEWEST_TO_OUTVOTE = 5
 
 Days = tuple[datetime | None, datetime | None]
 """The two readings of a date: with the day first, and with the month first."""
@@ -86,13 +89,18 @@ def parse_until(text: str, order: DateOrder | None) -> datetime:
 
 def _detect_order(table: Table, days: dict[Column, list[Days]]) -> DateOrder | None:
     first: dict[str, tuple[Column, Cell]] = {}  # The first cell that shows each order, or that needs one.
+    votes: Counter[str] = Counter()
     for column, read in days.items():
         for day_first, month_first in dict.fromkeys(read):
             sign = "either" if day_first and month_first else "dmy" if day_first else "mdy"
+            votes[sign] += day_first != month_first
             if day_first != month_first and sign not in first:
                 first[sign] = column, column.cells[read.index((day_first, month_first))]
     shown = [order for order in _ORDERS if order in first]
     if len(shown) > 1:
+        rare, usual = sorted(shown, key=votes.__getitem__)
+        if votes[rare] == 1 and votes[usual] >= _FEWEST_TO_OUTVOTE:
+            return usual  # The one odd date cannot be read in this order, which costs its row.
         (column, cell), (_, other) = first["mdy"], first["dmy"]
         message = f"{quote(cell)} has the month first, but {quote(other)} has the day first"
         raise table.refuse_at(column, cell, f"{message}; correct one, or give --dates dmy or --dates mdy")
@@ -106,7 +114,7 @@ def _detect_order(table: Table, days: dict[Column, list[Days]]) -> DateOrder | N
 def _warn_of_day_numbers(table: Table, column: Column) -> None:
     """Under a header such as 'Start', 43831 may be an hour-meter reading and not a date."""
     first = next(filter(None, map(text_of, column.cells)), "")
-    if is_day_number(first) and len(first) != 8 and not re.search("(?i)date|tanggal|tgl", column.header):
+    if is_day_number(first) and len(first) != 8 and not _DATE_WORD.search(column.header):
         text = f"The numbers under {column.header}, such as {first}, were read as Excel dates."
         advice = "If they are hour-meter readings, add a column with the hours between the failures."
         table.add_finding("numbers-as-dates", f"{text} {advice}")
@@ -147,7 +155,8 @@ def _day_and_time(cell: Cell) -> tuple[Days, timedelta]:
     day, _, clock = cell.replace("T", " ").partition(" ")
     if (days := _parse_day(day)) and (time := _time_of_day(clock) if clock else _MIDNIGHT) is not None:
         return days, time
-    text = " ".join(unicodedata.normalize("NFKC", cell).lower().split())
+    parts = unicodedata.normalize("NFKC", cell).lower().split()
+    text = " ".join(part for part in parts if key(part) not in words("within_date"))
     if _NUMBER.fullmatch(text):
         return _from_number(float(text.replace(",", ".")))
     if match := _DAY.match(text):
@@ -179,8 +188,10 @@ def _both_readings(first: str, second: str, third: str) -> Days:
 def _make_date(year: str, month: str, day: str) -> datetime | None:
     century = 0 if len(year) != 2 else 1900 if int(year) >= _FIRST_YEAR_OF_1900S else 2000
     try:
-        date = datetime(century + int(year), months().get(month) or int(month), int(day))
-    except ValueError:
+        date = datetime(
+            century + int(year), int(month) if month.isdecimal() else months()[key(month)], int(day)
+        )
+    except (KeyError, ValueError):
         return None
     return date if date.year in _YEARS else None
 

@@ -54,6 +54,10 @@ def pool(name: str, groups: Sequence[Group]) -> Group:
     )
 
 
+def name_with_mode(component: str, mode: str) -> str:
+    return f"{component}: {mode}" if component and mode else component or mode
+
+
 def _total(hours: list[float | None]) -> float | None:
     known = [each for each in hours if each is not None]
     return sum(known) if known else None

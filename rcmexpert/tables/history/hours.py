@@ -1,7 +1,7 @@
 """Reads a column of times as hours. Its unit may be in the cells, the header, another column or a title."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from rcmexpert.core.errors import quote
 from rcmexpert.study.units import CALENDAR_HOURS
@@ -22,14 +22,25 @@ _MENTIONED = re.compile(r"(?:\bin |^ *)([a-z]{3,}s)\b", re.IGNORECASE)
 
 
 def read_hours(
-    table: Table, roles: Roles, role: str, unit: str | None, hours_per_year: float = CALENDAR_HOURS
+    table: Table,
+    roles: Roles,
+    role: str,
+    unit: str | None,
+    hours_per_year: float = CALENDAR_HOURS,
+    alike: Sequence[str] = (),
 ) -> Parsed[float]:
-    """Parse times as hours. A plain number is in `unit`, or else in the file's unit, or else in hours."""
+    """Parse times as hours. A plain number is in `unit`, or else in the file's unit, or else in hours.
+
+    A header that names no unit takes the one in a header of the roles that are `alike`.
+    """
     column = roles[role]
     if given := parse_unit_option(unit):
         return parse_durations(table, column, given, hours_per_year)
     named = time_unit(column.heading.unit or "")
     _warn_of_unknown_unit(table, column, named)
+    if not column.heading.unit:
+        units = (time_unit(roles[other].heading.unit or "") for other in alike if other in roles)
+        named = next(filter(None, units), None)
     if named:
         return parse_durations(table, column, named, hours_per_year)
     if "unit" in roles:
@@ -45,6 +56,8 @@ def read_hours(
 def _warn_of_unknown_unit(table: Table, column: Column, unit: str | None) -> None:
     remark = column.heading.remark
     is_alias = any(key(remark or "") in role.names for role in roles_of("times").values())  # 'Life (TTF)'
+    if column.header_mentions("distance") and not (column.heading.unit or remark):
+        remark = column.heading.text
     if unknown := (None if unit else column.heading.unit) or (None if is_alias else remark):
         text = f"In {quote(column.header)}, {quote(unknown)} is not a known unit of time."
         advice = f"The numbers were read as {unit or 'hour'}s. If that is wrong, convert them or give --unit."

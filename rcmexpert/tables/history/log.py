@@ -1,129 +1,148 @@
 """Reads a log of work orders or stoppages, with one event in each row."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, time, timedelta
-from pathlib import Path
-from typing import NamedTuple
 
 from rcmexpert.core.errors import quote
-from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import counted
-from rcmexpert.files.yaml_file import garbage_collector_paused
-from rcmexpert.tables.cells.dates import parse_clocks, parse_dates
-from rcmexpert.tables.cells.money import parse_money
+from rcmexpert.tables.cells.dates import parse_clocks, parse_dates, parse_until
+from rcmexpert.tables.history.descriptions import match_work
+from rcmexpert.tables.history.files import HistoryFile, work_of_whole_file
+from rcmexpert.tables.history.groups import name_with_mode
 from rcmexpert.tables.history.hours import read_hours
-from rcmexpert.tables.history.names import read_row_names
+from rcmexpert.tables.history.names import read_modes, read_row_names, spell_alike
 from rcmexpert.tables.history.outcomes import (
     Outcome,
+    check_listed_words,
     is_yes_or_no,
     list_unknown,
     outcome_column,
     parse_outcomes,
 )
-from rcmexpert.tables.history.work_orders import (
-    Dates,
-    leave_out_cancelled,
-    leave_out_not_done,
-    use_actual_start,
-)
+from rcmexpert.tables.history.statuses import leave_out_cancelled, status_columns, warn_of_unknown_statuses
+from rcmexpert.tables.history.work_orders import Dates, leave_out_not_done, use_actual_start
 from rcmexpert.tables.options import DateOrder, HistoryOptions
-from rcmexpert.tables.reader import read_table
-from rcmexpert.tables.roles import Roles, check_roles, headers, is_chosen, match_roles
+from rcmexpert.tables.roles import Roles, check_roles, is_chosen
 from rcmexpert.tables.sheet import text_of
-from rcmexpert.tables.table import LeftOut, Table
+from rcmexpert.tables.table import Table
 
 _HOUR = timedelta(hours=1)
 _DAY = timedelta(days=1)
 _MIDNIGHT = time()
 _LONGEST_STOP = 10 * 8760.0  # hours
 _DATE_ROLES = ("start", "actual_start", "end")
-_FAILED: dict[Outcome, bool | None] = {"failure": True, "unknown": None}
 
 Numbers = list[float | None]
 
 
-class Event(NamedTuple):
-    """One row of a log. If the row does not give a value, a name is empty and anything else is None."""
-
-    line: int
-    machine: str
-    component: str
-    start: datetime | None
-    end: datetime | None
-    hours_down: float | None
-    cost: float | None
-    failed: bool | None  # None for a kind of work whose meaning is not known
-
-
-@dataclass(frozen=True, slots=True)
-class Log:
-    columns: dict[str, str]  # the header that was taken for each role
-    rows: int
-    used: int
-    left_out: tuple[LeftOut, ...]
-    findings: tuple[Finding, ...]
-    events: tuple[Event, ...]
-
-
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class LogColumns:
-    """The parsed columns of a log. Each has a value for every row of the table."""
+    """The parsed columns of one file of a log. Each has a value for every row of its table."""
 
+    table: Table
+    roles: Roles
     machines: list[str]
     components: list[str]
+    modes: list[str]
     starts: Dates
     ends: Dates
     hours: Numbers
     kinds: list[str]
     outcomes: list[Outcome]
-    order: DateOrder | None
+    shows_stoppages: bool  # whether it gives enough of each row's start and end to show which rows touch
+    until: datetime | None
+
+    @property
+    def names(self) -> list[str]:
+        return (
+            list(map(name_with_mode, self.components, self.modes))
+            if "mode" in self.roles
+            else self.components
+        )
 
 
-@garbage_collector_paused()
-def read_log(path: Path, options: HistoryOptions, named: bool = True) -> Log:
-    """Return every work order, in file order. With `named`, a machine or component column is required."""
-    table = read_table(path, options.read, ["log"], lambda table: len(match_roles(table, "log")) > 1)
-    roles = match_roles(table, "log")
-    if named and "machine" not in roles and "component" not in roles:
-        advice = "--column machine=HEADER or --column component=HEADER"
-        raise table.refuse_missing("machines or components", advice)
-    log = read_log_columns(table, roles, options, needs_dates=False)
-    costs = _read_costs(table, roles)
-    if unknown := list_unknown(table, log.kinds, log.outcomes):
-        warn_of_unknown_kinds(table, roles, unknown, "They may or may not be failures.")
-    failed = [_FAILED.get(outcome, False) for outcome in log.outcomes]
-    fields = log.machines, log.components, log.starts, log.ends, log.hours, costs, failed
-    events = list(map(Event._make, zip(table.lines, *fields, strict=True)))
-    return Log(headers(roles), *table.summarise(), tuple(events[row] for row in table.kept()))
+def read_log_columns(files: Sequence[HistoryFile], needs_dates: bool) -> list[LogColumns]:
+    """Parse each file's columns, and decide which rows are failures. Lives and rankings both start here."""
+    logs = [_read_file(file, files, needs_dates) for file in files]
+    if len(files) > 1:
+        check_listed_words([(file.table, file.roles.get("kind")) for file in files], files[0].options)
+    for name in ("machines", "components", "modes"):
+        spell_alike([getattr(log, name) for log in logs])
+    return logs
 
 
-def warn_of_unknown_kinds(table: Table, roles: Roles, unknown: str, consequence: str) -> None:
-    text = f"The meaning of these kinds of work under {roles['kind'].header} is not known: {unknown}."
-    advice = "Say which are failures with --failure, and which are planned replacements with --planned."
-    table.add_finding("kinds-not-known", f"{text} {consequence} {advice}")
-
-
-def read_log_columns(table: Table, roles: Roles, options: HistoryOptions, needs_dates: bool) -> LogColumns:
-    """Parse a log's columns. Columns that cannot be used are removed from `roles`."""
+def _read_file(file: HistoryFile, files: Sequence[HistoryFile], needs_dates: bool) -> LogColumns:
+    """Columns that cannot be used are removed from the file's roles."""
+    table, roles, options = file.table, file.roles, file.options
     roles.pop("time", None)
-    check_roles(table, "log", roles)
-    machines, components = read_row_names(table, roles)
-    if status := roles.get("status"):
-        leave_out_cancelled(table, status)
+    if "downtime" not in roles:
+        roles.pop("unit", None)
+    check_roles(table, "log", roles, also=() if needs_dates else ("count",))
+    statuses = status_columns(table, roles)
+    leave_out_cancelled(table, statuses)
+    machines, components = read_row_names(table, roles, options)
     starts, begun, ends, order = _read_dates(table, roles, needs_dates)
     timed = any(date and date.time() != _MIDNIGHT for date in (starts if "start" in roles else ends))
     hours = _read_downtime(table, roles, options, timed)
-    kinds = [""] * len(table.lines)
-    outcomes: list[Outcome] = ["failure"] * len(table.lines)
-    if column := outcome_column(table, roles, "kind", options):
-        kinds, outcomes = parse_outcomes(table, column, options)
-    for row in leave_out_not_done(table, roles, status, outcomes):
+    kinds, outcomes = _read_kinds(file, files)
+    statuses = [column for column in statuses if column is not roles.get("kind")]
+    roles |= {f"status {number}" if number > 1 else "status": each for number, each in enumerate(statuses, 1)}
+    for row in leave_out_not_done(table, roles, statuses, outcomes):
         starts[row] = begun[row] = ends[row] = None  # A due date must not extend the observed period.
+    warn_of_unknown_statuses(table, statuses)
     use_actual_start(table, roles, outcomes, starts, begun, ends)
     _fill_in_times(table, starts, ends, hours, timed)
-    log = LogColumns(machines, components, starts, ends, hours, kinds, outcomes, order)
+    until = _leave_out_later_rows(table, starts, options, order)
+    _settle_unknown_kinds(file, kinds, outcomes)
+    shows_stoppages = "start" in roles and (timed or "end" in roles)
+    names = machines, components, read_modes(table, roles)
+    log = LogColumns(table, roles, *names, starts, ends, hours, kinds, outcomes, shows_stoppages, until)
     _warn_of_repeated_rows(table, log)
     return log
+
+
+def _read_kinds(file: HistoryFile, files: Sequence[HistoryFile]) -> tuple[list[str], list[Outcome]]:
+    table, roles, options = file.table, file.roles, file.options
+    if column := outcome_column(table, roles, "kind", options):
+        kinds, outcomes = parse_outcomes(table, column, options)
+    else:
+        kinds, outcomes = [""] * len(table.lines), [work_of_whole_file(file, files)] * len(table.lines)
+    if file.work and file.is_work_stated:
+        outcomes = [file.work] * len(table.lines)
+    match_work(table, roles, options, outcomes)
+    return kinds, outcomes
+
+
+def _settle_unknown_kinds(file: HistoryFile, kinds: list[str], outcomes: list[Outcome]) -> None:
+    """If no kind is known to mean a failure, count the unknown ones. That errs towards short lives."""
+    if "unknown" not in outcomes:
+        return
+    guess: Outcome = "unknown" if "failure" in outcomes or file.work == "planned" else "failure"
+    if unknown := list_unknown(file.table, kinds, outcomes):
+        text = (
+            f"The meaning of these kinds of work under {file.roles['kind'].header} is not known: {unknown}."
+        )
+        treated = "They were counted as failures." if guess == "failure" else "They were not counted."
+        advice = "Say which are failures with --failure, and which are planned replacements with --planned."
+        blank = " An empty cell is called blank." if "" in kinds else ""
+        file.table.add_finding("kinds-not-known", f"{text} {treated} {advice}{blank}")
+    outcomes[:] = [guess if outcome == "unknown" else outcome for outcome in outcomes]
+
+
+def _leave_out_later_rows(
+    table: Table, starts: Dates, options: HistoryOptions, order: DateOrder | None
+) -> datetime | None:
+    """Return the date of --until. A later row is left out, and loses its date."""
+    if not (options.until and options.counts_running):
+        return None
+    until = parse_until(options.until, order)
+    latest = datetime.combine(until, time.max) if until.time() == time.min else until
+    for row, start in enumerate(starts):
+        if start and start > latest:
+            table.leave_out(row, f"it is later than --until {options.until}", fault=False)
+            starts[row] = None
+    return until
 
 
 def _warn_of_repeated_rows(table: Table, log: LogColumns) -> None:
@@ -136,24 +155,13 @@ def _warn_of_repeated_rows(table: Table, log: LogColumns) -> None:
         row
         for row in table.kept()
         if log.starts[row]
-        and log.outcomes[row] in _FAILED
+        and log.outcomes[row] in ("failure", "unknown")
         and firsts.setdefault((log.machines[row], log.components[row], *rows[row]), row) != row
     ]
     if repeats:
         text = f"The log has {counted(len(repeats), 'exact copy', 'exact copies')} of an earlier row"
         advice = "All the rows were used. Delete any that was entered twice by mistake."
         table.add_finding("rows-repeated", f"{text} ({table.name_lines(repeats)}). {advice}")
-
-
-def _read_costs(table: Table, roles: Roles) -> Numbers:
-    if "cost" in roles:
-        roles.pop("labour_cost", None)
-        roles.pop("parts_cost", None)
-    columns = [roles[role] for role in ("cost", "labour_cost", "parts_cost") if role in roles]
-    parts = [parse_money(table, column).optional(table) for column in columns]
-    if len(parts) < 2:
-        return parts[0] if parts else [None] * len(table.lines)
-    return [a if b is None else b + (a or 0) for a, b in zip(*parts, strict=True)]
 
 
 def _read_dates(table: Table, roles: Roles, needed: bool) -> tuple[Dates, Dates, Dates, DateOrder | None]:

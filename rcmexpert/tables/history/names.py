@@ -2,11 +2,15 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Sequence
 
 from rcmexpert.core.errors import quote
 from rcmexpert.tables.cells.values import fill_down, parse_names
+from rcmexpert.tables.history.descriptions import match_components
+from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.roles import Roles
 from rcmexpert.tables.table import Column, Table, apply_where, list_first
+from rcmexpert.tables.vocabulary import fold
 
 _MARKS = r"[\s!-/:-@\[-`{-~\u2010-\u2015\u2018\u2019]+"
 _BETWEEN_DIGITS = re.compile(rf"(?<=\d){_MARKS}(?=\d)")
@@ -14,16 +18,30 @@ _PUNCTUATION = re.compile(_MARKS)
 _PLURAL = re.compile(r"(?:(?<=[cs]h|ss|[a-z]x)es|(?<=[a-z]{2}[a-rt-z])s)(?![a-z0-9])")
 
 
-def read_row_names(table: Table, roles: Roles) -> tuple[list[str], list[str]]:
-    """Return each row's machine and component ('' if it has none), and apply --where."""
+def read_row_names(table: Table, roles: Roles, options: HistoryOptions) -> tuple[list[str], list[str]]:
+    """Return each row's machine and component ('' if it has none), and apply --where and --match."""
     machine, component = roles.get("machine"), roles.get("component")
+    if component is roles.get("description"):
+        component = None
     for column, within in ((machine, None), (component, machine)):
         if column and _is_written_once_per_block(column, within):
             lines = table.name_lines(fill_down(column))
             text = f"Empty cells under {column.header} were filled with the name above ({lines})."
             table.add_finding("names-continued", f"{text} Write NA in a cell that should have no name.")
     apply_where(table)
-    return _read_names(table, machine), _read_names(table, component)
+    return _read_names(table, machine), match_components(table, roles, options, _read_names(table, component))
+
+
+def read_modes(table: Table, roles: Roles) -> list[str]:
+    return _read_names(table, roles.get("mode"))
+
+
+def spell_alike(columns: Sequence[list[str]]) -> None:
+    """Give each name in the later files the spelling that it has in the first file that uses it."""
+    spelling: dict[str, str] = {}
+    for names in columns if len(columns) > 1 else ():
+        usual = {name: spelling.setdefault(fold(name), name) for name in dict.fromkeys(names)}
+        names[:] = map(usual.__getitem__, names)
 
 
 def _is_written_once_per_block(column: Column, within: Column | None) -> bool:

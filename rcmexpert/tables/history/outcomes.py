@@ -1,11 +1,13 @@
 """Reads a row's status or kind of work as a failure, a planned replacement or something else."""
 
 from collections import Counter
+from collections.abc import Sequence
 from typing import Literal
 
 from rcmexpert.core.errors import quote, refuse, suggest
 from rcmexpert.tables.cells.values import parse_names
-from rcmexpert.tables.header import split_words
+from rcmexpert.tables.header import header_words
+from rcmexpert.tables.history.statuses import tells_progress
 from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.roles import Roles, guess_role, holds, is_chosen, sample, unused_columns
 from rcmexpert.tables.sheet import text_of
@@ -17,6 +19,7 @@ _KNOWN_OUTCOMES: tuple[Outcome, ...] = ("failure", "planned", "running", "other_
 _MOST_SUGGESTED = 1000
 _MOST_WORDS = 3  # A longer cell is a description.
 _MOST_OUTCOMES = 5
+_BLANK = "blank"
 
 
 def outcome_column(table: Table, roles: Roles, role: str, options: HistoryOptions) -> Column | None:
@@ -26,10 +29,15 @@ def outcome_column(table: Table, roles: Roles, role: str, options: HistoryOption
     """
     other = "status" if role == "kind" else "kind"
     substitute = roles.pop(other, None)
-    if substitute and is_chosen(table, other) and not is_chosen(table, role):
+    if (
+        substitute
+        and is_chosen(table, other)
+        and not is_chosen(table, role)
+        and _replaces(substitute, roles.get(role), options)
+    ):
         roles[role] = substitute
     elif not is_chosen(table, role):
-        unused = unused_columns(table, roles)
+        unused = [c for c in unused_columns(table, roles) if c is substitute or not tells_progress(c)]
         candidates = [column for column in unused if _marks_failures(column, column is substitute, options)]
         headed = [column for column in candidates if column is substitute or _is_flag_header(column)]
         if headed and not (role in roles and _marks_failures(roles[role], True, options)):
@@ -40,10 +48,33 @@ def outcome_column(table: Table, roles: Roles, role: str, options: HistoryOption
             guess_role(table, roles, role, candidates[:1])
             if role not in roles:
                 _warn_if_not_all_failed(table, role, unused)
-    if role not in roles and (options.failure or options.planned):
+    is_listed = any(map(text_of, _listed_words(options))) and not table.is_one_of_several
+    if role not in roles and is_listed and "mode" in roles:
+        roles[role] = roles["mode"]
+    if role not in roles and is_listed:
         message = "--failure and --planned need a column of statuses or kinds of work"
         raise table.refuse_header(f"{message}; name it with --column {role}=HEADER")
     return roles.get(role)
+
+
+def _replaces(named: Column, own: Column | None, options: HistoryOptions) -> bool:
+    """A column that was named for the other role serves for this one only if it tells failures apart."""
+    if not set(map(_code, _listed_words(options))).isdisjoint(map(_code, sample(named))):
+        return True
+    if own is None:
+        return not tells_progress(named)
+    return _marks_failures(named, True, options) and not _marks_failures(own, True, options)
+
+
+def _listed_words(options: HistoryOptions) -> list[str]:
+    """Return the words of --failure and --planned, apart from the names that --match defines."""
+    matched = {fold(name) for name, _ in options.match}
+    return [word for word in (*options.failure, *options.planned) if fold(word) not in matched]
+
+
+def tells_outcomes(column: Column) -> bool:
+    """Return whether the cells say if a row is a failure, as yes and no or Corrective and Preventive do."""
+    return is_yes_or_no(column) or _marks_failures(column, False, HistoryOptions())
 
 
 def _warn_if_not_all_failed(table: Table, role: str, unused: list[Column]) -> None:
@@ -60,19 +91,19 @@ def _find_non_failure(column: Column, role: str) -> str | None:
     texts = sample(column)
     meanings = ("planned", "other_work", "running") if role == "status" else ("planned", "other_work")
     for text in texts:
-        if (len(text) > 1 and _outcome_of(text) in meanings) or _mentions_upkeep(text):
+        if (len(text) > 1 and outcome_of(text) in meanings) or _mentions_upkeep(text):
             return text
     is_named = role == "status" and column.header_mentions("status_header")
     most = 2 if holds(column, "amount") else _MOST_OUTCOMES
     is_status = is_named or not words("plain_failure").isdisjoint(map(key, texts))
     if is_status and 1 < len(set(map(key, texts))) <= most:
-        return next((text for text in texts if _outcome_of(text) != "failure"), None)
+        return next((text for text in texts if outcome_of(text) != "failure"), None)
     return None
 
 
 def _mentions_upkeep(text: str) -> bool:
     """Return True for 'PM 500 h' and 'Belt inspection', but not '8:00 PM' or 'Inspection door'."""
-    parts = list(map(key, split_words(text)))
+    parts = header_words(text)
     if not 1 < len(parts) <= _MOST_WORDS or text[0].isdigit():
         return False
     return parts[-1] in words("other_work") or any(len(p) > 1 and p in words("planned") for p in parts)
@@ -81,6 +112,8 @@ def _mentions_upkeep(text: str) -> bool:
 def parse_outcomes(table: Table, column: Column, options: HistoryOptions) -> tuple[list[str], list[Outcome]]:
     """Return each row's word and its meaning. --failure and --planned replace the built-in words."""
     names = parse_names(column)
+    if not table.is_one_of_several:
+        check_listed_words([(table, column)], options)
     meanings = _usual_meanings(column, list(dict.fromkeys(names)))
     if both := {_code(word) for word in options.failure} & {_code(word) for word in options.planned}:
         raise refuse(f"{quote(min(both))} is given to both --failure and --planned; keep one", table.path)
@@ -89,7 +122,7 @@ def parse_outcomes(table: Table, column: Column, options: HistoryOptions) -> tup
         if listed:
             meanings |= {name: "other_work" for name, was in meanings.items() if was == outcome}
     for outcome, listed in given.items():
-        meanings |= dict.fromkeys(_listed_names(table, column, list(meanings), listed, outcome), outcome)
+        meanings |= dict.fromkeys(_listed_names(list(meanings), listed), outcome)
     if options.failure:
         meanings |= {name: "other_work" for name, was in meanings.items() if name and was == "unknown"}
     elif any(map(text_of, options.planned)) and is_yes_or_no(column):
@@ -111,11 +144,11 @@ def is_yes_or_no(column: Column) -> bool:
 
 def holds_status_words(column: Column) -> bool:
     """Return whether the cells are statuses that are clear without a header, such as F and S."""
-    return holds(column, "text") and all(_outcome_of(text) != "unknown" for text in sample(column))
+    return holds(column, "text") and all(outcome_of(text) != "unknown" for text in sample(column))
 
 
 def _usual_meanings(column: Column, names: list[str]) -> dict[str, Outcome]:
-    meanings: dict[str, Outcome] = {name: _outcome_of(name) for name in names}
+    meanings: dict[str, Outcome] = {name: outcome_of(name) for name in names}
     codes = {name: _code(name) for name in names if meanings[name] == "unknown"}
     # If the column also has a 2 or a -1, then 1 is one of the site's codes and does not mean yes.
     if not column.header_is("yes_is_unclear") and not any(
@@ -130,11 +163,11 @@ def _usual_meanings(column: Column, names: list[str]) -> dict[str, Outcome]:
     return meanings
 
 
-def _outcome_of(name: str) -> Outcome:
+def outcome_of(name: str) -> Outcome:
     """Return the meaning of the whole name, or the one that its words agree on, as in 'PM service'."""
     if (whole := _outcome_of_word(key(name))) != "unknown":
         return whole
-    parts = (part for part in map(key, split_words(name)) if part not in words("work_filler"))
+    parts = (part for part in header_words(name) if part not in words("work_filler"))
     meanings: set[Outcome] = {_outcome_of_word(part) if len(part) > 1 else "unknown" for part in parts}
     return meanings.pop() if len(meanings) == 1 else "unknown"
 
@@ -157,22 +190,29 @@ def _marks_failures(column: Column, headed: bool, options: HistoryOptions) -> bo
     if not {_code(word) for word in (*options.failure, *options.planned)}.isdisjoint(map(_code, texts)):
         return headed or _is_flag_header(column) or not is_yes_or_no(column)
     if headed or _is_flag_header(column):
-        return is_yes_or_no(column) or any(_outcome_of(text) == "failure" for text in texts)
-    meanings = [_outcome_of(text) for text in texts]
+        return is_yes_or_no(column) or any(outcome_of(text) == "failure" for text in texts)
+    meanings = [outcome_of(text) for text in texts]
     is_mostly_known = 3 * meanings.count("unknown") <= len(texts)
     return is_mostly_known and "failure" in meanings and len(set(meanings) - {"unknown"}) > 1
 
 
-def _listed_names(
-    table: Table, column: Column, names: list[str], listed: tuple[str, ...], option: str
-) -> list[str]:
-    """Return the names that --failure or --planned lists. 'none' lists no name."""
-    present = {_code(name) for name in names}
-    wanted = {_code(word): word for word in listed if text_of(word)}
-    if missing := [word for code, word in wanted.items() if code not in present]:
-        hint = suggest(missing[0], list(filter(None, names))[:_MOST_SUGGESTED])
-        message = f"no row has {quote(missing[0])} under {column.header}; {hint}"
-        if len(missing) == len(wanted):
-            raise refuse(f"--{option}: {message}", table.path)
-        table.add_finding("kind-not-found", f"Part of --{option} had no effect, because {message}")
-    return [name for name in names if _code(name) in wanted]
+def _listed_names(names: list[str], listed: tuple[str, ...]) -> list[str]:
+    """Return the names that --failure or --planned lists. 'none' lists no name, and 'blank' the empty one."""
+    wanted = {_code(word) for word in listed if text_of(word)}
+    return [name for name in names if (_code(name) or _BLANK) in wanted]
+
+
+def check_listed_words(columns: Sequence[tuple[Table, Column | None]], options: HistoryOptions) -> None:
+    """Refuse --failure or --planned if no row has any of its words. Warn if only some are there."""
+    table, headers = columns[0][0], [column.header for _, column in columns if column]
+    names = list(dict.fromkeys(text_of(cell) for _, column in columns if column for cell in column.distinct))
+    present = {_code(name) or _BLANK for name in (*names, *(name for name, _ in options.match))}
+    for option, listed in (("failure", options.failure), ("planned", options.planned)):
+        wanted = [word for word in listed if text_of(word)]
+        if missing := [word for word in wanted if _code(word) not in present]:
+            files = [each.path.name for each, _ in columns if each.is_one_of_several]
+            hint = suggest(missing[0], [*filter(None, names), *files][:_MOST_SUGGESTED])
+            message = f"no row has {quote(missing[0])} under {next(iter(headers), 'a kind of work')}; {hint}"
+            if len(missing) == len(wanted):
+                raise refuse(f"--{option}: {message}", table.path)
+            table.add_finding("kind-not-found", f"Part of --{option} had no effect, because {message}")

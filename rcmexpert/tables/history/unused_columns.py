@@ -1,16 +1,25 @@
-"""Warns of unused columns in a table of times that may change what the times mean."""
+"""Warns of the columns of a history that were not read, but could change the result."""
 
-from collections import Counter
+from collections import Counter, defaultdict
+from contextlib import suppress
+from datetime import datetime
 from itertools import pairwise
 
-from rcmexpert.core.errors import quote
+from rcmexpert.core.errors import InputError, quote
+from rcmexpert.tables.cells.numbers import parse_numbers
+from rcmexpert.tables.header_words import match_by_words
 from rcmexpert.tables.history.outcomes import is_yes_or_no
-from rcmexpert.tables.roles import Roles, unused_columns
+from rcmexpert.tables.roles import Roles, holds, is_chosen, match_roles, unused_columns
 from rcmexpert.tables.sheet import text_of
-from rcmexpert.tables.table import Column, Table
+from rcmexpert.tables.table import Column, Table, list_first
+from rcmexpert.tables.unread import repeated_names, unread_columns, warn_of_unread
+from rcmexpert.tables.vocabulary import roles_of
 
 _HOW_MANY = ("numberof", "noof", "numof", "nrof")
 _LONGEST_COUNT = 9
+_MOST_DOUBTED = 3
+_REPEATED_IN_LOG = 0.25  # In the log of a large fleet, most machines may have only one row.
+_FEWEST_STEPS = 3
 
 
 def is_numbering(column: Column) -> bool:
@@ -49,6 +58,86 @@ def warn_of_labelled_rows(table: Table, roles: Roles) -> None:
         label, lines = quote(texts[labelled[0]]), table.name_lines(labelled)
         text = f"The row {label} has no row number, but was read as a time ({lines})."
         table.add_finding("may-be-a-total", f"{text} If it is a total, delete it.")
+
+
+def warn_of_unread_names(table: Table, roles: Roles, changes_lives: bool) -> None:
+    """Warn of the columns that split the rows into groups that may be machines or components."""
+    told = " ".join(finding.text for finding in table.findings if finding.id == "column-not-used")
+    columns = [c for c in unread_columns(table, roles) if f'={c.header}"' not in told and not is_yes_or_no(c)]
+    is_log = "start" in roles or "end" in roles
+    present = roles.keys() | ({"component"} if "mode" in roles else set())
+    missing = [
+        role for role in ("machine", "component") if role not in present and not is_chosen(table, role)
+    ]
+    doubted = 0
+    for column in columns:
+        if "machine" in roles and _splits_machines(table, roles["machine"], column):
+            continue
+        if not missing or column.header_mentions("never_splits") or doubted == _MOST_DOUBTED:
+            continue
+        numbers = not column.heading.unit and (is_log or column.header_mentions("filler"))
+        share = _REPEATED_IN_LOG if is_log and not holds(column, "number") else 0.5
+        if names := repeated_names(table, column, numbers, share):
+            doubted += 1
+            text = f"The column {quote(column.header)} was not read, but it splits the rows into groups"
+            options = (f'if they are {role}s, give --column "{role}={column.header}"' for role in missing)
+            advice = (
+                f"{'; '.join(options)}. If not, give {' '.join(f'--column {role}=' for role in missing)}."
+            )
+            # A ranking by machine is right even if it does not name the components.
+            table.add_finding(
+                "column-not-used",
+                f"{text} ({list_first(names)}). {advice[0].upper()}{advice[1:]}",
+                minor=not changes_lives,
+            )
+
+
+def _splits_machines(table: Table, machines: Column, column: Column) -> bool:
+    """Warn if one machine's rows differ in a column of sites, or in another column of machines."""
+    is_place, role = column.header_is("place"), roles_of("log")["machine"]
+    is_machine = not role.names.keys().isdisjoint(column.heading.keys) or match_by_words(column.heading, role)
+    if not (is_place or is_machine) or column.header_is("last_resort") or is_chosen(table, "machine"):
+        return False
+    pairs = {(text_of(machines.cells[row]), text_of(column.cells[row])) for row in table.kept()}
+    uses = Counter(machine for machine, other in pairs if machine and other)
+    if not (shared := sorted(machine for machine, count in uses.items() if count > 1)):
+        return False
+    text = f"The column {quote(column.header)} was not read, but the rows of {quote(shared[0])} differ in it."
+    option = f'--where "{column.header}=VALUE"' if is_place else f'--column "machine={column.header}"'
+    advice = (
+        f'If they are different machines, give {option}. If not, give --column "machine={machines.header}".'
+    )
+    table.add_finding("column-not-used", f"{text} {advice}")
+    return True
+
+
+def warn_of_unread_times(
+    table: Table, roles: Roles, machines: list[str], dates: list[datetime | None]
+) -> None:
+    """In a log, a column of hours may hold the lives themselves, or the readings of a meter."""
+    if "meter" in roles:
+        return
+    lives = match_roles(table, "times").get("time")
+    for column in unread_columns(table, roles):
+        if (column is lives or column.heading.unit) and _rises_with_dates(table, column, machines, dates):
+            warn_of_unread(table, column, "meter", "it rises with the dates, as an hour meter does")
+        elif column is lives:
+            text = "The lives were worked out from the dates."
+            advice = f'If {quote(column.header)} holds the lives, give --column "time={column.header}".'
+            table.add_finding("column-not-used", f"{text} {advice}", minor=True)
+
+
+def _rises_with_dates(
+    table: Table, column: Column, machines: list[str], dates: list[datetime | None]
+) -> bool:
+    readings: dict[str, list[tuple[datetime, float]]] = defaultdict(list)
+    with suppress(InputError):
+        values = parse_numbers(table, column).values if holds(column, "number") else []
+        for machine, date, value in zip(machines, dates, values, strict=False):
+            if date and value is not None:
+                readings[machine].append((date, value))
+    steps = [b[1] > a[1] for own in readings.values() for a, b in pairwise(sorted(own)) if a[0] != b[0]]
+    return len(steps) >= _FEWEST_STEPS and sum(steps) >= 0.9 * len(steps)
 
 
 def _may_be_count(table: Table, column: Column) -> bool:

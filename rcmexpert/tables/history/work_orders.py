@@ -1,36 +1,25 @@
-"""Handles work orders that were cancelled, were not done, or were done long after they were raised."""
+"""Handles planned work that was not done, or was done long after its order was raised."""
 
 from collections.abc import Sequence
 from datetime import datetime
 
 from rcmexpert.core.wording import counted
-from rcmexpert.tables.header import split_words
 from rcmexpert.tables.history.outcomes import Outcome
-from rcmexpert.tables.roles import Roles, sample
-from rcmexpert.tables.sheet import Cell, text_of
+from rcmexpert.tables.history.statuses import rows_done
+from rcmexpert.tables.roles import Roles
+from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.table import Column, Table
-from rcmexpert.tables.vocabulary import key, words
 
 Dates = list[datetime | None]
 
 
-def leave_out_cancelled(table: Table, status: Column) -> None:
-    for row, cancelled in enumerate(status.map(lambda cell: key(text_of(cell)) in words("cancelled"))):
-        if cancelled:
-            table.leave_out(row, "the work was cancelled", fault=False)
-
-
 def leave_out_not_done(
-    table: Table, roles: Roles, status: Column | None, outcomes: Sequence[Outcome]
+    table: Table, roles: Roles, statuses: Sequence[Column], outcomes: Sequence[Outcome]
 ) -> list[int]:
     """Leave out planned work that was not done, because it renewed nothing. Return those rows."""
     if "planned" not in outcomes:
         return []
-    done: list[bool | None] = [None] * len(outcomes)
-    # In a column that also has 'Unplanned', 'Planned' is a kind of work and does not mean 'not done yet'.
-    is_progress = status and words("plain_failure").isdisjoint(map(key, sample(status)))
-    if status and status is not roles.get("kind") and is_progress:
-        done = status.map(_is_done)
+    done = rows_done(table, statuses)
     # If the statuses show which orders are complete, an end date may be only a target date.
     end = roles.get("end")
     is_real_end = end and (end.header_is("really_finished") or True not in done)
@@ -72,15 +61,6 @@ def use_actual_start(
 
 def _starts_at_request(roles: Roles) -> bool:
     return "start" in roles and roles["start"].header_is("asked_for")
-
-
-def _is_done(status: Cell) -> bool | None:
-    """Return None if the status does not say. SAP lists every past status, as in 'REL CNF TECO'."""
-    text = text_of(status)
-    parts = list(map(key, split_words(text)))
-    if not words("done").isdisjoint(parts):
-        return parts[0] not in ("not", "belum")
-    return False if not words("not_done").isdisjoint((key(text), *parts[:1])) else None
 
 
 def _rows_with_dates(table: Table, columns: list[Column]) -> list[bool]:

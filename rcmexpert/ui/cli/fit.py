@@ -13,8 +13,11 @@ from rcmexpert.ui.cli.table_options import with_table_options
 @with_table_options()
 def fit(
     reading: HistoryOptions,
-    file: Annotated[
-        Path, typer.Argument(metavar="FILE", help="A table of times, or a dated log.", show_default=False)
+    files: Annotated[
+        list[Path],
+        typer.Argument(
+            metavar="FILE...", help="A table of times or a dated log, or several.", show_default=False
+        ),
     ],
     distribution: Annotated[
         str,
@@ -23,7 +26,10 @@ def fit(
         ),
     ] = "weibull",
     method: Annotated[
-        str, typer.Option(metavar="mle|rrx|rry", help="Maximum likelihood, or rank regression on X or Y.")
+        str,
+        typer.Option(
+            metavar="mle|bayes|rrx|rry", help="Maximum likelihood, Bayes, or rank regression on X or Y."
+        ),
     ] = "mle",
     ranks: Annotated[
         str, typer.Option(metavar="exact|benard", help="The formula for median ranks.")
@@ -48,7 +54,7 @@ def fit(
     options = FitOptions(distribution.lower(), method.lower(), ranks.lower(), shape, rank_by.lower())
     if plot:
         canvas.check_picture_name(plot)
-    report = fit_file(file, reading, options, component, brief=not as_json)
+    report = fit_file(files, reading, options, component, brief=not as_json)
     plotted = report.most_failing(lives.MOST_COMPONENTS)
     if plot:
         canvas.save_figure(lives.history_figure(plotted, options.ranks), plot)

@@ -70,7 +70,10 @@ def parts(
 @with_table_options(without=("hours_per_year",))
 def history(
     reading: HistoryOptions,
-    file: _File,
+    files: Annotated[
+        list[Path],
+        typer.Argument(metavar="FILE...", help="A history, in one file or several.", show_default=False),
+    ],
     study: _Study,
     to: Annotated[
         str | None, typer.Option(metavar="REF", help="The item or mode that the times belong to.")
@@ -85,7 +88,7 @@ def history(
     from rcmexpert.importing.merge import Target
 
     _report(
-        import_history(file, Target(study, replace, dry_run), reading, LinkChoice(component, to)), as_json
+        import_history(files, Target(study, replace, dry_run), reading, LinkChoice(component, to)), as_json
     )
 
 

@@ -14,10 +14,12 @@ from rcmexpert.ui.cli.table_options import with_table_options
 @with_table_options(without=("until", "hours_per_year"))
 def rank(
     reading: HistoryOptions,
-    file: Annotated[
-        Path,
+    files: Annotated[
+        list[Path],
         typer.Argument(
-            metavar="FILE_OR_STUDY", help="A failure log, an FMEA table or a study.", show_default=False
+            metavar="FILE_OR_STUDY...",
+            help="A failure log or several, an FMEA table, or a study.",
+            show_default=False,
         ),
     ],
     machine: Annotated[
@@ -36,8 +38,11 @@ def rank(
     from rcmexpert.report.plots.canvas import save_plots
     from rcmexpert.report.views.rank import ranking_plots, ranking_view
 
-    if not is_study(file):
-        ranking = rank_table(file, reading, machine)
+    file = next(filter(is_study, files), None)
+    if file is None:
+        ranking = rank_table(files, reading, machine)
+    elif len(files) > 1:
+        raise refuse("this is a study, and cannot be ranked together with other files; give it alone", file)
     elif reading == HistoryOptions():
         ranking = rank_study(analysed(file), machine)
     else:

@@ -8,9 +8,10 @@ from typing import Annotated, Any, TypeVar
 import typer
 
 from rcmexpert.core.errors import quote, refuse, suggest
-from rcmexpert.tables.options import DateOrder, DecimalMark, HistoryOptions, ReadOptions
+from rcmexpert.tables.options import DateOrder, DecimalMark, HistoryOptions, ReadOptions, word_lists
 
-ONLY_FOR_HISTORIES = ("dates", "until", "hours_per_year", "failure", "planned")
+ONLY_FOR_HISTORIES = ("dates", "until", "hours_per_year", "failure", "planned", "match", "cumulative")
+_HISTORY_PANEL = "Reading a history"
 _DATE_ORDERS: tuple[DateOrder, ...] = ("dmy", "mdy")
 _DECIMAL_MARKS: tuple[DecimalMark, ...] = ("point", "comma")
 _Choice = TypeVar("_Choice", bound=str)
@@ -21,7 +22,7 @@ def _table(name: str, metavar: str, text: str, panel: str = "Reading the table")
     return typer.Option(name, metavar=metavar, help=text, rich_help_panel=panel, show_default=False)
 
 
-_history = functools.partial(_table, panel="Reading a history")
+_history = functools.partial(_table, panel=_HISTORY_PANEL)
 
 
 def _history_options(
@@ -51,14 +52,35 @@ def _history_options(
     ] = 8760.0,
     failure: Annotated[
         list[str] | None,
-        _history("--failure", "KIND", "A work type or status that means a failure. Can be repeated."),
+        _history(
+            "--failure",
+            "KIND",
+            "A work type, status or file that means a failure, or 'blank'. Can be repeated.",
+        ),
     ] = None,
     planned: Annotated[
         list[str] | None,
         _history(
-            "--planned", "KIND", "A work type that means a planned replacement, or 'none'. Can be repeated."
+            "--planned",
+            "KIND",
+            "A work type or file that means a planned replacement, or 'none'. Can be repeated.",
         ),
     ] = None,
+    match: Annotated[
+        list[str] | None,
+        _history(
+            "--match",
+            "NAME=WORD,WORD",
+            "Give a component, or 'failure' or 'planned', to rows whose description has one of these words. "
+            "Can be repeated.",
+        ),
+    ] = None,
+    cumulative: Annotated[
+        bool,
+        typer.Option(
+            "--cumulative", help="The times are running totals, not lives.", rich_help_panel=_HISTORY_PANEL
+        ),
+    ] = False,
 ) -> HistoryOptions:
     read = ReadOptions(
         sheet,
@@ -68,7 +90,9 @@ def _history_options(
         _choice("--decimal", decimal, _DECIMAL_MARKS),
         encoding,
     )
-    return HistoryOptions(read, until, hours_per_year, _split_commas(failure), _split_commas(planned), unit)
+    kinds = _split_commas(failure), _split_commas(planned)
+    words = word_lists(_pairs("--match", "NAME=WORD,WORD", match))
+    return HistoryOptions(read, until, hours_per_year, *kinds, unit, words, cumulative)
 
 
 def with_table_options(without: tuple[str, ...] = ()) -> Callable[[_Command], _Command]:

@@ -110,8 +110,10 @@ def test_a_summary_is_ranked_by_its_counts(table):
     summary = "machine,failures,downtime\nA,3,20\nB,12,5\n"
     assert values(table(summary).losses.machines["failures"]) == [("B", 12), ("A", 3)]
     assert table(summary, columns=(("count", ""),)).losses.failures == 2
-    with pytest.raises(InputError, match=r"table\.csv:3: 'failures' has no valid count"):
-        table(summary.replace("12", "1.5"))
+    for odd, reason in (("1.5", "'1.5' under failures is not a whole number"), ("", "it has no count")):
+        ranking = table(summary.replace("12", odd))
+        assert (ranking.losses.failures, "rows-left-out" in found(ranking)) == (3, True)
+        assert [(line, reason in why) for line, why in ranking.left_out] == [(3, True)]
 
 
 def test_a_quantity_in_a_dated_log_is_no_count(table):

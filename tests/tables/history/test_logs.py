@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from rcmexpert.tables.history.log import Event, read_log
+from rcmexpert.tables.history.events import Event, read_log
 
 LOG = """Machine,Component,Start,End,Work type
 A,Seal,2020-01-01 00:00,2020-01-01 06:00,Corrective
@@ -26,7 +26,8 @@ def test_a_life_runs_from_the_end_of_the_last_repair(read):
     history = read(LOG)
     seal = history.group("Seal")
     assert (seal.failures, seal.suspensions) == ((22,), (42, 164, 215))
-    assert (seal.repair_times, seal.sequences, seal.events) == ((6, 4, 1), ((64,),), 4)
+    assert (seal.repair_times, seal.sequences, seal.events) == ((6, 4, 1), ((64,), ()), 4)
+    assert seal.since_last == (164, 215)
     assert (seal.downtime_hours, seal.observed_hours) == (13, 240 + 216)
     assert [line for line, _ in history.left_out] == [5]
 
@@ -181,7 +182,7 @@ def test_every_work_order_is_an_event_but_a_shifted_one(read):
     )
     assert (log.left_out[0].line, "shifted" in log.left_out[0].reason) == (4, True)
     assert "shifted" in dict(read(text).left_out)[4]
-    assert ids(log) == ["rows-left-out", "cells-not-read", "kinds-not-known"]
+    assert ids(log) == ["rows-left-out", "kinds-not-known", "cells-not-read"]
 
 
 def test_a_log_for_ranking_needs_names_but_no_dates(read, refusal):
