@@ -12,6 +12,7 @@ from rcmexpert.core.wording import joined
 from rcmexpert.files.file_model import NO, YES
 from rcmexpert.interview.forms import Form
 from rcmexpert.interview.inputs import HOURS_A_YEAR
+from rcmexpert.interview.interview import Interview
 from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message, Prompt, Quit, Skip
 from rcmexpert.interview.templates import fill_blanks, offer_template
 from rcmexpert.study.model import Item
@@ -20,33 +21,38 @@ from rcmexpert.study.new_study import id_from_name
 from rcmexpert.study.templates import load_template, rest_of_template, template_names
 
 _HOURS = "settings", "hours_per_year"
-_CONTEXT = Prompt(
+CONTEXT = Prompt(
     "What is its operating context?",
     "How and where it works, and what backs it up: One duty pump, no standby; the boiler trips "
     "two minutes after flow is lost.",
 )
-_FUNCTION = Prompt(
+FUNCTION = Prompt(
     "Function {}: what must it do?",
     "Start with 'To', and give the standard: To deliver at least 40 m3/h at 18 bar. Remember what it must "
     "contain, show and protect against.",
     label="Function",
 )
-_FAILURE = Prompt(
+FAILURE = Prompt(
     "Failure {}: in what way can it fail to do that?",
     "Total and partial failures each count: Delivers nothing. Delivers less than 40 m3/h.",
     label="Functional failure",
 )
-_CAUSE = Prompt(
+CAUSE = Prompt(
     "Mode {}: what can cause that?",
     "One likely cause, exact enough to choose a task for: Bearing seizes from normal wear.",
     removable=False,
     label="Cause of the failure",
 )
-_EFFECT = Prompt(
+EFFECT = Prompt(
     "What happens when it fails in this way?",
     "What people notice, what harm or loss follows, and what the repair takes: The motor trips and an alarm "
     "sounds; four hours to replace.",
 )
+
+
+def item_prompt(interview: Interview) -> Prompt:
+    ask = "What is the next item?" if interview.model.items else "What is the asset to be studied?"
+    return Prompt(ask, "A machine, or one of its systems: Boiler feed pump.")
 
 
 def missing_description(mode: FailureMode) -> list[tuple[Keys, Prompt]]:
@@ -54,17 +60,16 @@ def missing_description(mode: FailureMode) -> list[tuple[Keys, Prompt]]:
     item, missing = ("items", mode.item_id), list[tuple[Keys, Prompt]]()
     if not mode.function:
         ask = f"Which function of {mode.item_name} is lost when it fails in this way?"
-        missing.append(((*item, "functions", mode.function_id), replace(_FUNCTION, ask=ask)))
+        missing.append(((*item, "functions", mode.function_id), replace(FUNCTION, ask=ask)))
     if not mode.failure:
         ask = "In what way does that function then fail?"
-        missing.append(((*item, "failures", mode.failure_id), replace(_FAILURE, ask=ask)))
+        missing.append(((*item, "failures", mode.failure_id), replace(FAILURE, ask=ask)))
     return missing
 
 
 class DescriptionForm(Form):
     def add_item(self) -> Dialogue[None]:
-        ask = "What is the next item?" if self.interview.model.items else "What is the asset to be studied?"
-        if name := (yield from self.ask(Prompt(ask, "A machine, or one of its systems: Boiler feed pump."))):
+        if name := (yield from self.ask(item_prompt(self.interview))):
             item_id = id_from_name(name, self.interview.model.items)
             title = [] if self.interview.model.title else [(("title",), name)]
             self.interview.write([*title, (("items", item_id, "name"), name)])
@@ -135,14 +140,14 @@ class DescriptionForm(Form):
     def add_modes(self, item_id: str, failure: str) -> Dialogue[None]:
         yield Message(f"\nFailure {failure}: {self._item(item_id).failures.get(failure) or ''}", "topic")
         while id := (yield from self._add_one(item_id, "modes", failure)):
-            yield from self.fill(("items", item_id, "modes", id, "effect"), _EFFECT)
+            yield from self.fill(("items", item_id, "modes", id, "effect"), EFFECT)
 
     def _item(self, item_id: str) -> Item:
         return self.interview.model.items[item_id]
 
     def _start_item(self, item_id: str) -> Dialogue[None]:
         if not self.interview.model.context:
-            yield from self.fill(("context",), _CONTEXT)
+            yield from self.fill(("context",), CONTEXT)
         if len(self.interview.model.items) == 1 and not self.interview.written(_HOURS):
             yield from self.fill(_HOURS, HOURS_A_YEAR)
         ask = "Start from a template? Type its name, or press Enter for none."
@@ -163,7 +168,7 @@ class DescriptionForm(Form):
         for id, text in self._item(item_id).functions.items():
             if text and "[" in text:
                 ask = f"Function {id}: type it with your own standard in place of the brackets."
-                yield from self.fill(("items", item_id, "functions", id), replace(_FUNCTION, ask=ask))
+                yield from self.fill(("items", item_id, "functions", id), replace(FUNCTION, ask=ask))
 
     def _add_functions(self, item_id: str) -> Dialogue[None]:
         added = yield from self._add_several(item_id, "functions")
@@ -191,9 +196,9 @@ class DescriptionForm(Form):
         item = self._item(item_id)
         tree = outline(item)
         prompt, endings, taken = {
-            "functions": (_FUNCTION, count(1), set(tree)),
-            "failures": (_FAILURE, _letters(), set(tree.get(parent, ()))),
-            "modes": (_CAUSE, count(1), set(item.modes)),
+            "functions": (FUNCTION, count(1), set(tree)),
+            "failures": (FAILURE, _letters(), set(tree.get(parent, ()))),
+            "modes": (CAUSE, count(1), set(item.modes)),
         }[block]
         id = next(id for id in (f"{parent}{ending}" for ending in endings) if id not in taken)
         keys = ("items", item_id, block, id, *(["cause"] if block == "modes" else []))

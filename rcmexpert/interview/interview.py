@@ -1,7 +1,7 @@
 """An open study, with the results of its modes and parts kept up to date while it is being edited."""
 
 import threading
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
@@ -100,6 +100,11 @@ class Interview(OpenStudy):
         if self._warm_up.ident is None:
             self._warm_up.start()
 
+    @property
+    def is_warm(self) -> bool:
+        """Whether a result can be had without waiting for that import."""
+        return self._warm_up.finished.is_set() and not self._warm_up.is_alive()
+
     def finish_warm_up(self) -> None:
         """Wait for that import, because two threads must not import the same modules at once."""
         self._warm_up.cancel()
@@ -173,9 +178,13 @@ class Interview(OpenStudy):
         )
 
     def parts_of(self, mode: FailureMode) -> "list[PartResult]":
-        """The parts that a mode uses, worked out from just the items that share them."""
-        if not (names := mode.spec.part.keys()):
-            return []
+        return self._parts(mode.spec.part.keys()) if mode.spec.part else []
+
+    def part(self, id: str) -> "PartResult":
+        return self._parts({id})[0]
+
+    def _parts(self, names: Set[str]) -> "list[PartResult]":
+        """Worked out from just the items that use these parts."""
         items = {
             id: item
             for id, item in self.model.items.items()

@@ -66,7 +66,7 @@ def ask_about_parts(interview: Interview, parts: list["PartResult"]) -> Dialogue
 
 def after_part(interview: Interview, part_id: str) -> Dialogue[None]:
     """Ask for whatever the stock of one part still lacks."""
-    yield from _ask_figures(Form(interview), [interview.analysis().part_by_id[part_id]])
+    yield from _ask_figures(Form(interview), [interview.part(part_id)])
 
 
 def missing_figures(interview: Interview, part: "PartResult") -> list[Prompt]:

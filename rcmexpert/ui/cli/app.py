@@ -15,7 +15,7 @@ from rcmexpert.ui.cli.common import BAD_INPUT
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
 
-for command in (start.demo, start.new, start.interview, manual.manual):
+for command in (start.demo, start.workbench, start.interview, start.new, manual.manual):
     app.command(rich_help_panel="Start")(command)
 for report in (worksheets.worksheet, worksheets.explain, worksheets.spares, worksheets.audit):
     app.command(rich_help_panel="Results")(report)

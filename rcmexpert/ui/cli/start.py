@@ -1,5 +1,7 @@
 """The commands that start a study and carry it on."""
 
+import os
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -13,11 +15,20 @@ from rcmexpert.ui.cli.common import JsonOption, StudyArgument
 _NEXT_STEPS = """
 To start your own study:
 
-  rcmexpert interview pump.yaml                  answer one question at a time
+  rcmexpert workbench pump.yaml                  do the whole study on one screen
   rcmexpert new mill.yaml --example coal-mill    copy this one, to try 'explain' and 'audit'
   rcmexpert manual                               read the manual
 
 In a checkout, type 'python run.py' in place of 'rcmexpert'."""
+
+_QuickOption = Annotated[
+    bool, typer.Option("--quick", help="Ask one question for each task, not each criterion.")
+]
+_ByOption = Annotated[str | None, typer.Option(metavar="NAME", help="Sign and date each answer.")]
+_LikeOption = Annotated[
+    list[Path] | None,
+    typer.Option(metavar="STUDY", help="Also offer the answers of similar modes in this study."),
+]
 
 
 def demo(as_json: JsonOption = False) -> None:
@@ -50,8 +61,24 @@ def new(
         raise refuse(f"there is no example {quote(example)}; {suggest(example, examples)}")
     console = make_console()
     start_study(study, examples[example] if example else None, template, rules, console)
-    command = "worksheet" if example else "interview"
+    command = "worksheet" if example else "workbench"
     console.print(plain(f"Wrote {study}. Next: rcmexpert {command} {study}"), soft_wrap=True)
+
+
+def workbench(
+    study: StudyArgument, quick: _QuickOption = False, by: _ByOption = None, like: _LikeOption = None
+) -> None:
+    """Do a whole study on one screen, and see each result at once. A missing file starts a new study."""
+    is_terminal = all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr))
+    if not is_terminal or os.environ.get("TERM") == "dumb":
+        raise refuse(
+            "the workbench needs a terminal that can draw a whole screen; "
+            f"in a pipe or a plain console, use 'rcmexpert interview {study}'"
+        )
+    from rcmexpert.interview.interview import Interview
+    from rcmexpert.ui.workbench.launch import run_workbench
+
+    raise typer.Exit(run_workbench(Interview.open(study, quick, by, like=like or ())))
 
 
 def interview(
@@ -59,17 +86,12 @@ def interview(
     mode: Annotated[
         str | None, typer.Option(metavar="REF", help="Reopen this mode, such as pump/1A1.")
     ] = None,
-    quick: Annotated[
-        bool, typer.Option("--quick", help="Ask one question for each task, not each criterion.")
-    ] = False,
+    quick: _QuickOption = False,
     by_risk: Annotated[
         bool, typer.Option("--by-risk", help="Take the modes with the highest risk first.")
     ] = False,
-    by: Annotated[str | None, typer.Option(metavar="NAME", help="Sign and date each answer.")] = None,
-    like: Annotated[
-        list[Path] | None,
-        typer.Option(metavar="STUDY", help="Also offer the answers of similar modes in this study."),
-    ] = None,
+    by: _ByOption = None,
+    like: _LikeOption = None,
 ) -> None:
     """Answer a study's open questions, one at a time. Each answer is saved at once."""
     from rcmexpert.interview.interview import Interview

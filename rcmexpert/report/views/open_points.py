@@ -1,0 +1,33 @@
+"""What is left to do in a study, as tables whose rows lead to the place: missing figures, and findings."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.core.wording import counted
+from rcmexpert.interview.gaps import Gap
+from rcmexpert.report.views.findings import audit_view, tally
+from rcmexpert.report.views.view import Paragraph, View, ViewBlock, ViewColumn, ViewTable
+
+
+def gaps_view(gaps: Sequence[Gap]) -> View:
+    columns: list[ViewColumn[Gap]] = [
+        ViewColumn("What is missing", lambda gap: gap.prompt.label or gap.prompt.ask, 50),
+        ViewColumn("Such as", lambda gap: gap.prompt.example, 24, tone="soft"),
+    ]
+    blocks: list[ViewBlock] = [Paragraph("No figure is missing for the modes that are decided.", "good")]
+    if gaps:
+        count = f"{counted(len(gaps), 'thing is', 'things are')} still missing. Open a row to give it."
+        blocks = [Paragraph(count, "strong"), ViewTable(columns, gaps, heading=lambda gap: gap.place)]
+    return View("Missing", "Still missing", blocks)
+
+
+def findings_view(analysis: Analysis) -> View:
+    """The audit as the exports have it: in words, without the ids and the keys."""
+    audit = audit_view(analysis)
+    tables = [
+        replace(block, only="everywhere", ruled=True)
+        for block in audit.blocks
+        if isinstance(block, ViewTable) and block.rows
+    ]
+    return audit._replace(blocks=[Paragraph(f"In all: {tally(analysis.findings)}.", "strong"), *tables])

@@ -1,0 +1,85 @@
+"""The single lines above and below the panes: the tabs with the progress, and the keys."""
+
+from collections.abc import Sequence
+
+from rich.style import Style
+from rich.text import Text
+from textual import events
+from textual.widget import Widget
+
+from rcmexpert.report.terminal.console import one_line, plain
+
+_METER = 10
+_LONGEST_TITLE = 40
+
+
+class KeyLine(Widget):
+    """A click on a name does what its key does."""
+
+    def on_click(self, event: events.Click) -> None:
+        if key := event.style.meta.get("key"):
+            self.app.simulate_key(key)
+
+    @staticmethod
+    def clickable(text: Text, key: str) -> Text:
+        text.stylize(Style.from_meta({"key": key}))
+        return text
+
+
+class TabBar(KeyLine):
+    _shown: tuple[str, Sequence[str], str, int, int, int] = "", (), "", 0, 0, 0
+
+    def show(self, title: str, tabs: Sequence[str], current: str, progress: tuple[int, int, int]) -> None:
+        """`progress` counts the decided modes, all modes, and what needs attention."""
+        if (shown := (title, tabs, current, *progress)) != self._shown:
+            self._shown = shown
+            self.refresh()
+
+    def render(self) -> Text:
+        title, tabs, current, decided, total, warned = self._shown
+        line = Text(no_wrap=True, overflow="crop")
+        for number, name in enumerate(tabs, 1):
+            parts = [(f" {number} {name} ", "bold reverse cyan")]
+            label = Text.assemble(*(parts if name == current else [(f" {number} ", "cyan"), f"{name}"]))
+            line.append(self.clickable(label, str(number)))
+            line.append(" " * (self.size.width >= 100))
+        filled = _METER * decided // max(total, 1)
+        meter = Text.assemble(("━" * filled, "green"), ("─" * (_METER - filled), "dim"))
+        count, brief = (Text(f"{decided:,}{word}{total:,} decided", "bold") for word in (" of ", "/"))
+        warnings = Text(f"! {warned:,}" if warned else "", "bold yellow")
+        name = plain(one_line(title, _LONGEST_TITLE), "bold")
+        for choice in (name, meter, count, warnings), (meter, count, warnings), (count, warnings), (brief,):
+            right = Text("  ").join(filter(None, choice))
+            if (gap := self.size.width - line.cell_len - right.cell_len - 1) > 0:
+                return line + " " * gap + right
+        return line
+
+
+class KeyBar(KeyLine):
+    """As many keys as fit. Those that are `always` shown stand at the end."""
+
+    _keys: Sequence[tuple[str, str, str]] = ()
+    _always = 0
+
+    def show(self, keys: Sequence[tuple[str, str, str]], always: int) -> None:
+        """Each has the key, the key as it is written for people, and what it does."""
+        if keys != self._keys:
+            self._keys, self._always = keys, always
+            self.refresh()
+
+    def render(self) -> Text:
+        hints = [
+            self.clickable(Text.assemble((f" {written}", "bold cyan"), f" {label} "), key)
+            for key, written, label in self._keys
+        ]
+        split = len(hints) - self._always
+        last, lines = Text().join(hints[split:]), [Text() for _ in range(self.size.height or 1)]
+        rooms = [self.size.width - last.cell_len * (line is lines[-1]) for line in lines]
+        row = 0
+        for hint in hints[:split]:
+            row += lines[row].cell_len + hint.cell_len > rooms[row]
+            if row == len(lines):
+                break
+            lines[row].append(hint)
+        lines[-1].append(" " * (rooms[-1] - lines[-1].cell_len))
+        return Text("\n", no_wrap=True, overflow="crop").join(lines) + last

@@ -1,0 +1,22 @@
+"""What the command `workbench` does."""
+
+from rcmexpert.interview.interview import Interview
+from rcmexpert.report.terminal.console import printable
+from rcmexpert.ui.workbench.app import Workbench
+
+
+def run_workbench(interview: Interview) -> int:
+    """Return the exit status."""
+    bench, path = Workbench(interview), interview.study.path
+    try:
+        bench.run()
+    finally:
+        interview.finish_warm_up()
+    print(
+        printable(
+            f"Everything is saved in {path}."
+            if path.exists()
+            else "Nothing was entered, so no file was made."
+        )
+    )
+    return bench.return_code or 0

@@ -1,0 +1,171 @@
+"""The first tab: the tree, the open question, the diagram and the live result, all kept in step."""
+
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING, Any
+
+from rich.console import RenderableType
+from textual.app import ComposeResult
+from textual.containers import Container, Vertical
+from textual.widget import Widget
+
+from rcmexpert.core.errors import InputError
+from rcmexpert.interview.deciding import ModeQuestions
+from rcmexpert.interview.interview import Interview
+from rcmexpert.interview.outline import Node
+from rcmexpert.interview.parts import PartQuestions
+from rcmexpert.interview.places import Place, Section, ancestors, nearest, place_at
+from rcmexpert.interview.progress import StudyProgress
+from rcmexpert.interview.prompts import Dialogue, Skip
+from rcmexpert.interview.question_cursor import QuestionCursor
+from rcmexpert.report.terminal.console import LEVEL_STYLES, plain
+from rcmexpert.study.modes import FailureMode, modes_of
+from rcmexpert.ui.workbench.diagram_pane import DiagramPane
+from rcmexpert.ui.workbench.dialogue_pane import DialoguePane
+from rcmexpert.ui.workbench.entry import Entry
+from rcmexpert.ui.workbench.form_pane import FormPane
+from rcmexpert.ui.workbench.layout import title
+from rcmexpert.ui.workbench.question_text import question_blocks, reason_blocks
+from rcmexpert.ui.workbench.result_pane import ResultPane
+from rcmexpert.ui.workbench.subject_pane import SubjectPane
+from rcmexpert.ui.workbench.tree_pane import TreePane
+
+if TYPE_CHECKING:
+    from rcmexpert.ui.workbench.app import Workbench
+
+
+class StudyPane(Container):
+    """Its methods change what is chosen. `redraw` then brings every pane into line, once for each key."""
+
+    def __init__(self, bench: "Workbench", interview: Interview) -> None:
+        super().__init__()
+        self.interview, self.progress = interview, StudyProgress(interview)
+        self.place: Place = Section.STUDY
+        self.mode: FailureMode | None = None
+        self.cursor: QuestionCursor | None = None
+        self._fault = ""  # why the chosen mode or part cannot be worked out
+        self._version = interview.version  # the version of the study that `place` is from
+        self._drawn: tuple[Any, ...] = ()
+
+        def clicked(handle: Callable[[Any], None]) -> Callable[[Any], None]:
+            return lambda subject: bench.attempt(lambda: handle(subject))
+
+        self.outline = TreePane(
+            interview, self.progress, clicked(self._choose), lambda _: bench.simulate_key("e")
+        )
+        self.diagram = DiagramPane(opened=clicked(self._pick))
+        self.form = FormPane(interview, lambda _: bench.simulate_key("enter"))
+        self.subject, self.dialogue, self.result = SubjectPane(), DialoguePane(), ResultPane()
+        self.search, self.is_searching = Entry("Type what to look for"), False
+        self._left = Vertical(self.search, self.outline, id="left", classes="pane")
+        for pane in self.diagram, self.form, self.dialogue, self.result:
+            pane.add_class("pane")
+
+    def compose(self) -> ComposeResult:
+        yield self._left
+        yield Vertical(self.subject, self.form, self.dialogue, self.result, id="middle")
+        yield self.diagram
+
+    @property
+    def node(self) -> Node | None:
+        return self.place if isinstance(self.place, Node) else None
+
+    @property
+    def wanting_keys(self) -> Widget:
+        if self.dialogue.prompt:
+            return self.dialogue.entry
+        return self.search if self.is_searching else self.form if self.form.trail else self.outline
+
+    def go_to(self, place: Place) -> None:
+        """A form or a dialogue belongs to the place where it was opened, so it closes."""
+        self.dialogue.drop()
+        self.form.close()
+        self.follow(place)
+
+    def follow(self, place: Place) -> None:
+        """Show another place, and leave the dialogue running."""
+        self.place, self.mode, self.cursor, self._fault = nearest(self.interview.model, place), None, None, ""
+        self._version = self.interview.version
+        if not (node := self.node):
+            return
+        try:
+            if node.kind == "mode":
+                (self.mode,) = modes_of(node.item, self.interview.model.items[node.item], [node.id])
+                self.cursor = QuestionCursor(ModeQuestions(self.interview, self.mode))
+            elif node.kind == "part":
+                self.cursor = QuestionCursor(PartQuestions(self.interview, self.interview.part(node.item)))
+        except InputError as error:
+            self._fault = str(error)
+
+    def _choose(self, place: Place) -> None:
+        if place != self.place:
+            self.go_to(place)
+
+    def _pick(self, question: str) -> None:
+        self.dialogue.drop()
+        self.form.close()
+        if self.cursor:
+            self.cursor.pick(question)
+
+    def run(self, name: str, dialogue: Dialogue[Any], ended: Callable[[], None] = lambda: None) -> None:
+        self.dialogue.start(name, dialogue, ended)
+
+    def keep_place(self) -> None:
+        """After an edit, stay with what was chosen, even if it has another number."""
+        keys = self.interview.follow(self.place.keys, self._version)
+        self._version = self.interview.version
+        if keys is None or keys != self.place.keys or nearest(self.interview.model, self.place) != self.place:
+            self.form.close()
+            self.follow(place_at(keys) if keys else next(ancestors(self.place), Section.STUDY))
+        elif self.mode and self.cursor:
+            try:
+                self.mode = self.interview.current(self.mode)
+                self.cursor.update()
+            except (InputError, Skip):
+                self.follow(self.place)
+        elif self.cursor and self.cursor.is_back:
+            self.cursor.update()
+        else:
+            self.follow(self.place)
+
+    def redraw(self, everything: bool = False) -> None:
+        study, model = self.interview.study, self.interview.model
+        if self._drawn and self._drawn[0] is not model:
+            self.keep_place()
+        self.progress.update()
+        cursor, is_busy = self.cursor, bool(self.dialogue.prompt or self.form.trail)
+        prompt = cursor.prompt if cursor else None
+        self.set_class(is_busy, "busy")
+        self._draw_tree()
+        self.subject.display = not self.form.trail
+        if self.form.trail:
+            self.form.show()
+        drawn = model, self.place, prompt
+        if everything or not self._drawn or any(a is not b for a, b in zip(drawn, self._drawn, strict=True)):
+            self._drawn = drawn
+            self.subject.show(study, self.place, prompt is not None, self._blocks())
+            self.diagram.show(cursor.decision if cursor else None, prompt.question.id if prompt else None)
+            self.draw_result()
+
+    def _draw_tree(self) -> None:
+        tree = self.outline
+        self.search.display = self.is_searching or bool(self.search.value)
+        tree.show(self.place)
+        self._left.border_title = title(f"Only {tree.only.value}" if tree.only else "Outline")
+
+    def _blocks(self) -> Iterator[RenderableType]:
+        if self._fault:
+            yield plain(self._fault, LEVEL_STYLES["error"])
+        elif (cursor := self.cursor) and cursor.prompt:
+            yield from question_blocks(cursor, cursor.prompt)
+        elif cursor:
+            yield from reason_blocks(cursor.decision, cursor.questions.recorded())
+
+    def draw_result(self) -> None:
+        """The numbers need scipy, so the first screen does not wait for them."""
+        is_decided = self.cursor is not None and self.cursor.decision.step.question is None
+        if not is_decided or not self.interview.is_warm:
+            self.result.display = False
+        elif self.mode:
+            self.result.show_mode(self.interview, self.mode)
+        elif self.node:
+            self.result.show_part(self.interview, self.node.item)

@@ -1,0 +1,43 @@
+"""The tabs after the first. Each shows a view, so a new tab is one more line in `TABS`."""
+
+from collections.abc import Callable
+from importlib import import_module
+from typing import NamedTuple
+
+from rcmexpert.interview.interview import Interview
+from rcmexpert.report.views.view import View
+
+STUDY_TAB = "Study"
+
+
+class Tab(NamedTuple):
+    name: str
+    view: Callable[[Interview], View]
+
+
+def of_analysis(module: str, function: str) -> Callable[[Interview], View]:
+    """A function in `report/views/` that takes the analysis. It is imported when its tab is first opened."""
+
+    def view(interview: Interview) -> View:
+        analysis = interview.analysis()
+        shown: View = getattr(import_module(f"rcmexpert.report.views.{module}"), function)(analysis)
+        return shown
+
+    return view
+
+
+def _missing(interview: Interview) -> View:
+    analysis = interview.analysis()
+    from rcmexpert.interview.gaps import still_missing
+    from rcmexpert.report.views.open_points import gaps_view
+
+    return gaps_view(still_missing(interview, analysis))
+
+
+TABS = [
+    Tab("Worksheet", of_analysis("worksheets", "decision_view")),
+    Tab("Plan", of_analysis("plan", "plan_view")),
+    Tab("Spares", of_analysis("spares", "spares_view")),
+    Tab("Missing", _missing),
+    Tab("Findings", of_analysis("open_points", "findings_view")),
+]
