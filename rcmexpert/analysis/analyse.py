@@ -77,7 +77,10 @@ class Analysis:
         model = self.study.model
         for item_id, item in model.items.items():
             if not item.modes and (estimate := self.lives.of(item.life, model.settings.hours_per_year)):
-                yield from (finding._replace(ref=item_id) for finding in audit.data_findings(estimate))
+                yield from (
+                    finding._replace(ref=item_id)
+                    for finding in audit.data_findings(estimate, self.study.audit_rules)
+                )
 
 
 def analyse(study: Study) -> Analysis:
@@ -112,7 +115,7 @@ def _analyse_modes(
 ) -> tuple[ModeResult, ...]:
     with locate_history_errors(study):
         lives.prepare(to_fit, study.model.settings.hours_per_year)
-    analyser = ModeAnalyser(decider_for(study.rules), lives)
+    analyser = ModeAnalyser(decider_for(study.rules), lives, study.audit_rules)
     return tuple(analyser.assess(study.model, mode) for mode in modes)
 
 

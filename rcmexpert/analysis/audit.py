@@ -5,15 +5,17 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import TYPE_CHECKING
 
+from rcmexpert.analysis.decide import decider_for
 from rcmexpert.analysis.life.doubts import fit_findings as fit_findings
 from rcmexpert.core.errors import closest
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import joined, percent
 from rcmexpert.files.file_model import Value
-from rcmexpert.logic.engine import Engine, Step
+from rcmexpert.logic.engine import Step
 from rcmexpert.logic.load import load_rules
 from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.study.answers import Answer
+from rcmexpert.study.model import DEFAULT_AUDIT_RULES
 from rcmexpert.study.modes import FailureMode
 
 if TYPE_CHECKING:
@@ -23,18 +25,19 @@ _SHARE_ROUNDING = 0.02
 _TO_FILL_IN = re.compile(r"\[[a-z ]+\]")  # a blank in a template, such as [flow rate]
 
 
-@cache
-def _auditor() -> Engine:
-    return Engine(load_rules("audit"))
+def evidence_findings(facts: Mapping[str, Value], rules: RuleSet | None = None) -> tuple[Finding, ...]:
+    """The warnings of a study's own audit rules, or else of the bundled ones."""
+    return decider_for(rules or _bundled_audit()).engine.warnings(facts)
 
 
-def evidence_findings(facts: Mapping[str, Value]) -> tuple[Finding, ...]:
-    return _auditor().warnings(facts)
-
-
-def data_findings(estimate: "LifeEstimate") -> tuple[Finding, ...]:
+def data_findings(estimate: "LifeEstimate", rules: RuleSet | None = None) -> tuple[Finding, ...]:
     """The findings on failure data that do not depend on the task."""
-    return *fit_findings(estimate), *evidence_findings(estimate.evidence())
+    return *fit_findings(estimate), *evidence_findings(estimate.evidence(), rules)
+
+
+@cache
+def _bundled_audit() -> RuleSet:
+    return load_rules(DEFAULT_AUDIT_RULES)
 
 
 def unused_answers(

@@ -23,6 +23,7 @@ _COST_INPUTS = {
 
 def input_words(key: str) -> str:
     """One input in words: 'failure_cost' becomes 'the cost of a failure'."""
+    key = key.removeprefix("facts.")
     outer, _, inner = key.partition(".")
     for block in (Item, Part, Settings):
         found = keys_of(block).get(outer)

@@ -15,15 +15,18 @@ from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.decide import Decider, Decision, known_facts
 from rcmexpert.analysis.life.doubts import fit_findings
 from rcmexpert.analysis.life.estimates import LifeEstimate, Lives
+from rcmexpert.analysis.study_keys import mode_keys
 from rcmexpert.analysis.tasks.costs import Costs
 from rcmexpert.analysis.tasks.job_facts import facts_after_decision
 from rcmexpert.analysis.tasks.jobs import Job, costs_together, jobs_for
 from rcmexpert.analysis.tasks.sharing import Sharer, shared_tasks
 from rcmexpert.analysis.tasks.task_case import FailureBehaviour, SharedTask, pf_hours
-from rcmexpert.analysis.tasks.trials import FROM_TRIALS, trial_evidence
+from rcmexpert.analysis.tasks.trials import FROM_TRIALS, cost_of_running_to_failure, trial_evidence
 from rcmexpert.analysis.tasks.unused import unused_inputs
 from rcmexpert.core.findings import Finding
 from rcmexpert.files.file_model import Value
+from rcmexpert.logic.engine import Step
+from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.study.model import Item, StudyModel
 from rcmexpert.study.modes import FailureMode, modes_of
 
@@ -110,8 +113,9 @@ class ModeResult:
 class ModeAnalyser:
     """Works out modes one at a time, for the whole worksheet or for the interview."""
 
-    def __init__(self, decider: Decider, lives: Lives) -> None:
+    def __init__(self, decider: Decider, lives: Lives, audit_rules: RuleSet) -> None:
         self.decider, self.lives, self.rules = decider, lives, decider.rules
+        self.audit_rules = audit_rules
         self._on_condition_task = self.rules.first_task("on_condition")
         self._last_shared: tuple[StudyModel, Item, dict[str, SharedTask]] | None = None
 
@@ -133,7 +137,8 @@ class ModeAnalyser:
         return last[2]
 
     def _facts(self, mode: FailureMode, behaviour: FailureBehaviour) -> dict[str, Value]:
-        return behaviour.settings.facts | mode.spec.facts | self.evidence(mode, behaviour)
+        keys = mode_keys(self.rules, mode.spec, mode.item, behaviour.settings)
+        return keys | behaviour.settings.facts | mode.spec.facts | self.evidence(mode, behaviour)
 
     def _behaviour_alone(self, model: StudyModel, mode: FailureMode) -> FailureBehaviour:
         """Where the failure may do harm, its life has no prior that the analyst did not state."""
@@ -162,6 +167,12 @@ class ModeAnalyser:
         spec = mode.spec
         facts = self._facts(mode, behaviour)
         decision = self.decider.decide(spec.answers, facts)
+        # What a failure costs depends on its consequence, so the rules run once to find that.
+        if "failure_cost_per_year" in self.rules.tested:
+            rate, settings = cost_of_running_to_failure(spec, behaviour, decision), behaviour.settings
+            year = settings.hours_per_year * mode.item.quantity * settings.machines
+            facts |= known_facts(failure_cost_per_year=rate and rate * year)
+            decision = self.decider.decide(spec.answers, facts)
         if not self.rules.tested.isdisjoint(FROM_TRIALS):
             facts |= trial_evidence(spec, behaviour, decision)
             decision = self.decider.decide(spec.answers, facts)
@@ -194,6 +205,8 @@ class ModeAnalyser:
         step = decision.step
         if step.fault:
             yield step.fault
+        yield from self.decider.safety_findings(decision)
+        keys = mode_keys(self.audit_rules, mode.spec, mode.item, behaviour.settings)
         units = mode.item.quantity * behaviour.settings.machines
         facts = decision.facts
         if "worth_doing" in facts:  # That was about an age limit being tried out, not about the decided task.
@@ -204,7 +217,8 @@ class ModeAnalyser:
             yield from self._warnings(decision, {**facts, **after}) if check_again else step.warnings
             yield from job.findings if job else ()
             decided = known_facts(task=step.task, basis=decision.basis)
-            yield from audit.evidence_findings({**_NO_LIFE, **facts, **step.facts, **decided, **after})
+            audited = {**_NO_LIFE, **keys, **facts, **step.facts, **decided, **after}
+            yield from audit.evidence_findings(audited, self.audit_rules)
         yield from harm.contradictions(mode.spec, decision)
         if jobs:
             yield from unused_inputs(mode.item.modes[mode.id], jobs, "This decision does not use")
@@ -219,11 +233,15 @@ class ModeAnalyser:
         """Run the rules again on the task's own figures, for their warnings. The decision must not change."""
         engine, step, deciding = self.decider.engine, decision.step, self.decider.deciding_facts
         later = engine.step(decision.answers, facts)
-        if (later.task, later.asked, later.facts) != (step.task, step.asked, step.facts):
+        if _conclusions(later) != _conclusions(step):
             kept = {name: value for name, value in decision.facts.items() if name in deciding}
             updated = {name: value for name, value in facts.items() if name not in deciding}
             later = engine.step(decision.answers, kept | updated)
         return later.warnings
+
+
+def _conclusions(step: Step) -> tuple[object, ...]:
+    return step.task, step.added, step.asked, step.facts
 
 
 def _without_inherited_multiple_failure(mode: FailureMode, decision: Decision) -> FailureMode:

@@ -15,7 +15,7 @@ from rcmexpert.logic.load import load_rules
 from rcmexpert.logic.ruleset import RESULTS, RuleSet
 from rcmexpert.study.links import Block, Complaint, Place, block, blocks, check_links, items_and_modes
 from rcmexpert.study.load import read_model, revise_model
-from rcmexpert.study.model import DEFAULT_RULES, DEFAULT_SPARES_RULES, StudyModel
+from rcmexpert.study.model import DEFAULT_AUDIT_RULES, DEFAULT_RULES, DEFAULT_SPARES_RULES, StudyModel
 from rcmexpert.study.modes import FailureMode, failure_modes
 
 
@@ -27,6 +27,7 @@ class Study:
     model: StudyModel = field(repr=False)
     rules: RuleSet = field(repr=False)
     own_spares_rules: RuleSet | None = field(default=None, repr=False)
+    own_audit_rules: RuleSet | None = field(default=None, repr=False)
 
     @property
     def path(self) -> Path:
@@ -43,6 +44,10 @@ class Study:
     @cached_property
     def spares_rules(self) -> RuleSet:
         return self.own_spares_rules or load_rules(DEFAULT_SPARES_RULES)
+
+    @cached_property
+    def audit_rules(self) -> RuleSet:
+        return self.own_audit_rules or load_rules(DEFAULT_AUDIT_RULES)
 
     def under(self, rules: str) -> "Study":
         """The same study with another rule set. An answer that is not valid there counts as not given."""
@@ -66,6 +71,9 @@ def study_from(file: YamlFile) -> Study:
     spares_rules, parts = None, list(blocks(file.data, "parts"))
     if file.data.get("spares_rules") or any(part.keys() & {"answers", "facts"} for _, part in parts):
         spares_rules = _rule_set(file, "spares_rules", DEFAULT_SPARES_RULES, "part", problems)
+    audit_rules = None
+    if file.data.get("audit_rules"):
+        audit_rules = _rule_set(file, "audit_rules", DEFAULT_AUDIT_RULES, "audit", problems)
     complaints: list[Complaint] = []
     if rules:
         complaints += _check_against(rules, _places_with_facts(file.data))
@@ -76,13 +84,13 @@ def study_from(file: YamlFile) -> Study:
     problems += [file.problem(*complaint) for complaint in complaints]
     if problems or model is None or rules is None:
         raise InputError(*problems)
-    return Study(file, model, rules, spares_rules)
+    return Study(file, model, rules, spares_rules, audit_rules)
 
 
 def revise_study(study: Study, file: YamlFile) -> Study:
     """Like `study_from`, but quick after a small edit: only the items that it replaced are checked again."""
     before, after = study.file.data, file.data
-    if any(before.get(key) != after.get(key) for key in ("format", "rules", "spares_rules")):
+    if any(before.get(key) != after.get(key) for key in ("format", "rules", "spares_rules", "audit_rules")):
         return study_from(file)
     old, parts = block(before, "items"), block(after, "parts")
     changed = after
@@ -151,7 +159,12 @@ def _rule_set(
 
 
 def _wrong_kind_of_rules(rules: RuleSet, subject: str) -> Iterator[str]:
-    if rules.subject != subject or not rules.tasks:
+    if subject == "audit":
+        checks = {rule.id for rule in load_rules(DEFAULT_AUDIT_RULES).rules}
+        if not (rules.only_warns and checks <= {rule.id for rule in rules.rules}):
+            advice = "give it 'extends: audit', and only 'warn' rules"
+            yield f"the rule set {quote(rules.name)} is not an audit; {advice}"
+    elif rules.subject != subject or not rules.tasks:
         example = DEFAULT_RULES if subject == "mode" else DEFAULT_SPARES_RULES
         yield f"the rule set {quote(rules.name)} cannot decide a {subject}; use another, such as {example}"
 

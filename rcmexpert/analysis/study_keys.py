@@ -6,7 +6,7 @@ from functools import lru_cache
 from rcmexpert.files.file_model import FileModel, Value
 from rcmexpert.logic.conditions import YEAR
 from rcmexpert.logic.ruleset import RuleSet
-from rcmexpert.study.model import Item, Mode, Settings
+from rcmexpert.study.model import Item, Mode, PerTask, Settings
 from rcmexpert.study.parts import Part
 
 
@@ -23,6 +23,13 @@ def mode_keys(rules: RuleSet, spec: Mode, item: Item, settings: Settings) -> dic
         if (value := _value(name, [spec, item, settings]) if stated is None else stated) is not None:
             facts[name] = value
     return facts
+
+
+def task_keys(rules: RuleSet, spec: Mode, task: str) -> dict[str, Value]:
+    """The keys that the rules read, of those that the mode gives for this one task."""
+    inputs = spec.per_task.get(task) or PerTask()
+    stated = inputs.model_fields_set.intersection(_keys_read(rules))
+    return {name: value for name in stated if (value := _value(name, [inputs])) is not None}
 
 
 def part_keys(rules: RuleSet, part: Part, settings: Settings) -> dict[str, Value]:

@@ -134,7 +134,7 @@ class ConditionReader:
     def _against_fact(self, name: str, word: str, other: str) -> Comparison:
         if other == name:
             raise ValueError("it is compared with itself; name another fact, or give a number")
-        if isinstance(parse_value(other), bool):
+        if other.casefold() in ("yes", "no", "true", "false"):
             raise ValueError(f"{quote(other)} is not a number; give a number, a duration or a fact's name")
         self._require_numbers(name, other)
         return Comparison(name, word, other, 1.0, other)

@@ -271,12 +271,12 @@ class _RuleSetBuilder:
 
 
 def _replacement(entry: ParsedEntry[RuleText], base: ParsedEntry[RuleText]) -> ParsedEntry[RuleText]:
-    """A rule replaces the base's rule of its id. If it gives only a reason, it changes only the reason."""
-    return (
-        replace(entry.merged_with(base), place=base.place)
-        if entry.text.model_fields_set == {"id", "because"}
-        else entry
-    )
+    """A rule replaces the base's rule of its id. One with no action changes only the keys that it gives."""
+    given = entry.text.model_fields_set - {"id"}
+    if not given or given.intersection(_ACTIONS):
+        return entry
+    merged = entry.merged_with(base)
+    return replace(merged, place=base.place) if given == {"because"} else merged
 
 
 def _borrows(name: str, path: Path) -> bool:

@@ -17,6 +17,7 @@ from rcmexpert.study.units import CALENDAR_HOURS, LEAP_YEAR_HOURS
 FORMAT = 1
 DEFAULT_RULES = "moubray"
 DEFAULT_SPARES_RULES = "rcs"
+DEFAULT_AUDIT_RULES = "audit"
 _MERGED_BY_KEY = frozenset({"answers", "facts"})
 
 YearHours = Annotated[float, fields.between(1, LEAP_YEAR_HOURS), Unit.NUMBER]
@@ -228,6 +229,22 @@ class Mode(TaskInputs):
     facts: fields.Facts = key("the facts for your own rules", "lead_weeks: 30", factory=dict)
     per_task: dict[str, PerTask] = key("the inputs for one kind of task", factory=dict)
     task_type: str | None = key("the kind of task that the wording is for", "on_condition")
+    redesign: str | None = key(
+        "the redesign that is desirable",
+        "Fit a strainer ahead of the pump",
+        ask="Would a redesign be worth considering? If so, describe it.",
+        help="It is not compulsory. The plan lists it, so that the idea is not lost.",
+    )
+    procedure: str | None = key(
+        "the change of procedure that is desirable",
+        "Vent the casing before every start",
+        ask="Would a change of procedure help? If so, describe it.",
+    )
+    training: str | None = key(
+        "the training that is desirable",
+        "Teach the fitters laser alignment",
+        ask="Would training help? If so, describe it.",
+    )
     scores: Scores | None = key("the FMEA scores")
     warning_signs: str | None = key("the warning signs", "Noise and heat")
     monitoring: str | None = key("the present monitoring", "Monthly vibration round")
@@ -291,6 +308,9 @@ class StudyModel(FileModel):
     credit: str = key("the source of the data", "Work orders, 2019 to 2025", default="")
     rules: str = key("the decision rules", "moubray", default=DEFAULT_RULES)
     spares_rules: str = key("the rules for spares", "rcs", default=DEFAULT_SPARES_RULES)
+    audit_rules: str = key(
+        "the rules that check decisions against the data", "audit", default=DEFAULT_AUDIT_RULES
+    )
     settings: Settings = key("the settings", factory=Settings)
     items: dict[fields.ItemId, Item] = key("the items", factory=dict, editable=False)
     parts: dict[str, Part] = key("the spare parts", factory=dict, editable=False)

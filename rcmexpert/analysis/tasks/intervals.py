@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.tasks.age_limits import age_limit
+from rcmexpert.analysis.tasks.formulas import formula_interval
 from rcmexpert.analysis.tasks.hidden_tests import failure_finding_interval
 from rcmexpert.analysis.tasks.targets import ComputedInterval, shortest_of
 from rcmexpert.analysis.tasks.task_case import TaskCase
@@ -24,7 +25,10 @@ def computed_interval(case: TaskCase, work: Calculation) -> ComputedInterval | N
         )
     if case.task.interval == "age":
         return age_limit(case, work)
-    interval = _CALCULATORS[case.task.interval or "given"](case, work)
+    if case.task.formula:
+        interval = formula_interval(case.task.formula, case, work)
+    else:
+        interval = _CALCULATORS[case.task.interval or "given"](case, work)
     return ComputedInterval(interval, interval) if interval else None
 
 

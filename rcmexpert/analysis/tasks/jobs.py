@@ -93,9 +93,10 @@ def jobs_for(spec: Mode, behaviour: FailureBehaviour, decision: Decision, task: 
     decided = [task] if task.is_work or not added else []
     if task.combines:
         members = [by_id[name] for name in spec.per_task if name in by_id and name != task.id]
-        decided = [each for each in members if each.interval and each not in added] or (
-            [] if added else decided
-        )
+        if added:  # The answers, and not the entered figures, choose among the tasks that rules can add.
+            addable = {rule.add for rule in decision.rules.rules}
+            members = [each for each in members if each.id not in addable]
+        decided = [each for each in members if each.interval] or ([] if added else decided)
     for_added = spec
     if added and (decided or len(added) > 1):
         for_added = spec.model_copy(update=dict.fromkeys(OF_THE_DECIDED_TASK))
@@ -158,6 +159,9 @@ def _schedule(
         return labelled(stated, year)
     if computed is None or any(finding.level == "error" for finding in work.findings):
         return None
+    if case.task.formula and case.task.formula.is_fixed:
+        work.step(what, "as the rules fix it", (), computed.hours, "h")
+        return labelled(computed.hours, year)
     scheduled, template = (
         scheduled_interval(computed.hours, year, steps),
         "{interval}, rounded down to a planning step",

@@ -1,6 +1,8 @@
 """Tries out tasks before one is chosen, so that rules can ask which is cheapest or worth doing."""
 
+from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.decide import Decision, known_facts
+from rcmexpert.analysis.tasks.costs import costs_of
 from rcmexpert.analysis.tasks.jobs import Job, job_for
 from rcmexpert.analysis.tasks.task_case import FailureBehaviour, TaskCase
 from rcmexpert.files.file_model import Value
@@ -21,6 +23,14 @@ def trial_evidence(spec: Mode, behaviour: FailureBehaviour, decision: Decision) 
     if by_age and decision.basis == "cost":
         facts |= known_facts(worth_doing=_worth_doing(_try_task(spec, behaviour, decision, by_age)))
     return facts
+
+
+def cost_of_running_to_failure(spec: Mode, behaviour: FailureBehaviour, decision: Decision) -> float | None:
+    """For an operating hour of one unit. A hidden failure's demands may be entered with its test."""
+    tasks = decision.rules.tasks.values()
+    test = decision.rules.first_task("failure_finding") if decision.says_hidden else None
+    task = test or min(tasks, key=lambda task: task.is_work)
+    return costs_of(TaskCase(behaviour, decision, task, spec.for_task(task.id)), (), Calculation()).on_failure
 
 
 def feasible_jobs(spec: Mode, behaviour: FailureBehaviour, decision: Decision) -> list[Job]:

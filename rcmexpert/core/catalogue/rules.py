@@ -6,6 +6,9 @@ KINDS = {
     "check-incomplete": FindingKind("error", "The rule set has too many paths, so not all were checked."),
     "dead-end": FindingKind("error", "For these answers, no rule asks a question or decides a task."),
     "fact-conflict": FindingKind("error", "Two rules give one fact different values."),
+    "formula-failed": FindingKind(
+        "error", "A task's formula gives no usable interval for this mode's figures."
+    ),
     "harm-by-cost": FindingKind(
         "error", "The rules set an interval by cost alone for a failure that can do harm."
     ),

@@ -19,4 +19,5 @@ def rules_json(rules: "RuleSet") -> dict[str, Any]:
 
 
 def heading_json(study: "Study") -> dict[str, Any]:
-    return {"title": study.title, "rules": rules_json(study.rules)}
+    own_audit = {"audit_rules": rules_json(study.own_audit_rules)} if study.own_audit_rules else {}
+    return {"title": study.title, "rules": rules_json(study.rules)} | own_audit

@@ -127,6 +127,8 @@ def _rules(fired: Iterable[Rule]) -> list[ListEntry]:
 def rule_action(rule: Rule) -> str:
     if rule.set:
         return "set " + joined([f"{name} to {spell(value)}" for name, value in rule.set.items()])
+    if rule.add:
+        return f"add {rule.add}"
     return f"ask {rule.ask}" if rule.ask else f"decide {rule.decide}" if rule.decide else "warn"
 
 

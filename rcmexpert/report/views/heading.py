@@ -24,5 +24,6 @@ def study_view(
     study: "Study", name: str, title: str, blocks: list[ViewBlock], *more_rules: "RuleSet"
 ) -> View:
     """A view under a heading that names the study, its rules and its source."""
-    rules = "Rules: " + "; ".join(map(rules_text, (study.rules, *more_rules)))
+    used = filter(None, (study.rules, *more_rules, study.own_audit_rules))
+    rules = "Rules: " + "; ".join(map(rules_text, used))
     return View(name, title, [*heading(f"{title}: {study.title}", rules, study.model.credit), *blocks])
