@@ -11,6 +11,7 @@ from pydantic import ValidationError
 
 from rcmexpert.analysis.decide import Decider, Decision, decider_for
 from rcmexpert.analysis.study import Study, load_study
+from rcmexpert.analysis.study_keys import mode_keys
 from rcmexpert.core.errors import refuse
 from rcmexpert.files.file_model import describe
 from rcmexpert.interview.open_study import NotSaved, OpenStudy
@@ -74,7 +75,7 @@ class Interview(OpenStudy):
 
     def _adopt(self, study: Study, renumbered: bool) -> None:
         known = set(map(id, self.model.items.values()))
-        if study.rules is not self.study.rules:
+        if study.rules is not self.study.rules or study.own_audit_rules is not self.study.own_audit_rules:
             self._analyser = None
         version = self.version
         super()._adopt(study, renumbered)
@@ -154,7 +155,9 @@ class Interview(OpenStudy):
         """Where the rules stand on the mode's answers, or on some of them."""
         recorded = mode.spec.answers if recorded is None else recorded
         if not self.decider.steers_by_evidence:
-            return self.decider.decide(recorded, self.model.settings.facts | mode.spec.facts)
+            settings = self.model.settings
+            keys = mode_keys(self.decider.rules, mode.spec, mode.item, settings)
+            return self.decider.decide(recorded, keys | settings.facts | mode.spec.facts)
         mode = replace(mode, spec=mode.spec.model_copy(update={"answers": recorded}))
         analyser = self._analyser_for(mode)
         return analyser.decide(mode, analyser.behaviour(self.model, mode))
@@ -211,7 +214,7 @@ class Interview(OpenStudy):
             from rcmexpert.analysis.life.estimates import Lives
             from rcmexpert.analysis.modes import ModeAnalyser
 
-            self._analyser = ModeAnalyser(self.decider, Lives(self.study.path))
+            self._analyser = ModeAnalyser(self.decider, Lives(self.study.path), self.study.audit_rules)
         return self._analyser
 
 

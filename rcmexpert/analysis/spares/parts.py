@@ -15,6 +15,7 @@ from rcmexpert.analysis.spares.ordering import Ordering, ordering_for
 from rcmexpert.analysis.spares.policy_facts import facts_from_modes, holds_stock
 from rcmexpert.analysis.spares.stocks import Stocks, stocks_for
 from rcmexpert.analysis.spares.usage import Usage
+from rcmexpert.analysis.study_keys import part_keys
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import joined
 from rcmexpert.logic.ruleset import Task
@@ -70,7 +71,8 @@ class PartResult:
     def decision(self) -> Decision:
         part, settings, yearly = self.part, self.settings, self._failures_a_year
         facts = (
-            settings.facts
+            part_keys(self.decider.rules, part, settings)
+            | settings.facts
             | part.facts
             | facts_from_modes(part, self.usage, self.scoring, settings.confidence)
         )
