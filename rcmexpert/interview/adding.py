@@ -37,7 +37,7 @@ class Additions:
                 interview.write([(("title",), interview.written(item.title_keys))])
         if others:
             return
-        self._form.asked.append((item.title_keys, Prompt("What is the item called?", removable=False)))
+        self._can_go_back_to(item)
         for keys, prompt in [(("context",), CONTEXT), (_HOURS, HOURS_A_YEAR)] if is_first else []:
             if not interview.written(keys):
                 yield from self._form.fill(keys, prompt)
@@ -57,7 +57,7 @@ class Additions:
             if not (text := (yield from self._form.ask(replace(prompt, ask=ask, menu="Enter if no more")))):
                 return
             for node in (nodes := self._add(parent, text, before)):
-                self._form.asked.append((node.title_keys, _rewording(node)))
+                self._can_go_back_to(node)
             if len(nodes) > 1:
                 yield Message(f"Added {nodes[0].id} to {nodes[-1].id}.", "result")
             elif nodes and kind != "mode":
@@ -83,6 +83,9 @@ class Additions:
                 yield from form.fill(node.title_keys, _rewording(node))
             else:
                 yield from form.fill(("title",), Prompt("What is the study called?"))
+
+    def _can_go_back_to(self, node: Node) -> None:
+        self._form.asked.append(self._interview.prompt_at(node.title_keys, _rewording(node)))
 
     def _add(self, parent: Node | None, text: str, before: Node | None) -> list[Node]:
         nodes = self._outline.add(parent, split_lines(text) if "\n" in text else [text], before)

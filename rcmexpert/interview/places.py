@@ -19,7 +19,7 @@ class Section(Enum):
 
     @property
     def keys(self) -> Keys:
-        return self.value
+        return tuple(self.value)
 
 
 Place = Node | Section

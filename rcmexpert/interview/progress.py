@@ -120,7 +120,8 @@ class StudyProgress:
     def next_open(self, after: Keys = ()) -> Keys | None:
         """The next undecided mode, going round to the start. Parts come when no other mode is open."""
         modes = [mode.keys for id in self._model.items for mode in self._modes[id]]
-        for every in modes, [("parts", id) for id in self._model.parts]:
+        parts: list[Keys] = [("parts", id) for id in self._model.parts]
+        for every in modes, parts:
             start = every.index(after) + 1 if after in every else 0
             ahead = (keys for keys in every[start:] + every[:start] if keys != after)
             if found := next(filter(self._undecided.__contains__, ahead), None):

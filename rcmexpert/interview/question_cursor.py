@@ -96,5 +96,5 @@ class QuestionCursor:
             current=self.questions.entry(question).why,
         )
         if reason or reason is NoValue.CLEAR:
-            self.questions.give_reason(question, reason or "")
+            self.questions.give_reason(question, "" if reason is NoValue.CLEAR else reason)
             self._reason_is_for = question.id

@@ -45,7 +45,7 @@ def _jobs(result: ModeResult) -> Iterator[ListEntry]:
             yield ListEntry("Interval", f"{schedule} ({basis})" if basis else schedule, tone="good")
     load = plan_of([result]).load.hours_a_year
     trades = dict.fromkeys(job.done_by for job in result.jobs if job.is_work)
-    if work := ", ".join(filter(None, [*trades, load is not None and f"{hours(load, 3)} a year"])):
+    if work := ", ".join(filter(None, [*trades, None if load is None else f"{hours(load, 3)} a year"])):
         yield ListEntry("Work", work)
 
 
@@ -72,7 +72,7 @@ def _findings(findings: Iterable[Finding]) -> list[ViewBlock]:
 def _plot(result: ModeResult, rows: int) -> Iterator[ViewBlock]:
     if has_cost_curve(result):
         curve = cost_curve(result)
-        yield Paragraph("Yearly cost by interval (● chosen, ╌ on failure)", "soft")
+        yield Paragraph("Cost a year by interval (╌ with no task)", "soft")
         yield TextDrawing(
             "",
             lambda width, _: interval_lines(

@@ -3,7 +3,7 @@
 import asyncio
 import time
 from collections.abc import Callable
-from typing import Any, ClassVar
+from typing import Any
 
 from textual import events
 from textual.app import App, ComposeResult
@@ -26,6 +26,8 @@ from rcmexpert.ui.workbench.study_pane import StudyPane
 from rcmexpert.ui.workbench.tabs import STUDY_TAB, TABS
 from rcmexpert.ui.workbench.view_pane import ViewPane
 
+_WIDE = 120  # From this width on, the diagram has a column of its own.
+_WORKING = "Working it out..."
 _WATCH_SECONDS = 1.0  # how often the file is looked at for edits made elsewhere
 _CHECK_SECONDS = 0.01  # how long findings are worked out before a key gets its turn
 _PAUSE_SECONDS = 0.15  # how long after a key that work waits, so that the screen is drawn first
@@ -36,13 +38,13 @@ class Workbench(App[None], inherit_bindings=False):
     TITLE = "rcmexpert"
     ENABLE_COMMAND_PALETTE = False
     AUTO_FOCUS = None
-    HORIZONTAL_BREAKPOINTS: ClassVar[list[tuple[int, str]]] = [(0, "-narrow"), (120, "-wide")]
 
     def __init__(self, interview: Interview) -> None:
         super().__init__()
         self.theme = "ansi-dark"  # It only stands for 'the terminal's own colours'.
+        self.HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (_WIDE, "-wide")]
         self.interview = interview
-        self.study = StudyPane(self, interview)
+        self.study: StudyPane = StudyPane(self, interview)
         self.page = ViewPane(opened=lambda row: self.attempt(lambda: going.open_row(self, row)))
         self.page.id, self.page.display = "page", False
         self.tab = STUDY_TAB
@@ -93,13 +95,14 @@ class Workbench(App[None], inherit_bindings=False):
         self.study.dialogue.drop()
         self.tab, self._page_view = name, view
         self.page.show(View(name, name, []))
-        self.say("Working it out...")
+        self.say(_WORKING)
         self.call_after_refresh(self.attempt, self._fill_page)
 
     def _fill_page(self) -> None:
         if self._page_view:
-            self.say("")
             self.page.show(self._page_view())
+        if self.said == _WORKING:
+            self.say("")
 
     def show_study(self) -> None:
         self.tab, self._page_view = STUDY_TAB, None
@@ -146,9 +149,9 @@ class Workbench(App[None], inherit_bindings=False):
 
     def _type(self, text: str) -> None:
         if self.setting == "search":
-            self.study.search.type(text)
+            self.study.search.write(text)
             self.attempt(lambda: going.search_changed(self))
-        elif self.study.dialogue.type(text) and self.catch_up():
+        elif self.study.dialogue.write(text) and self.catch_up():
             self.attempt(self.study.dialogue.submit)
 
     @property
@@ -202,7 +205,7 @@ class Workbench(App[None], inherit_bindings=False):
                 problem = "Another program changed this part of the study, so what you typed was not saved."
                 self.push_screen(ProblemScreen(problem, typed))
             study.dialogue.drop()
-        self.attempt(lambda: self._page_view and self.page.show(self._page_view()))
+        self.attempt(self._fill_page)
         return is_same
 
     async def _check_findings(self) -> None:

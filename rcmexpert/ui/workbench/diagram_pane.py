@@ -22,6 +22,7 @@ class DiagramPane(DrawnList, can_focus=False):
 
     def show(self, decision: Decision | None, asking: str | None) -> None:
         path = list(junctions(decision)) if decision else []
+        self.set_class(not path, "empty")
         self.draw(lambda width: list(_lines(path, asking, width)), asking)
 
 

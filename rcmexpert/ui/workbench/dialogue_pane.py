@@ -12,7 +12,7 @@ from rcmexpert.interview.conversation import Conversation
 from rcmexpert.interview.editable import as_typed
 from rcmexpert.interview.figures import Ambiguous
 from rcmexpert.interview.prompts import Back, Dialogue, Leave, Message, Prompt, QuestionPrompt
-from rcmexpert.report.terminal.console import LEVEL_STYLES, one_line, plain
+from rcmexpert.report.terminal.console import LEVEL_STYLES, plain
 from rcmexpert.study.labels import key_at
 from rcmexpert.study.model import StudyModel
 from rcmexpert.ui.workbench.entry import Entry
@@ -57,12 +57,12 @@ class DialoguePane(VerticalScroll, can_focus=False):
         self._conversation, self.display = None, False
         self.entry.put("")
 
-    def type(self, text: str) -> bool:
+    def write(self, text: str) -> bool:
         """True if that is the whole answer, as one letter is where each choice has a letter of its own."""
         if text in self._readings:
             self.entry.put(self._readings[text])
             return True
-        self.entry.type(text)
+        self.entry.write(text)
         self.edited()
         prompt, typed = self.prompt, self.entry.value.casefold()
         if isinstance(prompt, Prompt):
@@ -95,7 +95,7 @@ class DialoguePane(VerticalScroll, can_focus=False):
             return
         del self.messages[:earlier]
         if text:
-            self._earlier.append((prompt.ask if isinstance(prompt, Prompt) else prompt.question.ask, text))
+            self._earlier.append((prompt.label if isinstance(prompt, Prompt) else prompt.question.id, text))
         self._conversation.give(value)
         self._moved_on()
 
@@ -127,18 +127,21 @@ class DialoguePane(VerticalScroll, can_focus=False):
             below = plain(prompt.question.help, "dim")
         else:
             help = plain("" if prompt.help in prompt.notes else prompt.help, "dim")
-            below = Text("\n").join(filter(None, [plain(prompt.understood(self.entry.text), "green"), help]))
+            whole = plain(self.entry.value, "italic") if len(self.entry.value) > self._room - 2 else None
+            understood = plain(prompt.understood(self.entry.text), "green")
+            below = Text("\n").join(filter(None, [understood, whole if whole and not understood else help]))
         if below != self._below.content:
             self._below.update(below)
         self.call_after_refresh(self.scroll_end, animate=False)
 
     def _lines_above(self, prompt: Prompt | QuestionPrompt) -> Iterator[Text]:
-        width = self.parent.size.width - 5 if self.parent else 0  # type: ignore[attr-defined]
-        for ask, text in self._earlier[-max(self.screen.size.height // _ROWS_FOR_AN_EARLIER_ANSWER - 1, 1) :]:
-            answer = one_line(text, max(width // 2, 10))
-            yield Text.assemble(
-                (f"✓ {one_line(ask, max(width - len(answer) - 4, 10))} ", "dim"), (answer, "green")
+        count = max(self.screen.size.height // _ROWS_FOR_AN_EARLIER_ANSWER - 1, 1)
+        for label, text in self._earlier[-count:]:
+            line = Text.assemble(
+                ("✓ ", "green"), plain(label and f"{label}: ", "dim"), plain(" ".join(text.split()))
             )
+            line.truncate(self._room, overflow="ellipsis")
+            yield line
         yield from (plain(each.text.strip(), TONES[each.tone]) for each in self.messages)
         if isinstance(prompt, QuestionPrompt):
             question, at = prompt.question, prompt.criterion
@@ -150,8 +153,16 @@ class DialoguePane(VerticalScroll, can_focus=False):
             plain(prompt.ask, "bold"), plain(f"  [{prompt.menu}]" if prompt.menu else "", "cyan")
         )
         yield from (plain(note) for note in prompt.notes)
-        for number, choice in enumerate(prompt.choices, 1):
-            yield Text.assemble((f"{number:>2} ", "bold cyan"), plain(choice))
+        choices = [
+            Text.assemble((f"{number}\N{NO-BREAK SPACE}", "bold cyan"), plain(choice))
+            for number, choice in enumerate(prompt.choices, 1)
+        ]
+        yield from [Text("   ").join(choices)] if len(choices) > self.screen.size.height // 4 else choices
+
+    @property
+    def _room(self) -> int:
+        """The width for text. The pane has none of its own until it has been shown."""
+        return max(self.query_ancestor("#middle").size.width - 5, 20)
 
 
 def _editable(prompt: Prompt | QuestionPrompt) -> str:

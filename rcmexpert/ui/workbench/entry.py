@@ -29,5 +29,5 @@ class Entry(Input):
         self.value = _on_one_line(text)
         self.select_all()
 
-    def type(self, text: str) -> None:
+    def write(self, text: str) -> None:
         self.replace(_on_one_line(text), *self.selection)

@@ -44,6 +44,7 @@ class StudyPane(Container):
         self.cursor: QuestionCursor | None = None
         self._fault = ""  # why the chosen mode or part cannot be worked out
         self._version = interview.version  # the version of the study that `place` is from
+        self._is_on_question = False
         self._drawn: tuple[Any, ...] = ()
 
         def clicked(handle: Callable[[Any], None]) -> Callable[[Any], None]:
@@ -106,7 +107,15 @@ class StudyPane(Container):
         if self.cursor:
             self.cursor.pick(question)
 
-    def run(self, name: str, dialogue: Dialogue[Any], ended: Callable[[], None] = lambda: None) -> None:
+    def run(
+        self,
+        name: str,
+        dialogue: Dialogue[Any],
+        ended: Callable[[], None] = lambda: None,
+        on_question: bool = False,
+    ) -> None:
+        """The open question is hidden while a dialogue has the keys, unless the dialogue is `on_question`."""
+        self._is_on_question = on_question
         self.dialogue.start(name, dialogue, ended)
 
     def keep_place(self) -> None:
@@ -139,10 +148,10 @@ class StudyPane(Container):
         self.subject.display = not self.form.trail
         if self.form.trail:
             self.form.show()
-        drawn = model, self.place, prompt
+        drawn = model, self.place, prompt, is_busy
         if everything or not self._drawn or any(a is not b for a, b in zip(drawn, self._drawn, strict=True)):
             self._drawn = drawn
-            self.subject.show(study, self.place, prompt is not None, self._blocks())
+            self.subject.show(study, self.place, self._blocks(), prompt is not None, is_busy)
             self.diagram.show(cursor.decision if cursor else None, prompt.question.id if prompt else None)
             self.draw_result()
 
@@ -155,6 +164,8 @@ class StudyPane(Container):
     def _blocks(self) -> Iterator[RenderableType]:
         if self._fault:
             yield plain(self._fault, LEVEL_STYLES["error"])
+        elif self.dialogue.prompt and not self._is_on_question:
+            return
         elif (cursor := self.cursor) and cursor.prompt:
             yield from question_blocks(cursor, cursor.prompt)
         elif cursor:

@@ -32,20 +32,24 @@ class SubjectPane(VerticalScroll, can_focus=False):
     def compose(self) -> ComposeResult:
         yield self._body
 
-    def show(self, study: Study, place: Place, asking: bool, blocks: Iterable[RenderableType]) -> None:
-        """`blocks` stand under the description."""
+    def show(
+        self, study: Study, place: Place, blocks: Iterable[RenderableType], asking: bool, is_busy: bool
+    ) -> None:
+        """`blocks` stand under the description. A small screen describes a mode in just a few lines."""
         self.border_title = title(heading(study, place))
-        self.set_class(asking, "asking")
-        about = [(label, text) for label, text in _description(study, place) if text]
-        if asking and self.screen.size.height < _TALL:
-            width = max(self.size.width - 1, 40)
-            about = [(label, one_line(text, 2 * width - 24)) for label, text in about[-2:]]
+        self.set_class(asking and not is_busy, "asking")
+        about = {label: text.strip() for label, text in _description(study, place) if text}
+        if "Mode" in about and self.screen.size.height < _TALL:
+            room = max(2 * self.size.width - 24, 70)
+            about = {label: one_line(about[label], room) for label in ("Mode", "Effect") if label in about}
         rows = (
-            (Text(label, "dim"), plain(text.strip(), "bold" * (label == "Mode"))) for label, text in about
+            (Text(label, "dim"), plain(text, "bold" * (label == "Mode"))) for label, text in about.items()
         )
-        advice = _NEXT.get(place if isinstance(place, Section) else place.kind)
-        top: list[RenderableType] = [hanging(rows), Text()] if about else []
-        self._body.update(Group(*top, *blocks, *([Text(advice, "dim")] if advice else [])))
+        shown: list[RenderableType] = [hanging(rows), Text()] if about else []
+        shown += blocks
+        if not is_busy and (advice := _NEXT.get(place if isinstance(place, Section) else place.kind)):
+            shown.append(Text(advice, "dim"))
+        self._body.update(Group(*shown))
         self.scroll_home(animate=False, immediate=True)
 
 

@@ -95,7 +95,7 @@ def ask_figures(bench: "Workbench") -> None:
 
 def _reason(bench: "Workbench") -> None:
     if cursor := bench.study.cursor:
-        bench.study.run("Reason", cursor.ask_reason())
+        bench.study.run("Reason", cursor.ask_reason(), on_question=True)
 
 
 def _step(by: int, bench: "Workbench") -> None:

@@ -43,7 +43,7 @@ def edit_field(bench: "Workbench", typed: str = "") -> None:
     if field.prompt and (typed or not field.opens):
         bench.study.run(field.label, fill(bench.interview, field.prompt))
         if typed:
-            bench.study.dialogue.type(typed)
+            bench.study.dialogue.write(typed)
     elif field.opens:
         form.enter(field.label, field.keys)
 
