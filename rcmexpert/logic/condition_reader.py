@@ -59,9 +59,9 @@ class ConditionReader:
             text = " or ".join(f"({each.text})" if ", and " in each.text else each.text for each in options)
             alternatives = tuple(way for each in options for way in each.alternatives)
             return When(alternatives, text if alone or len(options) == 1 else f"either {text}")
-        if name == "any" and isinstance(entry, dict) and entry.keys() - _WORDS:
+        if name == "any" and _is_block(entry):
             raise ValueError("expected a list of conditions, as in [{S: yes}, {E: yes}]")
-        if name == "not" and isinstance(entry, dict) and entry.keys() - _WORDS:
+        if name == "not" and _is_block(entry):
             denied = self.when(entry, place)
             return When(_none_of(denied.alternatives), f"not ({denied.text})")
         alternatives, text = self._tests(name, entry, place)
@@ -154,6 +154,11 @@ class ConditionReader:
         for name in names:
             if any(isinstance(value, bool | str) for value in self.values.domain(name).values):
                 raise ValueError(f"{name} is not a number, so it cannot be compared; list its values instead")
+
+
+def _is_block(entry: Any) -> bool:
+    """Whether an entry names facts of its own, and is not just the tests of one value."""
+    return isinstance(entry, dict) and (bool(entry.keys() - _WORDS) or _is_block(entry.get("not")))
 
 
 def _can_be_met(condition: Condition) -> bool:
