@@ -35,37 +35,38 @@ class ConditionReader:
     values: ValueReader
     impossible: list[Problem] = field(default_factory=list)  # conditions that no value can meet
 
-    def when(self, written: dict[str, Any], place: Place) -> When:
-        """Read a block. All of its entries must be met."""
+    def when(self, written: dict[str, Any], place: Place, denied: bool = False) -> When:
+        """Read a block, all of whose entries must be met. If it is `denied`, one of them must fail."""
         entries = []
         for name, entry in written.items():
             try:
-                entries.append(self._entry(name, entry, place.at(name), alone=len(written) == 1))
+                entries.append(self._entry(name, entry, place.at(name), len(written) == 1, denied))
             except ValueError as error:
                 self.values.problems.append(place.at(name).problem(f"{name}: {error}"))
         try:
-            alternatives = _all_of([each.alternatives for each in entries])
+            alternatives = (_any_of if denied else _all_of)([each.alternatives for each in entries])
         except ValueError as error:
             self.values.problems.append(place.problem(str(error)))
             return When()
         return When(alternatives, ", and ".join(each.text for each in entries))
 
-    def _entry(self, name: str, entry: Any, place: Place, alone: bool) -> When:
+    def _entry(self, name: str, entry: Any, place: Place, alone: bool, denied: bool) -> When:
+        """Read one entry. If it is `denied`, the alternatives are the ways in which it can fail."""
         # `any: yes` and `not: {above: 3}` test facts that happen to have those names.
         if name == "any" and isinstance(entry, list) and any(isinstance(each, dict) for each in entry):
             if not all(each and isinstance(each, dict) for each in entry):
                 raise ValueError("write each condition in braces, as in [{S: yes}, {E: yes}]")
-            options = [self.when(each, place.at(index)) for index, each in enumerate(entry)]
+            options = [self.when(each, place.at(index), denied) for index, each in enumerate(entry)]
             text = " or ".join(f"({each.text})" if ", and " in each.text else each.text for each in options)
-            alternatives = tuple(way for each in options for way in each.alternatives)
+            alternatives = (_all_of if denied else _any_of)([each.alternatives for each in options])
             return When(alternatives, text if alone or len(options) == 1 else f"either {text}")
         if name == "any" and _is_block(entry):
             raise ValueError("expected a list of conditions, as in [{S: yes}, {E: yes}]")
         if name == "not" and _is_block(entry):
-            denied = self.when(entry, place)
-            return When(_none_of(denied.alternatives), f"not ({denied.text})")
+            inner = self.when(entry, place, not denied)
+            return When(inner.alternatives, f"not ({inner.text})")
         alternatives, text = self._tests(name, entry, place)
-        return When(alternatives, f"{name} is {text}")
+        return When(_none_of(alternatives) if denied else alternatives, f"{name} is {text}")
 
     def _tests(self, name: str, entry: Any, place: Place) -> tuple[tuple[Alternative, ...], str]:
         """Read what one name is tested for. Return the alternatives, and the same in words."""
@@ -163,6 +164,10 @@ def _is_block(entry: Any) -> bool:
 
 def _can_be_met(condition: Condition) -> bool:
     return not condition.bounds or any(map(condition.matches, trial_numbers(condition.figures)))
+
+
+def _any_of(parts: list[tuple[Alternative, ...]]) -> tuple[Alternative, ...]:
+    return _all_of([tuple(way for ways in parts for way in ways)])
 
 
 def _all_of(parts: list[tuple[Alternative, ...]]) -> tuple[Alternative, ...]:

@@ -17,14 +17,16 @@ questions:
     why: A task that the law requires is done whatever else the analysis finds.
     unsure: yes             # the cautious answer, taken when the analyst cannot say
     column: LAW             # its column in the worksheet
+    # If an answer means harm or a hidden failure, say so for the check: `says: {yes: harm}`.
     # For other than yes or no, add `choices: [low, high]` or `type: number`.
 
 tasks:
   statutory:
     label: Statutory inspection
     interval: given         # from the study; or computed: on_condition, age, failure_finding
+    # Or fix it: `interval: 12 months`, or `interval: {formula: "min(remaining_life / 2, 10 years)"}`.
 
-# Of the rules whose `when` holds, the first fires. Each does one thing: ask, set, decide or warn.
+# Of the rules whose `when` holds, the first fires. Each does one thing: ask, set, add, decide or warn.
 rules:
   - id: ask-law
     when: {consequence: [safety, environmental]}     # a list means any of these
@@ -37,7 +39,7 @@ rules:
 
   # lead_weeks comes from the study: `facts: {lead_weeks: 30}` on a mode, an item or the settings.
   - id: long-lead
-    when: {lead_weeks: {above: 26}}                  # or below, at_least, at_most
+    when: {lead_weeks: {above: 26}}                  # or below, at_least, at_most, not, known
     warn: The part takes {lead_weeks} weeks to arrive. Agree a loan part with the maker.
 
 # Decisions that no rule may make. Moubray's own are inherited, and cannot be dropped.

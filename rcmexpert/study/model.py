@@ -18,6 +18,8 @@ FORMAT = 1
 DEFAULT_RULES = "moubray"
 DEFAULT_SPARES_RULES = "rcs"
 DEFAULT_AUDIT_RULES = "audit"
+IMPROVEMENTS = {"redesign": "Redesign", "procedure": "Change of procedure", "training": "Training"}
+"""The keys of a mode that record a one-off change, each with its name in reports."""
 _MERGED_BY_KEY = frozenset({"answers", "facts"})
 
 YearHours = Annotated[float, fields.between(1, LEAP_YEAR_HOURS), Unit.NUMBER]

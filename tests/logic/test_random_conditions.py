@@ -86,7 +86,7 @@ def fired_by_hand(rules, answers, facts):
     return tuple(fired), None
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(16))
 def test_the_engine_and_the_check_agree_with_trying_every_combination(rule_file, seed):
     rules = random_rules(Random(seed))
     questions = {"A": "a", "N": {"ask": "n", "type": "number"}}

@@ -6,6 +6,7 @@ from typing import Any
 from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.better_decision import BetterDecision
+from rcmexpert.programme.improvements import improvements_of
 from rcmexpert.programme.plan import CostComparison, Package, PlannedJob, Workload, plan_of
 from rcmexpert.report.json.common import heading_json
 
@@ -31,6 +32,15 @@ def plan_json(analysis: Analysis) -> dict[str, Any]:
         "packages": [_package_json(package) for package in plan.packages],
         "no_interval": apart["no_interval"],
         "redesigns": apart["redesign"],
+        "desirable_changes": [
+            {
+                "kind": change.kind,
+                "text": change.text,
+                "refs": [mode.ref for mode in change.modes],
+                "compulsory": change.is_compulsory,
+            }
+            for change in improvements_of(analysis.modes)
+        ],
         "unscheduled": apart["unscheduled"],
         "undecided": [
             {"ref": mode.ref, "cause": mode.cause, "next_question": mode.next_question}

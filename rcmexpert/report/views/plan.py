@@ -11,10 +11,12 @@ from rcmexpert.analysis.curves import has_cost_curve
 from rcmexpert.analysis.missing import input_words
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.core.wording import counted, hours, joined, money
+from rcmexpert.programme.improvements import improvements_of
 from rcmexpert.programme.plan import CostComparison, Package, Plan, PlannedJob, Status, Workload, plan_of
 from rcmexpert.report.plots.curves import draw_cost_curve
 from rcmexpert.report.views.findings import subject_names
 from rcmexpert.report.views.heading import NO_MODES, study_view
+from rcmexpert.report.views.improvements import improvements_table
 from rcmexpert.report.views.risks import risk_table
 from rcmexpert.report.views.view import (
     Band,
@@ -80,6 +82,8 @@ def _blocks(analysis: Analysis, plan: Plan) -> Iterator[ViewBlock]:
         yield from (ViewTable(columns, [], only="exports"), NO_MODES)
         return
     yield ViewTable(columns, [*_rows(plan)], frozen_columns=1)
+    if changes := improvements_of(analysis.modes):
+        yield improvements_table(changes, names)
     if costed := [_PlanRow(mode) for mode in analysis.modes if mode.ref in plan.costs]:
         total = Band("Total", figures=_total_cells(plan))
         yield ViewTable([ViewColumn(_MODE, name, 40), *costs], [*costed, total], title, only="screens")
