@@ -38,7 +38,7 @@ def test_the_plan_in_the_terminal(cli, pump, monkeypatch, width):
     for phrase in (
         "Every 3 weeks, Fitter",
         "Compulsory redesigns",
-        "leaves the risk out",
+        "neither a saving nor a loss",
         "2 modes lack the costs",
     ):
         assert phrase in " ".join(out.split())

@@ -1,0 +1,64 @@
+"""The long-run figures of protective devices, against a plain simulation of their events."""
+
+import math
+import random
+
+import pytest
+
+from rcmexpert.numeric.failure_finding import Protection
+from rcmexpert.numeric.life import Weibull
+from rcmexpert.numeric.protection import rates_with_renewal, rates_with_tests
+
+
+def simulate_tests(protection, interval, demand_rate, until):
+    """Return the share of time out of action, and the failures of devices in a unit of time."""
+    rng, rate, common = random.Random(1), 1 / protection.mean_life, protection.common_cause
+    now = down = 0.0
+    failures, hidden, repairs, next_test = 0, 0, [], interval
+    while now < until:
+        working = protection.devices - hidden - len(repairs)
+        rates = {"one": working * (1 - common) * rate, "all": common * rate, "demand": demand_rate}
+        times = {event: now + rng.expovariate(each) for event, each in rates.items() if each}
+        times |= {"test": next_test, "repaired": min(repairs, default=math.inf)}
+        event = min(times, key=times.get)
+        down += (times[event] - now) * (working < protection.needed)
+        now = times[event]
+        failed = {"one": 1, "all": working}.get(event, 0)
+        hidden, failures = hidden + failed, failures + failed
+        if event == "repaired":
+            repairs.remove(now)
+        if event == "test" or (event == "demand" and working < protection.needed):
+            repairs += [now + rng.expovariate(1) * protection.repair_time for _ in range(hidden)]
+            hidden = 0
+        next_test += interval if event == "test" else 0
+    return down / now, failures / now
+
+
+@pytest.mark.parametrize(
+    ("protection", "interval", "demand_rate"),
+    [
+        (Protection(10, repair_time=0.3), 4, 0.5),
+        (Protection(10, repair_time=3), 2, 0),
+        (Protection(10, 2, 1, 0.2, 1), 5, 0.2),
+        (Protection(10, 3, 2), math.inf, 0.3),
+        (Protection(100, 14, 13, 0, 0.1), 9, 0.1),
+    ],
+)
+def test_tested_devices(protection, interval, demand_rate):
+    expected = simulate_tests(protection, interval, demand_rate, 1e5)
+    assert rates_with_tests(protection, interval, demand_rate)[:2] == pytest.approx(expected, rel=0.03)
+
+
+@pytest.mark.parametrize(("devices", "needed", "demand_rate"), [(1, 1, 0), (1, 1, 0.5), (3, 2, 0.5)])
+def test_renewed_devices(devices, needed, demand_rate):
+    rng, limit, repair = random.Random(1), 8, 0.4
+    time = down = 0.0
+    for _ in range(30_000):
+        lost = sorted(rng.weibullvariate(10, 2.5) for _ in range(devices))[devices - needed]
+        end = min(limit, lost + rng.expovariate(demand_rate) if demand_rate else limit)
+        down += (end - lost + repair) * (lost < limit)
+        time += end + repair * (lost < limit)
+    rates = rates_with_renewal(
+        Protection(1, devices, needed, 0, repair), Weibull(2.5, 10), limit, demand_rate
+    )
+    assert rates.unavailability == pytest.approx(down / time, rel=0.02)
