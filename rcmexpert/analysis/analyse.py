@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import groupby
 
 from rcmexpert.analysis import audit
 from rcmexpert.analysis.decide import decider_for
@@ -16,6 +17,7 @@ from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.analysis.spares.stocks import with_defaults
 from rcmexpert.analysis.spares.usage import usage_by_part
 from rcmexpert.analysis.study import Study
+from rcmexpert.analysis.tasks.unused import unused_inputs
 from rcmexpert.core.errors import InputError, Problem
 from rcmexpert.core.findings import Finding, by_level
 from rcmexpert.files.yaml_file import garbage_collector_paused
@@ -41,7 +43,12 @@ class Analysis:
     def findings(self) -> tuple[Finding, ...]:
         """Every finding, the most serious first."""
         of_modes = (finding for mode in self.modes for finding in mode.findings)
-        others = *self._item_findings(), *self.spares_findings, *self._file_findings()
+        others = (
+            *self._item_findings(),
+            *self._unused_item_inputs(),
+            *self.spares_findings,
+            *self._file_findings(),
+        )
         return tuple(by_level([*of_modes, *others]))
 
     @cached_property
@@ -71,6 +78,15 @@ class Analysis:
         if encoding := self.study.file.doubtful_encoding:
             text = f"The study file is not UTF-8, and was guessed to be {encoding}."
             yield Finding.of("encoding-guessed", f"{text} Open it in your editor and save it as UTF-8.")
+
+    def _unused_item_inputs(self) -> Iterator[Finding]:
+        """An item's inputs are for any of its modes, so they are judged once all of those are decided."""
+        for item_id, of_item in groupby(self.modes, lambda mode: mode.mode.item_id):
+            modes = list(of_item)
+            if all(mode.jobs for mode in modes):
+                jobs = [job for mode in modes for job in mode.jobs]
+                findings = unused_inputs(modes[0].mode.item, jobs, "No decision on this item uses")
+                yield from (finding._replace(ref=item_id) for finding in findings)
 
     def _item_findings(self) -> Iterator[Finding]:
         """Findings on the life data of items that have no modes. Otherwise the modes report them."""

@@ -49,14 +49,24 @@ def lay_out(table: ViewTable[Any], medium: Medium, room: int) -> tuple[list[Text
     """Fold columns into others until the table fits in `room` characters, or nothing is left to fold."""
     subjects = [row for row in table.rows if not isinstance(row, Band)]
     headings = [table.heading(subject) if table.heading else "" for subject in subjects]
+    bands = [row for row in table.rows if isinstance(row, Band)]
     every = [
-        TextColumn.of(column, _cells(column, subjects, headings)) for column in table.columns_for(medium)
+        _with_room_for(bands, TextColumn.of(column, _cells(column, subjects, headings)))
+        for column in table.columns_for(medium)
     ]
     for fold in sorted({0, *(each.column.fold for each in every)}):
         columns = _folded(every, fold)
         if sum(each.needed + (1 if each.column.joined else 3) for each in columns) - 3 <= room:
             break
     return columns, list(_rows(table, columns, headings))
+
+
+def _with_room_for(bands: list[Band], each: TextColumn) -> TextColumn:
+    """A total can be wider than any figure above it, and must not be broken over two lines."""
+    totals = (_toned(band.figures.get(each.column.header), each.column) for band in bands)
+    return each._replace(
+        widest=max([each.widest, *(text_width(text) for total in totals for text, _ in total)])
+    )
 
 
 def _toned(cell: CellValue | Styled, column: ViewColumn[Any]) -> TonedLines:

@@ -45,7 +45,7 @@ def simulate_tests(protection, interval, demand_rate, until):
     ],
 )
 def test_tested_devices(protection, interval, demand_rate):
-    expected = simulate_tests(protection, interval, demand_rate, 1e5)
+    expected = simulate_tests(protection, interval, demand_rate, 3e5)
     assert rates_with_tests(protection, interval, demand_rate)[:2] == pytest.approx(expected, rel=0.03)
 
 

@@ -38,7 +38,7 @@ def _cost_facts(job: Job, hours_a_year: float) -> dict[str, Value]:
     """A task whose effect is not modelled, such as greasing, cannot be judged by its cost."""
     case, costs = job.case, job.costs
     is_modelled = job.task.interval not in (None, "given") or case.is_age_based
-    worth_doing = costs.worth_doing if is_modelled else None
+    worth_doing = job.worth_doing if is_modelled else None
     saving = (
         job.saving_share if worth_doing else None if worth_doing is None else min(job.saving_share or 0, 0)
     )

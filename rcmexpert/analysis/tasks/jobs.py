@@ -1,7 +1,7 @@
 """A job is a task together with its interval, its schedule and its cost."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from rcmexpert.analysis.calculation import Calculation, CalculationStep
 from rcmexpert.analysis.decide import Decision
@@ -31,6 +31,7 @@ class Job:
     interval_hours: float | None
     scheduled: ScheduledInterval | None
     costs: Costs  # as if this were the mode's only task
+    worth_doing: bool | None  # this and the saving are judged for all the modes that share the task
     saving_share: (
         float | None
     )  # of the cost of doing nothing, at the better of the exact and the scheduled interval
@@ -135,11 +136,29 @@ def job_for(case: TaskCase) -> Job:
         case.task_cost(work)
         work.note_missing(interval=None)
     costs = costs_of(case, tasks, work)
-    saving = _saving_share(case, interval, costs, work) if interval else None
+    judged = case.with_mean_costs
+    for_all = (
+        costs
+        if judged is case
+        else costs_of(judged, tasks and [TimedTask(judged, tasks[0].hours)], Calculation())
+    )
+    saving = _saving_share(judged, interval, for_all, work) if interval else None
     _check_protection(case, costs, work)
     lines, findings = tuple(dict.fromkeys(work.lines)), tuple(work.findings)
     exact = computed.hours if computed else None
-    return Job(case, exact, interval, scheduled, costs, saving, lines, findings, missing, tuple(work.missing))
+    return Job(
+        case,
+        exact,
+        interval,
+        scheduled,
+        costs,
+        for_all.worth_doing,
+        saving,
+        lines,
+        findings,
+        missing,
+        tuple(work.missing),
+    )
 
 
 def _schedule(
@@ -169,17 +188,11 @@ def _schedule(
     longer = next_step(computed.hours, year, steps) if computed.longest > computed.hours else None
     if longer and longer <= computed.longest:
         template = "the cheaper of the planning steps on either side of {interval}"
-        if _cost_for_all_modes(case, longer) < _cost_for_all_modes(case, scheduled.hours):
+        above, below = (outcome_at(case.with_mean_costs, each).cost for each in (longer, scheduled.hours))
+        if above is not None and below is not None and above < below:
             scheduled = labelled(longer, year)
     work.step(what, template, (computed.hours,), scheduled.hours, "h")
     return scheduled
-
-
-def _cost_for_all_modes(case: TaskCase, interval: float) -> float:
-    """Modes that share a task must choose the same step, so it goes by their mean cost of a failure."""
-    if (shared := case.behaviour.shared) and shared.failure_cost is not None:
-        case = replace(case, spec=case.spec.model_copy(update={"failure_cost": shared.failure_cost}))
-    return outcome_at(case, interval).cost or 0.0
 
 
 def _saving_share(case: TaskCase, interval: float, costs: Costs, work: Calculation) -> float | None:
@@ -199,27 +212,31 @@ def _saving_share(case: TaskCase, interval: float, costs: Costs, work: Calculati
 
 def _check_protection(case: TaskCase, costs: Costs, work: Calculation) -> None:
     spec = case.spec
-    if not (case.is_hidden and case.task.interval):
+    if not case.is_hidden:
         return
-    if spec.devices > spec.devices_needed and not spec.common_cause:
+    if case.task.interval and spec.devices > spec.devices_needed and not spec.common_cause:
         work.add_finding(
             "common-cause",
             "The interval is much too long if one cause can disable all the devices at once. Enter the share "
             "of failures that would; about 10% is a cautious figure for identical devices.",
         )
-    reached = costs.decided.unavailability
+    # Tests and age limits are set from the target. Beside another task, one alone need not meet it.
     if (
-        reached is None
-        or case.task.interval in ("age", "failure_finding")
+        case.task.interval in ("age", "failure_finding")
+        or case.decision.added
         or not has_availability_target(case)
     ):
         return
+    reached = (costs.decided if case.task.interval else costs.untreated).unavailability
     allowed = allowed_unavailability(case, work)
-    if allowed and reached / case.weight > allowed:
+    if reached and allowed and reached / case.weight > allowed:
+        state, advice = "With this task", "Check more often, repair faster, or add a second device."
+        if not case.task.interval:
+            state, advice = "With no task", "Find a way to test it, or change the design."
         work.add_finding(
             "target-missed",
-            f"With this task the protection is out of action {percent(reached / case.weight)} of the time, "
-            f"and {percent(allowed)} is allowed. Check more often, repair faster, or add a second device.",
+            f"{state} the protection is out of action {percent(reached / case.weight)} of the time, and only "
+            f"{percent(allowed)} is allowed. {advice}",
         )
 
 

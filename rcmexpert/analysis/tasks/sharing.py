@@ -36,7 +36,7 @@ def _may_share(sharer: Sharer) -> bool:
     mode, decision = sharer.mode, sharer.decision
     task, spec = decision.task, mode.spec.for_task(decision.step.task or "")
     if task and not (task.interval or task.combines or decision.added):
-        return False
+        return decision.says_hidden  # Their failures wait for the same demand.
     renews_for_cost = task is not None and task.interval == "age" and decision.basis == "cost"
     return bool(spec.part or spec.task or renews_for_cost or not mode.item.modes[mode.id].answers)
 
@@ -53,13 +53,18 @@ def _identity(sharer: Sharer) -> Hashable:
 
 def _shared_task(group: Sequence[Sharer]) -> SharedTask:
     shares = [each.mode.share for each in group]
-    costs = [
-        behaviour.failure_cost(mode.spec.for_task(decision.step.task or ""), decision, Calculation())
-        for mode, behaviour, decision in group
+    specs = [mode.spec.for_task(decision.step.task or "") for mode, _, decision in group]
+    failure_costs = [
+        each.behaviour.failure_cost(spec, each.decision, Calculation())
+        for each, spec in zip(group, specs, strict=True)
     ]
-    times = [each.behaviour.mttr for each in group]
-    refs = tuple(each.mode.ref for each in group)
-    return SharedTask(refs, min(sum(shares), 1.0), _mean(times, shares), _mean(costs, shares))
+    return SharedTask(
+        tuple(each.mode.ref for each in group),
+        min(sum(shares), 1.0),
+        _mean([each.behaviour.mttr for each in group], shares),
+        _mean(failure_costs, shares),
+        _mean([spec.planned_repair_cost for spec in specs], shares),
+    )
 
 
 def _mean(values: Sequence[float | None], shares: Sequence[float]) -> float | None:

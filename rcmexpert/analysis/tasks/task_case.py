@@ -1,7 +1,7 @@
 """One task on one failure mode: its inputs, and the cost of one task and of one failure."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rcmexpert.analysis import harm
 from rcmexpert.analysis.calculation import Calculation
@@ -20,8 +20,9 @@ class SharedTask:
 
     refs: tuple[str, ...]
     share: float  # of the item's failures, for all these modes together
-    mttr: float | None  # this and the cost are means, weighted by the modes' shares
+    mttr: float | None  # this and the costs are means, weighted by the modes' shares
     failure_cost: float | None
+    planned_repair_cost: float | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,7 +105,8 @@ class TaskCase:
     @property
     def repairs_minimally(self) -> bool:
         """Whether a repair leaves the unit as old as it was."""
-        return self.spec.interval_method == "minimal_repair" and self.goes_by_cost and not self.is_hidden
+        is_chosen = self.spec.interval_method == "minimal_repair" and self.task.interval == "age"
+        return is_chosen and self.goes_by_cost and not self.is_hidden
 
     @property
     def life(self) -> Life | None:
@@ -139,6 +141,18 @@ class TaskCase:
         own = self.spec.per_task.get(self.task.id)
         counts = own.part if own and own.part else self.spec.part if self.task.discards else {}
         return {name: count * self.spec.devices for name, count in counts.items()}
+
+    @property
+    def with_mean_costs(self) -> "TaskCase":
+        """Modes that share a task must judge it alike, so they go by their mean costs of a repair."""
+        if (shared := self.behaviour.shared) is None:
+            return self
+        means = {"failure_cost": shared.failure_cost, "planned_repair_cost": shared.planned_repair_cost}
+        return (
+            replace(self, spec=self.spec.model_copy(update=means))
+            if shared.failure_cost is not None
+            else self
+        )
 
     def protection(self, mean_life: float) -> Protection:
         spec = self.spec

@@ -52,7 +52,12 @@ def _try_task(spec: Mode, behaviour: FailureBehaviour, decision: Decision, task:
 def _worth_doing(job: Job) -> bool | None:
     never_pays = any(finding.id in ("no-optimum", "not-worth-doing") for finding in job.findings)
     saves_little = job.saving_share is not None and job.saving_share < _LEAST_SAVING
-    return False if never_pays or saves_little else job.costs.worth_doing
+    return False if never_pays or saves_little else _must_be_renewed(job) or job.worth_doing
+
+
+def _must_be_renewed(job: Job) -> bool:
+    """Under minimal repair, a unit that wears costs more every year, so any age limit is better than none."""
+    return job.case.repairs_minimally and job.costs.with_task is not None and job.costs.on_failure is None
 
 
 def _is_ruled_out(job: Job) -> bool:
@@ -74,6 +79,8 @@ def _comparable_cost(job: Job) -> float | None:
 
 def _cheapest(jobs: list[Job]) -> str | None:
     """The id of the cheapest task. None unless every task that is not ruled out has a cost."""
+    if any(map(_must_be_renewed, jobs)):
+        jobs = [job for job in jobs if job.task.is_work]
     rates = {job.task.id: _comparable_cost(job) for job in jobs if not _is_ruled_out(job)}
     if not rates or None in rates.values():
         return None

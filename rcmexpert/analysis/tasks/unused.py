@@ -21,10 +21,10 @@ def used_keys(job: Job) -> set[str]:
     recurs = bool(kind or job.task.combines)
     derives_task_cost = recurs and spec.task_cost is None
     prices_downtime = spec.failure_cost is None and case.decision.like != "non_operational"
-    is_checked, is_guarded = kind == "on_condition", case.is_hidden and recurs
+    is_checked = kind == "on_condition"
     conditions = {
-        "task done_by failure_cost devices multiple_failure": True,
-        "interval task_duration": not job.task.redesign and (recurs or bool(spec.interval)),
+        "task done_by interval failure_cost devices multiple_failure": True,
+        "task_duration": recurs or bool(spec.interval),
         "task_cost part": recurs,
         "labour_rate": spec.failure_cost is None or derives_task_cost,
         "downtime_cost": prices_downtime or (derives_task_cost and case.is_age_based),
@@ -32,8 +32,8 @@ def used_keys(job: Job) -> set[str]:
         "tolerable_miss": is_checked and (spec.detection or 1) < 1,
         "interval_method": METHOD_IS_FOR.get(spec.interval_method or "", "") == kind,
         "tolerable_probability": kind == "age",
-        "availability": is_guarded,
-        "tolerable_interval": is_guarded and bool(spec.demand_interval or not spec.availability),
+        "availability": case.is_hidden and (recurs or bool(spec.demand_interval)),
+        "tolerable_interval": case.is_hidden and bool(spec.demand_interval or not spec.availability),
         "demand_interval": case.is_hidden,
         "devices_needed": case.is_hidden or (kind == "age" and bool(spec.tolerable_probability)),
         "common_cause": case.is_hidden and spec.devices > spec.devices_needed,

@@ -132,6 +132,13 @@ def test_a_test_that_does_not_pay_gives_way_to_no_maintenance(mode, found):
     assert for_a_target.better is None
 
 
+def test_no_maintenance_is_checked_against_the_target(analysed, found):
+    left = {"answers": UNTESTED | {"H5": "no"}, "life": "8 years", "demand_interval": "2 years"}
+    missed, met = analysed(*(left | {"tolerable_interval": f"{years} years"} for years in (11, 9))).modes
+    assert "out of action 20% of the time" in found(missed)["target-missed"].text
+    assert met.findings == ()
+
+
 def test_cost_can_set_the_age_limit_of_a_hidden_failure(mode):
     result = mode(
         "hidden", "discard", **SWITCH | {"life": {"shape": 3, "scale": "6 years"}, "task_cost": 900}

@@ -9,7 +9,7 @@ from rcmexpert.study.model import TaskInputs
 # Two values for each input.
 VALUES = {
     "pf_interval": (900, 500),
-    "response_time": (300, 50),
+    "response_time": (600, 50),
     "detection": (0.7, 0.9),
     "tolerable_miss": (0.05, 0.001),
     "task_cost": (40, 70),
@@ -19,10 +19,10 @@ VALUES = {
     "labour_rate": (50, 80),
     "downtime_cost": (300, 500),
     "interval_method": ("minimal_repair", "least_downtime"),
-    "tolerable_probability": (0.3, 1e-4),
-    "availability": (0.9, 0.9999),
+    "tolerable_probability": (0.001, 1e-5),
+    "availability": (0.9, 0.999999),
     "demand_interval": (9000, 20000),
-    "tolerable_interval": (2e5, 9e7),
+    "tolerable_interval": (2e5, 9e10),
     "devices": (3, 4),
     "devices_needed": (2, 3),
     "common_cause": (0.05, 0.2),
@@ -74,7 +74,8 @@ def test_an_input_is_used_or_named(analysed, answers, consequence, task, left_ou
             any(input_words(name) in each.text for each in result.findings if each.id == "input-not-used")
             for result in (one, other)
         ]
-        if results(one) == results(other) and not all(named):
+        awaits_an_input = all("demand_interval" in job.missing + job.missing_for_cost for job in one.jobs)
+        if results(one) == results(other) and not (all(named) or awaits_an_input):
             wrong[name] = "is ignored without a word"
         elif results(one) != results(other) and all(named):
             wrong[name] = "is used, but named as not used"
