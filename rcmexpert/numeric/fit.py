@@ -65,7 +65,11 @@ def fit_many(requests: Sequence[FitRequest]) -> list[Fit]:
 
     def key(each: FitRequest) -> tuple[int, Hashable]:
         data = each.data
-        kind = (layout(data), grid_size(data), type(each.prior)) if each.uses_prior else _is_usual(each)
+        kind = (
+            (layout(data), grid_size(data, each.prior), type(each.prior))
+            if each.uses_prior
+            else _is_usual(each)
+        )
         return data.size, (each.distribution, each.method, each.ranks, each.rank_by, each.shape is None, kind)
 
     def fit(batch: list[FitRequest]) -> list[Fit]:
@@ -86,7 +90,7 @@ def posterior_of(requests: Sequence[FitRequest]) -> Posterior:
 
 
 def _fit_with_priors(requests: list[FitRequest]) -> list[Fit]:
-    lives = posterior_of(requests).lives(grid_size(requests[0].data))
+    lives = posterior_of(requests).lives(grid_size(requests[0].data, requests[0].prior))
     heights = WeibullRecords.of([each.data for each in requests]).log_likelihoods(lives).tolist()
     count = 1 if requests[0].shape else 2
     return [Fit(life, "weibull", "bayes", height, count) for life, height in zip(lives, heights, strict=True)]

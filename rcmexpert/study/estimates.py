@@ -58,7 +58,7 @@ class PriorSpec(EstimatedAges):
 
     mean: fields.Hours | None = key("the estimated mean life", "3 years")
     shape: Shape | None = key("the estimated Weibull shape", "2.5")
-    weight: Annotated[float, fields.between(0.5, 1000), Unit.NUMBER] = key(
+    weight: Annotated[float, fields.between(1, 1000), Unit.NUMBER] = key(
         "the number of failures that the estimate is worth", "3", default=3.0
     )
 

@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rcmexpert.numeric.estimated_life import GREATEST_SHAPE, LEAST_SHAPE
+from rcmexpert.numeric.fitting.rate_likelihood import PriorPull, RateLikelihood
 from rcmexpert.numeric.fitting.weibull_records import WeibullRecords
 from rcmexpert.numeric.lifedata import LifeData
-from rcmexpert.numeric.priors import LifePrior, Prior, ShapePrior
+from rcmexpert.numeric.priors import LOG_HAZARD_OF_PRIOR_AGE, LifePrior, Prior, ShapePrior
 from rcmexpert.numeric.roots import Floats, find_root
 from rcmexpert.numeric.uncertain_life import PossibleLives, UncertainWeibull
 
@@ -26,8 +27,10 @@ _WEAK_LOG_SD = 1.0
 _CONFLICT_LIMITS = {1: 3.841, 2: 5.991}
 
 
-def grid_size(data: LifeData) -> int:
+def grid_size(data: LifeData, prior: Prior) -> int:
     """Return the nodes on each axis that give a cost to about four digits. Skewed densities need more."""
+    if isinstance(prior, LifePrior):
+        return 24
     return 10 if len(data.failures) >= 10 else 14 if len(data.failures) >= 4 else 20
 
 
@@ -42,7 +45,7 @@ def _with_a_start(data: LifeData) -> LifeData:
     Otherwise nothing rules out lives so short that no unit could have been found in service at such an age,
     and their failure rates would swamp every average.
     """
-    if len(data.entries) < data.size:
+    if not data.entries or len(data.entries) < data.size:
         return data
     return replace(data, entries=(0.0, *sorted(data.entries)[1:]))
 
@@ -52,30 +55,33 @@ class Posterior:
     """The density over ln(shape) and ln(rate), for each history. `stated_shapes` fixes the shapes."""
 
     records: WeibullRecords
-    shape_priors: Floats | None  # each row has ln(median shape), and the standard deviation of ln(shape)
-    stated_shapes: Floats | None = None
-    flat_in_scale: bool = True
+    shape_priors: Floats  # each row has ln(median shape), and the standard deviation of ln(shape)
+    age_priors: Floats | None  # each row has the weight, the shape and ln(age) of a LifePrior
+    stated_shapes: Floats | None
 
     @staticmethod
     def of(histories: Sequence[LifeData], priors: Sequence[Prior], shapes: Floats | None) -> "Posterior":
         """The priors must be of one kind, and the histories of one layout."""
-        on_life = [each for each in priors if isinstance(each, LifePrior)]
-        records = WeibullRecords.of(histories if on_life else list(map(_with_a_start, histories)), on_life)
-        on_shape = [(math.log(each.shape), each.log_sd) for each in priors if isinstance(each, ShapePrior)]
-        return Posterior(records, np.array(on_shape) if on_shape else None, shapes, bool(on_shape))
+        on_shape = np.array([(math.log(each.shape), each.log_sd) for each in priors])
+        on_age = [(each.weight, each.shape, each.log_age) for each in priors if isinstance(each, LifePrior)]
+        records = WeibullRecords.of(list(map(_with_a_start, histories)))
+        return Posterior(records, on_shape, np.array(on_age) if on_age else None, shapes)
 
-    def _log_prior(self, log_shapes: Floats) -> Floats:
-        """A density that is flat in ln(scale) is 1 / shape in ln(rate)."""
-        log_prior = -log_shapes * self.flat_in_scale
-        if self.shape_priors is None:
-            return log_prior
-        centre, sd = self.shape_priors.T[..., None]
-        return np.asarray(log_prior - ((log_shapes - centre) / sd) ** 2 / 2)
+    def _given(self, log_shapes: Floats) -> RateLikelihood:
+        """Return the likelihood times the priors, each of which is 1 at its peak."""
+        shapes, (centre, sd) = np.exp(log_shapes), self.shape_priors.T[..., None]
+        likelihood, pull = self.records.given(shapes), None
+        if self.age_priors is not None:
+            weight, shape, log_age = self.age_priors.T[..., None]
+            log_rate = LOG_HAZARD_OF_PRIOR_AGE - shapes * (log_age - self.records.log_unit[:, None])
+            pull = PriorPull(weight, shape / shapes, log_rate)
+        surprise = ((log_shapes - centre) / sd) ** 2 / 2 if self.stated_shapes is None else 0
+        return replace(likelihood, constant=likelihood.constant - surprise, pull=pull)
 
     def _ridge(self, log_shapes: Floats) -> Floats:
-        """Return the highest log density at each shape."""
-        likelihood = self.records.given(np.exp(log_shapes))
-        return likelihood.at(likelihood.peak())[0] + self._log_prior(log_shapes)
+        """Return the highest value of `_given` at each shape."""
+        likelihood = self._given(log_shapes)
+        return likelihood.at(likelihood.peak())[0]
 
     def _log_shapes(self, nodes: int) -> Floats:
         """Close in on the shapes that matter, and return evenly spaced nodes among them."""
@@ -86,7 +92,7 @@ class Posterior:
         settled = np.zeros(len(rows), dtype=bool)
         for _ in range(_MOST_SEARCHES):
             trials = low[:, None] + (high - low)[:, None] * _SEARCH
-            heights = self._ridge(trials)
+            heights = self._ridge(trials) - trials
             inside = heights > heights.max(axis=1, keepdims=True) - _DROP
             first, final = inside.argmax(axis=1), last - inside[:, ::-1].argmax(axis=1)
             low = np.where(settled, low, trials[rows, np.maximum(first - 1, 0)])
@@ -100,11 +106,12 @@ class Posterior:
         """Return the weights, shapes and ln(scale)s. The axes are the history, the shape and the rate."""
         log_shapes = self._log_shapes(nodes)
         shapes = np.exp(log_shapes)
-        likelihood = self.records.given(shapes)
+        likelihood = self._given(log_shapes)
         low, high = likelihood.ends(_DROP)
         log_rates = [low + (high - low) * (node + 0.5) / nodes for node in range(nodes)]
         heights = np.stack([likelihood.at(each)[0] for each in log_rates], axis=-1)
-        heights += (self._log_prior(log_shapes) + np.log(high - low))[..., None]
+        # The priors are on ln(age), and a step in ln(rate) is a step of 1 / shape in that.
+        heights += (np.log(high - low) - log_shapes)[..., None]
         weights = np.exp(heights - heights.max(axis=(1, 2), keepdims=True))
         log_scales = self.records.log_unit[:, None, None] - np.stack(log_rates, axis=-1) / shapes[..., None]
         shapes = np.broadcast_to(shapes[..., None], weights.shape)
@@ -132,14 +139,13 @@ class Posterior:
 
     @property
     def greatest_height(self) -> float:
-        """The first history's greatest log-likelihood, less the pull of any prior on its shape."""
-        plain = replace(self, flat_in_scale=False)
-        return float(plain._ridge(plain._log_shapes(_NODES_FOR_A_BOUND)).max())
+        """The first history's greatest log-likelihood, less what its priors take away."""
+        return float(self._ridge(self._log_shapes(_NODES_FOR_A_BOUND)).max())
 
 
 def prior_conflicts(data: LifeData, prior: Prior, stated_shape: float | None) -> bool:
     """Test at about 5% whether the data and the prior describe different lives, by their likelihood ratio."""
-    if not data.size:
+    if not (data.size and can_update(data, prior)):
         return False
     shapes = None if stated_shape is None else np.array([stated_shape])
     weak = ShapePrior(stated_shape or prior.shape, _WEAK_LOG_SD)
@@ -147,6 +153,5 @@ def prior_conflicts(data: LifeData, prior: Prior, stated_shape: float | None) ->
     def height(data: LifeData, prior: Prior) -> float:
         return Posterior.of([data], [prior], shapes).greatest_height if can_update(data, prior) else 0.0
 
-    apart = height(data, weak) + height(LifeData(()), prior)
     parameters = max(isinstance(prior, LifePrior) + (stated_shape is None), 1)
-    return 2 * (apart - height(data, prior)) > _CONFLICT_LIMITS[parameters]
+    return 2 * (height(data, weak) - height(data, prior)) > _CONFLICT_LIMITS[parameters]
