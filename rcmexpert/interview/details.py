@@ -10,6 +10,7 @@ from rcmexpert.interview.describing import missing_description
 from rcmexpert.interview.forms import Form, confirm
 from rcmexpert.interview.inputs import PART_INPUTS, TASK_INPUTS, TRADE, WORDING
 from rcmexpert.interview.interview import Interview
+from rcmexpert.interview.life_estimate import ask_estimate
 from rcmexpert.interview.plan_inputs import own_interval, place_of, plan_inputs, site_inputs
 from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message, Prompt
 from rcmexpert.logic.ruleset import Task
@@ -111,8 +112,15 @@ class DetailsForm(Form):
         return place_of(self.interview, self.mode, job, name)
 
     def fill(self, keys: Keys, prompt: Prompt) -> Dialogue[bool]:
+        is_new_life = keys[-1] == "life" and ("life",) not in self._asked_for and not self.mode.spec.life
         self._asked_for.add(self._within_mode(keys))
+        if is_new_life and self._has_age_limit and (yield from ask_estimate(self, keys)):
+            return True
         return (yield from super().fill(keys, prompt))
+
+    @property
+    def _has_age_limit(self) -> bool:
+        return any(job.case.is_age_based for job in self.interview.result(self._mode).jobs)
 
     def _within_mode(self, keys: Keys) -> Keys:
         """A place that stays the same if the mode is renumbered."""

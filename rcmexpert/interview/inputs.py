@@ -7,6 +7,7 @@ from functools import cache, partial
 from rcmexpert.files.file_model import FileModel
 from rcmexpert.interview.figures import tidy_figure, tidy_list
 from rcmexpert.interview.prompts import Prompt
+from rcmexpert.study.estimates import FIGURES
 from rcmexpert.study.fields import parse_positive
 from rcmexpert.study.labels import Unit, keys_of
 from rcmexpert.study.lives import LifeSpec, RepairSpec
@@ -18,9 +19,20 @@ _WITHOUT_A_UNIT = {
     Unit.OPERATING_TIME: "A number with no unit is operating hours.",
     Unit.CLOCK_TIME: "This is time on the clock.",
 }
+_JUDGED = {"first few": "b10", "half": "b50", "nearly all": "b90"} | {name: name for name in FIGURES}
+_JUDGED_NAME = re.compile(rf"[\s,;]*\b({'|'.join(_JUDGED)})\b(?: by)?[\s:=]*", re.IGNORECASE)
+
+
+def _judged(text: str) -> dict[str, str]:
+    """The figures of an estimate such as 'first few 1 year; half 3 years'. Empty for any other text."""
+    before, *parts = _JUDGED_NAME.split(text)
+    pairs = zip(parts[::2], parts[1::2], strict=True)
+    return {} if before else {_JUDGED[name.casefold()]: value.strip() for name, value in pairs}
 
 
 def _life(line: str) -> object:
+    if judged := _judged(line):
+        return judged
     if match := re.fullmatch(r"weibull\W+([^\s,;]+)[\s,;]+(.+)", line, re.IGNORECASE):
         return {"distribution": "weibull", "shape": match[1], "scale": match[2]}
     if re.fullmatch(r"\d{1,3}( \d{3})+", line):
@@ -37,6 +49,9 @@ def _life(line: str) -> object:
 
 def _tidy_life(text: str, currency: str) -> str:
     """A life in words, such as 'weibull 2.5 14000', is left for `_life` to read."""
+    if judged := _judged(text):
+        units = {name: Unit.NUMBER if name == "shape" else Unit.OPERATING_TIME for name in judged}
+        return "; ".join(f"{name} {tidy_figure(value, units[name])}" for name, value in judged.items())
     if match := re.fullmatch(r"(weibull\W+)(\d+(?:[.,]\d+)?)[,;]?\s+(.+)", text, re.IGNORECASE):
         return f"{match[1]}{match[2].replace(',', '.')} {tidy_figure(match[3], Unit.OPERATING_TIME)}"
     if re.search(r"[^\W\d_]{2,} +\S*\d", text) and not re.search(r"[;\n\t]|, ", text):

@@ -3,6 +3,7 @@
 from typing import Any
 
 from rcmexpert.core.wording import counted, figure, percent
+from rcmexpert.study.estimates import JUDGED_WORDS
 from rcmexpert.study.labels import Unit
 from rcmexpert.study.model import Settings
 from rcmexpert.study.units import CALENDAR_HOURS, parse_duration, parse_fraction
@@ -40,6 +41,12 @@ def _figure(text: str, unit: Unit, site: Settings | None) -> str:
 def _life(life: dict[str, Any], unit: Unit, site: Settings | None) -> str:
     if life.keys() == {"mean"}:
         return f"a mean of {in_words(life['mean'], unit, site)}"
+    if life.keys() <= JUDGED_WORDS.keys():
+        figures = (
+            f"{JUDGED_WORDS[name]} {in_words(value, Unit.NUMBER if name == 'shape' else unit, site)}"
+            for name, value in life.items()
+        )
+        return f"an estimate that {' and '.join(figures)}"
     lists = [
         f"{counted(len(times), noun)}{ending} at {in_words(times, unit, site)}"
         for name, noun, ending in (("failures", "failure", ""), ("suspensions", "unit", " not yet failed"))

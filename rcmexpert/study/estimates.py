@@ -12,9 +12,17 @@ from rcmexpert.study.labels import Unit, key
 
 Shape = Annotated[float, fields.between(LEAST_SHAPE, GREATEST_SHAPE), Unit.NUMBER]
 
-FIGURES = ("b10", "b50", "b90", "mean", "shape")
+JUDGED_WORDS = {
+    "b10": "1 in 10 fail by",
+    "b50": "half fail by",
+    "b90": "9 in 10 fail by",
+    "mean": "the mean is",
+    "shape": "the Weibull shape is",
+}
+FIGURES = tuple(JUDGED_WORDS)
 _ANY_TWO = "two of b10, b50, b90, mean and shape, as in {b10: 1 year, b50: 3 years}"
 _WHY_NOT = {
+    ("b10", "b50"): "half the units (b50) must take longer to fail than the first few (b10)",
     ("b10", "mean"): "the mean must be longer than b10",
     ("b50", "mean"): "the mean must be about as long as b50, or longer",
     ("b90", "mean"): "b90 must be longer than the mean, but under 2.67 times as long",
@@ -50,7 +58,7 @@ def check_estimate(figures: Mapping[str, float]) -> None:
     if shape_and_scale(figures) is None:
         first, second = figures
         why = _WHY_NOT.get((first, second), f"{second} must be longer than {first}")
-        raise ValueError(f"no life has this {first} and this {second}; {why}")
+        raise ValueError(f"no life has these two figures: {why}")
 
 
 class PriorSpec(EstimatedAges):

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import counted, figure, hours, joined, percent
+from rcmexpert.study.estimates import JUDGED_WORDS
 
 if TYPE_CHECKING:
     from rcmexpert.analysis.life.estimates import LifeEstimate
@@ -12,7 +13,6 @@ if TYPE_CHECKING:
     from rcmexpert.numeric.fitting.mixture import Mixture
     from rcmexpert.numeric.trend import Trend
 
-_JUDGED = {"b10": "1 in 10 fail by", "b50": "half fail by", "b90": "9 in 10 fail by", "mean": "the mean is"}
 _TRENDS = {"none": "no trend", "worsening": "that failures come faster", "improving": "that they slow down"}
 # In a mixture, the first kind is "early failure" if its median is under this share of the second's, and the
 # second is "wear-out" if its shape is above this one.
@@ -21,12 +21,8 @@ _EARLY, _WEARING = 1 / 3, 1.5
 
 def estimate_phrase(judged: Mapping[str, float]) -> str:
     """The figures that the analyst gave: '1 in 10 fail by 8,760 h and half fail by 26,280 h'."""
-    return joined(
-        [
-            f"{_JUDGED[name]} {hours(value)}" if name in _JUDGED else f"the Weibull shape is {figure(value)}"
-            for name, value in judged.items()
-        ]
-    )
+    shown = {name: figure(value) if name == "shape" else hours(value) for name, value in judged.items()}
+    return joined([f"{JUDGED_WORDS[name]} {text}" for name, text in shown.items()])
 
 
 def disagreement_phrase(trend: "Trend") -> str:

@@ -1,7 +1,7 @@
 """A part's stock advice in words, for the interview, the terminal, the workbook and the HTML report."""
 
 from rcmexpert.analysis.spares.parts import PartResult
-from rcmexpert.core.wording import chance, figure, hours, percent
+from rcmexpert.core.wording import chance, figure, hours, joined, percent
 from rcmexpert.numeric.store import Policy
 
 
@@ -50,6 +50,8 @@ def advice_phrases(result: PartResult) -> list[str]:
         phrases[0] += ", for the least yearly cost"
     if planned := result.planned_a_year:
         phrases.append(f"order {figure(planned, 3)} a year for planned work, each for its date")
+    if phrases and (estimated := result.usage.estimated):
+        phrases.append(f"this rests on an estimate of the life of {joined(estimated, 3)}")
     return phrases
 
 

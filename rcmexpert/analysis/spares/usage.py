@@ -1,12 +1,13 @@
 """Which modes use each part, and how often. Demand is added up over all items, modes and machines."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from rcmexpert.analysis.life.estimates import Lives
+from rcmexpert.analysis.harm import may_harm
+from rcmexpert.analysis.life.estimates import LifeEstimate, Lives
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.tasks.jobs import Job
-from rcmexpert.numeric.age import removal_rates
+from rcmexpert.numeric.age import minimal_repair_rate, removal_rates
 from rcmexpert.numeric.life import Exponential, Life
 from rcmexpert.numeric.stock import Use
 from rcmexpert.study.model import StudyModel
@@ -44,8 +45,18 @@ class Usage:
     without_life: list[str] = field(default_factory=list)
     has_item_without_modes: bool = False
     from_past_issues: bool = False
+    guards_against_harm: bool = False
+    estimated: list[str] = field(default_factory=list)  # the modes and items whose life is an estimate
     # Parts per hour that tasks use by themselves, such as filters, by the mode or item that has the task.
     task_uses: dict[tuple[str, str], float] = field(default_factory=dict)
+
+    def take(self, estimate: LifeEstimate | None, ref: str) -> LifeEstimate | None:
+        """Return the life to count. No part of a stock against harm may rest on an unstated prior."""
+        if estimate and self.guards_against_harm:
+            estimate = estimate.against_harm
+        if estimate and estimate.is_estimate:
+            self.estimated.append(ref)
+        return estimate
 
     @property
     def task_rate(self) -> float:
@@ -75,9 +86,12 @@ class Usage:
         return [source.use for source in self.sources]
 
 
-def usage_by_part(model: StudyModel, results: Iterable[ModeResult], lives: Lives) -> dict[str, Usage]:
+def usage_by_part(model: StudyModel, results: Sequence[ModeResult], lives: Lives) -> dict[str, Usage]:
     usage = {name: Usage() for name in model.parts}
     shared: _Shared = {}
+    for result in results:
+        for name in result.mode.spec.part if may_harm(result.mode.spec, result.decision) else ():
+            usage[name].guards_against_harm = True
     for result in results:
         for name, count in result.mode.spec.part.items():
             _add_mode(usage[name], name, count, result, shared)
@@ -88,7 +102,10 @@ def usage_by_part(model: StudyModel, results: Iterable[ModeResult], lives: Lives
     for item_id, item in model.items.items():
         for name, count in item.part.items() if not item.modes else ():
             usage[name].has_item_without_modes = True
-            estimate, repair = lives.of(item.life, year), lives.of(item.repair, year)
+            estimate, repair = (
+                usage[name].take(lives.of(item.life, year), item_id),
+                lives.of(item.repair, year),
+            )
             if estimate and estimate.life:
                 fitted = item.quantity * item.devices
                 use = Use(estimate.life, fitted * model.settings.machines, count)
@@ -138,7 +155,7 @@ def _add_task_uses(usage: dict[str, Usage], result: ModeResult) -> None:
 
 def _add_mode(usage: Usage, name: str, count: int, result: ModeResult, shared: _Shared) -> None:
     usage.modes.append(result)
-    mode, estimate = result.mode, result.behaviour.estimate
+    mode, estimate = result.mode, usage.take(result.behaviour.estimate, result.ref)
     if estimate is None or estimate.life is None:
         usage.without_life.append(result.ref)
         return
@@ -153,7 +170,7 @@ def _add_mode(usage: Usage, name: str, count: int, result: ModeResult, shared: _
     life, devices, overhaul_age = estimate.life, _devices(result), None
     use = Use(life, result.units * devices, count, age_limit, discards, mode.share)
     if age_limit and minimal:
-        between_failures = age_limit / max(life.cumulative_hazard(age_limit), _FEWEST_FAILURES)
+        between_failures = age_limit / max(age_limit * minimal_repair_rate(life, age_limit), _FEWEST_FAILURES)
         use = replace(use, life=Exponential(between_failures), age_limit=None, discards=False)
         overhaul_age, discards = age_limit, False
     fitted, shared_item = mode.item.quantity * devices * count, mode.item_id if mode.has_item_life else None

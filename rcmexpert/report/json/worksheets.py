@@ -4,6 +4,7 @@ from typing import Any
 
 from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.analysis.tasks.jobs import Job
@@ -60,6 +61,14 @@ def _job_json(result: ModeResult, job: Job) -> dict[str, Any]:
     }
 
 
+def _life_source(estimate: LifeEstimate) -> dict[str, Any]:
+    return {
+        "method": estimate.fit.method if estimate.fit else "estimate" if estimate.is_estimate else "stated",
+        "estimate": dict(estimate.judged) or None,
+        "mean_is_known": estimate.mean_is_known,
+    }
+
+
 def comparison_json(own: Analysis, other: Analysis) -> dict[str, Any]:
     changes = [
         {"ref": new.ref, "before": old.task, "after": new.task, "next_question": new.next_question}
@@ -77,9 +86,11 @@ def explanation_json(analysis: Analysis, result: ModeResult | PartResult) -> dic
     if isinstance(result, ModeResult):
         recorded, fired = result.mode.spec.answers, result.decision.step.fired
         lines = [line for job in result.jobs for line in job.lines]
-        life = result.behaviour.estimate.life if result.behaviour.estimate else None
+        estimate = result.behaviour.estimate
+        life = estimate and (estimate.fit.life if estimate.fit else estimate.life)
         own = mode_json(analysis, result) | {
             "life": life and {"distribution": life.distribution, **life.parameters, "mean": life.mean},
+            "life_source": estimate and _life_source(estimate),
             "evidence": dict(result.decision.facts),
         }
     else:

@@ -140,7 +140,9 @@ def decision_view(analysis: Analysis) -> View:
     table = ViewTable(columns, modes, heading=_item_heading, ruled=True, explained=True, frozen_columns=6)
     blocks: list[ViewBlock] = [table] if modes else [replace(table, only="exports"), NO_MODES]
     if any(phrases.assumed_inputs(row) and row.scheduled_hours for row in modes):
-        blocks.append(Paragraph("* Rests on inputs that the study marks as assumed.", "soft", "screens"))
+        blocks.append(
+            Paragraph("* Rests on an estimated life, or on inputs marked as assumed.", "soft", "screens")
+        )
     if modes:
         count = f"{sum(row.task is not None for row in modes):,} of {counted(len(modes), 'mode')} decided."
         blocks.append(Paragraph(f"{count} 'rcmexpert explain' shows the working of a row.", only="terminal"))
