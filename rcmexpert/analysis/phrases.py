@@ -96,10 +96,6 @@ def life_phrases(estimate: LifeEstimate, noun: str = "failure") -> list[str]:
             source = "The data cannot tell the mean life, so a constant rate is used"
         mean = "" if "mean" in life.parameters else f"; mean {hours(life.mean)}"
         phrases.append(f"{source}: {model_phrase(life)}{mean}")
-    if fit and fit.method == "bayes":
-        phrases.append(
-            "The cost of an age limit is averaged over all the lives that the data leave possible."
-        )
     if fit and fit.note:
         phrases.append(fit.note)
     return phrases

@@ -5,35 +5,61 @@ from functools import partial
 
 from rcmexpert.interview.forms import Form
 from rcmexpert.interview.inputs import prompt_for
-from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message
+from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message, Prompt
 from rcmexpert.study.lives import LifeSpec
 from rcmexpert.study.model import Mode
+from rcmexpert.study.units import parse_duration
 
 _WHY = (
     "An age limit needs to know how lives are spread, which an average does not tell. Give two rough ages, "
-    "or press Enter if you have a list of past lives."
+    "or list past lives with ; between them."
 )
-_FIRST_FEW = replace(prompt_for(LifeSpec, "b10"), block=Mode, terminal_only=True, notes=(_WHY,))
-_HALF = replace(prompt_for(LifeSpec, "b50"), block=Mode, terminal_only=True)
+_LIFE, _FIRST_FEW, _HALF = prompt_for(Mode, "life"), prompt_for(LifeSpec, "b10"), prompt_for(LifeSpec, "b50")
 
 
 def ask_estimate(form: Form, keys: Keys) -> Dialogue[bool]:
     """Ask for two ages, and save them together as the life at `keys`. False if either is left out."""
     interview = form.interview
-    # One age alone is no life, so the first is checked as if it were a mean, and is not saved by itself.
-    placed = interview.prompt_at(keys, _FIRST_FEW)
-    while first_few := (yield from form.ask(placed)):
-        half = replace(_HALF, convert=partial(_both_ages, first_few))
+    while True:
+        placed = interview.prompt_at(keys, _first_prompt())
+        answer = yield from form.ask(placed)
+        if isinstance(answer, dict):  # The analyst has more than a guess, such as a list of past lives.
+            interview.fill(placed, answer)
+            form.asked.append(interview.prompt_at(keys, _LIFE))
+        if not isinstance(answer, str):
+            return bool(answer)
         second = Form(interview, back_leaves=True)
+        half = replace(_HALF, block=Mode, convert=partial(_both_ages, answer), terminal_only=True)
         try:
             given = yield from second.fill(keys, half)
         except Back:
             continue
-        if not given:
+        if given:
+            form.asked += second.asked
+        else:
             yield Message("One age alone is not enough, so it has not been kept.", "note")
-        form.asked += second.asked if given else []
         return given
-    return False
+
+
+def _first_prompt() -> Prompt:
+    return replace(
+        _FIRST_FEW,
+        block=Mode,
+        convert=_age_or_life,
+        tidy=_LIFE.tidy,
+        takes_list=True,
+        notes=(_WHY,),
+        terminal_only=True,
+    )
+
+
+def _age_or_life(text: str) -> object:
+    """One bare figure is the age that was asked for. It stays text, as it is no life by itself."""
+    life = _LIFE.convert(text)
+    if life != {"mean": text.strip()}:
+        return life
+    parse_duration(text)
+    return text.strip()
 
 
 def _both_ages(first_few: str, text: str) -> dict[str, object]:

@@ -222,8 +222,8 @@ class Mode(TaskInputs):
         ask="On average, how long does one run before it fails in this way? Or list past lives, with ; "
         "between.",
         help="Give the mean life; or the past lives in order, with + after one that has not failed yet "
-        "(1200; 1850; 990; 400+); or a Weibull shape and scale (weibull 2.5 14000). For a log or a "
-        "long list, use 'rcmexpert import history'.",
+        "(1200; 1850; 990; 400+); two rough ages (first few 1 year; half 3 years); or a Weibull shape "
+        "and scale (weibull 2.5 14000). For a log or a long list, use 'rcmexpert import history'.",
     )
     repair: RepairSpec | None = key("the repair time", "4 h", ask="How long does a repair take, on average?")
     share: fields.Share | None = key("the share of the item's failures", "25%")

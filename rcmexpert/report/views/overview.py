@@ -8,6 +8,7 @@ from typing import NamedTuple
 from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.modes import ModeResult
+from rcmexpert.analysis.phrases import assumed_inputs
 from rcmexpert.analysis.spares.parts import StockTotals
 from rcmexpert.core.findings import by_level
 from rcmexpert.core.wording import figure, money
@@ -49,7 +50,7 @@ def overview_view(analysis: Analysis) -> View:
     risks = [_OpenRisk(mode, why) for mode in analysis.modes if (why := _why_open(mode))]
     risks.sort(key=lambda risk: (risk.why.tone != "error", harm_rank(risk.mode)))
     costs = [" ".join(cost_phrases(plan, currency)), RISK_NOTE if plan.risk_left_out else ""]
-    if any(mode.mode.spec.assumed for mode in analysis.modes) or analysis.study.model.settings.assumed:
+    if any(map(assumed_inputs, analysis.modes)) or analysis.study.model.settings.assumed:
         costs.append("Some of the inputs are assumed, not measured. 'About this study' lists them.")
     blocks: list[ViewBlock] = [
         EntryList("", list(_key_figures(analysis, plan, len(risks))), "figures"),

@@ -224,7 +224,7 @@ def test_a_mistaken_function_can_be_taken_back(cli):
         "functions": {"1": "To pump"},
         "failures": {"1A": "Stops"},
     }
-    assert study["settings"] == {"hours_per_year": "4000"}
+    assert study["settings"] == {"fit_method": "bayes", "hours_per_year": "4000"}
 
 
 def test_the_rest_of_a_template_can_be_taken_later(cli):
