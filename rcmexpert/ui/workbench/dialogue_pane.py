@@ -20,6 +20,7 @@ from rcmexpert.ui.workbench.layout import title
 
 TONES = {"plain": "", "note": "dim", "heading": "bold cyan", "topic": "bold cyan", "result": "bold green"}
 TONES |= LEVEL_STYLES.items()
+_CHOICE_WIDTH = 18
 _ROWS_FOR_AN_EARLIER_ANSWER = 12  # of the screen's height, so a tall screen shows more of them
 
 
@@ -91,6 +92,7 @@ class DialoguePane(VerticalScroll, can_focus=False):
                 str(error),
                 {str(at): each for at, each in enumerate(readings, 1)},
             )
+            self.entry.select_all()
             self._draw_below()
             return
         del self.messages[:earlier]
@@ -153,11 +155,14 @@ class DialoguePane(VerticalScroll, can_focus=False):
             plain(prompt.ask, "bold"), plain(f"  [{prompt.menu}]" if prompt.menu else "", "cyan")
         )
         yield from (plain(note) for note in prompt.notes)
-        choices = [
-            Text.assemble((f"{number}\N{NO-BREAK SPACE}", "bold cyan"), plain(choice))
-            for number, choice in enumerate(prompt.choices, 1)
-        ]
-        yield from [Text("   ").join(choices)] if len(choices) > self.screen.size.height // 4 else choices
+        line, is_crowded = Text(), len(prompt.choices) > self.screen.size.height // 4
+        for number, choice in enumerate(prompt.choices, 1):
+            numbered = Text.assemble((f"{number:>2} ", "bold cyan"), plain(choice.ljust(_CHOICE_WIDTH)))
+            if line and not (is_crowded and line.cell_len + numbered.cell_len <= self._room):
+                yield line
+                line = Text()
+            line += numbered
+        yield from filter(None, [line])
 
     @property
     def _room(self) -> int:

@@ -11,7 +11,6 @@ from rcmexpert.report.terminal.console import one_line, plain
 from rcmexpert.ui.workbench.layout import title
 from rcmexpert.ui.workbench.row_list import DrawnList
 
-_LONGEST_VALUE = 300
 
 
 class FormPane(DrawnList):
@@ -61,13 +60,13 @@ class FormPane(DrawnList):
         self.border_subtitle = title("; ".join(filter(None, about)))
 
     def _rows(self, width: int) -> Iterator[tuple[Keys | None, Text]]:
-        longest = max((len(field.label) for field in self._fields.values()), default=0)
         for keys, field in self._fields.items():
-            label = plain(field.label, "bold" if field.text else "")
-            label.truncate(min(longest, width * 3 // 5), overflow="ellipsis", pad=True)
-            text = field.text or (field.inherited and f"{field.inherited} (from the item)")
-            value = plain(one_line(text, _LONGEST_VALUE), "green" if field.text else "dim")
-            yield keys, Text.assemble(label, (" ▸ " if field.opens else "   ", "cyan"), value)
+            text = one_line(field.text or (field.inherited and f"{field.inherited} (from the item)"), width)
+            value = Text.assemble(plain(text, "green" if field.text else "dim"), (" ▸" * field.opens, "cyan"))
+            label, room = plain(field.label, "bold" if field.text else ""), width - value.cell_len - 1
+            label.truncate(max(room, width // 3), overflow="ellipsis")
+            leader = "·" * (room - label.cell_len - 1) if text else " " * (room - label.cell_len - 1)
+            yield keys, Text.assemble(label, (f" {leader} " if leader else " ", "dim"), value)
         if not self._fields:
             yield (
                 None,

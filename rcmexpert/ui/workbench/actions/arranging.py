@@ -166,7 +166,7 @@ ACTIONS = [
         _reword,
         when=lambda bench: bench.study.place is not Section.PARTS,
     ),
-    Action(("delete", "d"), "Delete", "Delete it, with all that is under it", _delete, when=_is_node),
+    Action(("delete", "D"), "Delete", "Delete it, with all that is under it", _delete, when=_is_node),
     Action(
         ("c",),
         "Copy",
