@@ -6,6 +6,7 @@ from typing import Any
 
 from rcmexpert.analysis.study import Study
 from rcmexpert.interview.prompts import Keys
+from rcmexpert.study.links import block
 from rcmexpert.study.model import StudyModel
 from rcmexpert.study.modes import outline
 from rcmexpert.study.outline import Node, NodeKind
@@ -92,6 +93,22 @@ def first_change(old: Any, new: Any, keys: Keys = ()) -> Keys:
     changed = [key for key in new | old if old.get(key) is not new.get(key) and old.get(key) != new.get(key)]
     key = min(changed, key=lambda key: key not in ("items", "modes"), default=None)
     return keys if key is None else first_change(old.get(key, {}), new.get(key, {}), (*keys, key))
+
+
+def given_elsewhere(data: Any, keys: Keys) -> list[str]:
+    """The texts that other modes have for this key of a mode. Those of the nearest earlier modes come first."""
+    if len(keys) != 5 or keys[2] != "modes":
+        return []
+    modes = [
+        ((item, id), mode)
+        for item, each in block(data, "items").items()
+        for id, mode in block(each, "modes").items()
+    ]
+    at = next((at for at, (place, _) in enumerate(modes) if place == keys[1:4:2]), 0)
+    values = (
+        mode.get(keys[-1]) for _, mode in [*reversed(modes[:at]), *modes[at + 1 :]] if isinstance(mode, dict)
+    )
+    return list(dict.fromkeys(value for value in values if isinstance(value, str)))
 
 
 def text_of(study: Study, place: Place) -> str:

@@ -7,10 +7,11 @@ from rcmexpert.analysis.curves import cost_curve, has_cost_curve
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.analysis.spares.phrases import advice_phrases, policy_phrase, spare_phrase, today_phrases
-from rcmexpert.core.findings import Finding, by_level
+from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import figure, hours, money
 from rcmexpert.programme.plan import plan_of
 from rcmexpert.report.terminal.text_plots import interval_lines
+from rcmexpert.report.views.open_points import on_screen
 from rcmexpert.report.views.view import EntryList, ListEntry, Paragraph, TextDrawing, View, ViewBlock
 
 
@@ -65,7 +66,7 @@ def _costs(result: ModeResult) -> Iterator[ListEntry]:
 def _findings(findings: Iterable[Finding]) -> list[ViewBlock]:
     return [
         Paragraph(each.text if each.level == "info" else f"! {each.text}", each.level)
-        for each in by_level(findings)
+        for each in on_screen(findings)
     ]
 
 

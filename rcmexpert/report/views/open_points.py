@@ -1,13 +1,22 @@
 """What is left to do in a study, as tables whose rows lead to the place: missing figures, and findings."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.core.findings import Finding, by_level
 from rcmexpert.core.wording import counted
 from rcmexpert.interview.gaps import Gap
 from rcmexpert.report.views.findings import audit_view, tally
 from rcmexpert.report.views.view import Paragraph, View, ViewBlock, ViewColumn, ViewTable
+
+_ADVICE_TO_RUN = re.compile(r"\s*Run 'rcmexpert interview'[^.]*\.")
+
+
+def on_screen(findings: Iterable[Finding]) -> list[Finding]:
+    """Someone who is in the workbench has no need to run the interview."""
+    return [each._replace(text=_ADVICE_TO_RUN.sub("", each.text)) for each in by_level(findings)]
 
 
 def gaps_view(gaps: Sequence[Gap]) -> View:
@@ -26,7 +35,7 @@ def findings_view(analysis: Analysis) -> View:
     """The audit as the exports have it: in words, without the ids and the keys."""
     audit = audit_view(analysis)
     tables = [
-        replace(block, only="everywhere", ruled=True)
+        replace(block, rows=on_screen(analysis.findings), only="everywhere", ruled=True)
         for block in audit.blocks
         if isinstance(block, ViewTable) and block.rows
     ]

@@ -143,7 +143,9 @@ class StudyPane(Container):
         self.progress.update()
         cursor, is_busy = self.cursor, bool(self.dialogue.prompt or self.form.trail)
         prompt = cursor.prompt if cursor else None
-        self.set_class(is_busy, "busy")
+        self.set_class(bool(self.form.trail), "in-form")
+        self.set_class(is_busy and not self.form.trail, "in-dialogue")
+        self.set_class(is_busy and self._is_on_question, "on-question")
         self._draw_tree()
         self.subject.display = not self.form.trail
         if self.form.trail:
@@ -180,3 +182,4 @@ class StudyPane(Container):
             self.result.show_mode(self.interview, self.mode)
         elif self.node:
             self.result.show_part(self.interview, self.node.item)
+        self.set_class(self.result.display, "with-result")

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from rcmexpert.interview.forms import Form
 from rcmexpert.interview.interview import Interview
-from rcmexpert.interview.places import Section, text_of
+from rcmexpert.interview.places import Section, given_elsewhere, text_of
 from rcmexpert.interview.prompts import Back, Dialogue, Prompt, Quit
 from rcmexpert.ui.workbench.actions.action import Action
 
@@ -59,6 +59,18 @@ def _clear_field(bench: "Workbench") -> None:
     bench.say(f"{field.label}: removed. Ctrl-Z brings it back.")
 
 
+def _given_elsewhere(bench: "Workbench") -> list[str]:
+    prompt = bench.study.dialogue.prompt
+    return given_elsewhere(bench.interview.document.data, prompt.keys) if isinstance(prompt, Prompt) else []
+
+
+def _fill_down(bench: "Workbench") -> None:
+    dialogue, texts = bench.study.dialogue, _given_elsewhere(bench)
+    after = texts.index(dialogue.entry.text) + 1 if dialogue.entry.text in texts else 0
+    dialogue.entry.put(texts[after % len(texts)])
+    dialogue.edited()
+
+
 ACTIONS = [
     Action(("e",), "Edit", "Edit every key of the mode, item, part or study", open_form, when=_has_form),
     Action(
@@ -86,6 +98,14 @@ ACTIONS = [
         "At a prompt: go back to the one before",
         lambda bench: bench.study.dialogue.leave(Back()),
         where=("dialogue",),
+    ),
+    Action(
+        ("down",),
+        "As for another mode",
+        "At a prompt: bring up what other modes have there, such as the trade",
+        _fill_down,
+        where=("dialogue",),
+        when=_given_elsewhere,
     ),
     Action(
         ("escape",),
