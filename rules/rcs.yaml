@@ -51,6 +51,10 @@ rules:
     because: Order it for the date of the work. Only scheduled tasks use it.
 
   # Do checks warn of the failure, and can the supplier deliver in time?
+  - id: misses-cost-more
+    when: {all_economic: yes, warning_covers_lead_time: yes, chance_in_time: {below: 1}, stock_pays: yes}
+    decide: hold
+    because: Stock it. Checks seldom miss the fault, but waiting when they do costs more than keeping one.
   - id: foreseen
     when: {all_economic: yes, all_on_condition: yes, warning_covers_lead_time: yes}
     decide: order_on_demand

@@ -8,7 +8,7 @@ from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.spares.draws import is_economic, repair_loop_streams, store_streams, waiting_cost
 from rcmexpert.analysis.spares.stocks import Stocks
 from rcmexpert.analysis.spares.usage import Usage
-from rcmexpert.analysis.spares.warning_time import checks_of, share_in_time
+from rcmexpert.analysis.spares.warning_time import chance_in_time, checks_of, share_in_time
 from rcmexpert.numeric import stock
 from rcmexpert.numeric.reorder import economic_order_quantity
 from rcmexpert.numeric.store import ON_DEMAND, Policy, Positions, StockCosts, Store
@@ -69,7 +69,10 @@ class StockPlanner:
         has_unpriced_use = self.usage.has_item_without_modes or None in map(waiting_cost, self.usage.modes)
         if has_unpriced_use and not costs.stockout:
             return None
-        return self.store.cost(self._best, costs) < self.store.cost(Positions(0, 1), costs)
+        ordering, _, waiting = self.store.cost_terms(0, 1, costs)
+        in_time = [chance_in_time(mode, self.part.lead_time or 0.0) or 0.0 for mode in self.usage.modes]
+        without_stock = float(ordering + waiting * (1 - min(in_time, default=0.0)))
+        return self.store.cost(self._best, costs) < without_stock
 
     @cached_property
     def _best(self) -> Positions:

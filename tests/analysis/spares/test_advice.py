@@ -230,7 +230,9 @@ def test_parts_replaced_together_are_a_set(part):
 def test_without_a_lead_time_the_need_is_named_as_such(part):
     result = part(terms={"on_hand": 0, "price": 5})
     assert (result.hold, result.fill_rate, result.buy_now, result.value_held) == (None,) * 4
-    assert spare_phrase(result) == "seal: hold in store (no delivery time given; need over the horizon: 5)"
+    assert spare_phrase(result).endswith(
+        "(keep at least 1; no delivery time given; need over the horizon: 5)"
+    )
 
 
 def test_past_issues_are_the_demand_of_a_part_that_no_mode_names(part):
@@ -327,3 +329,25 @@ def test_a_restoration_cannot_be_done_from_an_empty_pool(part, answers):
     terms = {"repairable": True, "turnaround": 200, "scrap_rate": 0, "on_hand": 0}
     result = part(mode | {"interval": 1000}, terms=terms)
     assert (result.covers_horizon, result.pool_for_horizon, result.buy_now) == (0, 1, 1)
+
+
+def test_a_rare_miss_can_cost_more_than_the_stock(part, answers):
+    """One fault in 1,000 is missed, twice a year, and waits 100 h. Holding one costs 200 a year."""
+    mode = {
+        "answers": answers("operational", "on_condition"),
+        "pf_interval": 400,
+        "interval": 100,
+        "detection": 0.9,
+    }
+    terms = {"price": 1000, "holding_rate": 0.2, "lead_time": 100}
+    held = [part(mode | {"downtime_cost": cost}, terms=terms).hold > 0 for cost in (500, 50_000)]
+    assert held == [False, True]
+
+
+def test_splitting_a_mode_whose_age_limit_is_computed_changes_no_stock(part, answers):
+    item = {"life": WEARS, "quantity": 40, "task_cost": 1000, "failure_cost": 5000}
+    mode = {"life": None, "answers": answers("operational", "discard")}
+    one, four = (part(*[mode] * count, item=item, terms={"lead_time": 2000}) for count in (1, 4))
+    assert (four.hold, four.fill_rate, four.planned_a_year) == approx(
+        (one.hold, one.fill_rate, one.planned_a_year)
+    )
