@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from scipy import special
@@ -63,7 +64,13 @@ def poisson_table(mean: float, confidence: float, most_rows: int = 15) -> list[t
 
 def need_coverage(uses: Sequence[Use], period: float, stock: int) -> float:
     """Return the chance that `stock` covers the demand of `period`, which is in the lives' unit of time."""
-    return Demand(uses, period).at_most(stock)
+    return _demand(tuple(uses), period).at_most(stock)
+
+
+@lru_cache(maxsize=8)
+def _demand(uses: tuple[Use, ...], period: float) -> Demand:
+    """A search or a chart asks about many stocks for the same demand."""
+    return Demand(uses, period)
 
 
 def horizon_need(uses: Sequence[Use], horizon: float, confidence: float) -> Need:

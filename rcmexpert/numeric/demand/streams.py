@@ -158,7 +158,7 @@ def renewal_functions(counts: Sequence[RenewalCounts], turns: Complexes) -> tupl
     for chances in tails[::-1]:
         total = total * points + chances
     one_count = _logarithm(turns * total[0])
-    copies = np.array([[each.copies] for each in counts])
+    copies = np.array([[each.copies] for each in counts], float)
     return np.exp(copies * one_count), np.exp((copies - 1) * one_count) * (1 + turns * total[1])
 
 
