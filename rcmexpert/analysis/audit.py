@@ -1,6 +1,5 @@
 """Checks that apply under every rule set. The checks against the data are rules, in rules/audit.yaml."""
 
-import re
 from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import TYPE_CHECKING
@@ -17,12 +16,12 @@ from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.study.answers import Answer
 from rcmexpert.study.model import DEFAULT_AUDIT_RULES
 from rcmexpert.study.modes import FailureMode
+from rcmexpert.study.templates import BLANK
 
 if TYPE_CHECKING:
     from rcmexpert.analysis.life.estimates import LifeEstimate
 
 _SHARE_ROUNDING = 0.02
-_TO_FILL_IN = re.compile(r"\[[a-z ]+\]")  # a blank in a template, such as [flow rate]
 
 
 def evidence_findings(facts: Mapping[str, Value], rules: RuleSet | None = None) -> tuple[Finding, ...]:
@@ -83,7 +82,7 @@ def description_findings(rules: RuleSet, mode: FailureMode, step: Step) -> Itera
             f"because {why}. Correct the shares of the item's modes, or remove them."
         )
         yield Finding.of("share-changed", text)
-    if mode.function and (blank := _TO_FILL_IN.search(mode.function)):
+    if mode.function and (blank := BLANK.search(mode.function)):
         text = f"The function has no performance standard yet. Replace {blank[0]} with your own figure."
         yield Finding.of("not-described", text)
     if not (mode.function and mode.failure):

@@ -32,7 +32,7 @@ class Conversation:
                 self._show(
                     Message("Taken as hours. For another unit, go back and add it: 6 weeks.", "note", 2)
                 )
-        elif understood := self.prompt.understood(text):
+        elif (understood := self.prompt.understood(text)) and not understood.endswith(f" as {text}."):
             self._show(Message(understood, "note", 2))
         return value
 

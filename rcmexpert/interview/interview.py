@@ -19,6 +19,7 @@ from rcmexpert.interview.prompts import Keys, NoValue, Prompt, Skip
 from rcmexpert.study.answers import Answer
 from rcmexpert.study.document import Document
 from rcmexpert.study.editing.data_edits import to_plain_data
+from rcmexpert.study.editing.relocations import Relocations
 from rcmexpert.study.editing.yaml_style import flow_text
 from rcmexpert.study.lives import TimeSpec
 from rcmexpert.study.load import duration_context
@@ -49,7 +50,7 @@ class Interview(OpenStudy):
         self.in_doubt: dict[Keys, set[str]] = {}  # answers that were given before an earlier one changed
         self._analyser: ModeAnalyser | None = None
         self._item_versions = dict.fromkeys(map(id, self.model.items.values()), 0)
-        self._warm_up = threading.Timer(_THINKING_SECONDS, import_module, ["rcmexpert.analysis.analyse"])
+        self._warm_up = threading.Timer(_THINKING_SECONDS, self._load_ahead)
 
     @classmethod
     def open(
@@ -73,12 +74,12 @@ class Interview(OpenStudy):
     def decider(self) -> Decider:
         return decider_for(self.study.rules)
 
-    def _adopt(self, study: Study, renumbered: bool) -> None:
+    def _adopt(self, study: Study, moves: Relocations) -> None:
         known = set(map(id, self.model.items.values()))
         if study.rules is not self.study.rules or study.own_audit_rules is not self.study.own_audit_rules:
             self._analyser = None
         version = self.version
-        super()._adopt(study, renumbered)
+        super()._adopt(study, moves)
         self.in_doubt = {
             now: ids for keys, ids in self.in_doubt.items() if (now := self.follow(keys, version))
         }
@@ -105,6 +106,13 @@ class Interview(OpenStudy):
     def is_warm(self) -> bool:
         """Whether a result can be had without waiting for that import."""
         return self._warm_up.finished.is_set() and not self._warm_up.is_alive()
+
+    def _load_ahead(self) -> None:
+        """Load what the first decision and the first typed duration would otherwise wait for."""
+        import_module("rcmexpert.analysis.analyse")
+        import_module("rcmexpert.analysis.spares.phrases")
+        import_module("rcmexpert.tables.cells.periods").spell_period("every week")
+        _ = self.study.spares_rules
 
     def finish_warm_up(self) -> None:
         """Wait for that import, because two threads must not import the same modules at once."""
@@ -191,7 +199,7 @@ class Interview(OpenStudy):
         items = {
             id: item
             for id, item in self.model.items.items()
-            if any(not names.isdisjoint(block.part) for block in (item, *item.modes.values()))
+            if any(not names.isdisjoint(block.all_parts) for block in (item, *item.modes.values()))
         }
         lives = self._loaded_analyser().lives
         from rcmexpert.analysis.analyse import analyse_parts

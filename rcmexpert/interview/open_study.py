@@ -63,7 +63,7 @@ class OpenStudy:
             return False
         study = study_from(document.file)
         self.document = document
-        self._adopt(study, renumbered=True)
+        self._adopt_theirs(study)
         return True
 
     def write(self, edits: Iterable[tuple[Keys, object]]) -> None:
@@ -148,15 +148,18 @@ class OpenStudy:
             with suppress(InputError):
                 self.refresh()
             raise NotSaved(*error.problems) from None
-        self._adopt(study, renumbered)
+        self._adopt(study, relocations(before.data, study.file.data, own_edit=True) if renumbered else {})
         if merged:
-            self._adopt(study_from(self.document.file), renumbered=True)
+            self._adopt_theirs(study_from(self.document.file))
 
     def _check(self, study: Study) -> None:
         """Raise InputError for a fault that only shows when the edited study is used."""
 
-    def _adopt(self, study: Study, renumbered: bool) -> None:
-        if renumbered and (moves := relocations(self.study.file.data, study.file.data)):
+    def _adopt_theirs(self, study: Study) -> None:
+        self._adopt(study, relocations(self.study.file.data, study.file.data))
+
+    def _adopt(self, study: Study, moves: Relocations) -> None:
+        if moves:
             self._moves.append(moves)
         self.study = study
 

@@ -84,7 +84,7 @@ def missing_figures(interview: Interview, part: "PartResult") -> list[Prompt]:
 
 
 def _decide(interview: Interview, part: "PartResult") -> Dialogue[None]:
-    from rcmexpert.analysis.phrases import spare_phrase
+    from rcmexpert.analysis.spares.phrases import spare_phrase
 
     yield Message(f"Spare part {part.name}", "heading")
     for mode in part.usage.modes[:5]:
@@ -116,17 +116,18 @@ def _ask_figures(form: Form, parts: list["PartResult"]) -> Dialogue[None]:
             for prompt in missing_figures(interview, part):
                 yield from form.fill(prompt.keys, prompt)
     missing = {"machines", *(name for part in parts for name in part.working.missing)}
-    if names := [
-        name for name in STORE_INPUTS if name in missing and not interview.written(("settings", name))
-    ]:
+    known = {name for name in STORE_INPUTS if interview.written(("settings", name))}
+    known.update(name for _, name in interview.asked_once)
+    if names := [name for name in STORE_INPUTS if name in missing - known]:
         yield Message("The store", "heading")
     with suppress(Skip):
         for name in names:
-            yield from form.fill(("settings", name), STORE_INPUTS[name])
+            prompt = STORE_INPUTS[name]
+            yield from form.fill(("settings", name), replace(prompt, notes=(prompt.help,)))
     with suppress(Skip):
         if not _scoring(interview).scales.price_up_to:
             yield Message("Price levels", "heading")
-            if not interview.model.settings.currency:
+            if not (interview.model.settings.currency or ("settings", "currency") in interview.asked_once):
                 yield from form.fill(("settings", "currency"), prompt_for(Settings, "currency"))
         if not _scoring(interview).scales.price_up_to:  # Some currencies come with their own levels.
             yield from form.fill(("criticality", "scales", "price_up_to"), _PRICE_LEVELS)

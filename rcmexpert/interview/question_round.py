@@ -8,8 +8,9 @@ from rcmexpert.interview.amending import amend
 from rcmexpert.interview.forms import confirm, not_saved
 from rcmexpert.interview.open_study import NotSaved
 from rcmexpert.interview.prompts import Back, Dialogue, Edit, Message, QuestionPrompt
-from rcmexpert.interview.questions import EARLIER, Questionnaire
+from rcmexpert.interview.questions import Questionnaire
 from rcmexpert.logic.conditions import spell
+from rcmexpert.study.answers import EARLIER
 
 
 class QuestionRound:

@@ -14,11 +14,10 @@ from rcmexpert.interview.prompts import Keys, QuestionPrompt, Reply, Skip
 from rcmexpert.interview.similar import Offer
 from rcmexpert.logic.conditions import spell
 from rcmexpert.logic.ruleset import Question, Task
-from rcmexpert.study.answers import Answer
+from rcmexpert.study.answers import EARLIER, Answer, as_earlier_reason
 from rcmexpert.study.fields import as_list
 from rcmexpert.study.outline import Node
 
-EARLIER = "For the earlier answer, "
 _MARK = re.compile(f"^{EARLIER}[^:]*: ")
 
 
@@ -147,7 +146,7 @@ class Questionnaire(ABC):
             changes |= {"by": by, "date": by and date.today().isoformat()}
         if entry.why and not has_reason and earlier not in (None, reply.value):
             # The old reason must not pass for that of the new answer, unless this is its own answer again.
-            marked = entry.why if entry.why.startswith(EARLIER) else f"{EARLIER}{spell(earlier)}: {entry.why}"
+            marked = as_earlier_reason(entry.why, spell(earlier))
             changes["why"] = marked.removeprefix(f"{EARLIER}{spell(reply.value)}: ")
         return changes
 
@@ -169,9 +168,7 @@ class Questionnaire(ABC):
         own = self.interview.written((*self.keys, "answers")) or {}
         doubted = self.interview.in_doubt.get(self.keys, set()).intersection(decision.rules.questions)
         if unused := [id for id in own if id in doubted and id not in decision.step.asked]:
-            reasons = [
-                _as_earlier_reason(id, self.recorded()[id]) for id in unused if self.recorded()[id].why
-            ]
+            reasons = [_reason_to_keep(id, self.recorded()[id]) for id in unused if self.recorded()[id].why]
             removals = [((*self.keys, "answers", id), None) for id in unused]
             self.interview.write([*removals, *self._keeping(reasons)])
             kept = " The reasons are kept with the study." if reasons else ""
@@ -194,7 +191,7 @@ class Questionnaire(ABC):
                     )
                 )
             if old.why and _MARK.sub("", old.why) not in entry.get("why", ""):
-                replaced.append(_as_earlier_reason(id, old))
+                replaced.append(_reason_to_keep(id, old))
         return edits + self._keeping(replaced)
 
     def _keeping(self, reasons: list[str]) -> list[tuple[Keys, object]]:
@@ -203,8 +200,6 @@ class Questionnaire(ABC):
         return [(keys, list(dict.fromkeys([*kept, *reasons])))] if reasons else []
 
 
-def _as_earlier_reason(id: str, entry: Answer) -> str:
-    why = entry.why or ""
-    if why.startswith(EARLIER):
-        return f"{id} was {why.removeprefix(EARLIER)}"
-    return f"{id} was {entry.answer or 'open'}: {why}"
+def _reason_to_keep(id: str, entry: Answer) -> str:
+    """The reason with its question and its answer, as in 'O was yes: There is no standby'."""
+    return as_earlier_reason(entry.why or "", entry.answer or "open").replace(EARLIER, f"{id} was ", 1)

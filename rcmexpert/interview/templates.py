@@ -1,6 +1,5 @@
 """An equipment template, offered one failure mode at a time."""
 
-import re
 from collections.abc import Callable
 from string import ascii_uppercase, digits
 from typing import Any
@@ -9,8 +8,8 @@ from rcmexpert.files.file_model import NO, YES
 from rcmexpert.interview.forms import Form
 from rcmexpert.interview.interview import Interview
 from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message, Prompt, Skip
+from rcmexpert.study.templates import BLANK
 
-BLANK = re.compile(r"\[[a-z -]+\]")
 _MENU = "Y/n, or a to keep all the rest"
 _WORDS = dict.fromkeys([*YES, ""], "keep") | dict.fromkeys(NO, "drop") | dict.fromkeys(["a", "all"], "all")
 

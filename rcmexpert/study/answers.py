@@ -11,7 +11,7 @@ from rcmexpert.files.file_model import FileModel, Flag
 from rcmexpert.study.fields import without_blanks
 from rcmexpert.study.labels import key
 
-_EARLIER = "For the earlier answer, "
+EARLIER = "For the earlier answer, "
 
 
 class Answer(FileModel):
@@ -27,7 +27,7 @@ class Answer(FileModel):
 
 def as_earlier_reason(why: str, earlier: str) -> str:
     """Mark the reason for an answer that has been changed, so that it cannot pass for the new reason."""
-    return why if why.startswith(_EARLIER) else f"{_EARLIER}{earlier}: {why}"
+    return why if why.startswith(EARLIER) else f"{EARLIER}{earlier}: {why}"
 
 
 @lru_cache(maxsize=256)

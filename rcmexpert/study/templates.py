@@ -1,5 +1,6 @@
 """Equipment templates: an item's usual functions and failure modes, for a plant to accept or drop."""
 
+import re
 from string import digits
 from typing import Any
 
@@ -7,6 +8,9 @@ from rcmexpert.core.errors import quote, refuse, suggest
 from rcmexpert.files.bundled import KNOWLEDGE, bundled
 from rcmexpert.files.yaml_file import read_yaml
 from rcmexpert.study.model import Item
+
+BLANK = re.compile(r"\[[a-z ]+\]")
+"""Where a template leaves a plant's own standard to be filled in, such as [flow rate]."""
 
 _FOLDER = KNOWLEDGE / "templates"
 

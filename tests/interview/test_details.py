@@ -21,11 +21,12 @@ def test_an_undecided_mode_needs_no_details(opened):
 def test_the_details_of_a_task_can_be_given_in_any_order(opened, answers):
     interview = opened({"answers": answers("operational", "on_condition")})
     for_plan = ["task_duration", "task_cost", "failure_cost", "life"]
-    assert list(missing(interview)) == ["pf_interval", "task", "done_by", *for_plan, "interval"]
+    assert list(missing(interview))[:4] == ["pf_interval", "task", "done_by", "task_duration"]
+    assert missing(interview).keys() == {"pf_interval", "task", "done_by", *for_plan, "interval"}
     for name, text in [("done_by", "Fitter"), ("pf_interval", "quarterly")]:
         prompt = missing(interview)[name]
         interview.fill(prompt, prompt.read(text))
-    assert list(missing(interview)) == ["task", *for_plan]
+    assert missing(interview).keys() == {"task", *for_plan}
     assert interview.study.modes[0].spec.pf_interval == 8760 / 4
 
 

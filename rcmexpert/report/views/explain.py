@@ -44,6 +44,7 @@ def _of_mode(analysis: Analysis, result: ModeResult) -> _Sections:
     about = {"Item": mode.item_name, "Function": mode.function, "Functional failure": mode.failure}
     about |= {"Failure mode": result.cause, "Effect": mode.spec.effect}
     about |= {"Multiple failure": mode.spec.multiple_failure_effect, "Note": mode.spec.note}
+    about |= {"Earlier reasons": "; ".join(mode.spec.earlier_reasons)}
     decided = {"Consequence": phrases.consequence_phrase(result), "Task": phrases.task_phrase(result)}
     sections = {
         "Failure mode": _entries(about),
@@ -67,6 +68,7 @@ def _of_mode(analysis: Analysis, result: ModeResult) -> _Sections:
 def _of_part(analysis: Analysis, result: PartResult) -> _Sections:
     settings = result.settings
     policy = {"Part": result.name, "Note": result.part.note}
+    policy |= {"Earlier reasons": "; ".join(result.part.earlier_reasons)}
     policy |= {"Used by": joined([mode.ref for mode in result.usage.modes])}
     policy |= {"Policy": policy_phrase(result), "Because": result.reason}
     policy |= {"Advice": "; ".join(advice_phrases(result))}

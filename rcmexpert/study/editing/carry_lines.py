@@ -83,8 +83,13 @@ def _lay_out(
         result = YamlBuilder(lines, file.path).file()
     except InputError:
         return None
+    # Sharing the entries that are already right lets `rewrite_file` pass over their lines.
+    read = {
+        key: wanted[key] if wanted.get(key, ABSENT) == value else value
+        for key, value in (result.data or {}).items()
+    }
     return (
-        None if result.problems else replace(file, text=text, data=with_block(file.data, block, result.data))
+        None if result.problems else replace(file, text=text, data=with_block(file.data, block, read or None))
     )
 
 
