@@ -102,9 +102,8 @@ def revise_study(study: Study, file: YamlFile) -> Study:
     except ValidationError:
         return study_from(file)
     complaints = [*check_links(changed), *_check_against(study.rules, _places_with_facts(changed))]
-    edited = [
-        (at, part) for at, part in blocks(after, "parts") if part is not block(before, "parts").get(at[1])
-    ]
+    old_parts = block(before, "parts")
+    edited = [(at, part) for at, part in blocks(after, "parts") if part is not old_parts.get(str(at[1]))]
     if complaints or block(before, "settings").get("facts") != block(after, "settings").get("facts"):
         return study_from(file)
     if any(part.keys() & {"answers", "facts"} for _, part in edited) and any(

@@ -145,6 +145,8 @@ class DetailsForm(Form):
                 interview.asked_once.add(keys)
                 prompt = replace(prompt, notes=(prompt.help,))
             yield from self.fill(keys, prompt)
+            if all(each.keys != keys for each in self.asked):  # A pipe was not shown it.
+                interview.asked_once.discard(keys)
 
     def _choose_combined_tasks(self) -> Dialogue[None]:
         tasks = [

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from rcmexpert.analysis.tasks.jobs import Job
 
 _PRICE_OF = "price of "
+_OF_ONE_TASK = ("task", "done_by", "interval", "task_cost", "task_duration")
 _SITE_RATES = ("labour_rate", "downtime_cost")
 
 
@@ -24,6 +25,8 @@ def place_of(interview: Interview, mode: FailureMode, job: "Job", name: str) -> 
     """A task that has its own block gets its input there, unless the mode has that input already."""
     in_mode, in_block = (*mode.keys, name), (*mode.keys, "per_task", job.task.id, name)
     has_block = job.task.id in mode.spec.per_task and name in TaskInputs.model_fields
+    if job.case.decision.added and name in _OF_ONE_TASK:  # On the mode, it would apply to all its tasks.
+        has_block = True
     return (
         in_block if has_block and (interview.written(in_block) or not interview.written(in_mode)) else in_mode
     )
@@ -58,7 +61,7 @@ def own_interval(job: "Job") -> Prompt | None:
     """The offer to replace a computed interval with the group's own."""
     if job.case.spec.interval or not job.scheduled:
         return None
-    ask = f"The interval works out at {job.scheduled.label}. If the group has its own, type it."
+    ask = f"Interval: {job.scheduled.label}. Press Enter to keep it or, if the group has its own, type that."
     return _on_terminal(replace(TASK_INPUTS["interval"], ask=ask))
 
 

@@ -92,3 +92,12 @@ def test_a_blank_of_a_template_is_asked_once(opened):
         conversation.answer(answer)
     assert interview.model.items["duty-pump"].functions["1"].endswith("40 m3/h against 18 bar")
     assert conversation.prompt.ask == "What is the leak rate?"
+
+
+@pytest.mark.parametrize(("piped", "times"), [(True, 0), (False, 1)])
+def test_only_a_figure_that_was_shown_counts_as_asked(opened, answers, piped, times):
+    interview = opened({"answers": answers("operational", "on_condition"), "pf_interval": "6 weeks"})
+    conversation = Conversation(after_decision(interview, interview.study.modes[0]), [].append, piped)
+    while conversation.prompt:
+        conversation.answer("")
+    assert list(interview.asked_once).count(("settings", "machines")) == times

@@ -94,3 +94,11 @@ def test_nothing_is_written_into_a_file_that_an_editor_has_broken(path):
     path.write_text(STUDY + "title: Steam\n")
     interview.write([(("context",), "Hot")])
     assert (interview.model.title, interview.model.context) == ("Steam", "Hot")
+
+
+def test_undoing_a_new_cause_does_not_lose_track_of_the_mode(path):
+    interview = Interview.open(path)
+    interview.write([((*FIRST, "cause"), "Flange leaks")])
+    mode = interview.study.modes[0]
+    interview.undo()
+    assert interview.current(mode).spec.cause == "Gauge glass cracks"
