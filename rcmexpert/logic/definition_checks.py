@@ -17,10 +17,16 @@ def definition_flaws(rule_set: RuleSet) -> Iterator[Flaw]:
     yield from _misspellings(rule_set)
     yield from _unread_facts(rule_set)
     yield from _false_labels(rule_set)
+    for task in rule_set.tasks.values() if rule_set.subject == "part" else ():
+        if task.holds is None:
+            message = (
+                f"The policy {task.id} does not say whether it keeps stock. Add 'holds: yes' or 'holds: no'."
+            )
+            yield Flaw("holds-not-said", task.place.problem(message))
     for question in rule_set.questions.values():
         if question.says_lost:
             message = (
-                f"{question.id} has other answers here than in the base file, so the check no longer knows "
+                f"{question.id} has other answers here than in the base file, so the check does not know "
                 "which of them means harm or a hidden failure. Keep its answers, or ask a new question."
             )
             yield Flaw("says-lost", question.place.problem(message))

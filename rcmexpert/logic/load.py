@@ -228,10 +228,15 @@ class _RuleSetBuilder:
         )
 
     def _widened(self, test: SimpleTest) -> SimpleTest:
-        """A `never` also covers each consequence that is declared `like` one that it names."""
-        if not isinstance(test, Condition) or test.name != "consequence" or test.negated or not test.values:
+        """A `never` also covers a consequence `like` one it names, and every way of holding no stock."""
+        if not isinstance(test, Condition) or test.negated or not test.values:
             return test
-        alike = [each.id for each in self.consequences.values() if each.like in test.values]
+        alike = []
+        if test.name == "consequence":
+            alike = [each.id for each in self.consequences.values() if each.like in test.values]
+        elif test.name == "task":
+            unstocked = [each.id for each in self.built_tasks.values() if each.holds is False]
+            alike = unstocked if any(id in test.values for id in unstocked) else []
         return replace(test, values=_distinct([*test.values, *alike]))
 
     def _test(self, entry: ParsedEntry[RuleTestText], rule_ids: Iterable[str]) -> RuleTest:

@@ -1,8 +1,8 @@
 # A site's own decision logic. Everything below `extends` is an example: change it or delete it.
 #
-#   rcmexpert rules check FILE    tries every path through it
-#   rcmexpert rules graph FILE    draws it
-#   rcmexpert manual rule-sets    explains every key
+#   rcmexpert rules check FILE        tries every path through it
+#   rcmexpert rules graph FILE        draws it
+#   rcmexpert manual rule-language    explains every key
 #
 # To use it, write `rules: FILE` in a study. Reports name the rule set after this file.
 format: 1

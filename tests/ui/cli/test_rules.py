@@ -109,5 +109,5 @@ def test_the_graph_as_json_can_be_followed():
 
 
 def test_the_manual_lists_all_the_evidence():
-    page = (DOCS / "rule-sets.md").read_text(encoding="utf-8")
+    page = (DOCS / "evidence.md").read_text(encoding="utf-8")
     assert [name for name in EVIDENCE if f"| `{name}` |" not in page] == []
