@@ -4,7 +4,6 @@ from rcmexpert.analysis.calculation import CalculationStep
 from rcmexpert.analysis.life.doubts import estimate_phrase
 from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.analysis.modes import ModeResult
-from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.core.wording import counted, figure, hours, percent
 from rcmexpert.numeric.life import Life
@@ -51,19 +50,6 @@ def schedule_phrase(job: Job) -> str:
     if job.scheduled:
         return job.scheduled.label
     return "not known" if job.task.interval or job.task.combines else ""
-
-
-def policy_phrase(part: PartResult) -> str:
-    return part.outcome.task.label if part.outcome.task else "Not decided"
-
-
-def spare_phrase(part: PartResult) -> str:
-    """What to do about a part: 'Bearing 6312: hold 3'."""
-    if part.policy == "hold":
-        quantity = "(quantity not known)" if part.quantity is None else f"{part.quantity:,}"
-        return f"{part.name}: hold {quantity}"
-    needed = "" if part.quantity is None else f", need {part.quantity:,}"
-    return f"{part.name}: {policy_phrase(part).lower()}{needed}"
 
 
 def assumed_inputs(result: ModeResult) -> list[str]:

@@ -41,9 +41,9 @@ class Settings(StockTerms):
         " is not one of them: it fails in other ways, so describe it as an item of its own.",
         default=1,
     )
-    horizon: fields.Hours | None = key("the period that the stock of spares must cover", "1 year")
+    horizon: fields.Hours | None = key("the period of the budget for spares", "1 year")
     confidence: fields.Chance = key(
-        "the required chance that the stock does not run out", "95%", default=0.95
+        "the share of repairs that must find their parts in store", "95%", default=0.95
     )
     fit_method: Annotated[str, one_of(*METHODS)] = key(
         "the fitting method for lives that name none", "bayes", default="mle"
