@@ -1,4 +1,4 @@
-"""Points for a chart of a task's cost at other intervals."""
+"""Points for a chart of a task's cost, or of the risk that it leaves, at other intervals."""
 
 from dataclasses import dataclass
 
@@ -20,6 +20,18 @@ class CostCurve:
     on_failure: float | None  # None where it would mislead: see `Costs.is_comparable`
 
 
+@dataclass(frozen=True, slots=True)
+class RiskCurve:
+    """Each point is an interval in hours, and the failures a year of all the units.
+
+    For a hidden failure, it is the share of time that the function is out of action.
+    """
+
+    points: list[Point]
+    chosen: Point
+    is_hidden: bool
+
+
 def has_cost_curve(mode: ModeResult) -> bool:
     """If only cost matters, even a task with no interval gets a curve: it shows why no interval pays."""
     if len(mode.jobs) != 1 or not mode.jobs[0].task.interval:
@@ -30,16 +42,37 @@ def has_cost_curve(mode: ModeResult) -> bool:
     return _cost_at(mode, job, _reference_interval(job)) is not None
 
 
-def cost_curve(mode: ModeResult) -> CostCurve:
+def cost_curve(mode: ModeResult, steps: int = _STEPS) -> CostCurve:
     """Call this only if `has_cost_curve(mode)` is true."""
     (job,) = mode.jobs
     reference = _reference_interval(job)
-    steps = {reference * (step * _LONGEST_MULTIPLE / _STEPS) for step in range(1, _STEPS + 1)}
-    intervals = sorted({*steps, job.interval_hours or reference})  # The minimum may be a sharp corner.
+    intervals = _intervals(job, steps)
     points = [(hours, cost) for hours in intervals if (cost := _cost_at(mode, job, hours)) is not None]
     chosen = mode.a_year(job.costs.with_task)
     on_failure = mode.a_year(job.costs.on_failure) if job.costs.is_comparable else None
     return CostCurve(points, None if chosen is None else (reference, chosen), on_failure)
+
+
+def risk_curve(mode: ModeResult, steps: int = _STEPS) -> RiskCurve | None:
+    """None unless the mode has one scheduled task, and its risk is known and changes with the interval."""
+    if len(mode.jobs) != 1 or (scheduled := (job := mode.jobs[0]).scheduled) is None:
+        return None
+
+    def risk_at(hours: float) -> float | None:
+        outcome = outcome_at(job.case, hours)
+        return outcome.unavailability if job.case.is_hidden else mode.a_year(outcome.failures)
+
+    if (chosen := risk_at(scheduled.hours)) is None:
+        return None
+    points = [(hours, risk) for hours in _intervals(job, steps) if (risk := risk_at(hours)) is not None]
+    varies = len({risk for _, risk in points}) > 1
+    return RiskCurve(points, (scheduled.hours, chosen), job.case.is_hidden) if varies else None
+
+
+def _intervals(job: Job, steps: int) -> list[float]:
+    reference = _reference_interval(job)
+    even = {reference * (step * _LONGEST_MULTIPLE / steps) for step in range(1, steps + 1)}
+    return sorted({*even, job.interval_hours or reference})  # The least cost may be at a sharp corner.
 
 
 def _reference_interval(job: Job) -> float:

@@ -14,9 +14,15 @@ from rcmexpert.interview.prompts import Keys, Prompt
 from rcmexpert.study.editing.yaml_style import flow_text
 from rcmexpert.study.labels import StudyKey, Unit, key_at, keys_of
 from rcmexpert.study.lives import TimeSpec
-from rcmexpert.study.model import Item, Mode, StudyModel
+from rcmexpert.study.model import Item, Mode, Settings, StudyModel
+from rcmexpert.study.parts import Part
 
-_FIRST = ("name", "cause", "effect", "task", "done_by", "interval", "task_duration", "life", "repair", "part")
+_FIRST: dict[type[FileModel], tuple[str, ...]] = {
+    Mode: ("cause", "effect", "task", "done_by", "interval", "task_duration", "life", "repair", "part"),
+    Item: ("name", "quantity"),
+    Part: ("name", "price", "lead_time", "on_hand"),
+    Settings: ("hours_per_year", "currency", "labour_rate", "downtime_cost", "machines"),
+}
 
 
 class FormField(NamedTuple):
@@ -43,9 +49,7 @@ def fields_at(interview: Interview, keys: Keys = ()) -> list[FormField]:
     written = block.from_shorthand(interview.written(keys)) or {}
     item = interview.written(keys[:2]) if block is Mode else None
     names = [name for name, each in keys_of(block).items() if each.label.editable]
-    if issubclass(block, Mode):
-        first = ("name", "quantity") if block is Item else _FIRST
-        names = list(dict.fromkeys([*(name for name in first if name in names), *names]))
+    names = list(dict.fromkeys([*(name for name in _FIRST.get(block, ()) if name in names), *names]))
     return [
         _field(interview, (*keys, name), block, written.get(name), (item or {}).get(name)) for name in names
     ]

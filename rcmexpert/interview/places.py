@@ -96,7 +96,7 @@ def first_change(old: Any, new: Any, keys: Keys = ()) -> Keys:
 
 
 def given_elsewhere(data: Any, keys: Keys) -> list[str]:
-    """The texts that other modes have for this key of a mode. Those of the nearest earlier modes come first."""
+    """The texts that other modes have for this key of a mode. The nearest earlier one comes first."""
     if len(keys) != 5 or keys[2] != "modes":
         return []
     modes = [

@@ -17,10 +17,10 @@ def risk_table(plan: Plan, names: dict[str, str], currency: str, most: int | Non
     columns: list[ViewColumn[str]] = [
         ViewColumn(_MODE, names.__getitem__, 36),
         ViewColumn(with_unit("Cost a year", currency), lambda ref: risks[ref].task_cost, 16, "number"),
-        ViewColumn("With the task", lambda ref: _risk_phrase(risks[ref].with_task), 36, into=_MODE, fold=1),
+        ViewColumn("With the task", lambda ref: risk_phrase(risks[ref].with_task), 36, into=_MODE, fold=1),
         ViewColumn(
             "Without it",
-            lambda ref: _risk_phrase(risks[ref].without, risks[ref].is_hidden),
+            lambda ref: risk_phrase(risks[ref].without, risks[ref].is_hidden),
             36,
             into=_MODE,
             fold=1,
@@ -29,7 +29,7 @@ def risk_table(plan: Plan, names: dict[str, str], currency: str, most: int | Non
     return ViewTable(columns, refs, title)
 
 
-def _risk_phrase(risk: RiskLeft, is_never_found: bool = False) -> str:
+def risk_phrase(risk: RiskLeft, is_never_found: bool = False) -> str:
     if risk.unavailability is not None:
         down = f"out of action {percent(risk.unavailability, 2)} of the time"
         return (

@@ -27,7 +27,7 @@ _ROWS_FOR_AN_EARLIER_ANSWER = 12  # of the screen's height, so a tall screen sho
 class DialoguePane(VerticalScroll, can_focus=False):
     def __init__(self) -> None:
         super().__init__()
-        self.entry, self._above, self._below = Entry(), Static(), Static()
+        self.entry, self._past, self._above, self._below = Entry(), Static(), Static(), Static()
         self._conversation: Conversation | None = None
         self._earlier: list[tuple[str, str]] = []
         self.messages: list[Message] = []  # those since the last answer
@@ -37,6 +37,7 @@ class DialoguePane(VerticalScroll, can_focus=False):
         self.display = False
 
     def compose(self) -> ComposeResult:
+        yield self._past
         yield self._above
         with Horizontal(classes="entry-line"):
             yield Static(Text("> ", "bold cyan"), classes="entry-mark")
@@ -96,8 +97,9 @@ class DialoguePane(VerticalScroll, can_focus=False):
             self._draw_below()
             return
         del self.messages[:earlier]
-        if text:
-            self._earlier.append((prompt.label if isinstance(prompt, Prompt) else prompt.question.id, text))
+        label = prompt.label if isinstance(prompt, Prompt) else prompt.question.id
+        if text or label:
+            self._earlier.append((label, text or self.entry.text))
         self._conversation.give(value)
         self._moved_on()
 
@@ -116,6 +118,9 @@ class DialoguePane(VerticalScroll, can_focus=False):
             return
         self.display = True
         self.entry.put(_editable(self.prompt))
+        past = Text("\n").join(self._past_lines())
+        self._past.update(past)
+        self._past.display = bool(past)
         self._above.update(Text("\n").join(self._lines_above(self.prompt)))
         self.edited()
 
@@ -134,16 +139,25 @@ class DialoguePane(VerticalScroll, can_focus=False):
             below = Text("\n").join(filter(None, [understood, whole if whole and not understood else help]))
         if below != self._below.content:
             self._below.update(below)
-        self.call_after_refresh(self.scroll_end, animate=False)
+        self.call_after_refresh(self._scroll_to_prompt)
 
-    def _lines_above(self, prompt: Prompt | QuestionPrompt) -> Iterator[Text]:
+    def _scroll_to_prompt(self) -> None:
+        """Where not everything fits, the earlier answers go out of sight first, and then the help."""
+        top, under_entry = self._above.virtual_region.y, self._below.virtual_region.y + 1
+        self.scroll_to(y=max(top, under_entry - self.size.height), animate=False, immediate=True)
+
+    def _past_lines(self) -> Iterator[Text]:
         count = max(self.screen.size.height // _ROWS_FOR_AN_EARLIER_ANSWER - 1, 1)
         for label, text in self._earlier[-count:]:
             line = Text.assemble(
-                ("✓ ", "green"), plain(label and f"{label}: ", "dim"), plain(" ".join(text.split()))
+                ("✓ " if text else "- ", "green"),
+                plain(label and f"{label}: ", "dim"),
+                plain(" ".join(text.split()) or "left out"),
             )
             line.truncate(self._room, overflow="ellipsis")
             yield line
+
+    def _lines_above(self, prompt: Prompt | QuestionPrompt) -> Iterator[Text]:
         yield from (plain(each.text.strip(), TONES[each.tone]) for each in self.messages)
         if isinstance(prompt, QuestionPrompt):
             question, at = prompt.question, prompt.criterion

@@ -11,6 +11,7 @@ from textual.binding import Binding, BindingType
 from textual.geometry import Region, Size
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
+from textual.widget import Widget
 
 _BAR, _NO_BAR = Segment("▌", Style(color="cyan")), Segment(" ")
 
@@ -48,7 +49,8 @@ class RowList(ScrollView, can_focus=True):
     @property
     def room(self) -> int:
         """The width that a line can have, beside the cursor's bar and the scroll bar."""
-        return max(self.size.width - 2, 1)
+        around = self.parent.size.width if isinstance(self.parent, Widget) else 0  # until it is first shown
+        return max((self.size.width or around - self.styles.gutter.width) - 2, 1)
 
     @property
     def chosen(self) -> Any:
