@@ -41,6 +41,11 @@ class LifeData:
         return (*self.failures, *self.suspensions, *(sound for sound, _ in self.between))
 
     @property
+    def first_age_watched(self) -> float:
+        """Zero, unless every unit was already in service when records began."""
+        return min(self.entries) if self.entries and len(self.entries) == self.size else 0.0
+
+    @property
     def has_survival(self) -> bool:
         """False if every unit had failed by the first time that it was looked at."""
         return bool(self.failures) or math.fsum(self.ages_reached) > math.fsum(self.entries)

@@ -14,9 +14,9 @@ def histories(count):
         yield [round(chance.weibullvariate(scale, shape), 1) + 1 for _ in range(20)]
 
 
-def write_study(path, modes, answers=_DISCARD, parts=False):
+def write_study(path, modes, answers=_DISCARD, parts=False, fit_method="mle"):
     """Each mode has 20 failure times and an age limit to optimise. With `parts`, each item has one."""
-    lines = ["format: 1", "title: Benchmark", "items:"]
+    lines = ["format: 1", "title: Benchmark", f"settings: {{fit_method: {fit_method}}}", "items:"]
     for index, times in enumerate(histories(modes)):
         item, number = divmod(index, _MODES_AN_ITEM)
         if not number:

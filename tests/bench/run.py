@@ -11,6 +11,7 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
+import bayes
 from plant import write_log, write_study
 
 import rcmexpert
@@ -85,6 +86,7 @@ def main(folder):
         "the same with 500 pooled parts, s", with_spares, printed_seconds("-c", TIME_YAML_LOAD, stocked), 1
     )
     report("10,000 modes, MB", many.megabytes, 500, 1)
+    bayes.measure(folder, many, lambda study: cost(*PROGRAM, "worksheet", study, "--json"), report)
     if importlib.util.find_spec("relife") and importlib.util.find_spec("repyability"):
         peers = printed_seconds(Path(__file__).with_name("peers.py"))
         report("one mode against the peers, ms", many.seconds / 10, peers * 1000, 1 / 30)

@@ -17,6 +17,7 @@ _TRENDS = {"none": "no trend", "worsening": "that failures come faster", "improv
 # In a mixture, the first kind is "early failure" if its median is under this share of the second's, and the
 # second is "wear-out" if its shape is above this one.
 _EARLY, _WEARING = 1 / 3, 1.5
+_MANY_UNSEEN = 0.1
 
 
 def estimate_phrase(judged: Mapping[str, float]) -> str:
@@ -71,6 +72,14 @@ def _model_findings(estimate: "LifeEstimate", request: "FitRequest", fit: "Fit")
             "No unit has failed yet, so the life rests on the shape that you stated. It is a cautious life, "
             "which takes the first failure to be about to happen, and the true one may be far longer. Check "
             "the shape, and enter the ages again as the units grow older.",
+        )
+    unseen = fit.life.unreliability(data.first_age_watched) if fit.life and data.first_age_watched else 0
+    if unseen > _MANY_UNSEEN:
+        yield Finding.of(
+            "no-young-lives",
+            f"No unit was watched before the age of {hours(data.first_age_watched)}, by which the model has "
+            f"{percent(unseen, 2)} failing. The mean life, and any younger age limit, rest on the model's "
+            "shape alone. Add units that were watched from new.",
         )
     if estimate.life and not estimate.mean_is_known:
         yield Finding.of(

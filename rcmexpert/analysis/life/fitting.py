@@ -12,7 +12,7 @@ from rcmexpert.core.findings import Finding
 from rcmexpert.numeric.adequacy import Adequacy
 from rcmexpert.numeric.bounds import b_life_lower_bounds, mean_bounds, mtbf_bounds
 from rcmexpert.numeric.estimated_life import GREATEST_SHAPE, LEAST_SHAPE
-from rcmexpert.numeric.fit import DISTRIBUTIONS, METHODS, RANKS, Fit, FitRequest
+from rcmexpert.numeric.fit import DISTRIBUTIONS, METHODS, RANKS, Fit, FitRequest, fit_many
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.numeric.ranking import RANK_BY, RankedFit, rank_many
@@ -260,6 +260,10 @@ def _b10(life: Life | None) -> float | None:
 def _mtbf(data: LifeData) -> Bounded:
     if not data.size:
         return Bounded(None, None)
+    if data.between:  # The time that such a unit ran is not known, so the constant rate must be fitted.
+        request = FitRequest(data, "exponential")
+        (fit,) = fit_many([request])
+        return Bounded(fit.life.mean if fit.life else None, *mean_bounds(request, fit))
     count = data.failure_count
-    bounds = mtbf_bounds(data.total_time, count, time_truncated=bool(data.suspensions or data.between))
+    bounds = mtbf_bounds(data.total_time, count, time_truncated=bool(data.suspensions))
     return Bounded(data.total_time / count if count else None, *bounds)

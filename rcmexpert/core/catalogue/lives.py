@@ -10,6 +10,7 @@ KINDS = {
     "negative-lives": FindingKind("warning", "The life model gives over 1% of units a life below zero."),
     "no-failures": FindingKind("warning", "No unit has failed, so the life rests on the stated `shape`."),
     "no-fit": FindingKind("warning", "No life model can be fitted to the data."),
+    "no-young-lives": FindingKind("warning", "No unit was watched from new, so young ages were never seen."),
     "poor-fit": FindingKind("warning", "The life model does not fit the data. Failure modes may be mixed."),
     "prior-conflict": FindingKind("warning", "The failure data conflict with the stated `prior`."),
     "serial-correlation": FindingKind("warning", "Each time between failures depends on the one before."),

@@ -45,7 +45,7 @@ def _with_a_start(data: LifeData) -> LifeData:
     Otherwise nothing rules out lives so short that no unit could have been found in service at such an age,
     and their failure rates would swamp every average.
     """
-    if not data.entries or len(data.entries) < data.size:
+    if not data.first_age_watched:
         return data
     return replace(data, entries=(0.0, *sorted(data.entries)[1:]))
 

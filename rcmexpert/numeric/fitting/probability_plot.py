@@ -85,8 +85,8 @@ def _shares_failed(data: LifeData, life: Life, ranks: str) -> tuple[Floats, Floa
         samples = Samples.of([data])
         return samples.times[samples.failed], median_ranks(samples, ranks)[samples.failed]
     ages, hazards = cumulative_hazards(data)
-    if len(data.entries) == data.size:  # No unit was watched from new, so the model fills in the start.
-        hazards = hazards + life.cumulative_hazard(min(data.entries))
+    if data.first_age_watched:  # No unit was watched from new, so the model fills in the start.
+        hazards = hazards + life.cumulative_hazard(data.first_age_watched)
     return ages, np.minimum(-np.expm1(-hazards), 1 - 1e-12)
 
 

@@ -28,6 +28,7 @@ from rcmexpert.report.views.reading import aligned, reading_lines
 from rcmexpert.report.views.view import Paragraph, TextDrawing, View, ViewBlock, ViewColumn, ViewTable
 
 _WIDEST_FIGURE = 1e7
+_USELESS_BOUND = 1e-6  # as a share of the figure that it bounds
 _MEASURES = {"aicc": "AICc", "r": "r", "ks": "K-S", "ad": "A-D"}
 _WEAR_OUT = {
     "shown": "Shown: the chance of failure rises with age, so an age limit can help.",
@@ -184,7 +185,7 @@ def _record_lines(data: LifeData) -> Iterator[tuple[str, str]]:
         yield "Inspected", f"{found} found at an inspection: each is known only to lie between two ages."
     if data.entries:
         units = counted(len(data.entries), "unit")
-        yield "In service", f"{units} already in service when records began: each counts from that age on."
+        yield "Entered", f"{units} already in service when records began: each counts from that age on."
 
 
 def _life_lines(group: GroupFit, options: FitOptions) -> Iterator[tuple[str, str]]:
@@ -220,6 +221,8 @@ def _repair_lines(repair: FittedTimes, options: FitOptions) -> Iterator[tuple[st
 def _bounded(bounded: Bounded) -> str:
     if bounded.low and bounded.high:
         bounds = f"90% bounds {figure(bounded.low, 3)} to {hours(bounded.high, 3)}"
+    elif bounded.low and bounded.value and bounded.low < _USELESS_BOUND * bounded.value:
+        bounds = "the data cannot rule out almost zero"
     elif bound := bounded.low or bounded.high:
         bounds = f"{'over' if bounded.low else 'under'} {hours(bound, 3)} with 95% confidence"
     else:
@@ -238,8 +241,10 @@ def _adequacy(test: Adequacy | None, data: LifeData) -> str:
     if test is None:
         needs = "exact ages at failure" if data.between else f"{FEWEST_TO_TEST} failures, at varied ages"
         return f"Not tested: it needs {needs}."
-    verdict = "Poor: no one Weibull life describes" if test.is_poor else "A Weibull life can describe"
-    return f"{verdict} these data. The test's score is {test.statistic:.2f}; above {test.limit:.2f} is poor."
+    verdict = (
+        "Poor: no one Weibull life describes the data" if test.is_poor else "No misfit of a Weibull found"
+    )
+    return f"{verdict}. The test's score is {test.statistic:.2f}; above {test.limit:.2f} is poor."
 
 
 def _trend(trend: Trend | None, failures_next_year: float | None) -> str:
