@@ -71,7 +71,7 @@ class TimeSpec(FileModel):
     failure: fields.Words = key("the words that mark a failure", "breakdown; trip", default=())
     planned: fields.Words = key("the words that mark planned work", "overhaul; PM", default=())
     unit: str | None = key("the unit of the times in the history", "days")
-    match: dict[str, fields.Words] | None = key("the words that name each component", "Seal: seal, gland")
+    match: dict[str, fields.Words] | None = key("the words that name each component", "Seal: [seal, gland]")
     cumulative: Flag = key("whether the times in the history are running totals", "no", default=False)
 
     @property
