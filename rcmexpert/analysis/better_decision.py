@@ -30,25 +30,33 @@ class BetterDecision:
 
     answers: Mapping[str, Value]
     task: Task | None
-    text: str
+    problem: str  # what is wrong with the decided task
+    text: str  # the advice
     saving_a_year: float | None = None
+
+    @property
+    def reason(self) -> str:
+        """What to record with the answers."""
+        first_sentence = self.problem.partition(". ")[0].rstrip(".")
+        return f"'{self.task.label}' was taken as the better decision." if self.task else f"{first_sentence}."
 
 
 def better_decision(
     decider: Decider, spec: Mode, job: Job, findings: Sequence[Finding], hours_a_year: float
 ) -> BetterDecision | None:
     """`hours_a_year` are the operating hours of all the units together."""
-    found = {finding.id for finding in findings}
-    if not found.isdisjoint(CANNOT_BE_DONE):
-        return _way_on(decider, job)
+    found = {finding.id: finding.text for finding in findings}
+    if problem := next((found[id] for id in CANNOT_BE_DONE if id in found), None):
+        return _way_on(decider, job, problem)
     if "step-too-coarse" in found:  # The task itself would pay, at an interval of the analyst's own.
         return None
-    if not found.isdisjoint(DOES_NOT_PAY) and job.costs.is_comparable and job.case.task_cost(Calculation()):
-        return _cheapest_other(decider, spec, job, hours_a_year)
+    problem = next((found[id] for id in DOES_NOT_PAY if id in found), None)
+    if problem and job.costs.is_comparable and job.case.task_cost(Calculation()):
+        return _cheapest_other(decider, spec, job, problem, hours_a_year)
     return None
 
 
-def _way_on(decider: Decider, job: Job) -> BetterDecision | None:
+def _way_on(decider: Decider, job: Job, problem: str) -> BetterDecision | None:
     for question, others in _without_each_yes(decider, job.case.decision):
         tasks = [each.task for each in others if each.task and each.task.interval != job.task.interval]
         tasks = [task for task in tasks if task.is_work or not job.case.can_harm]
@@ -57,11 +65,13 @@ def _way_on(decider: Decider, job: Job) -> BetterDecision | None:
             text = (
                 f"If this task cannot be made to work, answer no to {question}. That leads on to {choices}."
             )
-            return BetterDecision({question: False}, None, text)
+            return BetterDecision({question: False}, None, problem, text)
     return None
 
 
-def _cheapest_other(decider: Decider, spec: Mode, job: Job, hours_a_year: float) -> BetterDecision | None:
+def _cheapest_other(
+    decider: Decider, spec: Mode, job: Job, problem: str, hours_a_year: float
+) -> BetterDecision | None:
     """Another task is a candidate only if the study gives its inputs, which shows that it can be done."""
     decision, costs = job.case.decision, job.costs
     bare = spec.model_copy(update=dict.fromkeys(OF_THE_DECIDED_TASK))
@@ -93,7 +103,7 @@ def _cheapest_other(decider: Decider, spec: Mode, job: Job, hours_a_year: float)
     text += (
         f". To take it, answer {joined([f'{spell(value)} to {name}' for name, value in changed.items()])}."
     )
-    return BetterDecision(changed, task, text, saving)
+    return BetterDecision(changed, task, problem, text, saving)
 
 
 def _without_each_yes(decider: Decider, decision: Decision) -> Iterator[tuple[str, list[Decision]]]:

@@ -5,8 +5,6 @@ from dataclasses import dataclass, field, replace
 
 from rcmexpert.analysis import audit, harm
 from rcmexpert.analysis.better_decision import (
-    CANNOT_BE_DONE,
-    DOES_NOT_PAY,
     BetterDecision,
     better_decision,
     infeasible_members,
@@ -254,5 +252,4 @@ def _without_inherited_multiple_failure(mode: FailureMode, decision: Decision) -
 
 
 def _with_advice(finding: Finding, better: BetterDecision | None) -> str:
-    is_answered = better and finding.id in (DOES_NOT_PAY if better.task else CANNOT_BE_DONE)
-    return f"{finding.text} {better.text}" if better and is_answered else finding.text
+    return f"{finding.text} {better.text}" if better and finding.text == better.problem else finding.text

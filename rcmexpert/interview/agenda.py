@@ -6,7 +6,7 @@ from dataclasses import replace
 from rcmexpert.core.errors import InputError
 from rcmexpert.core.wording import counted
 from rcmexpert.interview.amending import choose_and_amend
-from rcmexpert.interview.deciding import decide
+from rcmexpert.interview.deciding import decide, offer_better_decision
 from rcmexpert.interview.describing import DescriptionForm
 from rcmexpert.interview.details import missing_details
 from rcmexpert.interview.forms import Form, confirm, not_saved
@@ -101,10 +101,20 @@ class Agenda:
             each.mode for each in results if any(map(self._matters, missing_details(self._interview, each)))
         ]
         self._visited.update(each.mode.keys for each in results if each.task)
+        yield from self._better_decisions([each.mode for each in results if each.better])
         ask = f"Numbers or wording are missing on {counted(len(lacking), 'mode')}. Give them now?"
         if lacking and (yield from confirm(ask)):
             for number, mode in enumerate(lacking, 1):
                 yield from self._visit(mode, f"({number:,} of {len(lacking):,})")
+
+    def _better_decisions(self, modes: list[FailureMode]) -> Dialogue[None]:
+        ask = f"The task does not pay, or cannot be scheduled, on {counted(len(modes), 'mode')}. Review now?"
+        if modes and (yield from confirm(ask, terminal_only=True)):
+            for mode in modes:
+                with suppress(Skip):
+                    yield Message(f"{mode.ref}  {mode.spec.cause or ''}", "heading")
+                    if (yield from offer_better_decision(self._interview, mode)):
+                        yield from self._visit(mode, "")
 
     def _visit(self, mode: FailureMode, progress: str) -> Dialogue[None]:
         with suppress(Skip):

@@ -1,14 +1,19 @@
 """One failure mode, from its first open question to its result."""
 
 from collections.abc import Generator, Mapping
-from contextlib import suppress
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from rcmexpert.analysis.decide import Decision
 from rcmexpert.core.findings import by_level
 from rcmexpert.core.wording import as_words, figure, hours, money
 from rcmexpert.files.file_model import Value
-from rcmexpert.interview.details import TASK_SPECIFIC, DetailsForm, set_aside_earlier_task
+from rcmexpert.interview.details import (
+    TASK_SPECIFIC,
+    DetailsForm,
+    set_aside_earlier_task,
+    takes_better_decision,
+)
 from rcmexpert.interview.interview import Interview
 from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message
 from rcmexpert.interview.question_round import QuestionRound
@@ -19,6 +24,9 @@ from rcmexpert.logic.evidence import EVIDENCE
 from rcmexpert.logic.ruleset import Question, Task
 from rcmexpert.study.answers import Answer
 from rcmexpert.study.modes import FailureMode
+
+if TYPE_CHECKING:
+    from rcmexpert.analysis.better_decision import BetterDecision
 
 _MOST_MODES_FOR_STOCK = 100  # With more, working out the stock would hold up the next question.
 _ABOUT_THE_WARNING = {"pf_hours", "net_pf_hours"}
@@ -73,17 +81,39 @@ def decide(
     questions = QuestionRound(ModeQuestions(interview, mode), mode.spec.answers if review else ())
     while task := (yield from questions.run()).task:
         yield Message(f"\nDecision: {task.label}", "result")
-        with suppress(Back):
-            yield from DetailsForm(interview, mode, review).run(task)
+        try:
+            better = yield from DetailsForm(interview, mode, review).run(task)
+        except Back:
+            yield from questions.step_back()
+            continue
+        if not better:
             break
-        yield from questions.step_back()
+        yield from _record(interview, mode, better)
     yield from result_of(interview, mode)
 
 
 def after_decision(interview: Interview, mode: FailureMode) -> Dialogue[None]:
-    """Ask for whatever a decided mode still lacks."""
-    if task := interview.decision(interview.current(mode)).task:
-        yield from DetailsForm(interview, mode).run(task)
+    """Ask for whatever a decided mode still lacks. A better decision, if taken, can reopen the questions."""
+    while task := interview.decision(interview.current(mode)).task:
+        if not (better := (yield from DetailsForm(interview, mode).run(task))):
+            return
+        yield from _record(interview, mode, better)
+
+
+def offer_better_decision(interview: Interview, mode: FailureMode) -> Dialogue[bool]:
+    """If the mode's task does not pay or cannot be scheduled, offer the way on. True if it was taken."""
+    better = interview.result(mode).better
+    if not (better and (yield from takes_better_decision(better))):
+        return False
+    yield from _record(interview, mode, better)
+    return True
+
+
+def _record(interview: Interview, mode: FailureMode, better: "BetterDecision") -> Dialogue[None]:
+    questions = ModeQuestions(interview, mode)
+    questions.change_answers(better.answers, better.reason)
+    for note in questions.notes:
+        yield Message(note, "note")
 
 
 def _introduction(mode: FailureMode, progress: str) -> Dialogue[None]:

@@ -11,6 +11,7 @@ from rcmexpert.interview.forms import Form, confirm
 from rcmexpert.interview.inputs import PART_INPUTS, TASK_INPUTS, TRADE, WORDING
 from rcmexpert.interview.interview import Interview
 from rcmexpert.interview.life_estimate import ask_estimate
+from rcmexpert.interview.multiple_failure import MultipleFailureForm, multiple_failure_inputs
 from rcmexpert.interview.plan_inputs import own_interval, place_of, plan_inputs, site_inputs
 from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message, Prompt
 from rcmexpert.logic.ruleset import Task
@@ -18,6 +19,7 @@ from rcmexpert.study.modes import FailureMode
 from rcmexpert.study.new_study import id_from_name
 
 if TYPE_CHECKING:
+    from rcmexpert.analysis.better_decision import BetterDecision
     from rcmexpert.analysis.modes import ModeResult
     from rcmexpert.analysis.tasks.jobs import Job
 
@@ -36,7 +38,7 @@ def missing_details(interview: Interview, result: "ModeResult") -> list[Prompt]:
     ]
     missing += missing_description(result.mode) if result.jobs else []
     prompts = dict(missing)
-    for keys, prompt in plan_inputs(interview, result):
+    for keys, prompt in (*multiple_failure_inputs(result), *plan_inputs(interview, result)):
         prompts.setdefault(keys, prompt)
     return [interview.prompt_at(keys, prompt) for keys, prompt in prompts.items()]
 
@@ -72,6 +74,12 @@ def _wording(job: "Job", review: bool = False) -> dict[str, Prompt]:
     return {name: prompt for name, prompt in prompts.items() if review or getattr(spec, name) is None}
 
 
+def takes_better_decision(better: "BetterDecision") -> Dialogue[bool]:
+    yield Message(f"\n{better.problem} {better.text}", "warning", terminal_only=True)
+    question = f"Change the decision to '{better.task.label}'?" if better.task else "Answer no, and go on?"
+    return (yield from confirm(question, terminal_only=True))
+
+
 class DetailsForm(Form):
     """With `review`, the wording and the trade are offered again even where the study has them."""
 
@@ -84,14 +92,19 @@ class DetailsForm(Form):
     def mode(self) -> FailureMode:
         return self.interview.current(self._mode)
 
-    def run(self, task: Task) -> Dialogue[None]:
+    def run(self, task: Task) -> Dialogue["BetterDecision | None"]:
+        """Stops early if the analyst takes a better decision, and returns it for the caller to record."""
         for note in set_aside_earlier_task(self.interview, self.mode.keys, task):
             yield Message(note, "note")
         yield Message("Press Enter to leave anything out for now.", "note")
+        yield from self._ask_about_multiple_failure()
         if task.combines:
             yield from self._choose_combined_tasks()
         for index in range(len(self.interview.result(self._mode).jobs)):
             yield from self._ask_numbers(index)
+        offered = self.interview.result(self._mode).better
+        if offered and (yield from takes_better_decision(offered)):
+            return offered
         if not (task.redesign or self.mode.spec.part):
             yield from self.choose_part()
         spec = self.mode.spec
@@ -107,6 +120,15 @@ class DetailsForm(Form):
         for keys, prompt in missing_description(self.mode):
             yield from self.fill(keys, prompt)
         yield from self._ask_for_plan()
+        better = None if offered else self.interview.result(self._mode).better
+        return better if better and (yield from takes_better_decision(better)) else None
+
+    def _ask_about_multiple_failure(self) -> Dialogue[None]:
+        """Only what was really asked counts as asked, so piped answers still meet their usual prompts."""
+        form = MultipleFailureForm(self.interview, self._mode)
+        yield from form.run()
+        self.asked += form.asked
+        self._asked_for.update(self._within_mode(prompt.keys) for prompt in form.asked)
 
     def _place(self, job: "Job", name: str) -> Keys:
         return place_of(self.interview, self.mode, job, name)

@@ -12,7 +12,7 @@ from rcmexpert.core.wording import percent
 from rcmexpert.interview.forms import Form, confirm
 from rcmexpert.interview.inputs import prompt_for
 from rcmexpert.interview.interview import Interview
-from rcmexpert.interview.prompts import Dialogue, Message, Prompt
+from rcmexpert.interview.prompts import Dialogue, Keys, Message, Prompt
 from rcmexpert.study.fields import as_list
 from rcmexpert.study.model import Mode
 from rcmexpert.study.modes import FailureMode
@@ -65,6 +65,14 @@ def _wanted(result: "ModeResult") -> Iterator[str]:
         "repair": is_tested,
     }
     yield from (name for name, applies in needed.items() if applies and not is_given(name))
+
+
+def multiple_failure_inputs(result: "ModeResult") -> list[tuple[Keys, Prompt]]:
+    """What a decided mode lacks of these. One that has its interval needs no further target."""
+    names = set(_wanted(result) if result.jobs else ())
+    if result.scheduled_hours:
+        names -= {"tolerable_interval", "multiple_failure_cost"}
+    return [((*result.mode.keys, name), _prompt(name)) for name in _wanted(result) if name in names]
 
 
 class MultipleFailureForm(Form):

@@ -134,6 +134,16 @@ class Questionnaire(ABC):
         }
         self._save(changes, replaces=False, reopened=())
 
+    def change_answers(self, answers: Mapping[str, Value], reason: str) -> None:
+        """Save answers that follow from one choice, as one step to undo. Earlier reasons are kept aside."""
+        decision = self.decision()
+        changes = {
+            id: self._changes_for(decision.rules.questions[id], Reply(value), decision.answers.get(id), True)
+            | {"criteria": None, "why": reason}
+            for id, value in answers.items()
+        }
+        self._save(changes, replaces=True, reopened=())
+
     def _changes_for(
         self, question: Question, reply: Reply, earlier: Value | None, has_reason: bool
     ) -> dict[str, Any]:

@@ -200,7 +200,7 @@ def _saving_share(case: TaskCase, interval: float, costs: Costs, work: Calculati
     if saving is None or not case.is_age_based or case.spec.interval:
         return saving
     exact = costs.saving_share(outcome_at(case, interval)) or 0.0
-    if not case.goes_by_cost or saving > exact / 4 or exact - saving < _NEGLIGIBLE_SAVING:
+    if not case.goes_by_cost or saving > exact / 4 or exact - max(saving, 0) < _NEGLIGIBLE_SAVING:
         return max(saving, exact)
     work.add_finding(
         "step-too-coarse",

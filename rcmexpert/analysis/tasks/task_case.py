@@ -148,11 +148,8 @@ class TaskCase:
         if (shared := self.behaviour.shared) is None:
             return self
         means = {"failure_cost": shared.failure_cost, "planned_repair_cost": shared.planned_repair_cost}
-        return (
-            replace(self, spec=self.spec.model_copy(update=means))
-            if shared.failure_cost is not None
-            else self
-        )
+        known = {name: cost for name, cost in means.items() if cost is not None}
+        return replace(self, spec=self.spec.model_copy(update=known))
 
     def protection(self, mean_life: float) -> Protection:
         spec = self.spec

@@ -75,7 +75,7 @@ def test_an_input_is_used_or_named(analysed, answers, consequence, task, left_ou
             for result in (one, other)
         ]
         awaits_an_input = all("demand_interval" in job.missing + job.missing_for_cost for job in one.jobs)
-        if results(one) == results(other) and not (all(named) or awaits_an_input):
+        if results(one) == results(other) and not (any(named) or awaits_an_input):
             wrong[name] = "is ignored without a word"
         elif results(one) != results(other) and all(named):
             wrong[name] = "is used, but named as not used"

@@ -73,9 +73,9 @@ def test_explain_puts_the_numbers_into_each_formula(cli):
     for expected in (
         "H4 = yes",
         "decide failure_finding",
-        "2 x U x mean life",
-        "= 2 x 0.01 x 70,080",
-        "1,401.6 h",
+        "2 x (U x mean life - MTTR)",
+        "= 2 x (0.01 x 70,080 - 2)",
+        "1,397.6 h",
     ):
         assert expected in out
     explained = cli("explain", PUMP, "pump/1A1", "--json").json
