@@ -48,6 +48,8 @@ GIVEN = {
     "downtime_cost": "500",
     "failure_cost": "50k",
     "planned_repair_cost": "900",
+    "multiple_failure_effect": "The tank overflows",
+    "multiple_failure": "3",
     "multiple_failure_cost": "1M",
 }
 
