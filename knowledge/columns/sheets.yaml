@@ -41,7 +41,7 @@ tables:
          potential causes, potential cause of failure, potential causes of failure,
          potential cause/mechanism of failure, potential causes/mechanisms of failure, possible cause,
          possible causes, root cause, failure mechanism, mechanism, penyebab, penyebab kegagalan,
-         penyebab kerusakan]
+         penyebab kerusakan, sumber kegagalan]
     effect:
       holds: text
       names:
@@ -110,6 +110,8 @@ tables:
          nama barang, barang, par desc, component, komponen, item, material, deskripsi]
     price:
       holds: amount
+      not_with: [order, ordering, holding, carrying, stockout, shortage, downtime, annual, extended, centre, center,
+                 repair, shipping, freight, selling, stock, inventory]
       names:
         [unit price, price, price each, price per unit, unit cost, cost each, cost per unit, purchase price,
          moving price, standard price, avgcost, price/unit, cost/unit, cost, harga satuan, harga,
@@ -122,11 +124,37 @@ tables:
          waktu pengadaan, waktu pengiriman, lama pemesanan]
     turnaround: {holds: amount, names: [turnaround, turnaround time, repair turnaround]}
     unit: {like: log.unit}
-    on_hand:
+    minimum:
       holds: amount
       names:
+        [reorder point, reorder level, re-order point, rop, order point, minlevel, min stock, minimum stock,
+         stock min, min qty, minimum qty, min quantity, minimum quantity, min level, minimum level,
+         min stock level, minimum stock level, min on hand, min, minimum, stok minimum, stok min,
+         titik pemesanan]
+    maximum:
+      holds: amount
+      names:
+        [maxlevel, max stock, maximum stock, stock max, max qty, maximum qty, max quantity, maximum quantity,
+         max level, maximum level, max stock level, maximum stock level, max on hand, order up to, max,
+         maximum, stok maksimum, stok maks]
+    order_quantity:
+      holds: amount
+      beside: minimum
+      not_with: [open]
+      names: [reorder quantity, reorder qty, order quantity, order qty, orderqty, roq, eoq, fixed lot size]
+    issues_per_year: {holds: amount, names: [issues per year]} # Others are known by the words under `issues`.
+    store:
+      holds: name
+      names:
+        [store, storeroom, store room, warehouse, whse, storage location, stor loc, sloc, depot, location,
+         plant, site, siteid, gudang, lokasi]
+    on_hand:
+      holds: amount
+      not_with: [value, reserved, order, ordered, opening, initial, begin, beginning, start]
+      names:
         [on hand, stock on hand, qty on hand, quantity on hand, on hand qty, soh, in stock, qty in stock,
-         current stock, stock, stock qty, unrestricted, curbal, balance, stok, stok saat ini, jumlah stok,
+         total stock, total on hand, current stock, stock, stock qty, stock quantity, stock level,
+         unrestricted, curbal, balance, stok, stok saat ini, jumlah stok,
          persediaan]
     repairable: {holds: text, names: [repairable, rotable, dapat diperbaiki]}
     order_cost: {holds: amount, names: [order cost, ordering cost, biaya pesan, biaya pemesanan]}
@@ -147,6 +175,41 @@ words:
      output, operation, operations, operational, quality, cost, costs, financial, economic, reputation, legal,
      keselamatan, kesehatan, lingkungan, produksi, operasi, kualitas, biaya]
   aspect_filler: [impact, consequence, consequences, effect, loss, score, rating, dampak, konsekuensi]
+  # Headers of one letter, which are read as scores only beside the other scores.
+  severity_letter: [s, g, b]
+  occurrence_letter: [o, f, a, p]
+  detection_letter: [d, e, "n"]
+  notes_sheet:
+    [notes, note, assumptions, legend, key, lookup, lookups, lists, scales, scale, criteria, ratings, rating,
+     instructions, readme, guide, glossary, definitions, cover, example, catatan, keterangan]
+  withdrawn: [obsolete, deleted, removed, cancelled, canceled, superseded, inactive, discontinued, void, dihapus]
+  # A header with one of these words anywhere in it may have that role.
+  mttf_cue: [mttf, mtbf, life, lifetime, lifespan]
+  mttr_cue: [mttr]
+  interval_cue: [interval, frequency, periodicity]
+  id_cue: [code, id, sku, number, "no", nr, kode, codigo]
+  price_cue: [price, cost, harga, precio, preco, prix, preis]
+  lead_time_cue: [lead, leadtime, delivery]
+  stock_cue: [stock, stok, soh, hand, onhand, inventory]
+  not_on_hand:
+    [out, outs, stockout, days, months, cover, age, turns, cost, price, code, "no", number, id, blocked, transit,
+     reorder, target, required, recommended, average, avg, buffer]
+  received: [stock in]
+  stock_time:
+    [end, ending, closing, current, previous, last, old, new, available, physical, book, counted, system, jan,
+     feb, mar, apr, may, jun, jul, aug, sep, oct, nov, dec, january, february, march, april, june, july, august,
+     september, october, november, december, q1, q2, q3, q4, week, month, year]
+  # A header of past issues must also give their period.
+  issues: [issues, issued, issue, usage, used, consumption, consumed, demand, withdrawals, pemakaian]
+  not_issues: [value, cost, price, date, forecast, predicted, std, sd, deviation, max, unit, since]
+  a_year: [year, years, yr, yrs, annual, annually, yearly, annum, pa, tahun, tahunan]
+  a_month: [month, months, monthly, bulan, bulanan]
+  a_week: [week, weekly]
+  a_day: [day, daily]
+  part_of_year: [q1, q2, q3, q4, h1, h2, jan, feb, mar, apr, may, jun, jul, aug, sep, oct, nov, dec]
+  currency_code:
+    [usd, eur, gbp, inr, idr, aud, cad, nzd, sgd, myr, jpy, cny, chf, sek, nok, dkk, pln, zar, brl, mxn, clp,
+     aed, sar, thb, php, krw]
   id_beside_name: [material]
   in_days: [planned deliv time]
   pieces: [pc, pcs, piece, pieces, ea, each, unit, units, set, sets, buah]

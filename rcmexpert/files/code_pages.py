@@ -1,6 +1,7 @@
 """Guesses the code page of text that is not Unicode. A file does not say which one it uses."""
 
 import re
+import unicodedata
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -72,10 +73,17 @@ def _fits(word: str, encoding: str) -> bool:
     return True
 
 
+def _is_wording(text: str) -> bool:
+    """In a wrong reading, many of the letters turn into symbols."""
+    others = [letter for letter in text[:_SAMPLE_BYTES] if not letter.isascii()]
+    return sum(unicodedata.category(letter)[0] in "LM" for letter in others) >= 0.7 * len(others)
+
+
 def _detected(content: bytes) -> CodePageGuess | None:
     from charset_normalizer import from_bytes
 
-    matches = list(from_bytes(content, cp_isolation=list(_OTHERS))) or list(from_bytes(content))
+    usual = [match for match in from_bytes(content, cp_isolation=list(_OTHERS)) if _is_wording(str(match))]
+    matches = usual or list(from_bytes(content))
     if not matches:
         return None
     best, *others = matches

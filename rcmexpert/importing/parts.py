@@ -11,7 +11,9 @@ from rcmexpert.importing.merge import ImportResult, Merge, Source, Target, same_
 from rcmexpert.importing.names import FactNames, slug
 from rcmexpert.study.new_study import first_free_id
 from rcmexpert.tables.options import ReadOptions
-from rcmexpert.tables.parts import PartRow, currency_of, read_parts
+from rcmexpert.tables.parts.issues import ISSUES
+from rcmexpert.tables.parts.read import currency_of, read_parts
+from rcmexpert.tables.parts.stores import PartRow
 from rcmexpert.tables.vocabulary import fold
 
 _PERIODS = ("lead_time", "turnaround")
@@ -40,10 +42,12 @@ def import_parts(file: Path, target: Target, options: ReadOptions, unit: str | N
             merge.offer((*place, name), text, row.line, same, is_blank)
         for name, text in facts.of(row.facts).items():
             merge.offer((*place, "facts", name), text, row.line)
-    if new := [part_id for part_id in ids if part_id not in model.parts]:
+    unknown = (part_id for row, part_id in zip(listing.rows, ids, strict=True) if ISSUES not in row.fields)
+    if new := [part_id for part_id in unknown if part_id not in model.parts]:
         text = f"No failure mode uses the {counted(len(new), 'new part')} yet ({joined(new, 3)})."
         merge.add_finding("part-not-used", f"{text} For stock advice, add 'part: ID' to an item or a mode.")
-    return merge.finish(Source(file, listing.columns, len(listing.rows), listing.left_out, listing.findings))
+    source = Source(file, listing.columns, listing.used, listing.left_out, listing.findings, listing.unread)
+    return merge.finish(source)
 
 
 def _part_ids(merge: Merge, rows: Sequence[PartRow]) -> list[str]:

@@ -10,7 +10,7 @@ from pydantic_core.core_schema import ValidatorFunctionWrapHandler
 
 from rcmexpert.core import limits
 from rcmexpert.core.errors import quote
-from rcmexpert.files.file_model import Value, parse_number, parse_value, scalar
+from rcmexpert.files.file_model import Value, parse_fact, parse_number, scalar
 from rcmexpert.study.labels import Unit
 from rcmexpert.study.units import CALENDAR_HOURS, parse_duration, parse_fraction
 
@@ -192,7 +192,7 @@ AgeRanges = Annotated[tuple[tuple[float, float], ...], PlainValidator(_read_age_
 ClockTimes = Annotated[tuple[ClockHours, ...], WrapValidator(_read_times)]
 
 Words = Annotated[tuple[str, ...], BeforeValidator(as_list)]
-Facts = Annotated[dict[str, Annotated[Value, PlainValidator(parse_value)]], BeforeValidator(without_blanks)]
+Facts = Annotated[dict[str, Annotated[Value, PlainValidator(parse_fact)]], BeforeValidator(without_blanks)]
 
 ItemId = Annotated[str, _identifier(r"[^/]+", "a name without '/', such as feed-pump")]
 FunctionId = Annotated[str, _identifier(r"[0-9]+", "digits for a function, such as 1")]

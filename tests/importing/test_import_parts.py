@@ -24,7 +24,7 @@ def test_prices_lead_times_and_stock(bring, written, found):
         "10-45": {"name": "Seal", "on_hand": "0"},
         "10-46": {"name": "Seal", "price": "95000.5", "lead_time": "3 weeks"},
     }
-    assert written()["settings"] == {"currency": "IDR"}
+    assert written()["settings"]["currency"] == "IDR"
     assert "price-not-known" in found(report)
     assert bring("parts", PARTS, "--replace")["changes"] == []
 
@@ -152,8 +152,8 @@ def test_a_multiplier_in_a_title(bring, found, title, is_doubted):
     assert ("unit-not-known" in found(bring("parts", f"{title}\nPart,Price\nBelt,2.7\n"))) == is_doubted
 
 
-def test_stock_in_a_second_store_is_not_lost_in_silence(bring):
-    report = bring("parts", "Part,Price,Stock,Store\nBelt,100,2,North\nBelt,100,2,South\n")
+def test_stock_listed_twice_for_one_store_is_not_lost_in_silence(bring):
+    report = bring("parts", "Part,Price,Stock,Store\nBelt,100,2,North\nBelt,100,2,North\n")
     assert report["findings"][0]["level"] == "warning"
     assert "stock of 2 was not added" in report["findings"][0]["text"]
 

@@ -45,5 +45,6 @@ KINDS = {
     "interval-now-stated": FindingKind("info", "A computed interval was copied in as a fixed value."),
     "no-lives": FindingKind("info", "A component has no life and no repair time, so it was not linked."),
     "part-not-used": FindingKind("info", "No failure mode uses a new part yet, so it gets no stock advice."),
+    "stores-added-up": FindingKind("info", "The stock that a part has in several stores was added up."),
     "task-not-known": FindingKind("info", "The rules do not know this kind of task, so it is not audited."),
 }

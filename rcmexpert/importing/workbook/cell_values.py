@@ -11,7 +11,7 @@ from rcmexpert.core.errors import Problem, quote
 from rcmexpert.files.file_model import parse_value
 from rcmexpert.importing.merge import Comparison, Merge, Place, same_period, same_value
 from rcmexpert.importing.workbook.warnings import row_name
-from rcmexpert.numeric.schedule import scheduled_interval
+from rcmexpert.numeric.schedule import next_step, scheduled_interval
 from rcmexpert.study.model import Mode
 from rcmexpert.study.units import CALENDAR_HOURS, parse_duration
 from rcmexpert.tables.cells.periods import spell_period
@@ -100,7 +100,11 @@ class CellValues:
         stated, computed = hours.get("stated"), _plain_hours(task.get("computed"), self._hours_per_year)
         step = stated
         if step is None and computed:
-            step = scheduled_interval(computed, self._hours_per_year, self._settings.steps).hours
+            year, steps = self._hours_per_year, self._settings.steps
+            # An export that has cost columns may also show the step above, or an interval that rules fix.
+            others = (next_step(computed, year, steps), computed) if "task_cost" in task else ()
+            step = next((each for each in others if _agree(each, hours.get("scheduled"))), None)
+            step = step or scheduled_interval(computed, year, steps).hours
         shown = [name for name in ("interval", "scheduled") if name in hours]
         typed = [name for name in shown if not _agree(hours[name], step)]
         if len(typed) == 2 and _agree(hours["interval"], hours["scheduled"]):

@@ -8,10 +8,12 @@ from rcmexpert.core.findings import Finding
 from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.tables.fmea.answer_columns import AnswerColumns
 from rcmexpert.tables.fmea.as_exported import rows_as_exported
+from rcmexpert.tables.fmea.doubts import warn_of_unread_columns
 from rcmexpert.tables.fmea.export_record import ExportRecord
 from rcmexpert.tables.fmea.joining import join_sheets
 from rcmexpert.tables.fmea.rows import FmeaRow, FmeaSheet, read_rows, recognise_sheet
 from rcmexpert.tables.fmea.scores import score_roles
+from rcmexpert.tables.header import header_words
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.reader import read_tables
 from rcmexpert.tables.roles import headers
@@ -65,6 +67,7 @@ def read_fmea(
             replace(row, item=row.item or name) for row in read_rows(sheet, unit)
         ]
         columns = columns | headers(sheet.roles) | {"/".join(q): c.header for c, q in sheet.marks.items()}
+        warn_of_unread_columns(sheet)
         unread |= dict.fromkeys(unread_headers(sheet.table, sheet.roles, sheet.without_role))
         written += rows_as_exported(sheet, record) if record and sheet.is_exported else []
         _, _, unused, own_findings = sheet.table.summarise()
@@ -89,7 +92,7 @@ def _choose_sheets(tables: list[Table], marks: AnswerColumns) -> list[FmeaSheet]
         return exported
     named = [sheet for sheet in sheets if sheet.has_modes and not _has_guessed_column(sheet)]
     if chosen := named or [sheet for sheet in sheets if score_roles(sheet.roles)]:
-        return chosen
+        return [sheet for sheet in chosen if not _looks_like_notes(sheet)] or chosen
     if errors:
         raise errors[0]
     table = max(tables, key=lambda table: len(table.lines))
@@ -97,6 +100,14 @@ def _choose_sheets(tables: list[Table], marks: AnswerColumns) -> list[FmeaSheet]
         raise table.refuse_missing("failure modes", "--column mode=HEADER")
     message = "found no column of failure modes with rows under it; name one with --column mode=HEADER"
     raise table.refuse_header(message)
+
+
+def _looks_like_notes(sheet: FmeaSheet) -> bool:
+    """A stray word such as 'Failure' does not make a sheet of modes, unless there is no better sheet."""
+    described = sheet.roles.keys() - {"mttr", "unit", "interval", "done_by"}
+    is_named_so = not words("notes_sheet").isdisjoint(header_words(sheet.table.sheet))
+    has_plain_header = "mode" in sheet.roles and len(header_words(sheet.roles["mode"].heading.text)) > 1
+    return not sheet.marks and len(described) < (3 if is_named_so else 1 if has_plain_header else 2)
 
 
 def _has_guessed_column(sheet: FmeaSheet) -> bool:

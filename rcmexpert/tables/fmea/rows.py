@@ -15,12 +15,14 @@ from rcmexpert.tables.fmea.exported import (
     read_task_cells,
     task_columns,
 )
+from rcmexpert.tables.fmea.letters import match_lettered_columns
 from rcmexpert.tables.fmea.outline import Ids, fill_blank_cells, item_roles, match_id_columns, read_ids
 from rcmexpert.tables.fmea.scores import match_score_columns, read_scores, score_roles, severity_of
-from rcmexpert.tables.roles import Roles, guess_role, holds, is_chosen, match_roles, unused_columns
+from rcmexpert.tables.header import header_words
+from rcmexpert.tables.roles import Roles, guess_role, holds, is_chosen, match_roles, sample, unused_columns
 from rcmexpert.tables.sheet import as_written, text_of
 from rcmexpert.tables.table import Column, Table, apply_where
-from rcmexpert.tables.vocabulary import fold, key, words
+from rcmexpert.tables.vocabulary import fold, key, roles_of, words
 
 _PERIODS = ("mttf", "mttr", "pf_interval", "interval")
 _MODE_ROLES = ("mode_id", "mode", "cause", "effect", "end_effect", "task", "task_type", *_PERIODS)
@@ -105,6 +107,9 @@ def recognise_sheet(table: Table, marks: AnswerColumns) -> FmeaSheet:
         if role in roles and key(roles[role].heading.unit or "") in words("not_time"):
             text = f"{roles.pop(role).header} is not in a unit of time, so it was only saved as a fact."
             table.add_finding("unit-not-known", f"{text} To use it, convert it to hours.")
+    if not sheet.is_exported:
+        match_lettered_columns(table, roles, taken)
+        _match_by_first_words(table, roles, taken)
     match_id_columns(table, roles)
     match_score_columns(table, roles)
     if sheet.is_exported:
@@ -116,6 +121,19 @@ def recognise_sheet(table: Table, marks: AnswerColumns) -> FmeaSheet:
         ]
         guess_role(table, roles, "mode", ([c for c in texts if not holds(c, "amount")] or texts)[:1])
     return sheet
+
+
+def _match_by_first_words(table: Table, roles: Roles, taken: list[Column]) -> None:
+    """In French, Spanish and Indonesian the main word comes first: 'Cause possible de la panne'."""
+    for name in ("function", "mode", "cause", "effect"):
+        role, candidates = roles_of("fmea")[name], []
+        for column in unused_columns(table, roles) if name not in roles else ():
+            parts = header_words(column.heading.text)
+            starts = {"".join(parts[:end]) for end in range(1, len(parts))} - words("whole_header_only")
+            is_wording = column not in taken and any(" " in text for text in sample(column))
+            if is_wording and not starts.isdisjoint(role.names) and role.not_with.isdisjoint(parts):
+                candidates.append(column)
+        guess_role(table, roles, name, [c for c in candidates if not c.header_mentions("filler")])
 
 
 def read_rows(sheet: FmeaSheet, unit: str | None) -> Iterator[FmeaRow]:

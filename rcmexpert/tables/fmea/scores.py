@@ -15,9 +15,10 @@ from rcmexpert.tables.vocabulary import key, words
 SCORES = ("severity", "occurrence", "detection", "likelihood", "rpn")
 OVERALL = "overall"
 
-_SEVERITY = ("severity", "keparahan")
+_SEVERITY = ("severity", "keparahan", "severidade", "severidad", "gravedad", "gravite")
 _LEVELS = (1, 2, 3, 4, 5)
 _OUT_OF_TEN = frozenset(map(str, range(11)))
+_PLAIN_NUMBER = re.compile(r"[0-9]{1,9}(?:\.[0-9]+)?")
 _LABELLED = re.compile(r"(\d\d?) ?[-\u2013\u2014:=.(] ?([^\W\d_][^\d()]*)\)?")
 
 
@@ -70,6 +71,12 @@ def severity_of(scores: dict[str, float]) -> dict[str, float] | None:
     return {aspect or OVERALL: score for (name, _, aspect), score in parts if name == "severity"} or None
 
 
+def score_values(column: Column) -> dict[int, float]:
+    """Return the plain numbers of a column by row, for judging whether it holds scores."""
+    texts = column.map(lambda cell: text_of(_without_label(cell)).replace(",", "."))
+    return {row: float(text) for row, text in enumerate(texts) if _PLAIN_NUMBER.fullmatch(text)}
+
+
 def _parse_scores(table: Table, column: Column) -> Parsed[float]:
     return parse_numbers(table, column.with_cells(column.map(_without_label)))
 
@@ -107,6 +114,6 @@ def _severity_aspect(column: Column) -> str:
     name = "".join(filter(str.isalpha, "".join(column.heading.keys[:1])))
     for word in _SEVERITY:
         aspect = name.removeprefix(word) if name.startswith(word) else name.removesuffix(word)
-        if aspect != name and not aspect.startswith(tuple(words("after_action"))):
-            return aspect
+        if aspect != name:
+            return "" if aspect.startswith(tuple(words("after_action"))) else aspect
     return ""

@@ -1,0 +1,1 @@
+"""Parts lists: the columns, the stock in several stores, past issues and the present policy."""
