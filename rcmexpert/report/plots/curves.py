@@ -7,7 +7,7 @@ from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.phrases import schedule_phrase
 from rcmexpert.analysis.spares.curve import stock_curve
 from rcmexpert.analysis.spares.parts import PartResult
-from rcmexpert.core.wording import figure, percent
+from rcmexpert.core.wording import chance, figure, percent
 from rcmexpert.report.plots.canvas import DATA_COLOUR, MODEL_COLOUR
 
 if TYPE_CHECKING:
@@ -38,7 +38,7 @@ def draw_stock_curve(axes: "Axes", part: PartResult) -> None:
     axes.plot(*zip(*curve.points, strict=True), "o-", color=DATA_COLOUR, linewidth=1)
     wanted = f"Wanted: {percent(curve.confidence)}"
     axes.axhline(curve.confidence, color="grey", linestyle="--", linewidth=1, label=wanted)
-    label = f"{'Need' if part.hold is None else 'Hold'} {curve.chosen[0]:,}: {percent(curve.chosen[1])}"
+    label = f"{'Need' if part.hold is None else 'Hold'} {curve.chosen[0]:,}: {chance(curve.chosen[1])}"
     axes.plot(*curve.chosen, "o", color=MODEL_COLOUR, markersize=7, label=label)
     measure = "Chance of covering the horizon" if part.hold is None else "Repairs served at once"
     axes.set(xlabel="Parts in stock", ylabel=measure, ylim=(-0.03, 1.05))

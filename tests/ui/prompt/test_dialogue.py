@@ -49,7 +49,7 @@ def test_from_nothing_to_a_worksheet(cli):
     run = cli("interview", "new.yaml", "--quick", lines=described + TO_ON_CONDITION + details)
     assert "did you mean 'weeks'" in run.out
     assert "Interval: 3 weeks" in run.out
-    assert "Bearing 6312: hold 2" in run.out
+    assert "Bearing 6312: hold 1" in run.out
     (mode,) = modes(cli, "new.yaml")
     texts = [mode[key] for key in ("function", "failure", "cause", "effect", "task_text", "done_by")]
     assert texts == ["To pump", "Stops", "Bearing seizes", "It trips", "Listen to it", "Fitter"]

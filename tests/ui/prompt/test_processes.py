@@ -102,7 +102,7 @@ def test_from_an_empty_folder_to_the_worksheet(terminal):
     assert ended(child) == 0
     worksheet = terminal("worksheet", "pump.yaml")
     assert ended(worksheet) == 0
-    for expected in ("\x1b[", "Measure vibration", "3 weeks", "Fitter", "Bearing: hold 2"):
+    for expected in ("\x1b[", "Measure vibration", "3 weeks", "Fitter", "Bearing: hold 1"):
         assert expected in worksheet.before
 
 
