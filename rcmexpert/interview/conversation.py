@@ -25,7 +25,7 @@ class Conversation:
         """The value of a typed answer, for `give`. Raises ValueError, and the prompt then stays open."""
         assert self.prompt
         if isinstance(self.prompt, QuestionPrompt):
-            return self.prompt.read(text)
+            return self.prompt.read(text, self._piped)
         value = self.prompt.read(text, self._piped)
         if self._piped:
             if self.prompt.in_hours and _NO_UNIT.fullmatch(text):

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from rcmexpert.analysis.decide import Decision, decider_for
 from rcmexpert.core.wording import counted
+from rcmexpert.interview.figures import tidy_list
 from rcmexpert.interview.forms import Form, confirm
 from rcmexpert.interview.inputs import PART_INPUTS, STORE_INPUTS, prompt_for
 from rcmexpert.interview.interview import Interview
@@ -17,6 +18,7 @@ from rcmexpert.interview.question_round import QuestionRound
 from rcmexpert.interview.questions import Questionnaire
 from rcmexpert.study.answers import Answer
 from rcmexpert.study.fields import parse_ratio
+from rcmexpert.study.labels import Unit
 from rcmexpert.study.model import Settings
 from rcmexpert.study.parts import FACTORS, Levels, Scales
 
@@ -35,6 +37,8 @@ _PRICE_LEVELS = Prompt(
     "Four rising prices, such as 50; 250; 1000; 5000. Anything that costs more is level 5.",
     Scales,
     lambda line: re.split(r"[,;]\s+|;|\s+", line),
+    unit=Unit.MONEY,
+    tidy=lambda text, currency: tidy_list(text, Unit.MONEY, currency),
 )
 
 

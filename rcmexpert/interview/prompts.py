@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple, TypeVar
 
 from rcmexpert.core.errors import InputError
 from rcmexpert.files.file_model import FileModel, Value
+from rcmexpert.interview.figures import tidy_figure
 from rcmexpert.interview.understanding import in_words
 from rcmexpert.logic.ruleset import Question, RuleSet
 from rcmexpert.study.labels import Unit
@@ -134,8 +135,10 @@ class QuestionPrompt:
     offered: str = ""  # what was answered for a similar mode, and which mode that is
     terminal_only = False
 
-    def read(self, text: str) -> Reply | None:
+    def read(self, text: str, piped: bool = False) -> Reply | None:
         """Understand an answer, such as 'no, because there is a standby'. None keeps the current one."""
+        if self.question.kind == "number" and not piped:
+            text = tidy_figure(text, Unit.NUMBER)
         return None if not text and self.current is not None else self._reply(text)
 
     def _reply(self, text: str) -> Reply:

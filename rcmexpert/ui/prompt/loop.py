@@ -119,7 +119,7 @@ class PromptLoop:
         while True:
             line = self._terminal.read(f"[{choices}{more}]")
             try:
-                return prompt.read(line)
+                return prompt.read(line, self._terminal.piped)
             except ValueError as error:
                 complaint = str(error) if line else f"Answer {choices}, or: {COMMANDS}"
             _leave_if_asked(line.casefold())

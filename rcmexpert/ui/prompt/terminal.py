@@ -23,6 +23,7 @@ class LineTerminal:
         self.console = console
         self.piped = not (sys.stdin and sys.stdin.isatty())
         self._lines = _piped_lines()
+        self._typed_ahead = ""
         if not self.piped:
             if isinstance(sys.stdin, io.TextIOWrapper):
                 sys.stdin.reconfigure(errors="replace")
@@ -47,6 +48,10 @@ class LineTerminal:
     def read(self, hint: str = "") -> str:
         """The next line. Raises EOFError at the end of the input."""
         prompt = printable(f"{hint} > ".lstrip())
+        if line := self._typed_ahead:
+            self._typed_ahead = ""
+            self.say(prompt + line)
+            return line
         try:
             if self.piped:
                 print(prompt, end="", flush=True)
@@ -63,8 +68,21 @@ class LineTerminal:
         """A pasted column arrives as many lines at once. They must not answer the later prompts."""
         lines = [first]
         while first and not self.piped and _input_is_waiting():
-            lines.append(self.read())
+            line = self.read()
+            if line and not _continues_column(lines[-1], line):
+                self._typed_ahead = line
+                break
+            lines += [line] if line else []
         return "\n".join(lines).strip()
+
+
+def _continues_column(previous: str, line: str) -> bool:
+    """Whether a line is a figure below a heading, or below another that also has, or also lacks, a unit."""
+    above, cell = (text.partition("\t")[0] for text in (previous, line))
+    is_heading = not any(map(str.isdecimal, above))
+    return cell[:1].isdecimal() and (
+        is_heading or any(map(str.isalpha, above)) == any(map(str.isalpha, cell))
+    )
 
 
 def _input_is_waiting() -> bool:
