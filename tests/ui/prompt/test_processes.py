@@ -106,6 +106,20 @@ def test_from_an_empty_folder_to_the_worksheet(terminal):
         assert expected in worksheet.before
 
 
+def test_a_pasted_column_is_one_answer_and_what_is_typed_ahead_is_not_part_of_it(
+    terminal, write_study, answers
+):
+    mode = {"answers": answers("operational", "no_maintenance"), "part": "seal"}
+    path = write_study(mode, parts={"seal": {"price": 5}})
+    child = terminal("interview", path, "--mode", "1A1")
+    child.send("\n" * len(mode["answers"]))
+    answer(child, "how long does one run", "Hours\tStatus\n9100\tF\n15 200\tF\n7400\tS\n$900")
+    child.expect_exact("Understood as 900")
+    assert ended(child) == 0
+    written = read_yaml(path).data["items"]["pump"]["modes"]["1A1"]
+    assert written["life"] == {"failures": ["9100", "15200"], "suspensions": ["7400"]}
+
+
 @pytest.mark.parametrize("key", ["c", "d"])
 def test_control_keys_lose_nothing(terminal, write_study, key):
     path = write_study({})
