@@ -59,6 +59,7 @@ def prompt(opened):
             "1 in 10,000": "0.0001",
             "1/50": "0.02",
         },
+        "share": {"3": "3", "12,5 %": "12.5%"},
         "life": {
             "1,5 years": {"mean": "1.5 years"},
             "weibull 2,5 14k": {"distribution": "weibull", "shape": "2.5", "scale": "14000"},
