@@ -8,6 +8,7 @@ from rcmexpert.core.errors import closest
 from rcmexpert.core.wording import joined
 from rcmexpert.interview.describing import missing_description
 from rcmexpert.interview.forms import Form, confirm
+from rcmexpert.interview.improvements import offer_improvement
 from rcmexpert.interview.inputs import PART_INPUTS, TASK_INPUTS, TRADE, WORDING
 from rcmexpert.interview.interview import Interview
 from rcmexpert.interview.life_estimate import ask_estimate
@@ -120,6 +121,8 @@ class DetailsForm(Form):
         for keys, prompt in missing_description(self.mode):
             yield from self.fill(keys, prompt)
         yield from self._ask_for_plan()
+        if not any(job.task.is_work for job in self.interview.result(self._mode).jobs):
+            yield from offer_improvement(self, self.mode)
         better = None if offered else self.interview.result(self._mode).better
         return better if better and (yield from takes_better_decision(better)) else None
 
@@ -174,7 +177,8 @@ class DetailsForm(Form):
         tasks = [
             each for each in self.interview.study.rules.tasks.values() if each.interval and not each.combines
         ]
-        if sum(task.id in self.mode.spec.per_task for task in tasks) > 1 or self.mode.spec.interval:
+        named = {*self.mode.spec.per_task, *self.interview.decision(self.mode).step.added}
+        if sum(task.id in named for task in tasks) > 1 or self.mode.spec.interval:
             return
 
         def chosen(line: str) -> list[Task]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from rcmexpert.core.wording import as_words
 from rcmexpert.interview.inputs import TASK_INPUTS, prompt_for
 from rcmexpert.interview.interview import Interview
 from rcmexpert.interview.prompts import Keys, Prompt
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
 
 _PRICE_OF = "price of "
 _OF_ONE_TASK = ("task", "done_by", "interval", "task_cost", "task_duration")
+_FACT = "facts."
 _SITE_RATES = ("labour_rate", "downtime_cost")
 
 
@@ -49,6 +51,10 @@ def plan_inputs(interview: Interview, result: "ModeResult") -> Iterator[tuple[Ke
             if name.startswith(_PRICE_OF) and (part := name.removeprefix(_PRICE_OF)) in interview.model.parts:
                 ask = f"What does one {interview.model.parts[part].name or part} cost?"
                 yield ("parts", part, "price"), _on_terminal(replace(prompt_for(Part, "price"), ask=ask))
+        for name in (name.removeprefix(_FACT) for name in job.missing if name.startswith(_FACT)):
+            ask = f"What is the {as_words(name)}? The interval of '{job.task.label}' is worked out from it."
+            help = "Give a number, or a duration such as 8 years."
+            yield (*result.mode.keys, "facts", name), _on_terminal(Prompt(ask, help, label=as_words(name)))
         for_cost = {*_SITE_RATES, *(["repair"] if "repair" not in job.missing else [])}
         names += [name for name in missing if name in keys_of(Mode) and name not in {*for_cost, "interval"}]
         names += ["interval"] * (is_scheduled and job.interval_hours is None)
@@ -59,7 +65,7 @@ def plan_inputs(interview: Interview, result: "ModeResult") -> Iterator[tuple[Ke
 
 def own_interval(job: "Job") -> Prompt | None:
     """The offer to replace a computed interval with the group's own."""
-    if job.case.spec.interval or not job.scheduled:
+    if job.case.spec.interval or not job.scheduled or (job.task.formula and job.task.formula.is_fixed):
         return None
     ask = f"Interval: {job.scheduled.label}. Press Enter to keep it or, if the group has its own, type that."
     return _on_terminal(replace(TASK_INPUTS["interval"], ask=ask))

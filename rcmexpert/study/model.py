@@ -234,18 +234,18 @@ class Mode(TaskInputs):
     redesign: str | None = key(
         "the redesign that is desirable",
         "Fit a strainer ahead of the pump",
-        ask="Would a redesign be worth considering? If so, describe it.",
+        ask="What should be redesigned?",
         help="It is not compulsory. The plan lists it, so that the idea is not lost.",
     )
     procedure: str | None = key(
         "the change of procedure that is desirable",
         "Vent the casing before every start",
-        ask="Would a change of procedure help? If so, describe it.",
+        ask="Which procedure should change, and how?",
     )
     training: str | None = key(
         "the training that is desirable",
         "Teach the fitters laser alignment",
-        ask="Would training help? If so, describe it.",
+        ask="Who should be trained, and in what?",
     )
     scores: Scores | None = key("the FMEA scores")
     warning_signs: str | None = key("the warning signs", "Noise and heat")
