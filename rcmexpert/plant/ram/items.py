@@ -8,6 +8,7 @@ from rcmexpert.analysis.audit import data_findings, fit_findings
 from rcmexpert.analysis.life.estimates import LifeEstimate, Lives
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import joined
+from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.numeric.life import Life
 from rcmexpert.study.model import Item
 from rcmexpert.study.modes import modes_of
@@ -80,14 +81,23 @@ class _Cause:
 
 
 def model_item(
-    item_id: str, item: Item, lives: Lives, hours_per_year: float, hidden: Mapping[str, float | None]
+    item_id: str,
+    item: Item,
+    lives: Lives,
+    hours_per_year: float,
+    hidden: Mapping[str, float | None],
+    audit: RuleSet,
 ) -> ItemModel:
     """`hidden` gives, by mode, the share of time that each hidden failure keeps a unit out of action."""
     causes = list(_causes(item_id, item, lives, hours_per_year, hidden))
     known = tuple(cause.life for cause in causes if cause.life)
     timed = all(len(cause.repairs()) == len(cause.work) for cause in causes)
     repairs = [repair for cause in causes for repair in cause.repairs()] if timed else []
-    findings = [*_missing_data(item_id, causes), *_data_findings(causes), *_hidden_findings(causes, hidden)]
+    findings = [
+        *_missing_data(item_id, causes),
+        *_data_findings(causes, audit),
+        *_hidden_findings(causes, hidden),
+    ]
 
     operational = item.operational_availability
     if operational is None and (lost := _downtime_shares(causes, hours_per_year)):
@@ -198,10 +208,10 @@ def _missing_data(item_id: str, causes: Sequence[_Cause]) -> Iterator[Finding]:
         yield Finding.of("no-repair-time", f"{text} Enter the repair time.", item_id)
 
 
-def _data_findings(causes: Sequence[_Cause]) -> Iterator[Finding]:
+def _data_findings(causes: Sequence[_Cause], audit: RuleSet) -> Iterator[Finding]:
     for cause in causes:
         if cause.estimate:
-            yield from (finding._replace(ref=cause.ref) for finding in data_findings(cause.estimate))
+            yield from (finding._replace(ref=cause.ref) for finding in data_findings(cause.estimate, audit))
         for each in cause.work:
             if each.repair:
                 findings = fit_findings(each.repair, "repair times")

@@ -171,7 +171,9 @@ def analyse_ram(analysis: Analysis, at: float | None = None) -> Ram:
     settings, diagram = model.settings, _diagram(model)
     hidden = {mode.ref: _time_out_of_action(mode) for mode in analysis.modes if mode.decision.says_hidden}
     models = {
-        item_id: model_item(item_id, item, analysis.lives, settings.hours_per_year, hidden)
+        item_id: model_item(
+            item_id, item, analysis.lives, settings.hours_per_year, hidden, analysis.study.audit_rules
+        )
         for item_id, item in model.items.items()
     }
     system = _System(diagram, models)
