@@ -40,7 +40,7 @@ def test_json_keys(cli):
         "next_question": None,
         "interval_hours": 504,
         "scheduled_hours": 504,
-        "spares": [{"part": "bearing", "quantity": 2, "policy": "order_on_demand"}],
+        "spares": [{"part": "bearing", "hold": 0, "quantity": 2, "policy": "order_on_demand"}],
         "findings": [],
     }.items()  # fmt: skip
     figures = (
