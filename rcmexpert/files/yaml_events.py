@@ -32,9 +32,10 @@ def with_plain_spaces(text: str) -> str:
     }
     spans = [span for span, follows_comma in found.items() if not (follows_comma and span in outside_braces)]
     try:
-        ends = {event.end_mark.index for event in events(replaced(spans)) if type(event) is yaml.ScalarEvent}
+        scalars: list[Any] = [event for event in events(replaced(spans)) if type(event) is yaml.ScalarEvent]
     except (yaml.YAMLError, UnicodeError):
         return text if _is_well_formed(text) else replaced(spans)
+    ends = {event.end_mark.index for event in scalars}
     return replaced([(start, end) for start, end in spans if start - 1 in ends])
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from dataclasses import replace
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
@@ -45,6 +46,8 @@ class ModeMerge:
             self._merge.offer((*place, "effect"), row.effect, row.line, self.cells.comparison("effect"))
         self._offer_scores(place, ref, row)
         self._offer_periods(place, row)
+        if row.decided_on:
+            row = replace(row, sheet=row.decided_on[0], line=row.decided_on[1])
         outcomes = self._offer_answers(place, ref, spec, row) if row.marks or row.task_cells else set()
         if row.task_cells:
             self._offer_exported(place, ref, spec, row, outcomes, is_new=mode_id not in item.modes)

@@ -31,7 +31,7 @@ def warn_of_cleared_texts(merge: Merge, item_id: str, ids: Ids, row: FmeaRow) ->
 
 def warn_of_cleared_task(merge: Merge, ref: str, place: Place, task: TaskCells) -> None:
     """A stated interval is shown in three cells. Clearing either Interval or Stated counts."""
-    cells = {name: task[name] for name in ("task", "done_by") if name in task}
+    cells: TaskCells = {name: task[name] for name in ("task", "done_by") if name in task}
     if "stated" in task:
         cells["interval"] = task["stated"] if task.get("interval") or not task.get("scheduled") else ""
     warn_of_blanks(merge, ref, {name: ((*place, name), text) for name, text in cells.items()})

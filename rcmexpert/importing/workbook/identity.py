@@ -8,7 +8,7 @@ from typing import NamedTuple
 from rcmexpert.analysis.study import Study
 from rcmexpert.importing.merge import value_in
 from rcmexpert.importing.mode_ids import ids_of
-from rcmexpert.study.links import block
+from rcmexpert.study.links import Block, block
 from rcmexpert.tables.fmea.export_record import ExportRecord
 from rcmexpert.tables.fmea.outline import Ids
 from rcmexpert.tables.fmea.rows import FmeaRow
@@ -72,7 +72,7 @@ class ExportedModes:
     """The exported modes may have been renumbered, reworded or removed in the study since."""
 
     def __init__(self, record: ExportRecord, study: Study) -> None:
-        self.data = {"items": record.items}
+        self.data: Block = {"items": record.items}
         self._study = study
         has_an_item = not record.items.keys().isdisjoint(study.model.items)
         self.is_same_study = has_an_item and record.study.casefold() == study.path.name.casefold()
@@ -114,7 +114,7 @@ class ExportedModes:
         return found
 
     @staticmethod
-    def _causes_in(data: dict[str, object], item_id: str) -> dict[str, str]:
+    def _causes_in(data: Block, item_id: str) -> dict[str, str]:
         modes = block(block(block(data, "items"), item_id), "modes")
         causes = {each: value_in(data, ("items", item_id, "modes", each, "cause")) for each in modes}
         return {mode_id: fold(str(cause or "")) for mode_id, cause in causes.items()}

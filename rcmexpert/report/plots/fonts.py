@@ -24,7 +24,8 @@ def add_missing_fonts(sheet: "Figure") -> str:
         if not font.name.startswith("Last Resort") and (found := _letters_in(font.fname, letters)):
             families.append(font.name)
             letters -= found
-    for text in texts:
+    for text in texts if families else ():
+        text.set_fontweight("normal")  # Such a font may have no bold form.
         text.set_fontfamily([*text.get_fontfamily(), *families])
     return "".join(sorted(letters))
 

@@ -40,4 +40,5 @@ def _with_decisions(described: FmeaRow, decided: FmeaRow) -> FmeaRow:
     cells: dict[str, Any] = {name: getattr(described, name) or getattr(decided, name) for name in names}
     cells["ids"] = described.ids if described.ids.mode else decided.ids
     cells["facts"], cells["periods"] = decided.facts | described.facts, described.periods | decided.periods
+    cells["decided_on"] = decided.sheet, decided.line
     return FmeaRow(**cells)

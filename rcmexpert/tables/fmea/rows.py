@@ -57,6 +57,7 @@ class FmeaRow:
     is_exported: bool = False
     is_information_row: bool = False  # whether it is on an exported workbook's Information sheet
     task_cells: TaskCells = field(default_factory=dict)  # exported; used instead of task, interval and so on
+    decided_on: tuple[str, int] | None = None  # the sheet and line of a decision row that was joined to it
     key: str = ""  # from an exported workbook's hidden column
 
 

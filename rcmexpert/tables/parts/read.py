@@ -111,6 +111,7 @@ def currency_of(text: str) -> str:
 
 
 def _read_fields(table: Table, roles: Roles, unit: str | None) -> dict[str, list[str]]:
+    fields: dict[str, list[str]]
     fields = {r: _read_money(table, r, roles[r]) for r in ("price", "order_cost") if r in roles}
     if "price" in roles and "per" in roles:
         fields["price"] = list(map(_unit_price, fields["price"], roles["per"].map(text_of)))
