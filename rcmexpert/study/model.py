@@ -267,7 +267,8 @@ class Mode(TaskInputs):
     @property
     def all_parts(self) -> list[str]:
         """The ids of the parts that a repair or any task under `per_task` uses."""
-        return list(dict.fromkeys(name for each in (self, *self.per_task.values()) for name in each.part))
+        of_tasks = (name for inputs in self.per_task.values() for name in inputs.part)
+        return list(dict.fromkeys([*self.part, *of_tasks]))
 
 
 class Item(Mode):
