@@ -115,11 +115,7 @@ def analyse_with(study: Study, lives: Lives) -> Analysis:
 
 def analyse_parts(study: Study, lives: Lives, names: Collection[str]) -> list[PartResult]:
     """Analyse only the named parts, and the modes that use them."""
-    using = [
-        mode
-        for mode in study.modes
-        if any(name in user.part for user in (mode.spec, *mode.spec.per_task.values()) for name in names)
-    ]
+    using = [mode for mode in study.modes if any(name in names for name in mode.spec.all_parts)]
     specs = (spec for mode in using for spec in (mode.spec.life, mode.spec.repair))
     modes = _analyse_modes(study, lives, using, specs)
     with locate_history_errors(study):

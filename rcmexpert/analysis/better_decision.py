@@ -114,7 +114,8 @@ def _without_each_yes(decider: Decider, decision: Decision) -> Iterator[tuple[st
         changed = _with_answer(decider, decision, question, False)
         if changed.consequence != decision.consequence or not changed.step.says >= decision.step.says:
             return
-        waiting, ends = [changed], []
+        waiting = [changed]
+        ends: list[Decision] = []
         while waiting and len(ends) < _MOST_PATHS:
             current = waiting.pop()
             if (asked := current.step.question) is None:

@@ -128,7 +128,7 @@ class RiskComparison:
 
     is_hidden: bool
     task_cost: float | None
-    with_task: RiskLeft
+    with_task: RiskLeft | None  # None if what the tasks prevent cannot be worked out
     without: RiskLeft
 
 
@@ -238,7 +238,8 @@ def _risk_comparison(mode: ModeResult, costs: Costs) -> RiskComparison:
         for each in (costs.decided, costs.untreated)
     )
     is_hidden = any(job.case.is_hidden for job in mode.jobs)
-    return RiskComparison(is_hidden, mode.a_year(costs.decided.task_cost), with_task, without)
+    known = with_task if any(job.case.is_modelled for job in mode.jobs) else None
+    return RiskComparison(is_hidden, mode.a_year(costs.decided.task_cost), known, without)
 
 
 def _why_uncosted(mode: ModeResult) -> str:

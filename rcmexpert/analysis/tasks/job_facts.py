@@ -26,9 +26,7 @@ def facts_after_decision(decision: Decision, job: Job | None, units: int) -> dic
         interval_ratio=own / job.computed_hours if own and job.computed_hours else None,
         net_pf_hours=job.net_pf_hours,
         tolerable_percent=tolerable and 100 * tolerable,
-        unavailable_percent=100 * down / case.weight
-        if down and job.timed and job.task.interval != "given"
-        else None,
+        unavailable_percent=100 * down / case.weight if down and job.timed and case.is_modelled else None,
         tests_per_day=hours_in("day", year) / scheduled if is_test and scheduled and not own else None,
         variation_from_constant=abs(case.life.variation - 1) if is_test and case.life else None,
     )
@@ -37,8 +35,7 @@ def facts_after_decision(decision: Decision, job: Job | None, units: int) -> dic
 def _cost_facts(job: Job, hours_a_year: float) -> dict[str, Value]:
     """A task whose effect is not modelled, such as greasing, cannot be judged by its cost."""
     case, costs = job.case, job.costs
-    is_modelled = job.task.interval not in (None, "given") or case.is_age_based
-    worth_doing = job.worth_doing if is_modelled else None
+    worth_doing = job.worth_doing if case.is_modelled else None
     saving = (
         job.saving_share if worth_doing else None if worth_doing is None else min(job.saving_share or 0, 0)
     )

@@ -129,19 +129,12 @@ def job_for(case: TaskCase) -> Job:
     missing, work.missing = tuple(work.missing), []
     scheduled = _schedule(case, computed, work)
     interval = (case.spec.interval or (computed and computed.hours)) if recurs and scheduled else None
-    tasks = None if case.task.is_work else []
-    if recurs and scheduled:
-        tasks = [TimedTask(case, scheduled.hours)]
-    elif case.task.interval:
-        case.task_cost(work)
+    hours_apart = scheduled.hours if recurs and scheduled else None
+    if case.task.interval and not scheduled:
+        case.task_cost(work)  # What that cost lacks is named, even before there is an interval.
         work.note_missing(interval=None)
-    costs = costs_of(case, tasks, work)
-    judged = case.with_mean_costs
-    for_all = (
-        costs
-        if judged is case
-        else costs_of(judged, tasks and [TimedTask(judged, tasks[0].hours)], Calculation())
-    )
+    costs, judged = _costs_alone(case, hours_apart, work), case.with_mean_costs
+    for_all = costs if judged is case else _costs_alone(judged, hours_apart, Calculation())
     saving = _saving_share(judged, interval, for_all, work) if interval else None
     _check_protection(case, costs, work)
     lines, findings = tuple(dict.fromkeys(work.lines)), tuple(work.findings)
@@ -161,15 +154,17 @@ def job_for(case: TaskCase) -> Job:
     )
 
 
+def _costs_alone(case: TaskCase, interval: float | None, work: Calculation) -> Costs:
+    if interval:
+        return costs_of(case, [TimedTask(case, interval)], work)
+    return costs_of(case, None if case.task.is_work else [], work)
+
+
 def _schedule(
     case: TaskCase, computed: ComputedInterval | None, work: Calculation
 ) -> ScheduledInterval | None:
     """The analyst's own interval is always scheduled. A computed one is not, if an error was found in it."""
-    year, steps, what = (
-        case.behaviour.settings.hours_per_year,
-        case.behaviour.settings.steps,
-        "Scheduled interval, T",
-    )
+    year, steps = case.behaviour.settings.hours_per_year, case.behaviour.settings.steps
     if stated := case.spec.interval:
         work.step(
             "Your own interval, T", "as stated; it is used instead of the computed one", (), stated, "h"
@@ -191,7 +186,7 @@ def _schedule(
         above, below = (outcome_at(case.with_mean_costs, each).cost for each in (longer, scheduled.hours))
         if above is not None and below is not None and above < below:
             scheduled = labelled(longer, year)
-    work.step(what, template, (computed.hours,), scheduled.hours, "h")
+    work.step("Scheduled interval, T", template, (computed.hours,), scheduled.hours, "h")
     return scheduled
 
 
@@ -220,17 +215,15 @@ def _check_protection(case: TaskCase, costs: Costs, work: Calculation) -> None:
             "The interval is much too long if one cause can disable all the devices at once. Enter the share "
             "of failures that would; about 10% is a cautious figure for identical devices.",
         )
-    # Tests and age limits are set from the target. Beside another task, one alone need not meet it.
-    if (
-        case.task.interval in ("age", "failure_finding")
-        or case.decision.added
-        or not has_availability_target(case)
-    ):
+    # An own interval is checked against the computed one. Beside other tasks, one alone need not be enough.
+    is_checked = spec.interval and case.task.interval in ("age", "failure_finding")
+    is_unknown = case.task.interval and not case.is_modelled
+    if is_checked or is_unknown or case.decision.added or not has_availability_target(case):
         return
     reached = (costs.decided if case.task.interval else costs.untreated).unavailability
-    allowed = allowed_unavailability(case, work)
-    if reached and allowed and reached / case.weight > allowed:
-        state, advice = "With this task", "Check more often, repair faster, or add a second device."
+    allowed = allowed_unavailability(case, Calculation())
+    if reached and allowed and reached / case.weight > allowed * (1 + 1e-6):
+        state, advice = "With this task", "Do it more often, repair faster, or add a second device."
         if not case.task.interval:
             state, advice = "With no task", "Find a way to test it, or change the design."
         work.add_finding(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.decide import Decision
 from rcmexpert.analysis.tasks.task_case import FailureBehaviour, SharedTask
-from rcmexpert.study.model import TaskInputs
+from rcmexpert.study.model import Mode, PerTask, TaskInputs
 from rcmexpert.study.modes import FailureMode
 
 # Modes with one task can differ in what their failures cost.
@@ -43,10 +43,10 @@ def _may_share(sharer: Sharer) -> bool:
 
 def _identity(sharer: Sharer) -> Hashable:
     spec, step = sharer.mode.spec, sharer.decision.step
-    blocks = {"": spec, **spec.per_task}.items()
+    blocks: dict[str, Mode | PerTask] = {"": spec, **spec.per_task}
     inputs = frozenset(
         (task, frozenset(block.part.items()), *(getattr(block, name) for name in _OF_THE_TASK))
-        for task, block in blocks
+        for task, block in blocks.items()
     )
     return step.task, step.added, step.question, step.says, sharer.decision.basis, inputs
 

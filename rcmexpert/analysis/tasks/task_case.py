@@ -85,6 +85,11 @@ class TaskCase:
         return self.task.interval == "age" or bool(self.task.discards)
 
     @property
+    def is_modelled(self) -> bool:
+        """Whether the task's effect on failures can be worked out. That of greasing, for one, cannot."""
+        return self.task.interval not in (None, "given") or self.is_age_based
+
+    @property
     def is_hidden(self) -> bool:
         decision = self.decision
         return (

@@ -163,7 +163,7 @@ def _hidden_findings(causes: Sequence[_Cause], hidden: Mapping[str, float | None
         if each.ref in hidden and each.unavailability is None:
             text = (
                 "The availability is too high, because it leaves out the time that this hidden failure goes "
-                "unnoticed. Give the mode a task with an interval, or enter how often the item is needed."
+                "unnoticed. Schedule a test or an age limit, or enter how often the item is needed."
             )
             yield Finding.of("hidden-time-unknown", text, each.ref)
 

@@ -228,8 +228,9 @@ def _time_out_of_action(mode: ModeResult) -> float | None:
     """With the mode's scheduled tasks or, while it has none, with only a demand to reveal the failure."""
     if (costs := mode.costs) is None:
         return None
-    is_scheduled = any(job.timed for job in mode.jobs)
-    return (costs.decided if is_scheduled else costs.untreated).unavailability
+    if not (scheduled := [job for job in mode.jobs if job.timed]):
+        return costs.untreated.unavailability
+    return costs.decided.unavailability if any(job.case.is_modelled for job in scheduled) else None
 
 
 def _diagram(model: StudyModel) -> BlockSpec | None:

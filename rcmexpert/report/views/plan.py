@@ -111,7 +111,7 @@ def _cost_cells(cost: CostComparison | None) -> dict[str, CellValue]:
 
 def _total_cells(plan: Plan) -> dict[str, CellValue]:
     """The sum of each column. Only the first has a figure for every mode."""
-    return _cost_cells(plan.total_compared) | {"With the task": plan.total and plan.total.with_task}
+    return _cost_cells(plan.total_compared) | {"With the task": plan.total.with_task if plan.total else None}
 
 
 def package_name(package: Package) -> str:

@@ -29,7 +29,9 @@ def risk_table(plan: Plan, names: dict[str, str], currency: str, most: int | Non
     return ViewTable(columns, refs, title)
 
 
-def risk_phrase(risk: RiskLeft, is_never_found: bool = False) -> str:
+def risk_phrase(risk: RiskLeft | None, is_never_found: bool = False) -> str:
+    if risk is None:
+        return "cannot be worked out for this kind of task"
     if risk.unavailability is not None:
         down = f"out of action {percent(risk.unavailability, 2)} of the time"
         return (

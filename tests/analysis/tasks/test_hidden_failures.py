@@ -198,3 +198,15 @@ def test_a_test_that_may_be_for_safety_is_never_a_loss(analysed, answers, stated
     assert (risk.with_task.multiple_failures, risk.without.multiple_failures) == approx(
         (1 / 12000, 1 / 60), rel=0.01
     )
+
+
+def test_no_risk_is_promised_for_a_task_whose_effect_is_not_known(analysed, tmp_path, found):
+    (tmp_path / "own.yaml").write_text(
+        "extends: moubray\ntasks: {statutory: {label: Statutory inspection, interval: given}}\n"
+        "rules: [{id: H4-yes, when: {H4: yes}, decide: statutory}]\n"
+    )
+    valve = {"answers": UNTESTED | {"H4": "yes"}, "life": "8 years", "repair": 2, "interval": "1 year"}
+    analysis = analysed(valve | {"demand_interval": "2 years", "availability": "99%"}, rules="own.yaml")
+    assert plan_of(analysis.modes).risks["pump/1A1"].with_task is None
+    assert "hidden-time-unknown" in found(analyse_ram(analysis))
+    assert "target-missed" not in found(analysis.modes[0])
