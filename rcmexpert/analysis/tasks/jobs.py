@@ -174,7 +174,7 @@ def _schedule(
     if computed is None or any(finding.level == "error" for finding in work.findings):
         return None
     if case.task.formula and case.task.formula.is_fixed:
-        work.step(what, "as the rules fix it", (), computed.hours, "h")
+        work.step("Scheduled interval, T", "as the rules fix it", (), computed.hours, "h")
         return labelled(computed.hours, year)
     scheduled, template = (
         scheduled_interval(computed.hours, year, steps),
