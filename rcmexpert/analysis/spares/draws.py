@@ -92,9 +92,12 @@ def _streams_of(part: Part, source: DemandSource, by_downtime: bool) -> Iterator
     if window and source.overhaul_age:
         window = _worst_window(source.life, source.overhaul_age, window)
     restored = part.repairable and use.age_limit is not None and not use.discards
-    blank = Stream(use.life, units, (), window or 0.0, use.age_limit, restored)
+
+    def stream(draws: tuple[Draw, ...], test_interval: float | None = None) -> Stream:
+        return Stream(use.life, units, draws, window or 0.0, use.age_limit, restored, test_interval)
+
     if not source.modes:
-        yield blank._replace(draws=(Draw(use.share, size, guarded=by_downtime),))
+        yield stream((Draw(use.share, size, guarded=by_downtime),))
     for mode in source.modes:
         cost = waiting_cost(mode) if by_downtime else 0.0
         draw = Draw(mode.mode.share, size, cost or 0.0, cost is None or not is_economic(mode))
@@ -103,7 +106,7 @@ def _streams_of(part: Part, source: DemandSource, by_downtime: bool) -> Iterator
             for job in mode.jobs
             if job.scheduled and job.task.interval == "failure_finding"
         ]
-        yield blank._replace(draws=_with_common_cause(draw, mode), test_interval=min(tests, default=None))
+        yield stream(_with_common_cause(draw, mode), min(tests, default=None))
 
 
 def _worst_window(life: Life, overhaul_age: float, window: float) -> float:

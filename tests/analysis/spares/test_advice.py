@@ -261,7 +261,7 @@ def test_no_policy_is_advised_for_a_part_of_which_nothing_is_known(part, terms):
     ],
 )
 def test_a_sites_own_policy(part, answers, tmp_path, policy, consequence, hold, found):
-    rules = f"extends: rcs\nsubject: part\ntasks: {{own: {policy}}}\n"
+    rules = f"subject: part\ntasks: {{own: {policy}}}\n"
     (tmp_path / "own.yaml").write_text(
         rules + "rules: [{id: a, when: {unit_price: {below: 9}}, decide: own}]\n"
     )
