@@ -22,6 +22,8 @@ _WESTERN = "cp1252"
 # Letters that Western languages have, but never at this place in a word.
 _MISPLACED = re.compile("^[èìòù][a-z]|[ìòù][a-z]|ÿ$|^ð")
 _OTHERS = ("cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "cp949", "cp950", "gb18030")
+_ALIKE = ("cp949", "cp950", "gb18030")  # Nearly any text in one of these can be read in the others.
+_RUN = re.compile("[^\0-\x7f]{2,}")
 _ICELANDIC = frozenset("ðýþ")  # Turkish letters look like these in the Western code page.
 # On short texts, the detector has put a wrong reading ahead of the right one by nearly this much.
 _CLOSE = 0.08
@@ -47,7 +49,12 @@ def guess_code_page(content: bytes) -> CodePageGuess | None:
     if fits.get(best, 0) > 0.8:
         rivals = (name for name in fits if fits[name] == fits[best] and readings[name] != readings[best])
         return CodePageGuess(best, True, tuple(rivals))
-    return _detected(content) or (CodePageGuess(best, True, ("cp850",)) if fits else None)
+    if (
+        _WESTERN in readings
+        and _share_that_fits(readings[_WESTERN][:_SAMPLE_BYTES], _WESTERN, mixed=True) == 1
+    ):
+        return CodePageGuess(_WESTERN, is_doubtful=False)
+    return _detected(content, readings)
 
 
 def _read_as(content: bytes, encoding: str) -> str | None:
@@ -56,17 +63,19 @@ def _read_as(content: bytes, encoding: str) -> str | None:
     return None
 
 
-def _share_that_fits(text: str, encoding: str) -> float:
+def _share_that_fits(text: str, encoding: str, mixed: bool = False) -> float:
+    """With `mixed`, a word may have the letters of several languages, as a name may."""
+    alphabets = ("".join(_ALPHABETS[encoding]),) if mixed else _ALPHABETS[encoding]
     words = list(dict.fromkeys(word for word in _WORD.findall(text) if not word.isascii()))[:_MOST_WORDS]
-    return sum(_fits(word, encoding) for word in words) / len(words) if words else 1
+    return sum(_fits(word, encoding, alphabets) for word in words) / len(words) if words else 1
 
 
-def _fits(word: str, encoding: str) -> bool:
+def _fits(word: str, encoding: str, alphabets: tuple[str, ...]) -> bool:
     for part in re.split(f"[{_SIGNS}]", word):
         inner = part.strip(_EDGE_SIGNS) if len(part) <= 3 else part.lstrip("«¡¿").rstrip("»ªº€")
         accents = [letter.lower()[0] for letter in inner if not letter.isascii()]
         is_mostly_accents = len(accents) > 2 and len(accents) == len(inner)
-        if is_mostly_accents or not any(set(accents) <= {*each, "i"} for each in _ALPHABETS[encoding]):
+        if is_mostly_accents or not any(set(accents) <= {*each, "i"} for each in alphabets):
             return False
         if encoding == _WESTERN and _MISPLACED.search(inner.lower()):
             return False
@@ -74,18 +83,23 @@ def _fits(word: str, encoding: str) -> bool:
 
 
 def _is_wording(text: str) -> bool:
-    """In a wrong reading, many of the letters turn into symbols."""
+    """In a wrong reading, many of the letters turn into symbols, or stand alone among Latin ones."""
     others = [letter for letter in text[:_SAMPLE_BYTES] if not letter.isascii()]
-    return sum(unicodedata.category(letter)[0] in "LM" for letter in others) >= 0.7 * len(others)
+    letters = sum(unicodedata.category(letter)[0] in "LM" for letter in others)
+    return min(letters, sum(map(len, _RUN.findall(text[:_SAMPLE_BYTES])))) >= 0.7 * len(others)
 
 
-def _detected(content: bytes) -> CodePageGuess | None:
+def _detected(content: bytes, latin: dict[str, str]) -> CodePageGuess | None:
     from charset_normalizer import from_bytes
 
-    usual = [match for match in from_bytes(content, cp_isolation=list(_OTHERS)) if _is_wording(str(match))]
-    matches = usual or list(from_bytes(content))
+    matches = [match for match in from_bytes(content, cp_isolation=list(_OTHERS)) if _is_wording(str(match))]
     if not matches:
-        return None
+        names = list(dict.fromkeys([*list(latin)[:2], *(m.encoding for m in from_bytes(content))]))
+        return CodePageGuess(names[0], True, tuple(names[1:])) if names else None
     best, *others = matches
-    close = (m for m in others if m.chaos < best.chaos + _CLOSE and m.coherence > best.coherence - _CLOSE)
-    return CodePageGuess(best.encoding, True, tuple(match.encoding for match in close))
+    rivals = [
+        m.encoding for m in others if m.chaos < best.chaos + _CLOSE and m.coherence > best.coherence - _CLOSE
+    ]
+    if best.encoding in _ALIKE and best.coherence < _CLOSE:
+        rivals += [name for name in _ALIKE if name != best.encoding and _read_as(content, name)]
+    return CodePageGuess(best.encoding, True, tuple(dict.fromkeys(rivals)))

@@ -19,6 +19,7 @@ _BYTE_ORDER_MARKS = (  # UTF-32's little-endian mark starts like UTF-16's, so it
 )
 _SAMPLE_BYTES = 4096
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_STRAY_IN_RUN = re.compile("[^\0-\x7f\udc80-\udcff][\udc80-\udcff]|[\udc80-\udcff][^\0-\x7f\udc80-\udcff]")
 _ACCENTED_WORDS = re.compile("[A-Za-z]{0,20}[^\0-\x7f][^\n\r\t,;]{0,25}")
 
 
@@ -99,7 +100,8 @@ def _mostly_utf8(content: bytes) -> str | None:
     text = content.decode("utf-8", "surrogateescape")
     if len(text) - len(text.encode("ascii", "ignore")) < 2 * len(_STRAY_BYTE.findall(text)):
         return None
-    return mended(text)
+    # Chinese or Korean bytes can look like UTF-8 by chance, but then the stray ones are mixed in with them.
+    return None if _STRAY_IN_RUN.search(text) else mended(text)
 
 
 def mended(text: str) -> str:

@@ -12,6 +12,7 @@ WESTERN = [
     "Válvula de presión,¿Dañada?,Nº 4,Müller GmbH",
     "Vedação do eixo,Manutenção,Pressão",
     "Smøreolie,Lækage på rør,Tätning",
+    "Zoë Müllér,Gonçalvès",
     "Velocità più alta,perché può",
 ]
 OTHERS = [
@@ -24,6 +25,8 @@ OTHERS = [
     ("cp932", "軸受ベアリング,メカニカルシール"),
     ("cp932", "ポンプ"),
     ("gb18030", "轴承,机械密封"),
+    ("gbk", "剐恳负等剐恳负"),
+    ("gbk", "联氨勒弓联氨勒弓"),
     ("cp949", "베어링,기계식 씰"),
     ("cp950", "軸承,機械密封"),
     ("cp874", "ตลับลูกปืน,ปั๊มน้ำ"),
