@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from rcmexpert.core.findings import Finding
 from rcmexpert.files.file_model import Value
-from rcmexpert.logic.conditions import spell
+from rcmexpert.logic.conditions import spell, trial_numbers
 from rcmexpert.logic.engine import Engine
 from rcmexpert.logic.ruleset import Statement
 from rcmexpert.logic.value_reader import Domain
@@ -18,7 +18,8 @@ def incautious_answer(
     """Report the answer to a question on this path, if it was taken for "not sure" and is not cautious."""
     question, taken = engine.rule_set.questions[question_id], path[question_id]
     earlier = {id: path[id] for id in list(path)[: list(path).index(question_id)]}
-    for other in Domain.of(question).values:
+    figures = [figure for each in engine.rule_set.conditions.get(question_id, []) for figure in each.figures]
+    for other in Domain.of(question).values or trial_numbers(figures):
         said, wanted = (question.statements(answer) & _RISKS.keys() for answer in (taken, other))
         if any(map(question.can_say, _RISKS)):
             missed = wanted - said if said < wanted else set()

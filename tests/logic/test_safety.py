@@ -147,6 +147,14 @@ UNSAFE = {
         "unsure-not-cautious",
         "leave",
     ),
+    "a number that is incautious": (
+        (STANDALONE % ("", ", type: number, unsure: 12") + "  - {id: end, decide: leave}")
+        .replace("HURT: yes", "HURT: {above: 50}")
+        .replace("HURT: no", "HURT: {at_most: 50}"),
+        {"SEEN": "yes", "HURT": "not sure"},
+        "unsure-not-cautious",
+        "leave",
+    ),
     "a file that says nothing is incautious about hiddenness": (
         STANDALONE % (", unsure: yes", ", unsure: yes") + "  - {id: end, decide: leave}",
         {"SEEN": "not sure", "HURT": "no"},
@@ -214,6 +222,13 @@ def test_a_formula_of_costs_is_allowed_against_harm_if_something_else_caps_it(le
             "overlapping-rules",
         ),
         (extension("{id: hidden, when: {H: no}, set: {consequence: hidden, basis: cost}}"), "hidden-by-cost"),
+        (
+            extension(
+                "{id: ask-S, when: {H: yes, bay: {known: no}}, ask: S}, "
+                "{id: ask-E, when: {any: [{S: no}, {H: yes, bay: {known: yes}}]}, ask: E}"
+            ),
+            "left-to-fail",
+        ),
         (
             extension(
                 "{id: ask-S, when: {H: yes, bay: {known: no}}, ask: S}, "
