@@ -74,7 +74,7 @@ def _fill_down(bench: "Workbench") -> None:
 ACTIONS = [
     Action(("e",), "Edit", "Edit every key of the mode, item, part or study", open_form, when=_has_form),
     Action(
-        ("s",),
+        ("S",),
         "",
         "Edit the site's figures, such as the labour rate",
         _open_settings,
