@@ -50,6 +50,7 @@ class Interview(OpenStudy):
         self.in_doubt: dict[Keys, set[str]] = {}  # answers that were given before an earlier one changed
         self._analyser: ModeAnalyser | None = None
         self._item_versions = dict.fromkeys(map(id, self.model.items.values()), 0)
+        self._parts_by_item: dict[str, tuple[Item, set[str]]] = {}
         self._warm_up = threading.Timer(_THINKING_SECONDS, self._load_ahead)
 
     @classmethod
@@ -197,9 +198,7 @@ class Interview(OpenStudy):
     def _parts(self, names: Set[str]) -> "list[PartResult]":
         """Worked out from just the items that use these parts."""
         items = {
-            id: item
-            for id, item in self.model.items.items()
-            if any(not names.isdisjoint(block.all_parts) for block in (item, *item.modes.values()))
+            id: item for id, item in self.model.items.items() if not names.isdisjoint(self._parts_in(id))
         }
         lives = self._loaded_analyser().lives
         from rcmexpert.analysis.analyse import analyse_parts
@@ -207,6 +206,13 @@ class Interview(OpenStudy):
         return analyse_parts(
             replace(self.study, model=self.model.model_copy(update={"items": items})), lives, names
         )
+
+    def _parts_in(self, item_id: str) -> Set[str]:
+        item = self.model.items[item_id]
+        if item_id not in self._parts_by_item or self._parts_by_item[item_id][0] is not item:
+            names = {name for block in (item, *item.modes.values()) for name in block.all_parts}
+            self._parts_by_item[item_id] = item, names
+        return self._parts_by_item[item_id][1]
 
     def _analyser_for(self, mode: FailureMode) -> "ModeAnalyser":
         analyser = self._loaded_analyser()

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from enum import Enum
+from functools import lru_cache
 from typing import Any
 
 from rcmexpert.analysis.study import Study
 from rcmexpert.interview.prompts import Keys
 from rcmexpert.study.links import block
-from rcmexpert.study.model import StudyModel
+from rcmexpert.study.model import Item, StudyModel
 from rcmexpert.study.modes import outline
 from rcmexpert.study.outline import Node, NodeKind
 
@@ -29,14 +30,23 @@ Place = Node | Section
 def places(model: StudyModel) -> Iterator[Place]:
     yield Section.STUDY
     for item_id, item in model.items.items():
-        yield Node("item", item_id)
-        for function, failures in outline(item).items():
-            yield Node("function", item_id, function)
-            for failure, modes in failures.items():
-                yield Node("failure", item_id, failure)
-                yield from (Node("mode", item_id, mode) for mode in modes)
+        yield from _item_places(item_id, tuple(item.functions), tuple(item.failures), tuple(item.modes))
     yield Section.PARTS
     yield from (Node("part", id) for id in model.parts)
+
+
+@lru_cache(maxsize=2048)
+def _item_places(item_id: str, *ids: tuple[str, ...]) -> list[Node]:
+    """It is cached by the ids, because most edits change none of them."""
+    functions, failures, modes = map(dict.fromkeys, ids)
+    nodes = [Node("item", item_id)]
+    for function, under in outline(
+        Item.model_construct(functions=functions, failures=failures, modes=modes)
+    ).items():
+        nodes.append(Node("function", item_id, function))
+        for failure, causes in under.items():
+            nodes += [Node("failure", item_id, failure), *(Node("mode", item_id, id) for id in causes)]
+    return nodes
 
 
 def ancestors(place: Place) -> Iterator[Place]:

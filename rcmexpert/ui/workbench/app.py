@@ -30,7 +30,7 @@ _WIDE = 120  # From this width on, the diagram has a column of its own.
 _WORKING = "Working it out..."
 _WATCH_SECONDS = 1.0  # how often the file is looked at for edits made elsewhere
 _CHECK_SECONDS = 0.01  # how long findings are worked out before a key gets its turn
-_PAUSE_SECONDS = 0.15  # how long after a key that work waits, so that the screen is drawn first
+_PAUSE_SECONDS = 0.25  # how long after a key that work waits, so that the screen is drawn first
 
 
 class Workbench(App[None], inherit_bindings=False):
@@ -212,7 +212,7 @@ class Workbench(App[None], inherit_bindings=False):
         """Work out each mode's findings between keys, for the marks in the tree."""
         while not self.interview.is_warm:
             await asyncio.sleep(_PAUSE_SECONDS / 3)
-        self.study.draw_result()
+        self._redraw()
         progress = self.study.progress
         while True:
             if progress.is_checked or time.monotonic() < self._last_key + _PAUSE_SECONDS:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 
-from rich.console import RenderableType
 from rich.text import Text
 
 from rcmexpert.analysis.decide import Decision
@@ -11,19 +10,17 @@ from rcmexpert.interview.question_cursor import QuestionCursor
 from rcmexpert.logic.conditions import spell
 from rcmexpert.report.terminal.console import plain
 from rcmexpert.study.answers import Answer
-from rcmexpert.ui.workbench.layout import hanging
+from rcmexpert.ui.workbench.layout import TextBlock
 
 
-def question_blocks(cursor: QuestionCursor, prompt: QuestionPrompt) -> Iterator[RenderableType]:
+def question_blocks(cursor: QuestionCursor, prompt: QuestionPrompt) -> Iterator[TextBlock]:
     """What must be read comes first, because a small screen cuts off the rest."""
     question, at, entry = prompt.question, prompt.criterion, cursor.questions.entry(prompt.question)
-    yield hanging([(plain(question.id, "bold cyan"), plain(question.ask, "bold"))])
+    yield [(plain(question.id, "bold cyan"), plain(question.ask, "bold"))]
     if question.criteria:
-        yield hanging(_criteria(prompt, entry))
+        yield list(_criteria(prompt, entry))
     if question.choices:
-        yield hanging(
-            (Text(f" {at}", "bold cyan"), plain(each)) for at, each in enumerate(question.choices, 1)
-        )
+        yield [(Text(f" {at}", "bold cyan"), plain(each)) for at, each in enumerate(question.choices, 1)]
     notes = [("Data", line, "green") for line in prompt.evidence]
     if cursor.offer and cursor.offered:
         answers = ", ".join(f"{each.id} {spell(reply.value)}" for each, reply in cursor.offered)
@@ -39,7 +36,7 @@ def question_blocks(cursor: QuestionCursor, prompt: QuestionPrompt) -> Iterator[
         notes.append(("Reason", entry.why, "italic"))
     if notes:
         yield Text()
-        yield hanging((Text(label, "dim"), plain(text, style)) for label, text, style in notes)
+        yield [(Text(label, "dim"), plain(text, style)) for label, text, style in notes]
     yield Text()
     if help := (at is not None and question.criteria[at].help) or question.help:
         yield plain(help, "dim")
@@ -48,13 +45,13 @@ def question_blocks(cursor: QuestionCursor, prompt: QuestionPrompt) -> Iterator[
     yield plain(f"Why it is asked: {prompt.why[0]}", "dim")
 
 
-def reason_blocks(decision: Decision, recorded: Mapping[str, Answer]) -> Iterator[RenderableType]:
+def reason_blocks(decision: Decision, recorded: Mapping[str, Answer]) -> Iterator[TextBlock]:
     """The reasons that were given for the answers on the path."""
     reasons = {id: why for id in decision.step.asked if (why := recorded[id].why)}
-    yield hanging(
+    yield [
         (plain(f"{id} {spell(decision.answers[id])}", "dim"), plain(why, "italic"))
         for id, why in reasons.items()
-    )
+    ]
 
 
 def _criteria(prompt: QuestionPrompt, entry: Answer) -> Iterator[tuple[Text, Text]]:

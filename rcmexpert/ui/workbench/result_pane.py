@@ -6,7 +6,7 @@ from rcmexpert.core.errors import InputError
 from rcmexpert.interview.interview import Interview
 from rcmexpert.report.views.view import Paragraph, View
 from rcmexpert.study.modes import FailureMode
-from rcmexpert.ui.workbench.layout import title
+from rcmexpert.ui.workbench.layout import set_title
 from rcmexpert.ui.workbench.row_list import DrawnList
 from rcmexpert.ui.workbench.view_pane import view_lines
 
@@ -14,9 +14,12 @@ from rcmexpert.ui.workbench.view_pane import view_lines
 class ResultPane(DrawnList, can_focus=False):
     """The views are imported after the result is worked out, when scipy has been loaded."""
 
+    has_better = False  # whether the figures point to a better decision than the one shown
+
     def show_mode(self, interview: Interview, mode: FailureMode) -> None:
         def view() -> View:
             result, parts = interview.result(mode), interview.parts_of(mode)
+            self.has_better = result.better is not None
             from rcmexpert.report.views.live_result import mode_result_view
 
             return mode_result_view(result, parts, plot_rows=9 if self.screen.size.height >= 36 else 6)
@@ -33,10 +36,10 @@ class ResultPane(DrawnList, can_focus=False):
         self._show(view)
 
     def _show(self, make: Callable[[], View]) -> None:
+        self.has_better = False
         try:
             view = make()
         except InputError as error:
             view = View("", "It cannot be worked out", [Paragraph(str(error), "error")])
-        self.border_title, self.display = title(view.title), True
+        set_title(self, view.title)
         self.draw(lambda width: [(None, line) for _, line in view_lines(view, width, spaced=False)])
-        self.scroll_home(animate=False, immediate=True)

@@ -13,7 +13,7 @@ from textual.scroll_view import ScrollView
 from textual.strip import Strip
 from textual.widget import Widget
 
-_BAR, _NO_BAR = Segment("▌", Style(color="cyan")), Segment(" ")
+_BAR, _BOLD = Style(color="cyan"), Style(bold=True)
 
 
 class RowList(ScrollView, can_focus=True):
@@ -42,6 +42,8 @@ class RowList(ScrollView, can_focus=True):
         self._moved, self._opened = moved, opened
         self.subjects: Sequence[Any] = []
         self._cursor = range(0)
+        self._painted: dict[int, tuple[Text, bool]] = {}  # each line as it was last drawn, by its index
+        self._base_style, self._width = Style(), 0
 
     def line(self, index: int) -> Text:
         raise NotImplementedError
@@ -57,16 +59,32 @@ class RowList(ScrollView, can_focus=True):
         return self.subjects[self._cursor.start] if self._cursor else None
 
     def set_subjects(self, subjects: Sequence[Any], chosen: Any = None) -> None:
-        self.subjects = subjects
-        self.virtual_size = Size(0, len(subjects))
-        self.choose(chosen)
+        """The cursor goes on the row of `chosen`. If there is no such row, there is no cursor."""
+        counts = len(self.subjects), len(subjects)
+        self.subjects, self._cursor = subjects, range(0)
+        fits = max(counts) <= self.size.height and not (self.styles.height and self.styles.height.is_auto)
+        if not fits:  # This lays the whole screen out again, which is slow.
+            self.virtual_size = Size(0, len(subjects))
+        if chosen is not None and chosen in subjects:
+            self._put_cursor(subjects.index(chosen))
+        else:
+            self._repaint()
 
-    def choose(self, subject: Any) -> None:
-        """Put the cursor on a row. If there is no such row, there is no cursor."""
-        self._cursor = range(0)
-        if subject is not None and subject in self.subjects:
-            self._put_cursor(self.subjects.index(subject))
-        self.refresh()
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self.subjects)
+
+    def _state_of(self, index: int) -> tuple[Text, bool]:
+        return self.line(index) if index < len(self.subjects) else Text(), index in self._cursor
+
+    def _repaint(self) -> None:
+        """Draw only the lines that have changed."""
+        for index in range(self.scroll_offset.y, self.scroll_offset.y + self.size.height):
+            (text, is_chosen), (old, was_chosen) = (
+                self._state_of(index),
+                self._painted.get(index, (None, False)),
+            )
+            if old is None or (text, text.style, is_chosen) != (old, old.style, was_chosen):
+                self.refresh_line(index)
 
     def _put_cursor(self, index: int) -> None:
         start, stop, subject = index, index + 1, self.subjects[index]
@@ -76,7 +94,7 @@ class RowList(ScrollView, can_focus=True):
             stop += 1
         self._cursor = range(start, stop)
         self._scroll_to_cursor()
-        self.refresh()
+        self._repaint()
 
     def _scroll_to_cursor(self) -> None:
         if self._cursor and self.size.height:
@@ -84,6 +102,7 @@ class RowList(ScrollView, can_focus=True):
             self.scroll_to_region(around, animate=False, force=True, immediate=True, x_axis=False)
 
     def on_resize(self) -> None:
+        self.virtual_size = Size(0, len(self.subjects))
         self._scroll_to_cursor()
 
     def _go_to_first(self, indexes: range) -> bool:
@@ -121,18 +140,21 @@ class RowList(ScrollView, can_focus=True):
         if is_on_row and (self.opens_on_one_click or event.chain == 2):
             self._opened(self.chosen)
 
+    def render_lines(self, crop: Region) -> list[Strip]:
+        self._base_style, self._width = self.rich_style, self.scrollable_content_region.width
+        return super().render_lines(crop)
+
     def render_line(self, y: int) -> Strip:
-        index, width = y + self.scroll_offset.y, self.scrollable_content_region.width
-        if index >= len(self.subjects):
-            return Strip.blank(width, self.rich_style)
-        text, is_chosen = self.line(index).copy(), index in self._cursor
-        text.truncate(width - 1, overflow="ellipsis", pad=True)
-        if is_chosen and self.has_focus and self.cursor_style.reverse:
-            text = Text(text.plain)  # Colours would show as patches in a reversed line.
-        strip = Strip(text.render(self.app.console))
-        if is_chosen:
-            strip = strip.apply_style(self.cursor_style if self.has_focus else Style(bold=True))
-        return Strip([_BAR if is_chosen else _NO_BAR, *strip]).apply_style(self.rich_style)
+        index = y + self.scroll_offset.y
+        text, is_chosen = self._painted[index] = self._state_of(index)
+        if not text and not is_chosen:
+            return Strip.blank(self._width, self._base_style)
+        is_reversed = is_chosen and self.has_focus and self.cursor_style.reverse
+        text = Text(text.plain) if is_reversed else Text.assemble(text)  # Reversed colours look like patches.
+        text.truncate(self._width - 1, overflow="ellipsis", pad=True)
+        style = self._base_style + (None if not is_chosen else self.cursor_style if self.has_focus else _BOLD)
+        bar = Segment("▌" if is_chosen else " ", self._base_style + _BAR)
+        return Strip([bar, *Segment.apply_style(text.render(self.app.console), style)], self._width)
 
 
 class DrawnList(RowList):
@@ -145,6 +167,8 @@ class DrawnList(RowList):
     def draw(self, draw: Callable[[int], Sequence[tuple[Any, Text]]], chosen: Any = None) -> None:
         """`draw` takes the width, and gives each line's subject and text."""
         self._draw, self._drawn_for = draw, self.room
+        if chosen is None and self.scroll_offset.y:
+            self.scroll_to(y=0, animate=False, immediate=True)
         lines = draw(self.room)
         self._lines = [text for _, text in lines]
         self.set_subjects([subject for subject, _ in lines], chosen)

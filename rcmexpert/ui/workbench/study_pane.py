@@ -1,9 +1,9 @@
 """The first tab: the tree, the open question, the diagram and the live result, all kept in step."""
 
 from collections.abc import Callable, Iterator
+from itertools import zip_longest
 from typing import TYPE_CHECKING, Any
 
-from rich.console import RenderableType
 from textual.app import ComposeResult
 from textual.containers import Container, Vertical
 from textual.widget import Widget
@@ -23,7 +23,7 @@ from rcmexpert.ui.workbench.diagram_pane import DiagramPane
 from rcmexpert.ui.workbench.dialogue_pane import DialoguePane
 from rcmexpert.ui.workbench.entry import Entry
 from rcmexpert.ui.workbench.form_pane import FormPane
-from rcmexpert.ui.workbench.layout import title
+from rcmexpert.ui.workbench.layout import TextBlock, set_title
 from rcmexpert.ui.workbench.question_text import question_blocks, reason_blocks
 from rcmexpert.ui.workbench.result_pane import ResultPane
 from rcmexpert.ui.workbench.subject_pane import SubjectPane
@@ -58,7 +58,7 @@ class StudyPane(Container):
         self.subject, self.dialogue, self.result = SubjectPane(), DialoguePane(), ResultPane()
         self.search, self.is_searching = Entry("Type what to look for"), False
         self._left = Vertical(self.search, self.outline, id="left", classes="pane")
-        for pane in self.diagram, self.form, self.dialogue, self.result:
+        for pane in self.subject, self.diagram, self.form, self.dialogue, self.result:
             pane.add_class("pane")
 
     def compose(self) -> ComposeResult:
@@ -143,27 +143,44 @@ class StudyPane(Container):
         self.progress.update()
         cursor, is_busy = self.cursor, bool(self.dialogue.prompt or self.form.trail)
         prompt = cursor.prompt if cursor else None
-        self.set_class(bool(self.form.trail), "in-form")
-        self.set_class(is_busy and not self.form.trail, "in-dialogue")
-        self.set_class(is_busy and self._is_on_question, "on-question")
+        # The numbers need scipy, and the first screen does not wait for that.
+        has_result = cursor is not None and cursor.decision.step.question is None and self.interview.is_warm
+        self._share_column(has_result, is_asking=prompt is not None)
         self._draw_tree()
-        self.subject.display = not self.form.trail
         if self.form.trail:
             self.form.show()
-        drawn = model, self.place, prompt, is_busy
-        if everything or not self._drawn or any(a is not b for a, b in zip(drawn, self._drawn, strict=True)):
-            self._drawn = drawn
-            self.subject.show(study, self.place, self._blocks(), prompt is not None, is_busy)
+        drawn = model, self.place, has_result, prompt, is_busy
+        is_same = [not everything and new is old for new, old in zip_longest(drawn, self._drawn)]
+        self._drawn = drawn
+        if not all(is_same):
+            self.subject.show(study, self.place, self._blocks(), is_busy)
             self.diagram.show(cursor.decision if cursor else None, prompt.question.id if prompt else None)
-            self.draw_result()
+        if has_result and not all(is_same[:3]):
+            if self.mode:
+                self.result.show_mode(self.interview, self.mode)
+            elif self.node:
+                self.result.show_part(self.interview, self.node.item)
+
+    def _share_column(self, has_result: bool, is_asking: bool) -> None:
+        """Share out the middle column. A class on the column itself would restyle all of it, slowly."""
+        in_form = bool(self.form.trail)
+        in_dialogue = bool(self.dialogue.prompt) and not in_form
+        self.subject.display, self.result.display = not in_form, has_result
+        self.subject.set_class(in_dialogue, "brief")
+        self.subject.set_class(is_asking and (not in_dialogue or self._is_on_question), "asking")
+        self.result.set_class(in_form, "under-form")
+        self.result.set_class(in_dialogue, "under-dialogue")
+        if self.dialogue.prompt:
+            self.dialogue.set_class(in_form, "under-form")
+            self.dialogue.set_class(in_dialogue and not has_result, "alone")
 
     def _draw_tree(self) -> None:
         tree = self.outline
         self.search.display = self.is_searching or bool(self.search.value)
         tree.show(self.place)
-        self._left.border_title = title(f"Only {tree.only.value}" if tree.only else "Outline")
+        set_title(self._left, f"Only {tree.only.value}" if tree.only else "Outline")
 
-    def _blocks(self) -> Iterator[RenderableType]:
+    def _blocks(self) -> Iterator[TextBlock]:
         if self._fault:
             yield plain(self._fault, LEVEL_STYLES["error"])
         elif self.dialogue.prompt and not self._is_on_question:
@@ -172,14 +189,3 @@ class StudyPane(Container):
             yield from question_blocks(cursor, cursor.prompt)
         elif cursor:
             yield from reason_blocks(cursor.decision, cursor.questions.recorded())
-
-    def draw_result(self) -> None:
-        """The numbers need scipy, so the first screen does not wait for them."""
-        is_decided = self.cursor is not None and self.cursor.decision.step.question is None
-        if not is_decided or not self.interview.is_warm:
-            self.result.display = False
-        elif self.mode:
-            self.result.show_mode(self.interview, self.mode)
-        elif self.node:
-            self.result.show_part(self.interview, self.node.item)
-        self.set_class(self.result.display, "with-result")

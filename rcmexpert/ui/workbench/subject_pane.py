@@ -2,17 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 
-from rich.console import Group, RenderableType
 from rich.text import Text
-from textual.app import ComposeResult
-from textual.containers import VerticalScroll
-from textual.widgets import Static
 
 from rcmexpert.analysis.study import Study
 from rcmexpert.interview.outline import Node
 from rcmexpert.interview.places import Place, Section, ancestors, text_of
 from rcmexpert.report.terminal.console import one_line, plain
-from rcmexpert.ui.workbench.layout import hanging, title
+from rcmexpert.ui.workbench.layout import TextBlock, set_title, wrapped
+from rcmexpert.ui.workbench.row_list import DrawnList
 
 _NEXT = {
     Section.STUDY: "Press a to add an item, or e for the site's figures, such as the labour rate.",
@@ -24,20 +21,10 @@ _NEXT = {
 _TALL = 32  # From this height of screen on, a question has room for all of its mode's description.
 
 
-class SubjectPane(VerticalScroll, can_focus=False):
-    def __init__(self) -> None:
-        super().__init__(classes="pane")
-        self._body = Static()
-
-    def compose(self) -> ComposeResult:
-        yield self._body
-
-    def show(
-        self, study: Study, place: Place, blocks: Iterable[RenderableType], asking: bool, is_busy: bool
-    ) -> None:
+class SubjectPane(DrawnList, can_focus=False):
+    def show(self, study: Study, place: Place, blocks: Iterable[TextBlock], is_busy: bool) -> None:
         """`blocks` stand under the description. A small screen describes a mode in just a few lines."""
-        self.border_title = title(heading(study, place))
-        self.set_class(asking and not is_busy, "asking")
+        set_title(self, heading(study, place))
         about = {label: text.strip() for label, text in _description(study, place) if text}
         if "Mode" in about and self.screen.size.height < _TALL:
             room = max(2 * self.size.width - 24, 70)
@@ -45,12 +32,13 @@ class SubjectPane(VerticalScroll, can_focus=False):
         rows = (
             (Text(label, "dim"), plain(text, "bold" * (label == "Mode"))) for label, text in about.items()
         )
-        shown: list[RenderableType] = [hanging(rows), Text()] if about else []
+        shown: list[TextBlock] = [list(rows), Text()] if about else []
         shown += blocks
         if not is_busy and (advice := _NEXT.get(place if isinstance(place, Section) else place.kind)):
             shown.append(Text(advice, "dim"))
-        self._body.update(Group(*shown))
-        self.scroll_home(animate=False, immediate=True)
+        while shown and not shown[-1]:
+            shown.pop()
+        self.draw(lambda width: [(None, line) for line in wrapped(shown, self.app.console, width)])
 
 
 def heading(study: Study, place: Place) -> str:

@@ -33,7 +33,6 @@ class TreePane(RowList):
         self.search = ""
         self.only: Standing | None = None
         self.folded: set[Place] = set()
-        self._model, self._every = interview.model, list(places(interview.model))
 
     @property
     def is_narrowed(self) -> bool:
@@ -54,20 +53,18 @@ class TreePane(RowList):
             text = searched_text(model, place) if words else ""
             return all(word in text for word in words)
 
-        return [place for place in self._places() if isinstance(place, Node) and is_found(place)]
-
-    def _places(self) -> list[Place]:
-        if self._model is not self._interview.model:
-            self._model = self._interview.model
-            self._every = list(places(self._model))
-        return self._every
+        return [
+            place for place in places(self._interview.model) if isinstance(place, Node) and is_found(place)
+        ]
 
     def _listed(self, chosen: Place) -> Iterator[Place]:
-        every = self._places()
+        every = places(self._interview.model)
         if self.is_narrowed:
             kept = {each for place in (*self.found(), chosen) for each in (place, *ancestors(place))}
             return (place for place in every if place in kept)
-        return (place for place in every if not self.folded or self.folded.isdisjoint(ancestors(place)))
+        return (
+            (place for place in every if self.folded.isdisjoint(ancestors(place))) if self.folded else every
+        )
 
     def _standing(self, place: Place) -> Standing | None:
         is_marked = isinstance(place, Node) and place.kind in ("mode", "part")

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from rcmexpert.interview.deciding import after_decision
+from rcmexpert.interview.deciding import after_decision, offer_better_decision
 from rcmexpert.interview.parts import after_part
 from rcmexpert.interview.places import place_at
 from rcmexpert.interview.prompts import QuestionPrompt, Reply
@@ -83,6 +83,9 @@ def ask_figures(bench: "Workbench") -> None:
     study = bench.study
 
     def ended() -> None:
+        study.keep_place()
+        if _prompt(bench):  # The group took a better decision, which has opened a question.
+            return
         told = [message.text.strip() for message in study.dialogue.messages if message.tone == "warning"]
         onward = "Tab goes to the next open question." if study.progress.next_open(study.place.keys) else ""
         bench.say(" ".join(told) or onward or "No other question is open.", "warning" if told else "note")
@@ -91,6 +94,17 @@ def ask_figures(bench: "Workbench") -> None:
         study.run("What the plan needs", after_decision(bench.interview, study.mode), ended)
     elif study.node:
         study.run("What the store needs", after_part(bench.interview, study.node.item), ended)
+
+
+def _offer_better(bench: "Workbench") -> None:
+    if (mode := bench.study.mode) and (cursor := bench.study.cursor):
+        earlier = cursor.decision.step.task
+
+        def ended() -> None:
+            cursor.update()
+            _go_on(bench, earlier)
+
+        bench.study.run("A better decision", offer_better_decision(bench.interview, mode), ended)
 
 
 def _reason(bench: "Workbench") -> None:
@@ -154,6 +168,13 @@ ACTIONS = [
         "Once decided: give the figures that are still missing",
         ask_figures,
         when=_is_decided,
+    ),
+    Action(
+        ("b",),
+        "Better decision",
+        "Where the figures point to a better decision: see it, and take it or leave it",
+        _offer_better,
+        when=lambda bench: _is_decided(bench) and bench.study.result.has_better,
     ),
     Action(
         ("r",),
