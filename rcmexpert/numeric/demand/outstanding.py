@@ -129,7 +129,7 @@ class Outstanding:
             at_random, at_repair = renewal_functions(counts, self._turns)
             seen = (_product_of_others(at_random) * at_repair)[self._rows]
             total += weight * costs @ (seen * (1 + self._draw_turns))
-        return PositionCurve(costs.sum() * self._above(total / float(costs.sum() or 1)), self.cell)
+        return PositionCurve(costs.sum() * self._above(np.asarray(total / (costs.sum() or 1))), self.cell)
 
     @cached_property
     def run_out_rate(self) -> PositionCurve:
