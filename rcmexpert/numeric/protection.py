@@ -42,6 +42,9 @@ def rates_with_tests(protection: Protection, interval: float, demand_rate: float
     mean_life, repair = protection.mean_life, protection.repair_time
     if interval == math.inf and not demand_rate:
         return ProtectionRates(1.0, 0.0, 0.0)
+    if interval == math.inf and protection.devices == 1:
+        down = 1 / demand_rate + repair
+        return ProtectionRates(down / (mean_life + down), 1 / (mean_life + down), 0.0)
     period = min(interval, _LONG_RUN * (mean_life + repair + 1 / demand_rate)) if demand_rate else interval
     follows_repairs = repair > 0 and protection.devices <= _MOST_DEVICES_FOLLOWED
     generator, revealed, working = _chain(protection, demand_rate, follows_repairs)

@@ -8,7 +8,7 @@ from rcmexpert.analysis.decide import Decision
 from rcmexpert.analysis.missing import describe_missing
 from rcmexpert.analysis.tasks.costs import Costs, costs_of
 from rcmexpert.analysis.tasks.intervals import computed_interval
-from rcmexpert.analysis.tasks.outcomes import TimedTask, miss_chance, outcome_at
+from rcmexpert.analysis.tasks.outcomes import TimedTask, cost_by_interval, miss_chance, outcome_at
 from rcmexpert.analysis.tasks.targets import ComputedInterval, allowed_unavailability, has_availability_target
 from rcmexpert.analysis.tasks.task_case import FailureBehaviour, TaskCase
 from rcmexpert.core.findings import Finding
@@ -32,9 +32,7 @@ class Job:
     scheduled: ScheduledInterval | None
     costs: Costs  # as if this were the mode's only task
     worth_doing: bool | None  # this and the saving are judged for all the modes that share the task
-    saving_share: (
-        float | None
-    )  # of the cost of doing nothing, at the better of the exact and the scheduled interval
+    saving_share: float | None  # of the cost of doing nothing, before rounding if that saves a little more
     lines: tuple[CalculationStep, ...]
     findings: tuple[Finding, ...]
     missing: tuple[str, ...]  # the inputs that the interval needs and does not have
@@ -183,7 +181,7 @@ def _schedule(
     longer = next_step(computed.hours, year, steps) if computed.longest > computed.hours else None
     if longer and longer <= computed.longest:
         template = "the cheaper of the planning steps on either side of {interval}"
-        above, below = (outcome_at(case.with_mean_costs, each).cost for each in (longer, scheduled.hours))
+        above, below = map(cost_by_interval(case.with_mean_costs), (longer, scheduled.hours))
         if above is not None and below is not None and above < below:
             scheduled = labelled(longer, year)
     work.step("Scheduled interval, T", template, (computed.hours,), scheduled.hours, "h")
@@ -192,7 +190,8 @@ def _schedule(
 
 def _saving_share(case: TaskCase, interval: float, costs: Costs, work: Calculation) -> float | None:
     saving = costs.saving_share(costs.decided)
-    if saving is None or not case.is_age_based or case.spec.interval:
+    # Rounding is only at fault if it leaves under a quarter of the saving.
+    if saving is None or saving > 1 / 4 or not case.is_age_based or case.spec.interval:
         return saving
     exact = costs.saving_share(outcome_at(case, interval)) or 0.0
     if not case.goes_by_cost or saving > exact / 4 or exact - max(saving, 0) < _NEGLIGIBLE_SAVING:

@@ -4,7 +4,7 @@ The plant that these figures describe is set out in docs/costs-and-risk.md.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -50,6 +50,18 @@ def outcome_at(case: TaskCase, hours: float | None) -> Outcome:
     return outcome_of(case, [TimedTask(case, hours)] if hours else [], Calculation())
 
 
+def cost_by_interval(case: TaskCase) -> Callable[[float], float | None]:
+    """The cost that `outcome_at` gives, as a function that is quick to call for many intervals."""
+    work = Calculation()
+    if case.is_hidden or case.repairs_minimally or case.task.interval != "age":
+        return lambda hours: outcome_at(case, hours).cost
+    life, task_cost, failure_cost = case.life, case.task_cost(work), case.failure_cost(work)
+    if life is None or task_cost is None or failure_cost is None:
+        return lambda hours: None
+    of_failures = failure_cost * case.share * case.spec.devices
+    return lambda hours: case.weight * age.age_cost_rate(life, hours, task_cost, of_failures)
+
+
 def outcome_of(case: TaskCase, tasks: Sequence[TimedTask], work: Calculation) -> Outcome:
     """The same for any number of tasks on one mode. `case` gives the inputs about the failure itself."""
     life, failure_cost = case.life, case.failure_cost(work)
@@ -59,11 +71,14 @@ def outcome_of(case: TaskCase, tasks: Sequence[TimedTask], work: Calculation) ->
     misses = [miss_chance(task, work) for task in tasks if task.case.task.interval == "on_condition"]
     if life is None or None in misses:
         return Outcome(task_cost=task_cost)
-    rates = _rates(case, life, tasks, math.prod(miss or 0.0 for miss in misses))
+    limit = min([task.hours for task in tasks if task.case.is_age_based], default=None)
+    rates = _rates(case, life, tasks, limit, math.prod([miss or 0.0 for miss in misses]))
     if rates is None:
         return Outcome(task_cost=task_cost)
     label, weight = "with the task" if tasks else "with no task", case.weight
-    failures = work.step(f"Failures an hour {label}", _method(case, tasks), (), weight * rates.failures)
+    failures = work.step(
+        f"Failures an hour {label}", _method(case, limit, bool(misses)), (), weight * rates.failures
+    )
     terms = {"{cost of doing it}": (task_cost,)} if tasks else {}
     costs: dict[str, tuple[float | None, ...]] = {**terms, "{failures} x {Cf}": (failures, failure_cost)}
     if rates.caught:
@@ -142,13 +157,11 @@ def _demand_rate(case: TaskCase) -> float:
     return 1 / case.spec.demand_interval if case.spec.demand_interval else 0.0
 
 
-def _age_limit(tasks: Sequence[TimedTask]) -> float | None:
-    return min((task.hours for task in tasks if task.case.is_age_based), default=None)
-
-
-def _rates(case: TaskCase, life: Life, tasks: Sequence[TimedTask], miss: float) -> _Rates | None:
+def _rates(
+    case: TaskCase, life: Life, tasks: Sequence[TimedTask], limit: float | None, miss: float
+) -> _Rates | None:
     """None if failures come ever faster with nothing to stop them, so that there is no long run."""
-    limit, devices = _age_limit(tasks), case.spec.devices
+    devices = case.spec.devices
     if limit and case.repairs_minimally:
         each = case.share * age.minimal_repair_rate(life, limit)
     elif limit:
@@ -184,17 +197,17 @@ def _rates_when_checked(case: TaskCase, each: float, miss: float, hours: float) 
     return _Rates(failures, case.spec.devices * caught * working, down + (1 - down) * in_repair * working)
 
 
-def _method(case: TaskCase, tasks: Sequence[TimedTask]) -> str:
+def _method(case: TaskCase, limit: float | None, has_checks: bool) -> str:
     """How the rate of failures was worked out, for `explain`."""
     rate = "1 / mean life"
-    if _age_limit(tasks):
+    if limit:
         rate = "-ln R(T) / T" if case.repairs_minimally else "F(T) / M(T)"
     if isinstance(case.life, UncertainWeibull) and not case.is_hidden:
         rate = f"the average of {rate}"
-    factors = {
-        " x m": any(task.case.task.interval == "on_condition" for task in tasks),
-        " x this mode's share": case.behaviour.share < 1,
-        " x devices": case.spec.devices > 1,
-        ", for the time that a device is working": case.is_hidden,
-    }
-    return rate + "".join(text for text, applies in factors.items() if applies)
+    return (
+        rate
+        + " x m" * has_checks
+        + " x this mode's share" * (case.behaviour.share < 1)
+        + " x devices" * (case.spec.devices > 1)
+        + ", for the time that a device is working" * case.is_hidden
+    )

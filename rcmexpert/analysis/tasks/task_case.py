@@ -1,7 +1,7 @@
 """One task on one failure mode: its inputs, and the cost of one task and of one failure."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from rcmexpert.analysis import harm
 from rcmexpert.analysis.calculation import Calculation
@@ -71,7 +71,7 @@ class FailureBehaviour:
         return sum((price or 0.0) * counts[name] for name, price in prices.items())
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class TaskCase:
     """Everything needed to work out the interval and the cost of one task on one mode."""
 
@@ -79,53 +79,32 @@ class TaskCase:
     decision: Decision
     task: Task
     spec: Mode  # the mode, with the inputs that `per_task` gives for this task
+    # The rest follow from those. They are stored because every calculation asks for them many times.
+    is_age_based: bool = field(init=False)
+    is_hidden: bool = field(init=False)
+    can_harm: bool = field(init=False)
+    goes_by_cost: bool = field(init=False)  # the rules base the task on cost, and nothing says harm
+    repairs_minimally: bool = field(init=False)  # a repair leaves the unit as old as it was
+    life: Life | None = field(init=False)  # of one unit or device
+    share: float = field(init=False)  # of that life's failures, which the task deals with
+    weight: float = field(init=False)  # the part of the task, and of its effect, that this mode bears
 
-    @property
-    def is_age_based(self) -> bool:
-        return self.task.interval == "age" or bool(self.task.discards)
+    def __post_init__(self) -> None:
+        behaviour, kind, basis = self.behaviour, self.task.interval, self.decision.basis
+        self.is_age_based = kind == "age" or bool(self.task.discards)
+        self.is_hidden = self.decision.says_hidden or basis == "availability" or kind == "failure_finding"
+        self.can_harm = harm.can_harm(self.spec, self.decision)
+        self.goes_by_cost = basis == "cost" and not self.can_harm
+        is_chosen = self.spec.interval_method == "minimal_repair" and kind == "age"
+        self.repairs_minimally = is_chosen and self.goes_by_cost and not self.is_hidden
+        self.life = behaviour.estimate.life if behaviour.estimate else None
+        self.share = (behaviour.shared or behaviour).share
+        self.weight = behaviour.share / self.share
 
     @property
     def is_modelled(self) -> bool:
         """Whether the task's effect on failures can be worked out. That of greasing, for one, cannot."""
         return self.task.interval not in (None, "given") or self.is_age_based
-
-    @property
-    def is_hidden(self) -> bool:
-        decision = self.decision
-        return (
-            decision.says_hidden
-            or decision.basis == "availability"
-            or self.task.interval == "failure_finding"
-        )
-
-    @property
-    def can_harm(self) -> bool:
-        return harm.can_harm(self.spec, self.decision)
-
-    @property
-    def goes_by_cost(self) -> bool:
-        """Whether the rules base the task on cost, and nothing in the study says harm."""
-        return self.decision.basis == "cost" and not self.can_harm
-
-    @property
-    def repairs_minimally(self) -> bool:
-        """Whether a repair leaves the unit as old as it was."""
-        is_chosen = self.spec.interval_method == "minimal_repair" and self.task.interval == "age"
-        return is_chosen and self.goes_by_cost and not self.is_hidden
-
-    @property
-    def life(self) -> Life | None:
-        """The life of one unit or device. The task deals with `share` of its failures."""
-        return self.behaviour.estimate.life if self.behaviour.estimate else None
-
-    @property
-    def share(self) -> float:
-        return (self.behaviour.shared or self.behaviour).share
-
-    @property
-    def weight(self) -> float:
-        """The part of the task, and of what it achieves, that is counted under this mode."""
-        return self.behaviour.share / self.share
 
     @property
     def mean_life(self) -> float | None:

@@ -1,6 +1,7 @@
 """Names the inputs of a mode that its decision does not use, so that none is ignored without a word."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import compress
 
 from rcmexpert.analysis.missing import input_words
 from rcmexpert.analysis.tasks.intervals import METHOD_IS_FOR
@@ -39,7 +40,7 @@ def used_keys(job: Job) -> set[str]:
         "common_cause": case.is_hidden and spec.devices > spec.devices_needed,
         "multiple_failure_cost": case.is_hidden and not case.can_harm,
     }
-    return {name for names, applies in conditions.items() if applies for name in names.split()}
+    return set(" ".join(compress(conditions, conditions.values())).split())
 
 
 def stated_keys(block: TaskInputs) -> set[str]:
@@ -51,13 +52,14 @@ def unused_keys(block: Mode, jobs: Sequence[Job], tested: Collection[str]) -> di
 
     `tested` are the facts that the rules test.
     """
-    stated, used = stated_keys(block), {id(job): used_keys(job) for job in jobs}
+    if not ((stated := stated_keys(block)) or block.per_task):
+        return {}
+    used = {id(job): used_keys(job) for job in jobs}
     for job in jobs:
         own = job.case.spec.per_task.get(job.task.id)
         overridden = own.model_fields_set if own else ()
-        taken = {
-            name for name in used[id(job)].difference(overridden) if getattr(job.case.spec, name) is not None
-        }
+        taken = {name for name in stated & used[id(job)] if getattr(job.case.spec, name) is not None}
+        taken.difference_update(overridden)
         stated -= taken | ({"task", "done_by"} if job.task is not job.case.decision.task else set())
     unused = {"": stated - {"pf_interval"} if "pf_hours" in tested else stated}
     # Under rules that compare tasks, the inputs of those that lost are what decided it.

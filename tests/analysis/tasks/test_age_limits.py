@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 from scipy import integrate, optimize, stats
 
+from rcmexpert.analysis.tasks.outcomes import cost_by_interval, outcome_at
 from rcmexpert.programme.plan import plan_of
 
 WEARS = {"shape": 3, "scale": 10000}
@@ -140,6 +141,22 @@ def test_splitting_a_mode_changes_no_total(analysed, answers, kind, shares):
         return interval, plan.total.with_task, plan.total.on_failure, plan.load.hours_a_year, failures
 
     assert totals(*shares) == approx(totals(1))
+
+
+def test_a_task_can_be_costed_at_any_interval(analysed, answers):
+    item = {
+        "life": WEARS,
+        "task_cost": 100,
+        "failure_cost": 900,
+        "devices": 3,
+        "answers": answers("operational", "discard"),
+    }
+    case = analysed({"share": 1}, {"share": 3}, item=item).modes[0].jobs[0].case
+    for age in (10, 4000, 50000):
+        assert (cost_by_interval(case)(age), outcome_at(case, age).cost) == approx(
+            [cost_rate(age, 100, 2700) / 4] * 2
+        )
+        assert outcome_at(case, age).failures == approx(cost_rate(age, 0, 3) / 4)
 
 
 def test_modes_with_one_task_may_differ_in_the_cost_of_a_failure(analysed, answers):
