@@ -98,7 +98,9 @@ class _SheetWriter:
                 row += 1
             row += not isinstance(block, Paragraph)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
-        self._set_up_page(sheet, view.title, sum(widths))
+        if unprinted := sum(not column.printed for table in tables for column in table.columns):
+            sheet.print_area(0, 0, row - 1, len(widths) - unprinted - 1)
+        self._set_up_page(sheet, view.title, sum(widths[: len(widths) - unprinted]))
 
     def add_record(self) -> None:
         sheet = self._book.add_worksheet(RECORD_SHEET)

@@ -53,6 +53,7 @@ class ViewColumn(Generic[T]):
     labelled: bool = True  # whether a cell that has moved starts with its header
     repeats: bool = True  # False leaves a cell blank on a screen if the row above has the same text
     joined: bool = False  # in the terminal, no line parts it from the column before
+    printed: bool = True  # False keeps the last columns of a sheet off paper, to leave the rest legible
     digits: int = 3  # the significant figures of a number on a screen
 
 

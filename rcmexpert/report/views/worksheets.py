@@ -234,7 +234,10 @@ def _input_columns() -> list[_Column]:
     cells: dict[str, Callable[[ModeResult], CellValue]]
     cells = {header: partial(of_each_task, name) for name, header in TASK_INPUTS.items()}
     cells |= {MODE_INPUTS["failure_cost"]: failure_cost, MODE_INPUTS["repair"]: repair_time}
-    return [ViewColumn(header, cell, 9, "number", only="workbook") for header, cell in cells.items()]
+    return [
+        ViewColumn(header, cell, 10, "number", only="workbook", printed=False)
+        for header, cell in cells.items()
+    ]
 
 
 def _each_job(cell: Callable[[Job], CellValue], result: ModeResult, undecided: CellValue = None) -> CellValue:
