@@ -95,9 +95,12 @@ class MultipleFailureForm(Form):
                 prompt = replace(prompt, notes=("Press Enter to let cost alone decide.",))
             if not (yield from self.fill((*self._result.mode.keys, name), prompt)) and not cost_decides:
                 yield from self._offer_usual(name)
+            if name == "tolerable_interval":
+                yield from self._derive_availability()
+
+    def _derive_availability(self) -> Dialogue[None]:
+        """With only one of the two times, the availability itself is asked for."""
         spec = self._result.mode.spec
-        if "tolerable_interval" not in seen:
-            return
         if spec.demand_interval and spec.tolerable_interval:
             if (allowed := spec.demand_interval / spec.tolerable_interval) < 1:
                 text = f"So the protection must work {percent(1 - allowed, 5)} of the time."
