@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator
 
-from rcmexpert.files.file_model import FileModel, one_of
+from rcmexpert.files.file_model import FileModel, Flag, one_of
 from rcmexpert.study import fields
 from rcmexpert.study.answers import Answers
 from rcmexpert.study.labels import Refers, Unit, key
@@ -69,6 +69,11 @@ class Settings(StockTerms):
     )
     steps: tuple[fields.Hours, ...] | None = key(
         "the intervals that your planners use", "1 week; 1 month; 1 year"
+    )
+    site: str | None = key(
+        "the site's code in the maintenance system",
+        "NORTH",
+        help="Load sheets need it. SAP calls it the plant, and Maximo the site.",
     )
     availability_target: fields.Chance = key("the availability target", "95%", default=0.95)
     facts: fields.Facts = key("the facts for your own rules", "offshore: yes", factory=dict)
@@ -186,6 +191,22 @@ class TaskInputs(FileModel):
     done_by: str | None = key(
         "the trade that does the task", "Fitter", ask="Who does the task?", help="Name a trade or a team."
     )
+    needs_stop: Flag | None = key(
+        "whether the task needs the machine stopped",
+        "yes",
+        help="If you do not say, a replacement or an overhaul needs a stop, and other tasks do not.",
+    )
+    shared_task: str | None = key(
+        "the name of a task that serves several modes",
+        "bearing round",
+        help="The modes of an item that give the same name have one task, at the shortest of their "
+        "intervals. To join a task of another item, write that item's id first: pump/bearing round.",
+    )
+    load_key: fields.Words | None = key(
+        "the task's key in the maintenance system",
+        "PM1042",
+        help="Give one for each of the item's tags. Without it, load sheets make a key of their own.",
+    )
 
 
 def _count_parts(value: Any) -> Any:
@@ -273,6 +294,12 @@ class Mode(TaskInputs):
 
 class Item(Mode):
     name: str | None = key("the name of the item", "Cooling water pump")
+    tag: fields.Words = key(
+        "the item's tag in the maintenance system",
+        "P-101A",
+        help="Its equipment or asset number. With several machines, give a tag for each.",
+        default=(),
+    )
     quantity: fields.Count = key("the number fitted to each machine", "2", default=1)
     operational_availability: fields.Portion | None = key("the known operational availability", "97%")
     functions: dict[fields.FunctionId, str | None] = key("the functions", factory=dict, editable=False)

@@ -25,7 +25,7 @@ def used_keys(job: Job) -> set[str]:
     is_checked = kind == "on_condition"
     conditions = {
         "task done_by interval failure_cost devices multiple_failure": True,
-        "task_duration": recurs or bool(spec.interval),
+        "task_duration needs_stop shared_task load_key": recurs or bool(spec.interval),
         "task_cost part": recurs,
         "labour_rate": spec.failure_cost is None or derives_task_cost,
         "downtime_cost": prices_downtime or (derives_task_cost and case.is_age_based),

@@ -12,7 +12,6 @@ from rcmexpert.ui.workbench.layout import title
 from rcmexpert.ui.workbench.row_list import DrawnList
 
 
-
 class FormPane(DrawnList):
     """A row's subject is the keys of its field. A field that holds further keys opens as another form."""
 
