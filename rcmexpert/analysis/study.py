@@ -8,6 +8,7 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
+from rcmexpert.analysis.current_tasks import check_current_tasks
 from rcmexpert.core.errors import InputError, Problem, quote, suggest
 from rcmexpert.files.yaml_file import YamlFile, read_yaml
 from rcmexpert.logic.evidence import evidence_for
@@ -77,6 +78,8 @@ def study_from(file: YamlFile) -> Study:
     complaints: list[Complaint] = []
     if rules:
         complaints += _check_against(rules, _places_with_facts(file.data))
+    if rules and model:
+        complaints += check_current_tasks(model, rules)
     if spares_rules:
         complaints += _check_against(spares_rules, parts)
     if "facts" in (settings := block(file.data, "settings")):  # The rules for spares see these facts too.
@@ -102,6 +105,7 @@ def revise_study(study: Study, file: YamlFile) -> Study:
     except ValidationError:
         return study_from(file)
     complaints = [*check_links(changed), *_check_against(study.rules, _places_with_facts(changed))]
+    complaints += check_current_tasks(model, study.rules)
     old_parts = block(before, "parts")
     edited = [(at, part) for at, part in blocks(after, "parts") if part is not old_parts.get(str(at[1]))]
     if complaints or block(before, "settings").get("facts") != block(after, "settings").get("facts"):

@@ -41,8 +41,12 @@ def revise_model(model: StudyModel, before: Block, after: Block) -> StudyModel:
             items[name] = item | {
                 "modes": _reuse_validated(model.items[name].modes, old_modes, block(item, "modes"))
             }
-    parts = _reuse_validated(model.parts, block(before, "parts"), block(after, "parts"))
-    return StudyModel.model_validate(after | {"items": items, "parts": parts}, context=reading)
+    lists = {
+        name: _reuse_validated(getattr(model, name), block(before, name), block(after, name))
+        for name in ("parts", "current_tasks")
+        if isinstance(after.get(name), dict)
+    }
+    return StudyModel.model_validate(after | lists | {"items": items}, context=reading)
 
 
 def _reuse_validated(checked: dict[str, Any], before: Block, after: Block) -> Block:

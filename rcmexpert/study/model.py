@@ -8,6 +8,7 @@ from pydantic import BeforeValidator
 from rcmexpert.files.file_model import FileModel, Flag, one_of
 from rcmexpert.study import fields
 from rcmexpert.study.answers import Answers
+from rcmexpert.study.current_tasks import CurrentTask
 from rcmexpert.study.labels import Refers, Unit, key
 from rcmexpert.study.lives import METHODS, LifeSpec, RepairSpec
 from rcmexpert.study.parts import CriticalitySpec, Part, StockTerms
@@ -344,6 +345,7 @@ class StudyModel(FileModel):
     settings: Settings = key("the settings", factory=Settings)
     items: dict[fields.ItemId, Item] = key("the items", factory=dict, editable=False)
     parts: dict[str, Part] = key("the spare parts", factory=dict, editable=False)
+    current_tasks: dict[str, CurrentTask] = key("the tasks that are done today", factory=dict, editable=False)
     criticality: CriticalitySpec = key("the criticality of parts", factory=CriticalitySpec)
     risk: RiskScales | None = key("the risk scales")
     system: BlockSpec | None = key("the block diagram", "series: [tank, {parallel: [pump-a, pump-b]}]")

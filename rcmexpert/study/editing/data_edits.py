@@ -14,10 +14,11 @@ ABSENT: Any = object()
 
 GROWING_BLOCKS = frozenset(
     {"settings", "items", "parts", "functions", "failures", "modes", "answers", "facts", "per_task"}
+    | {"current_tasks"}
 )
 """Blocks that get their entries one at a time. An empty one means the same as a missing one."""
 
-_TOP_KEYS = ("format", "title", "context", "credit", "rules", "settings", "items", "parts")
+_TOP_KEYS = ("format", "title", "context", "credit", "rules", "settings", "items", "parts", "current_tasks")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
