@@ -217,6 +217,15 @@ words:
   connecting:
     [of, to, for, in, "on", at, by, per, with, from, and, or, that, which, causing, needing, under, yang, dan,
      untuk, pada]
+  # These are ignored inside a header. The languages list them.
+  article: [the]
+  # A header that begins with one of these describes a thing, and does not name it.
+  leading: [type, kind, class, make, model]
+  # Beside no column of machines, these name the machines: 'Pump ID'.
+  machine_kind:
+    [pump, compressor, turbine, engine, generator, truck, bus, locomotive, aircraft, crane, conveyor, chiller,
+     boiler, press, robot, excavator, loader, device, bomba, camión, caminhão, pompe, pumpe]
+  times_a: [x, times, time, kali] # As in '3 times a year'.
   # These names say too little to be matched as a part of a longer header.
   whole_header_only:
     [to, from, unit, units, location, group, system, collection, item, mode, part, kind, state, failed, serial,
@@ -294,8 +303,8 @@ words:
      unfailed, good, pass, passed, intact, serviceable, alive, still working, still in service, berjalan,
      jalan, beroperasi, baik, tersensor]
   other_work:
-    [inspection, insp, calibration, cal, lubrication, cleaning, predictive, pdm, condition monitoring,
-     inspeksi, kalibrasi, pelumasan]
+    [inspection, inspect, inspected, insp, recalibration, calibration, cal, lubrication, cleaning, predictive,
+     pdm, condition monitoring, inspeksi, kalibrasi, pelumasan]
   # These are ignored next to the words above: 'Annual inspection' is 'Inspection'.
   work_filler:
     [service, servicing, change, changeout, replacement, renewal, removal, maintenance, work, job, task,

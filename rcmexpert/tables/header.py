@@ -53,6 +53,12 @@ def header_words(text: str) -> tuple[str, ...]:
     return tuple(map(key, split_words(unaccented(text))))
 
 
+def without_articles(parts: Sequence[str]) -> list[str]:
+    """Leave out words such as 'de' and 'la' between the first word and the last."""
+    ends = (0, len(parts) - 1)
+    return [word for at, word in enumerate(parts) if at in ends or key(word) not in words("article")]
+
+
 def find_header(rows: Sequence[Row], known: KnownHeaders) -> Header:
     """Take the row with most known headers, with any row of group names above or units below."""
     top = rows[:SEARCHED_ROWS]
@@ -135,8 +141,10 @@ def _parse_heading(text: str) -> Heading:
     units = [word for word in parts if _is_unit(word) and (len(word) > 1 or word == parts[-1])]
     units = [word for word in units if key(word) not in words("seldom_a_unit")]
     keys = [key(plain), key(name)]
+    forms = [parts]
     if units and len(parts) > 1 and parts[-1] == units[-1]:
-        keys.append(key("".join(parts[: -2 if key(parts[-2]) in words("before_unit") else -1])))
+        forms.append(parts[: -2 if key(parts[-2]) in words("before_unit") else -1])
+    keys += [key("".join(each)) for form in forms for each in (form, without_articles(form))]
     # In 'Day(s)' and 'Time(s)' the brackets may hold a plural, and not seconds.
     stated = [note for note in noted if _is_unit_note(note.split()) and not _PLURAL.search(plain)]
     unit = stated[0].split()[-1] if stated else units[-1] if units else None

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from rcmexpert.tables.header import Heading, header_words, time_unit
+from rcmexpert.tables.header import Heading, header_words, time_unit, without_articles
 from rcmexpert.tables.vocabulary import Role, words
 
 _LONGEST_NAME = 5  # words
@@ -29,13 +29,15 @@ class WordsMatch(NamedTuple):
 def match_by_words(heading: Heading, role: Role) -> WordsMatch | None:
     """Return the best match between the header's words and the role's names, or None."""
     every = _words_of(heading.text)
-    if not role.not_with.isdisjoint(every):
+    if not role.not_with.isdisjoint(every) or (
+        role.holds == "name" and not words("leading").isdisjoint(every[:1])
+    ):
         return None
     # Cells that are dates leave little doubt, so then the name may stand anywhere in the header.
     phrases = _runs(every) if role.holds in ("date", "clock", "moment") else _main_phrases(every)
     matches = [
         WordsMatch(0 if name in words("weak") else len(phrase), role.names[name])
-        for phrase in phrases
+        for phrase in map(without_articles, phrases)
         if (name := "".join(phrase)) in role.names
         and len(name) >= _SHORTEST_NAME
         and name not in words("whole_header_only")

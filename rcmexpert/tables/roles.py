@@ -7,11 +7,11 @@ from operator import itemgetter
 
 from rcmexpert.core.errors import quote, refuse, suggest
 from rcmexpert.tables.cells.dates import is_clock, is_date, is_day_number
-from rcmexpert.tables.header import split_words, time_unit
+from rcmexpert.tables.header import header_words, time_unit
 from rcmexpert.tables.header_words import match_by_words
 from rcmexpert.tables.sheet import Cell, text_of
 from rcmexpert.tables.table import Column, Table
-from rcmexpert.tables.vocabulary import Role, key, misleading_headers, roles_of, words
+from rcmexpert.tables.vocabulary import Role, misleading_headers, roles_of, words
 
 Roles = dict[str, Column]
 
@@ -143,11 +143,14 @@ def _header_rank(column: Column, kind: str, name: str) -> tuple[int, ...] | None
     """A header of one letter can mean many things, so any longer one comes before it."""
     role, keys = roles_of(kind)[name], list(column.heading.keys)
     if role.holds == "name":
-        keys.append(
-            key("".join(w for w in split_words(column.heading.text) if key(w) not in words("filler")))
-        )
+        keys.append(bare_name(column))
     ranks = ((len(each) == 1, role.names[each], at) for at, each in enumerate(keys) if each in role.names)
     return next(ranks, None)
+
+
+def bare_name(column: Column) -> str:
+    """Return the `key` of a header without words such as 'No.' and 'name'."""
+    return "".join(word for word in header_words(column.heading.text) if word not in words("filler"))
 
 
 def _clear_header_rank(column: Column, kind: str, name: str) -> tuple[int, ...] | None:

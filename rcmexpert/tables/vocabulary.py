@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -10,6 +11,7 @@ from rcmexpert.files.bundled import KNOWLEDGE
 from rcmexpert.files.yaml_file import read_yaml
 
 _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
 
 
@@ -53,20 +55,20 @@ def roles_of(kind: str) -> dict[str, Role]:
 def _role(kind: str, name: str) -> Role:
     own = _knowledge()["tables"][kind][name]
     like = _role(*own["like"].split(".")) if "like" in own else Role("", {}, None, frozenset())
-    names = dict.fromkeys([*like.names, *map(key, own.get("names", ()))])
+    names = dict.fromkeys([*like.names, *_keys(own.get("names", ()))])
     not_with = [*own.get("not_with", ()), *_knowledge()["not_with"].get(kind, ())]
     return Role(
         own.get("holds", like.holds),
         {header: rank for rank, header in enumerate(names)},
         own.get("beside"),
-        like.not_with.union(map(key, not_with)),
+        like.not_with.union(_keys(not_with)),
     )
 
 
 @cache
 def words(meaning: str) -> frozenset[str]:
     """Return the `key` of each word that is listed under this meaning."""
-    return frozenset(map(key, _knowledge()["words"][meaning]))
+    return frozenset(_keys(_knowledge()["words"][meaning]))
 
 
 @cache
@@ -83,13 +85,21 @@ def misleading_headers() -> dict[str, frozenset[str]]:
 @cache
 def months() -> dict[str, int]:
     """Return the number of the month for the `key` of each name. Each language lists twelve months."""
-    return {key(name): at % 12 + 1 for at, names in enumerate(_knowledge()["months"]) for name in names}
+    return {name: at % 12 + 1 for at, names in enumerate(_knowledge()["months"]) for name in _keys(names)}
 
 
 @cache
 def meanings(section: str) -> dict[str, str]:
     """Return what each word of `units`, `periods` or `numerals` stands for, by the word's `key`."""
-    return {key(word): meaning for meaning, listed in _knowledge()[section].items() for word in listed}
+    return {word: meaning for meaning, listed in _knowledge()[section].items() for word in _keys(listed)}
+
+
+def _keys(listed: Iterable[str]) -> Iterator[str]:
+    """Yield each word's `key`. A word with an umlaut has two, because 'ä' is also written as 'ae'."""
+    for word in listed:
+        yield key(word)
+        if not word.isascii():
+            yield key(word.lower().translate(_UMLAUTS))
 
 
 @cache

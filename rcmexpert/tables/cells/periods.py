@@ -5,35 +5,17 @@ from decimal import Decimal
 
 from rcmexpert.core.errors import quote
 from rcmexpert.study.fields import LARGEST, SMALLEST
-from rcmexpert.study.units import CALENDAR_HOURS
+from rcmexpert.study.units import CALENDAR_HOURS, unit_named
 from rcmexpert.tables.cells.numbers import parse_durations, parse_unit_option, unit_hours
 from rcmexpert.tables.header import time_unit
 from rcmexpert.tables.roles import Roles
 from rcmexpert.tables.sheet import Cell, text_of
 from rcmexpert.tables.table import Table
-from rcmexpert.tables.vocabulary import key, words
+from rcmexpert.tables.vocabulary import key, meanings, words
 
 _WORD = re.compile(r"[^\W\d_]+")
+_TOKEN = re.compile(r"\d+(?:[.,]\d+)?|[^\W\d_]+|\S")
 _RANGE = re.compile(r"\d ?[-\u2013] ?\d")
-# 'Biweekly' and 'bimonthly' are not listed, because each has two meanings.
-_PHRASES = {
-    **dict.fromkeys(("fortnightly", "fortnight"), "2 weeks"),
-    **dict.fromkeys(("quarterly", "quarter", "triwulan", "triwulanan"), "3 months"),
-    **dict.fromkeys(("halfyearly", "semiannual", "semiannually", "sixmonthly", "semester"), "6 months"),
-    **dict.fromkeys(("biennial", "biennially"), "2 years"),
-}
-_ADVERBS = {
-    "hourly": "hour",
-    **dict.fromkeys(("daily", "harian", "sehari"), "day"),
-    **dict.fromkeys(("weekly", "mingguan", "seminggu"), "week"),
-    **dict.fromkeys(("monthly", "bulanan", "sebulan"), "month"),
-    **dict.fromkeys(("yearly", "annual", "annually", "tahunan", "setahun"), "year"),
-}
-_TIMES = {"twice": 2, "thrice": 3, "two": 2, "three": 3, "four": 4, "six": 6, "dua": 2, "tiga": 3, "empat": 4}
-_FREQUENCY = re.compile(
-    r"(?:(twice|thrice)|(\d{1,3}|[a-z]+) ?(?:x|\u00d7|times|kali))"
-    r"(?: ?/ ?| (?:an?|per|each|every|in a|setiap|tiap|dalam) | )([a-z]+)\.?"
-)
 _RUNNING = frozenset({"operating", "running", "operasi"})
 
 
@@ -72,25 +54,40 @@ def spell_period(text: str) -> str:
     if rate := _frequency_to_interval(text):
         return f"{rate[0]:.12g} {rate[1]}"
     parts = [part for part in re.split(r"[\s-]+", text) if part.casefold() not in _RUNNING]
-    while parts and parts[0].casefold() in words("every"):
+    while parts[1:] and key(parts[0]) in words("every"):
         del parts[0]
     if parts[-1:] == ["sekali"]:
         del parts[-1]
-    if phrase := _PHRASES.get(key("".join(parts))):
-        return phrase
-    plain = _WORD.sub(lambda word: _ADVERBS.get(word[0].casefold(), word[0]), " ".join(parts))
+    if parts[1:] and time_unit(parts[1]):
+        parts[0] = meanings("numerals").get(key(parts[0]), parts[0])
+    plain = meanings("periods").get(key("".join(parts))) or _WORD.sub(_in_english, " ".join(parts))
     return f"1 {plain}" if plain.isalpha() and len(plain) > 2 and time_unit(plain) else plain
+
+
+def _in_english(word: re.Match[str]) -> str:
+    """Turn an adverb or another language's unit into a unit that a study knows. Leave other words alone."""
+    return word[0] if unit_named(word[0]) else _unit_of(word[0]) or word[0]
+
+
+def _unit_of(word: str) -> str | None:
+    return time_unit(meanings("periods").get(key(word), word))
 
 
 def _frequency_to_interval(text: str) -> tuple[float, str] | None:
     """Turn a frequency into an interval: 'Twice a year' is 6 months, and '2x/week' is 0.5 week."""
-    match = _FREQUENCY.fullmatch(text.casefold())
-    if not match or not (unit := time_unit(_ADVERBS.get(match[3], match[3]))) or len(match[3]) < 2:
+    plain = re.sub(r"(?<=[a-z])mal\b", " mal", text.casefold().removesuffix(".")).replace("\u00d7", " x ")
+    count, *rest = _TOKEN.findall(plain) or [""]
+    if rest and key(rest[0]) in words("times_a"):
+        del rest[0]
+    elif count not in ("twice", "thrice"):
         return None
-    word = match[1] or match[2]
-    if not (times := int(word) if word.isdecimal() else _TIMES.get(word)):
+    if not rest or len(rest[-1]) < 2 or not (unit := _unit_of(rest[-1])):
         return None
-    return (12 / times, "months") if unit == "year" and times > 1 else (1 / times, unit)
+    is_linked = all(word in ("/", "in", "dalam") or key(word) in words("every") for word in rest[:-1])
+    times = meanings("numerals").get(key(count), count)
+    if not (is_linked and times.isdecimal() and len(times) <= 3 and int(times)):
+        return None
+    return (12 / int(times), "months") if unit == "year" and int(times) > 1 else (1 / int(times), unit)
 
 
 def _spell_cell(cell: Cell) -> Cell:

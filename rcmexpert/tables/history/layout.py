@@ -8,14 +8,23 @@ from rcmexpert.core.errors import quote, refuse
 from rcmexpert.tables.history.descriptions import choose_description
 from rcmexpert.tables.history.files import HistoryFile, refuse_mixed_files
 from rcmexpert.tables.history.outcomes import holds_status_words, is_yes_or_no, tells_outcomes
-from rcmexpert.tables.history.unused_columns import is_numbering
+from rcmexpert.tables.history.unused_columns import EARLIER_AGE_OPTIONS, is_numbering
 from rcmexpert.tables.history.wear import refuse_readings
 from rcmexpert.tables.options import HistoryOptions
-from rcmexpert.tables.roles import Roles, guess_role, holds, is_chosen, match_roles, sample, unused_columns
+from rcmexpert.tables.roles import (
+    Roles,
+    bare_name,
+    guess_role,
+    holds,
+    is_chosen,
+    match_roles,
+    sample,
+    unused_columns,
+)
 from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.table import Column, Table
 from rcmexpert.tables.unread import repeated_names
-from rcmexpert.tables.vocabulary import fold
+from rcmexpert.tables.vocabulary import fold, words
 
 Kind = Literal["times", "log"]
 
@@ -43,6 +52,7 @@ def _assign(file: HistoryFile, needs_times: bool) -> Kind:
         refuse_readings(table, file.roles, "start" if kind == "log" else "time")
     choose_description(table, file.roles, file.options)
     _find_what_failed(table, file.roles, kind)
+    _find_machines(table, file.roles)
     if kind == "times":
         _choose_modes(table, file.roles)
     return kind
@@ -71,6 +81,8 @@ def _detect_kind(table: Table, options: HistoryOptions, needs_times: bool) -> tu
         raise refuse(f"found no header row; {advice}", table.path, table.lines[0])
     advice = "--column time=HEADER, or --column start=HEADER for a log"
     dates = [column for column in table.columns if holds(column, "date")]
+    if sum(holds(column, "number") and not is_numbering(column) for column in table.columns) > 1:
+        advice += f". If a row has two ages, also name the earlier one: {EARLIER_AGE_OPTIONS}"
     if dates:
         advice = (
             f'--column "start={dates[0].header}" or another column of dates, or with --column time=HEADER'
@@ -111,6 +123,10 @@ def _pairs_installations(table: Table, roles: Roles) -> bool:
 
 def _complete_times(table: Table, roles: Roles) -> None:
     """If no header means times, use the only column that can hold them."""
+    if "time" in roles and len(roles["time"].header) == 1 and not is_chosen(table, "time"):
+        others = [c for c in unused_columns(table, roles) if c.heading.text and holds(c, "number")]
+        if any(not (is_numbering(column) or is_yes_or_no(column)) for column in others):
+            del roles["time"]  # Among other figures, T may be anything.
     if "meter" in roles and "time" in roles:
         del roles["time" if is_chosen(table, "meter") and not is_chosen(table, "time") else "meter"]
     has_times = not roles.keys().isdisjoint(("time", "repair", "meter"))
@@ -146,6 +162,20 @@ def _find_what_failed(table: Table, roles: Roles, kind: Kind) -> None:
         columns = [column for column in unused_columns(table, roles) if column.header_is("what_failed")]
         named = [c for c in columns if repeated_names(table, c) and not tells_outcomes(c)]
         guess_role(table, roles, role, named[:1])
+
+
+def _find_machines(table: Table, roles: Roles) -> None:
+    """A column such as 'Pump ID' names the machines. Under 'Pump' alone, numbers must repeat to be names."""
+    if "machine" not in roles:
+        columns = [c for c in unused_columns(table, roles) if bare_name(c) in words("machine_kind")]
+        named = [
+            column
+            for column in columns
+            if column.header_mentions("filler")
+            or not holds(column, "number")
+            or repeated_names(table, column, numbers=True)
+        ]
+        guess_role(table, roles, "machine", [column for column in named if not is_yes_or_no(column)])
 
 
 def _choose_modes(table: Table, roles: Roles) -> None:

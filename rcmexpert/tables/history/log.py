@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, time, timedelta
+from itertools import islice, pairwise
 
 from rcmexpert.core.errors import quote
 from rcmexpert.core.wording import counted
@@ -23,7 +24,7 @@ from rcmexpert.tables.history.outcomes import (
 from rcmexpert.tables.history.statuses import leave_out_cancelled, status_columns, warn_of_unknown_statuses
 from rcmexpert.tables.history.work_orders import Dates, leave_out_not_done, use_actual_start
 from rcmexpert.tables.options import DateOrder, HistoryOptions
-from rcmexpert.tables.roles import Roles, check_roles, is_chosen
+from rcmexpert.tables.roles import Roles, check_roles, holds, is_chosen
 from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.table import Table
 
@@ -31,6 +32,8 @@ _HOUR = timedelta(hours=1)
 _DAY = timedelta(days=1)
 _MIDNIGHT = time()
 _LONGEST_STOP = 10 * 8760.0  # hours
+_ROWS_JUDGED = 20_000
+_MOST_OVERLAPS = 0.1
 _DATE_ROLES = ("start", "actual_start", "end")
 
 Numbers = list[float | None]
@@ -99,6 +102,8 @@ def _read_file(file: HistoryFile, files: Sequence[HistoryFile], needs_dates: boo
     names = machines, components, read_modes(table, roles)
     log = LogColumns(table, roles, *names, starts, ends, hours, kinds, outcomes, shows_stoppages, until)
     _warn_of_repeated_rows(table, log)
+    if timed and not options.unit:
+        _warn_if_minutes(table, log)
     return log
 
 
@@ -162,6 +167,30 @@ def _warn_of_repeated_rows(table: Table, log: LogColumns) -> None:
         text = f"The log has {counted(len(repeats), 'exact copy', 'exact copies')} of an earlier row"
         advice = "All the rows were used. Delete any that was entered twice by mistake."
         table.add_finding("rows-repeated", f"{text} ({table.name_lines(repeats)}). {advice}")
+
+
+def _warn_if_minutes(table: Table, log: LogColumns) -> None:
+    """If downtime with no unit often runs into the machine's next stoppage, it is probably in minutes."""
+    column = log.roles.get("downtime")
+    if (
+        not column
+        or column.heading.unit
+        or "unit" in log.roles
+        or not holds(column, "number")
+        or ":" in str(column.cells[0])
+    ):
+        return
+    rows = islice(filter(table.is_kept, range(len(table.lines))), _ROWS_JUDGED)
+    stops = sorted(
+        (log.machines[row], log.components[row], start, hours)
+        for row in rows
+        if (start := log.starts[row]) and (hours := log.hours[row])
+    )
+    gaps = [((b[2] - a[2]) / _HOUR, a[3]) for a, b in pairwise(stops) if a[:2] == b[:2]]
+    overlaps = sum(hours / 60 <= gap < hours for gap, hours in gaps)
+    if overlaps > max(2, _MOST_OVERLAPS * len(gaps)):
+        text = f"{column.header} has no unit. As hours, {overlaps:,} stoppages run into the next one."
+        table.add_finding("unit-not-known", f"{text} If the numbers are minutes, give --unit minutes.")
 
 
 def _read_dates(table: Table, roles: Roles, needed: bool) -> tuple[Dates, Dates, Dates, DateOrder | None]:

@@ -7,19 +7,28 @@ from rcmexpert.core.errors import quote
 from rcmexpert.tables.history.files import HistoryFile
 from rcmexpert.tables.history.meters import MeterReading, read_meters
 from rcmexpert.tables.history.row_numbers import RowNumbers
-from rcmexpert.tables.roles import is_chosen
+from rcmexpert.tables.roles import is_chosen, match_roles
 
 _Hours = list[float | None]
 
 
-def are_running_totals(file: HistoryFile, hours: _Hours, systems: Iterable[list[int]]) -> bool:
-    """Return whether the times are cumulative. Without --cumulative, header and rows must both show it."""
+def are_running_totals(
+    file: HistoryFile, hours: _Hours, failed: list[bool], systems: Sequence[list[int]]
+) -> bool:
+    """Return whether the times are cumulative. Without --cumulative, they must rise for each system.
+
+    The header must then say so too, or else each system must end with one row for the end of its records.
+    """
     table, column = file.table, file.roles["time"]
     if file.options.cumulative or is_chosen(table, "time"):
         return file.options.cumulative
     runs = [[hours[row] or 0.0 for row in rows] for rows in systems]
-    rises = all(a < b for run in runs for a, b in pairwise(run)) and sum(len(run) > 2 for run in runs) > 1
-    if rises and (column.header_mentions("cumulative") or column.header_mentions("event")):
+    rises = all(a <= b for run in runs for a, b in pairwise(run)) and sum(len(run) > 2 for run in runs) > 1
+    are_closed = "machine" in file.roles and all(
+        all(failed[row] for row in rows[:-1]) and not failed[rows[-1]] for rows in systems
+    )
+    is_headed = column.header_mentions("cumulative") or column.header_mentions("event")
+    if rises and (is_headed or (are_closed and "time" not in match_roles(table, "log"))):
         text = f"The times under {column.header} rise for each system, so they were read as running totals."
         advice = f'Confirm that with --cumulative. If each is a life, give --column "time={column.header}".'
         table.add_finding("times-cumulative", f"{text} {advice}")

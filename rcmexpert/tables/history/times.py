@@ -85,7 +85,9 @@ def _subtract_running_totals(file: HistoryFile, times: TimesColumns, numbers: Ro
     roles, systems = file.roles, list(times.systems(numbers.kept()).values())
     if "meter" in roles and not file.options.cumulative:
         subtract_readings(numbers, roles["meter"].header, times.lives, systems)
-    elif "meter" in roles or ("time" in roles and are_running_totals(file, times.lives, systems)):
+    elif "meter" in roles or (
+        "time" in roles and are_running_totals(file, times.lives, times.failed, systems)
+    ):
         for role in ("count", "entry", "time_from"):
             if role in roles:
                 message = f"running totals cannot be read together with {quote(roles[role].header)}"
@@ -111,7 +113,11 @@ def _read_file(file: HistoryFile, files: Sequence[HistoryFile]) -> TimesColumns:
             table.leave_out(row, "it has no time")
         elif life is not None and (life < 0 or (life == 0 and "meter" not in roles)):
             table.leave_out(row, f"its life is {'negative' if life else 'zero'}, and cannot be fitted")
-    entries, counts, modes = _read_entries(file, lives, sound), _read_counts(file), read_modes(table, roles)
+    entries, counts, modes = (
+        _read_entries(file, lives, sound, running),
+        _read_counts(file),
+        read_modes(table, roles),
+    )
     failed = [outcome == "failure" for outcome in _read_outcomes(file, files, modes, running)]
     modes = [mode if is_failure else "" for mode, is_failure in zip(modes, failed, strict=True)]
     if "date" in roles:
@@ -184,11 +190,13 @@ def _read_last_sound(file: HistoryFile, lives: _Hours, running: set[int]) -> _Ho
     return sound
 
 
-def _read_entries(file: HistoryFile, lives: _Hours, sound: _Hours) -> _Hours:
+def _read_entries(file: HistoryFile, lives: _Hours, sound: _Hours, running: set[int]) -> _Hours:
     entries = _ages(file, "entry")
     for row, (entry, life) in enumerate(zip(entries, lives, strict=True)):
         if entry is not None and life is not None:
-            if not 0 <= entry < life:
+            if entry == life and row in running:
+                file.table.leave_out(row, "it has not run since records began", fault=False)
+            elif not 0 <= entry < life:
                 file.table.leave_out(
                     row, "its age when records began is negative, or not below its age at the end"
                 )

@@ -11,7 +11,7 @@ from rcmexpert.tables.history.files import HistoryFile
 from rcmexpert.tables.history.groups import ByMachine, Group, name_with_mode
 from rcmexpert.tables.history.row_numbers import RowNumbers
 from rcmexpert.tables.history.times import TimesColumns, read_times_columns
-from rcmexpert.tables.history.unused_columns import warn_of_labelled_rows
+from rcmexpert.tables.history.unused_columns import warn_of_earlier_ages, warn_of_labelled_rows
 from rcmexpert.tables.roles import match_roles
 from rcmexpert.tables.table import Table, list_first
 
@@ -40,6 +40,7 @@ def lives_from_times(files: Sequence[HistoryFile]) -> ByMachine:
     for file, offset in zip(files, numbers.offsets, strict=True):
         warn_of_labelled_rows(file.table, file.roles)
         if not in_turn and "installed" not in file.roles:
+            warn_of_earlier_ages(file.table, file.roles, file.table.kept())
             _warn_if_last_is_total(file.table, times, offset)
     if not in_turn and first.roles.keys().isdisjoint(("date", "installed")):
         _warn_if_sorted(first, groups)
@@ -71,7 +72,7 @@ def _make_group(name: str, rows: list[int], failed: list[bool], times: TimesColu
 
 def _is_one_unit(rows: list[int], times: TimesColumns, group: Group, are_services: bool) -> bool:
     """Counts, inspections, late entries or a suspension before the last row show many units."""
-    if len(group.failures) < 2 or group.events != len(rows) or group.between or group.entries:
+    if len(rows) < 2 or not group.failures or group.events != len(rows) or group.between or group.entries:
         return False
     if are_services:
         spans = [(times.moments[row] or 0.0, times.lives[row] or 0.0) for row in rows]

@@ -20,6 +20,10 @@ _LONGEST_COUNT = 9
 _MOST_DOUBTED = 3
 _REPEATED_IN_LOG = 0.25  # In the log of a large fleet, most machines may have only one row.
 _FEWEST_STEPS = 3
+EARLIER_AGE_OPTIONS = (
+    "--column entry=HEADER if the unit was first watched then, --column time_from=HEADER if it was last seen "
+    "sound then, or --cumulative if its last repair was then"
+)
 
 
 def is_numbering(column: Column) -> bool:
@@ -45,6 +49,32 @@ def warn_of_unused_counts(table: Table, roles: Roles) -> None:
             text = f"Each row was counted as one unit, but {quote(column.header)} may be a number of units."
             advice = f'If it is, give --column "count={column.header}". If not, give --column count=.'
             table.add_finding("column-not-used", f"{text} {advice}")
+
+
+def warn_of_earlier_ages(table: Table, roles: Roles, rows: list[int]) -> None:
+    """A column that is never above the lives, but is of their size, may be an earlier age."""
+    if "time" not in roles or any(role in roles or is_chosen(table, role) for role in ("entry", "time_from")):
+        return
+    for column in unread_columns(table, roles):
+        if column.heading.text and holds(column, "number") and not is_numbering(column):
+            with suppress(InputError):
+                ages, lives = (parse_numbers(table, each).values for each in (column, roles["time"]))
+                pairs = [
+                    (age, life) for row in rows if (age := ages[row]) is not None and (life := lives[row])
+                ]
+                is_below = all(0 <= age <= life for age, life in pairs) and any(
+                    age < life for age, life in pairs
+                )
+                if (
+                    is_below
+                    and len(set(pairs)) > _FEWEST_STEPS
+                    and 4 * sum(2 * age > life for age, life in pairs) >= len(pairs)
+                ):
+                    text = f"The column {quote(column.header)} was not read, but it may be an earlier age."
+                    advice = EARLIER_AGE_OPTIONS.replace("HEADER", f'"{column.header}"')
+                    table.add_finding(
+                        "column-not-used", f"{text} Give {advice}. If not, give --column entry=."
+                    )
 
 
 def warn_of_labelled_rows(table: Table, roles: Roles) -> None:
