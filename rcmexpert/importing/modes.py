@@ -112,7 +112,8 @@ class ModeMerge:
 
     @cached_property
     def _evidence(self) -> dict[str, dict[str, Value]]:
-        if not self.decider.tests_evidence:
+        """The facts that the analysis gives each mode, if the rules test any."""
+        if not (self.decider.tests_evidence or self.decider.rules.study_facts):
             return {}
         return {result.ref: dict(result.decision.facts) for result in analyse(self._merge.study).modes}
 

@@ -431,3 +431,17 @@ def test_in_a_workbook_of_the_first_release_an_interval_was_rounded_down(export,
     book.set("Decision", 0, {"Interval": typed[0], "Scheduled (h)": typed[1], "Computed (h)": 1900.8})
     back(book)
     assert modes()[GLAND].get("interval") == taken
+
+
+def test_a_decision_that_rests_on_a_key_of_the_study_is_no_clash(export, back, study, tmp_path):
+    (tmp_path / "site.yaml").write_text(
+        "{format: 1, name: site, version: 1, extends: moubray,"
+        " rules: [{id: dear, when: {H: yes, S: no, E: no, failure_cost: {above: 900}}, decide: restoration}]}"
+    )
+    change(study, "format: 1", "format: 1\nrules: site.yaml")
+    book = export()
+    book.set("Decision", 0, {"Done by": "Fitter"})
+    assert (
+        book.book["Decision"].cell(3, book.column("Decision", "Task type")).value == "Scheduled restoration"
+    )
+    assert changes(back(book)) == [("filled", LINER, "done_by")]
