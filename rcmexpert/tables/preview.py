@@ -10,7 +10,7 @@ from rcmexpert.core.findings import Finding
 from rcmexpert.tables.cells.split_dates import join_split_dates
 from rcmexpert.tables.history.read import read_history
 from rcmexpert.tables.options import DateOrder, DecimalMark, HistoryOptions, ReadOptions
-from rcmexpert.tables.reader import read_tables
+from rcmexpert.tables.reader import read_tables, sheet_names
 from rcmexpert.tables.roles import headers, match_roles
 from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.table import Table
@@ -79,8 +79,7 @@ def preview_history(path: Path, options: HistoryOptions) -> Preview:
 def preview_table(path: Path, options: ReadOptions, kind: TableKind, read: Callable[[], Reading]) -> Preview:
     """`read` reads the file as its import does. Only a file that cannot be opened raises InputError."""
     kinds = ["log", "times"] if kind == "history" else [kind]
-    every = read_tables(path, replace(options, sheet=None), kinds)
-    tables = every if options.sheet is None else read_tables(path, options, kinds)
+    tables = read_tables(path, options, kinds)
     for each in tables if kind == "history" else ():
         each.options = ReadOptions()
         join_split_dates(each)
@@ -105,7 +104,7 @@ def preview_table(path: Path, options: ReadOptions, kind: TableKind, read: Calla
         columns,
         tuple(table.lines[:_ROWS_SHOWN]),
         roles=tuple(dict.fromkeys(role for each in kinds for role in roles_of(each))),
-        sheets=tuple(each.sheet for each in every if each.sheet),
+        sheets=tuple(sheet_names(path)),
         encodings={} if table.sheet else ENCODINGS,
         findings=findings,
         refusal=refusal,

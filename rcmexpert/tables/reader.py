@@ -12,7 +12,7 @@ from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.sheet import Row, Sheet
 from rcmexpert.tables.table import Table, list_first, make_table
 from rcmexpert.tables.vocabulary import key, roles_of, words
-from rcmexpert.tables.workbook import is_workbook, read_workbook
+from rcmexpert.tables.workbook import is_workbook, read_workbook, visible_sheets
 
 
 def read_tables(
@@ -53,6 +53,12 @@ def read_table(
     if not tables[0].lines:
         raise tables[0].refuse_no_rows()
     return tables[0]
+
+
+def sheet_names(path: Path) -> list[str]:
+    """Return the sheets that --sheet can choose from. A text file has none."""
+    content = read_bytes(path, limits.TABLE_BYTES)
+    return visible_sheets(content, path) if is_workbook(content) else []
 
 
 def _suits(table: Table, suits: Callable[[Table], bool]) -> bool:

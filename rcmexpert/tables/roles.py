@@ -61,7 +61,7 @@ def match_roles(table: Table, kind: str, before: int | None = None) -> Roles:
 
 
 def check_roles(table: Table, kind: str, roles: Roles, also: tuple[str, ...] = ()) -> None:
-    """Refuse a role that this kind of table does not have. Warn if two columns have one header."""
+    """Refuse a role that this kind of table does not have. Warn if two columns suit one role."""
     for role, header in table.options.columns:
         if (
             header
@@ -71,11 +71,25 @@ def check_roles(table: Table, kind: str, roles: Roles, also: tuple[str, ...] = (
             hint = suggest("", roles_of(kind))
             raise refuse(f"--column: {quote(role)} is not a role in this table; {hint}", table.path)
     for role, column in roles.items():
-        others = [c for c in unused_columns(table, roles) if c.heading.keys == column.heading.keys != ()]
-        if not is_chosen(table, role) and (other := next(filter(sample, others), None)):
-            text = f"Two columns have the header {quote(column.heading.text)}, and only one was read."
+        if other := next(iter(rival_columns(table, kind, roles, role)), None):
+            text = f"{quote(column.header)} was read as the {role}, but {quote(other.header)} fits as well."
+            if other.heading.keys == column.heading.keys:
+                text = f"Two columns have the header {quote(column.heading.text)}, and only one was read."
             advice = f'To read the other, give --column "{role}={other.header}".'
             table.add_finding("column-not-used", f"{text} {advice}")
+
+
+def rival_columns(table: Table, kind: str, roles: Roles, role: str) -> list[Column]:
+    """Return the unused columns whose headers suit a role just as well as that of the column that has it."""
+    if role not in roles or is_chosen(table, role):
+        return []
+    column, others = roles[role], unused_columns(table, roles)
+    rivals = [c for c in others if c.heading.keys == column.heading.keys != () and sample(c)]
+    if role in roles_of(kind) and not _header_rank(column, kind, role):
+        rank = _words_rank(column, kind, role)
+        equals = [c for c in others if rank and _words_rank(c, kind, role) == rank]
+        rivals += [c for c in equals if _cells_fit(c, roles_of(kind)[role])]
+    return rivals
 
 
 def is_chosen(table: Table, role: str) -> bool:

@@ -53,6 +53,15 @@ def read_workbook(content: bytes, path: Path, wanted: str | None) -> list[Sheet]
         return sheets
 
 
+def visible_sheets(content: bytes, path: Path) -> list[str]:
+    from python_calamine import CalamineWorkbook
+
+    with _refuse_if_damaged(path):
+        if content.startswith(_ZIP):
+            _check_archive(content, path)
+        return _sheet_names(CalamineWorkbook.from_filelike(io.BytesIO(content)), None, path)
+
+
 @contextmanager
 def _refuse_if_damaged(path: Path) -> Iterator[None]:
     try:

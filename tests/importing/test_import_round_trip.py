@@ -92,7 +92,8 @@ def test_a_combination_and_an_unfinished_outline_survive(cli, bring, write_study
         "discard": {"task": "Renew it", "interval": "1234.57 h", "done_by": "Fitter"},
     }
     copy = written("copy.yaml")
-    assert (copy["items"]["spare"], copy["settings"]) == ({"name": "Standby"}, {"hours_per_year": "6000"})
+    assert copy["items"]["spare"] == {"name": "Standby"}
+    assert copy["settings"] == {"fit_method": "bayes", "hours_per_year": "6000"}
     assert copy["items"]["pump"]["functions"] == {"1": "To pump", "2": "To last"}
 
 

@@ -18,6 +18,7 @@ from rcmexpert.tables.roles import (
     holds,
     is_chosen,
     match_roles,
+    rival_columns,
     sample,
     unused_columns,
 )
@@ -123,10 +124,8 @@ def _pairs_installations(table: Table, roles: Roles) -> bool:
 
 def _complete_times(table: Table, roles: Roles) -> None:
     """If no header means times, use the only column that can hold them."""
-    if "time" in roles and len(roles["time"].header) == 1 and not is_chosen(table, "time"):
-        others = [c for c in unused_columns(table, roles) if c.heading.text and holds(c, "number")]
-        if any(not (is_numbering(column) or is_yes_or_no(column)) for column in others):
-            del roles["time"]  # Among other figures, T may be anything.
+    if "time" in roles and not is_chosen(table, "time") and _is_time_in_doubt(table, roles):
+        del roles["time"]
     if "meter" in roles and "time" in roles:
         del roles["time" if is_chosen(table, "meter") and not is_chosen(table, "time") else "meter"]
     has_times = not roles.keys().isdisjoint(("time", "repair", "meter"))
@@ -148,6 +147,15 @@ def _complete_times(table: Table, roles: Roles) -> None:
     if "time" not in roles:
         roles.pop("entry", None)
         roles.pop("time_from", None)
+
+
+def _is_time_in_doubt(table: Table, roles: Roles) -> bool:
+    """Among other figures, 'T' may be anything. And 'Age 1' is no more likely than 'Age 2'."""
+    time = roles["time"]
+    if len(time.header) > 1:
+        return any(c.heading.keys != time.heading.keys for c in rival_columns(table, "times", roles, "time"))
+    others = [c for c in unused_columns(table, roles) if c.heading.text and holds(c, "number")]
+    return any(not (is_numbering(column) or is_yes_or_no(column)) for column in others)
 
 
 def _is_numeric(column: Column) -> bool:
