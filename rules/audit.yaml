@@ -86,6 +86,13 @@ rules:
       The answer to {unsure_questions} was "not sure", so the cautious choice was made. Find out the real
       answer, then enter it with 'rcmexpert interview --mode'.
 
+  - id: more-failures-than-expected
+    # It makes an approved mode due for review. If the approved life is right, the chance of ever passing odds
+    # of 20 is at most 1 in 20.
+    when: {excess_failure_odds: {above: 20}}
+    warn: >-
+      That is too many to be chance. Find out what has changed, and review the decision.
+
 tests:
   - name: An age limit on a life that wears out, with enough data, passes
     facts: {age_based: yes, wear_out: shown, trend: none, failures_per_parameter: 3, interval_ratio: 1}
@@ -111,6 +118,12 @@ tests:
   - name: A test on every shift, of a device that wears out
     facts: {tests_per_day: 3, variation_from_constant: 0.6}
     expect: {warnings: [frequent-tests, rate-not-constant]}
+  - name: Failures since the approval that chance can explain
+    facts: {excess_failure_odds: 19}
+    expect: {warnings: []}
+  - name: Clearly more failures since the approval than were expected
+    facts: {excess_failure_odds: 21}
+    expect: {warnings: [more-failures-than-expected]}
   - name: A normal model with lives below zero, and an answer of "not sure"
     facts: {share_below_zero: 0.19, unsure_count: 1}
     expect: {warnings: [negative-lives, not-sure]}

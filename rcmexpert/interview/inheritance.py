@@ -7,7 +7,7 @@ from rcmexpert.core.wording import joined, percent
 from rcmexpert.interview.interview import Interview
 from rcmexpert.study.fields import as_list
 from rcmexpert.study.links import Block
-from rcmexpert.study.model import Mode
+from rcmexpert.study.model import NOT_INHERITED, Mode
 from rcmexpert.study.modes import FailureMode, modes_of
 from rcmexpert.study.outline import Node
 
@@ -15,7 +15,9 @@ from rcmexpert.study.outline import Node
 def standing_alone(interview: Interview, old: Node, new: Node) -> tuple[Block, list[str]]:
     """Return the mode's data with what it inherits written out, and notes on what to check."""
     own = _mode_keys(interview.written(old.keys))
-    source, target = (_mode_keys(interview.written(("items", each.item))) for each in (old, new))
+    source, target = (
+        _mode_keys(interview.written(("items", each.item)), NOT_INHERITED) for each in (old, new)
+    )
     inherited = {name: value for name, value in source.items() if name == "life" or target.get(name) != value}
     data, notes = own | {name: value for name, value in inherited.items() if name not in own}, []
     for name in inherited.keys() & own.keys() & {"answers", "facts", "per_task"}:
@@ -44,10 +46,9 @@ def standing_alone(interview: Interview, old: Node, new: Node) -> tuple[Block, l
     return {name: value for name, value in data.items() if value not in (None, [])}, notes
 
 
-def _mode_keys(data: Any) -> Block:
-    return {
-        name: value for name, value in (data or {}).items() if name in Mode.model_fields and value is not None
-    }
+def _mode_keys(data: Any, without: frozenset[str] = frozenset()) -> Block:
+    names = Mode.model_fields.keys() - without
+    return {name: value for name, value in (data or {}).items() if name in names and value is not None}
 
 
 def _merged(inherited: Block, own: Block, by_task: bool) -> Block:

@@ -67,6 +67,7 @@ _AFTER_DECISION = (
     Evidence("what_it_saves", "What an age limit is expected to save, as a sentence for a warning", "choice"),
     Evidence("unsure_count", "The number of questions that were answered 'not sure'"),
     Evidence("unsure_questions", "The questions answered 'not sure', as text for a warning", "choice"),
+    Evidence("excess_failure_odds", "The odds that failures have risen since the approval (audit only)"),
 )
 _OF_A_PART = (
     Evidence("demand_per_year", "Units used in a year"),

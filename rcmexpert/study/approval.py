@@ -65,6 +65,7 @@ def _check_life(parameters: dict[str, float]) -> dict[str, float]:
     return parameters
 
 
+Figure = Annotated[Number, Unit.NUMBER]
 Date = Annotated[datetime.date, PlainValidator(_read_date)]
 ReviewPeriod = Annotated[float, PlainValidator(_read_review_period), Unit.CLOCK_TIME]
 Team = Annotated[dict[str, str | None], BeforeValidator(_read_team)]
@@ -74,7 +75,7 @@ class ApprovedTask(FileModel):
     text: str = key("the wording of the task", "Measure the vibration", default="")
     done_by: str = key("the trade that does the task", "Fitter", default="")
     every: str = key("the scheduled interval, as it was shown", "3 weeks", default="")
-    hours: Number | None = key("the scheduled interval in operating hours", "504")
+    hours: Figure | None = key("the scheduled interval in operating hours", "504")
 
 
 class ApprovedHistory(FileModel):
@@ -82,7 +83,7 @@ class ApprovedHistory(FileModel):
 
     failures: fields.Stock = key("the number of failures", "7", default=0)
     lives: fields.Stock = key("the number of lives", "9", default=0)
-    expected: Number = key("the failures that the approved life expects in those lives", "7.02", default=0.0)
+    expected: Figure = key("the failures that the approved life expects in those lives", "7.02", default=0.0)
     until: Date | None = key("the last day of a dated history", "2026-02-28")
 
 
@@ -97,7 +98,7 @@ class Approval(FileModel):
     consequence: str = key("the consequence that was approved", "operational", default="")
     decision: str = key("the decision that was approved", "on_condition", default="")
     tasks: dict[str, ApprovedTask] = key("the tasks that were approved", factory=dict)
-    hours_per_year: Number = key("the running hours a year at the time", "4000", default=CALENDAR_HOURS)
+    hours_per_year: Figure = key("the running hours a year at the time", "4000", default=CALENDAR_HOURS)
     life: Annotated[dict[str, Number], AfterValidator(_check_life)] | None = key(
         "the parameters of the life at the time", "mean: 70080"
     )

@@ -8,6 +8,7 @@ from pydantic import BeforeValidator
 from rcmexpert.files.file_model import FileModel, Flag, one_of
 from rcmexpert.study import fields
 from rcmexpert.study.answers import Answers
+from rcmexpert.study.approval import Approval, ReviewPeriod, Team
 from rcmexpert.study.current_tasks import CurrentTask
 from rcmexpert.study.labels import Refers, Unit, key
 from rcmexpert.study.lives import METHODS, LifeSpec, RepairSpec
@@ -21,6 +22,8 @@ DEFAULT_SPARES_RULES = "rcs"
 DEFAULT_AUDIT_RULES = "audit"
 IMPROVEMENTS = {"redesign": "Redesign", "procedure": "Change of procedure", "training": "Training"}
 """The keys of a mode that record a one-off change, each with its name in reports."""
+NOT_INHERITED = frozenset({"approved"})
+"""The keys of a mode that count only where they are written on the mode itself."""
 _MERGED_BY_KEY = frozenset({"answers", "facts"})
 
 YearHours = Annotated[float, fields.between(1, LEAP_YEAR_HOURS), Unit.NUMBER]
@@ -75,6 +78,11 @@ class Settings(StockTerms):
         "the site's code in the maintenance system",
         "NORTH",
         help="Load sheets need it. SAP calls it the plant, and Maximo the site.",
+    )
+    review_every: ReviewPeriod | None = key(
+        "the time from an approval to its review",
+        "2 years",
+        help="It is calendar time. After it, an approved mode is shown as due for review.",
     )
     availability_target: fields.Chance = key("the availability target", "95%", default=0.95)
     facts: fields.Facts = key("the facts for your own rules", "offshore: yes", factory=dict)
@@ -277,6 +285,7 @@ class Mode(TaskInputs):
         "the reasons given for answers that were later changed", "O was yes: There is no standby", default=()
     )
     note: str | None = key("the note", "Ask the vendor")
+    approved: Approval | None = key("the approval", editable=False)
 
     def for_task(self, task: str) -> "Mode":
         """Return the mode with the inputs from `per_task` for this kind of task applied.
@@ -311,9 +320,8 @@ class Item(Mode):
 
     @cached_property
     def _defaults(self) -> dict[str, Any]:
-        return {
-            name: value for name, value in _given_fields(self).items() if name in Mode.__pydantic_fields__
-        }
+        inherited = Mode.__pydantic_fields__.keys() - NOT_INHERITED
+        return {name: value for name, value in _given_fields(self).items() if name in inherited}
 
     def filled_in(self, mode: Mode) -> Mode:
         """Return the mode with each field that it does not give taken from this item."""
@@ -337,6 +345,12 @@ class StudyModel(FileModel):
     title: str = key("the title of the study", "Cooling water system", default="")
     context: str = key("the operating context", "Runs day and night, with one standby pump", default="")
     credit: str = key("the source of the data", "Work orders, 2019 to 2025", default="")
+    team: Team = key(
+        "the review team",
+        "AB: Facilitator, CD: Operator",
+        help="Give each member's name or initials, and their role.",
+        factory=dict,
+    )
     rules: str = key("the decision rules", "moubray", default=DEFAULT_RULES)
     spares_rules: str = key("the rules for spares", "rcs", default=DEFAULT_SPARES_RULES)
     audit_rules: str = key(

@@ -23,9 +23,9 @@ def field_at(interview, *keys):
     return next(field for field in fields_at(interview, keys[:-1]) if field.keys == keys)
 
 
-def test_a_mode_has_a_field_for_each_of_its_keys_but_the_answers(opened):
+def test_a_mode_has_a_field_for_each_of_its_keys_but_the_answers_and_the_approval(opened):
     fields = fields_at(opened({}, item={"done_by": "Fitter"}), MODE)
-    assert {field.keys[-1] for field in fields} == Mode.model_fields.keys() - {"answers"}
+    assert {field.keys[-1] for field in fields} == Mode.model_fields.keys() - {"answers", "approved"}
     assert [(each.text, each.inherited) for each in fields if each.text or each.inherited] == [
         ("Cause 1", ""),
         ("", "Fitter"),

@@ -7,6 +7,9 @@ KINDS = {
     "few-failures": FindingKind("warning", "There are fewer than three failures for each fitted parameter."),
     "failures-rising": FindingKind("warning", "Failures come ever faster. It gives next year's number."),
     "mean-not-known": FindingKind("warning", "The fitted mean life is far beyond all the time observed."),
+    "more-failures-than-expected": FindingKind(
+        "warning", "A mode has failed clearly more often since its approval than expected. `status` shows it."
+    ),
     "negative-lives": FindingKind("warning", "The life model gives over 1% of units a life below zero."),
     "no-failures": FindingKind("warning", "No unit has failed, so the life rests on the stated `shape`."),
     "no-fit": FindingKind("warning", "No life model can be fitted to the data."),

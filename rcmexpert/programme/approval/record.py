@@ -75,7 +75,7 @@ class Content(NamedTuple):
 
     @property
     def checksums(self) -> list[str]:
-        """One for each of `PARTS`. They show a search and replace that changed a mode and its record alike."""
+        """One for each of `PARTS`. They show a search and replace that changed the record too."""
         tasks = {kind: [task.text, task.done_by, task.hours] for kind, task in self.tasks.items()}
         parts = self.described, self.answered, [self.consequence, self.decision, tasks]
         texts = (json.dumps(part, sort_keys=True).encode() for part in parts)

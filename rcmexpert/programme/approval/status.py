@@ -137,7 +137,9 @@ class Review:
         if recorded != now:
             yield from changes_between(recorded, now, self.study.rules)
         written = record.check.split("-")
-        if edited := [part for part, sum in zip(PARTS, recorded.checksums, strict=True) if sum not in written]:
+        if edited := [
+            part for part, sum in zip(PARTS, recorded.checksums, strict=True) if sum not in written
+        ]:
             yield (
                 f"The {joined(edited)} changed in the record of the approval itself, perhaps by a search and "
                 "replace, so what was approved is no longer known."
@@ -153,7 +155,9 @@ class Review:
             if new.is_all_data:
                 found = f"{whose} has been revised, and now has {failures}"
             else:
-                found = f"{whose} has {failures} after {new.since}" if new.since else f"{whose} gained {failures}"
+                found = (
+                    f"{whose} has {failures} after {new.since}" if new.since else f"{whose} gained {failures}"
+                )
             expected = figure(new.expected, 2) if new.expected >= 0.01 else "under 0.01"
             yield f"{found}, against {expected} expected from the approved life. {warning.text}"
 

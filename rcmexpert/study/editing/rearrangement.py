@@ -83,8 +83,11 @@ class Rearrangement:
         return free
 
     def result(self) -> Block:
+        """A mode that is moved keeps the record of its approval. A copy has never been approved."""
         cleared = apply_edits(self._data, [(place, ABSENT) for place in self.vacated])
         data: Block = apply_edits(cleared, [(node.keys, value) for node, value in self._values.items()])
+        copies = [new for new, old in self.sources.items() if self._fates.get(old) != new]
+        data = apply_edits(data, [((*new.keys, "approved"), ABSENT) for new in copies if new.kind == "mode"])
         for place in {node.keys[:-1] for node in self._values if node.id}:
             self._orders[place] = sorted(value_at(data, place), key=id_order)
         for place, ids in self._orders.items():

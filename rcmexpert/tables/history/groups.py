@@ -1,10 +1,35 @@
 """The lives and repair times of one component."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from array import array
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
 from itertools import chain
 
 from rcmexpert.numeric.lifedata import LifeData
+
+
+def in_seconds(moment: datetime) -> float:
+    return (moment - datetime.min).total_seconds()
+
+
+class DatedLives:
+    """When each life on one machine began and ended. They are packed in an array, as a log can be long."""
+
+    def __init__(self, until: datetime) -> None:
+        self.until = until  # the end of observation
+        self._numbers = array("d")
+
+    def add(self, start: float, end: float, hours: float, failed: bool) -> None:
+        """`start` and `end` are moments `in_seconds`."""
+        self._numbers.fromlist([start, end, hours, failed])
+
+    def after(self, moment: datetime) -> Iterator[tuple[float, float, bool]]:
+        """For each life that went on after this moment: its age then, its last age, and whether it failed."""
+        cut, numbers = in_seconds(moment), iter(self._numbers)
+        for start, end, hours, failed in zip(numbers, numbers, numbers, numbers, strict=True):
+            if end > cut:
+                yield hours * (cut - start) / (end - start) if start < cut else 0.0, hours, bool(failed)
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,6 +47,7 @@ class Group:
     between: tuple[tuple[float, float], ...] = ()  # lives found failed: (last seen sound, found failed)
     entries: tuple[float, ...] = ()  # the age at which each life that was not watched from new came in
     since_last: tuple[float, ...] = ()  # for each of `sequences`, the time run after its last failure
+    dated: tuple[DatedLives, ...] = field(default=(), compare=False, repr=False)  # only from a dated log
 
     @property
     def life_data(self) -> LifeData:
@@ -51,6 +77,7 @@ def pool(name: str, groups: Sequence[Group]) -> Group:
         tuple(chain.from_iterable(group.between for group in groups)),
         tuple(chain.from_iterable(group.entries for group in groups)),
         tuple(chain.from_iterable(group.open_ends for group in groups)),
+        tuple(chain.from_iterable(group.dated for group in groups)),
     )
 
 

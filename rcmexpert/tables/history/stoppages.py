@@ -11,7 +11,7 @@ from operator import sub
 from typing import NamedTuple
 
 from rcmexpert.study.units import CALENDAR_HOURS
-from rcmexpert.tables.history.groups import Group
+from rcmexpert.tables.history.groups import DatedLives, Group, in_seconds
 from rcmexpert.tables.history.log import LogColumns
 from rcmexpert.tables.history.meters import Meter
 from rcmexpert.tables.history.row_numbers import RowNumbers
@@ -50,7 +50,7 @@ class Timeline:
 
     def add(self, start: datetime, end: datetime, hours: float | None, failed: bool, row: int) -> None:
         self._numbers.fromlist(
-            [_seconds(start), _seconds(end), row, failed, math.nan if hours is None else hours]
+            [in_seconds(start), in_seconds(end), row, failed, math.nan if hours is None else hours]
         )
 
     def joined_rows(self) -> Iterator[list[int]]:
@@ -108,7 +108,7 @@ def repeated_failures(logs: Sequence[LogColumns]) -> list[list[int]]:
 
 def _runs(stoppages: list[Stoppage], period: ObservedPeriod) -> Iterator[tuple[float, bool | None]]:
     """Yield the hours run after each stoppage, and whether a failure ended them (None if cut off)."""
-    share, end = period.hours_per_year / CALENDAR_HOURS, _seconds(period.end)
+    share, end = period.hours_per_year / CALENDAR_HOURS, in_seconds(period.end)
     for before, after in pairwise(stoppages):
         if period.meter is None:
             yield (after.start - before.end) / _HOUR * share, after.failed
@@ -128,11 +128,14 @@ def lives_between(name: str, stoppages: list[Stoppage], period: ObservedPeriod) 
     failures, suspensions, sequences, since_last = list[float](), list[float](), [], []
     sequence: list[float] = []
     since_failure = None
-    for before, (hours, failed) in zip(stoppages, _runs(stoppages, period), strict=True):
+    restarted, end, dated = stoppages[-1].end, in_seconds(period.end), DatedLives(period.end)
+    run_ends = [*(stoppage.start for stoppage in stoppages[1:]), end]
+    for before, run_end, (hours, failed) in zip(stoppages, run_ends, _runs(stoppages, period), strict=True):
         if since_failure is None and before.failed:
             sequence, since_failure = [], 0.0
         if hours > 0:
             (failures if failed else suspensions).append(hours)
+            dated.add(before.end, run_end, hours, bool(failed))
         if since_failure is not None:
             since_failure += hours
             if failed and since_failure > 0:
@@ -143,7 +146,6 @@ def lives_between(name: str, stoppages: list[Stoppage], period: ObservedPeriod) 
                     sequences.append(sequence)
                     since_last.append(since_failure)
                 since_failure = None
-    restarted, end = stoppages[-1].end, _seconds(period.end)
     down = [stoppage.hours for stoppage in stoppages if stoppage.hours is not None]
     return Group(
         name,
@@ -154,7 +156,8 @@ def lives_between(name: str, stoppages: list[Stoppage], period: ObservedPeriod) 
         since_last=tuple(since_last),
         events=sum(len(stoppage.rows) for stoppage in stoppages),
         downtime_hours=sum(down) if down else None,
-        observed_hours=(max(end, restarted) - _seconds(period.start)) / _HOUR or None,
+        observed_hours=(max(end, restarted) - in_seconds(period.start)) / _HOUR or None,
+        dated=(dated,),
     )
 
 
@@ -163,8 +166,4 @@ def _add_without_overlap(so_far: float | None, hours: float, shared_seconds: flo
 
 
 def in_hours(moment: datetime) -> float:
-    return _seconds(moment) / _HOUR
-
-
-def _seconds(moment: datetime) -> float:
-    return (moment - datetime.min).total_seconds()
+    return in_seconds(moment) / _HOUR
