@@ -74,7 +74,7 @@ Team = Annotated[dict[str, str | None], BeforeValidator(_read_team)]
 class ApprovedTask(FileModel):
     text: str = key("the wording of the task", "Measure the vibration", default="")
     done_by: str = key("the trade that does the task", "Fitter", default="")
-    every: str = key("the scheduled interval, as it was shown", "3 weeks", default="")
+    every: str = key("the scheduled interval, as it was shown", "monthly", default="")
     hours: Figure | None = key("the scheduled interval in operating hours", "504")
 
 
