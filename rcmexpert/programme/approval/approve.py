@@ -19,7 +19,7 @@ from rcmexpert.study.document import Document
 from rcmexpert.study.modes import find_mode
 
 
-class Refusal(NamedTuple):
+class Remark(NamedTuple):
     mode: ModeResult
     why: str
 
@@ -33,7 +33,24 @@ class Approvals:
     date: date
     approved: list[ModeStatus]
     standing: list[ModeStatus]  # already approved, and left with their own name and date
-    refused: list[Refusal]
+    refused: list[Remark]
+
+    @property
+    def doubts(self) -> list[Remark]:
+        """The warnings on the modes that were approved. They do not stand in the way, but should be seen."""
+        remarks = (Remark(each.mode, " ".join(warnings_on(each.mode))) for each in self.approved)
+        return [remark for remark in remarks if remark.why]
+
+    @property
+    def is_outsider(self) -> bool:
+        """Whether the study names a team, and the approver is none of its members or roles."""
+        team = self.analysis.study.model.team
+        known = {text.casefold() for member in team.items() for text in member if text}
+        return bool(team) and not any(name.strip() in known for name in self.by.casefold().split(","))
+
+
+def warnings_on(result: ModeResult) -> list[str]:
+    return [finding.text for finding in result.findings if finding.level == "warning"]
 
 
 def approval_edit(result: ModeResult, by: str, today: date) -> tuple[tuple[str, ...], dict[str, Any]]:
@@ -56,7 +73,7 @@ def approve_study(path: Path, by: str, refs: Sequence[str] = (), today: date | N
     done = Approvals(analysis, by, today, [], [], [])
     for status in (each for each in approval_states(analysis, today).values() if each.ref in chosen):
         if why := obstacle_to_approval(status.mode):
-            done.refused.append(Refusal(status.mode, why))
+            done.refused.append(Remark(status.mode, why))
         else:
             stands = status.state == "approved" and not chosen[status.ref]
             (done.standing if stands else done.approved).append(status)

@@ -25,6 +25,7 @@ State = Literal["undecided", "decided", "approved", "stale", "due"]
 STATES: tuple[State, ...] = get_args(State)
 
 _TOO_MANY_FAILURES = "more-failures-than-expected"
+_NOT_YET = "It has not been approved yet."
 _TIME_ZONES = timedelta(days=1)  # Where the approver works, it may already be tomorrow.
 
 
@@ -44,6 +45,11 @@ class ModeStatus:
     @property
     def why(self) -> str:
         return " ".join(self.reasons)
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether the reasons add nothing to the state."""
+        return self.state == "approved" or self.reasons == (_NOT_YET,)
 
     @property
     def is_approved(self) -> bool:
@@ -94,7 +100,7 @@ class Review:
         record, obstacle = result.mode.spec.approved, obstacle_to_approval(result)
         if record is None or self._owner(record, result.ref) != result.ref:
             state: State = "decided" if result.task else "undecided"
-            reasons = obstacle or "It has not been approved yet.", *self._other_records(result)
+            reasons = obstacle or _NOT_YET, *self._other_records(result)
             return ModeStatus(result, state, reasons)
         period = self.study.model.settings.review_every
         review_on = review_date(record.date, period) if period else None
@@ -136,10 +142,8 @@ class Review:
         recorded, now = Content.recorded_in(record), Content.of(result)
         if recorded != now:
             yield from changes_between(recorded, now, self.study.rules)
-        written = record.check.split("-")
-        if edited := [
-            part for part, sum in zip(PARTS, recorded.checksums, strict=True) if sum not in written
-        ]:
+        checksums = zip(PARTS, recorded.checksums, strict=True)
+        if edited := [part for part, checksum in checksums if checksum not in record.check]:
             yield (
                 f"The {joined(edited)} changed in the record of the approval itself, perhaps by a search and "
                 "replace, so what was approved is no longer known."

@@ -64,7 +64,7 @@ class _Versions:
                 yield from changed_mode_results(self._old_states[old_ref], self._new_states[new_ref])
 
     def _pairs(self, old: Input, new: Input, place: KeyPath) -> Iterator[tuple[str, str]]:
-        """Each entry's old id and its new one, in the new order and then those removed. '' stands for none."""
+        """Each entry's old id and its new one, in the new order, and then those removed. '' is none."""
         olds, news = old.value or {}, new.value or {}
         fates = {id: to[-1] if (to := self._moves.get((*place, id), (id,))) else "" for id in olds}
         origins = {now: was for was, now in fates.items()}

@@ -26,7 +26,9 @@ class Input(NamedTuple):
         inner = written.get(name) if isinstance(written, dict) else None
         if isinstance(self.value, Mapping):
             value = self.value.get(name)
-            return Input(value, inner if isinstance(written, dict) or name not in self.value else value or name)
+            return Input(
+                value, inner if isinstance(written, dict) or name not in self.value else value or name
+            )
         return Input(getattr(self.value, name, None), inner)
 
     @property
@@ -36,7 +38,9 @@ class Input(NamedTuple):
         return flow_text(self.written) if isinstance(self.written, dict | list) else str(self.written)
 
 
-def changed_inputs(ref: str, old: Input, new: Input, without: AbstractSet[str] = frozenset()) -> Iterator[Change]:
+def changed_inputs(
+    ref: str, old: Input, new: Input, without: AbstractSet[str] = frozenset()
+) -> Iterator[Change]:
     """Another way to write the same value, such as 2 weeks for 14 days, is no change."""
     for keys, words, was, now in _changes(old, new, (), (), without):
         yield Change(ref, "input", ".".join(keys), ": ".join(words), was.text, now.text)
@@ -75,4 +79,4 @@ def _meaning(value: Any, keys: tuple[str, ...]) -> Any:
         if keys[:1] == ("answers",) and len(keys) == 2:
             return True if text.casefold() in YES else False if text.casefold() in NO else text.casefold()
         return text
-    return f"{value:.12g}" if isinstance(value, float) else value or None
+    return f"{value:.12g}" if isinstance(value, float) else None if value in ((), {}) else value

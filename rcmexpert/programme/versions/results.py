@@ -25,7 +25,9 @@ def changed_mode_results(old: ModeStatus, new: ModeStatus) -> Iterator[Change]:
     by_task = max(len(old.mode.jobs), len(new.mode.jobs)) > 1
     is_recorded = bool(old.record or new.record)
     was, now = (
-        _of_history(each.mode) | _of_decision(each.mode, by_task) | (_of_approval(each) if is_recorded else {})
+        _of_history(each.mode)
+        | _of_decision(each.mode, by_task)
+        | (_of_approval(each) if is_recorded else {})
         for each in (old, new)
     )
     return _changes(new.ref, was, now)
@@ -57,7 +59,9 @@ def _of_history(mode: ModeResult) -> _Results:
 def _of_decision(mode: ModeResult, by_task: bool) -> _Results:
     task, rules = mode.decision.task, mode.decision.rules
     consequence = mode.consequence and rules.consequence(mode.consequence).label
-    errors = joined(sorted({as_words(each.id.replace("-", "_")) for each in mode.findings if each.level == "error"}))
+    errors = joined(
+        sorted({as_words(each.id.replace("-", "_")) for each in mode.findings if each.level == "error"})
+    )
     results = {
         "consequence": _Result("decision", "Consequence", consequence),
         "decision": _Result("decision", "Decision", task.label if task else "Undecided"),

@@ -8,7 +8,7 @@ from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.phrases import task_phrase
 from rcmexpert.core.wording import counted, joined
 from rcmexpert.programme.approval.approve import Approvals
-from rcmexpert.programme.approval.status import ModeStatus, State, approval_states
+from rcmexpert.programme.approval.status import ModeStatus, State, approval_states, obstacle_to_approval
 from rcmexpert.report.views.heading import NO_MODES, study_view
 from rcmexpert.report.views.view import (
     EntryList,
@@ -81,7 +81,9 @@ def approval_entry(status: ModeStatus) -> ListEntry:
     name, tone = _STATES[status.state]
     if status.state == "approved" and status.record:
         review = f"; review on {status.review_on}" if status.review_on else ""
-        return ListEntry("Approval", f"Approved by {status.record.by} on {status.record.date}{review}", (), tone)
+        return ListEntry(
+            "Approval", f"Approved by {status.record.by} on {status.record.date}{review}", (), tone
+        )
     details = status.reasons if status.record else ()
     return ListEntry("Approval", name, details, tone if status.record else "soft")
 
@@ -91,11 +93,14 @@ def _worth_saying(status: ModeStatus) -> str | None:
     return None if status.is_plain else "\n".join(status.reasons)
 
 
+def _can_be_approved(status: ModeStatus) -> bool:
+    return status.state != "approved" and not obstacle_to_approval(status.mode)
+
+
 def _next_steps(analysis: Analysis, statuses: list[ModeStatus]) -> Iterator[Paragraph]:
-    if waiting := next((each for each in statuses if each.state in ("stale", "due", "decided")), None):
+    if waiting := next((each for each in statuses if _can_be_approved(each)), None):
         command = f"rcmexpert approve {analysis.study.path.name} --by NAME --mode {waiting.ref}"
-        text = f"When the team has reviewed a mode, record it: {command}. Without --mode, that approves all."
-        yield Paragraph(text, only="terminal")
+        yield Paragraph(f"To approve one mode (or, without --mode, all): {command}", only="terminal")
 
 
 def approved_view(done: Approvals) -> View:

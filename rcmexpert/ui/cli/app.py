@@ -10,7 +10,7 @@ import typer
 
 from rcmexpert.core.errors import InputError
 from rcmexpert.report.terminal.console import printable
-from rcmexpert.ui.cli import export, fit, imports, manual, rules, screening, start, worksheets
+from rcmexpert.ui.cli import approvals, export, fit, imports, manual, rules, screening, start, worksheets
 from rcmexpert.ui.cli.common import BAD_INPUT
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
@@ -22,6 +22,8 @@ for report in (worksheets.worksheet, worksheets.explain, worksheets.spares, work
 for output in (export.plan, export.export):
     app.command(rich_help_panel="Results")(output)
 app.command(rich_help_panel="Results")(screening.ram)
+for review in (approvals.approve, approvals.status, approvals.diff):
+    app.command(rich_help_panel="Approval")(review)
 app.command(rich_help_panel="Data")(screening.rank)
 app.command(rich_help_panel="Data")(fit.fit)
 app.add_typer(imports.app, name="import", rich_help_panel="Data")

@@ -13,7 +13,9 @@ def approve(
     by: Annotated[str, typer.Option(metavar="NAME", help="Who approves: a name, initials or a role.")],
     mode: Annotated[
         list[str] | None,
-        typer.Option(metavar="REF", help="Approve only this mode or item, such as pump/1A1. Can be repeated."),
+        typer.Option(
+            metavar="REF", help="Approve only this mode or item, such as pump/1A1. Can be repeated."
+        ),
     ] = None,
     as_json: JsonOption = False,
 ) -> None:
