@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date, timedelta
+from functools import cached_property
 from typing import Literal, get_args
 
 from rcmexpert.analysis.analyse import Analysis
@@ -18,7 +19,7 @@ from rcmexpert.programme.approval.changes import changes_between
 from rcmexpert.programme.approval.new_failures import NewFailures, new_failures
 from rcmexpert.programme.approval.record import PARTS, Content, description_of
 from rcmexpert.study.approval import Approval
-from rcmexpert.study.modes import FailureMode
+from rcmexpert.study.modes import modes_of
 from rcmexpert.study.units import hours_in
 
 State = Literal["undecided", "decided", "approved", "stale", "due"]
@@ -64,6 +65,12 @@ def approval_states(analysis: Analysis, today: date | None = None) -> dict[str, 
         return {result.ref: review.status_of(result) for result in analysis.modes}
 
 
+def uses_approvals(study: Study) -> bool:
+    """Whether the study names a team or holds an approval. If not, reports leave the subject out."""
+    modes = (mode for item in study.model.items.values() for mode in item.modes.values())
+    return bool(study.model.team) or any(mode.approved for mode in modes)
+
+
 def obstacle_to_approval(result: ModeResult) -> str | None:
     """Why the mode cannot be approved, or None if it can."""
     if errors := [finding.text for finding in result.findings if finding.level == "error"]:
@@ -90,11 +97,17 @@ class Review:
 
     def __init__(self, study: Study, today: date | None = None) -> None:
         self.study, self.today = study, today or date.today()
-        self._holders: dict[tuple[str, str], list[FailureMode]] = defaultdict(list)
-        for mode in study.modes:
-            if (record := mode.spec.approved) and record.check:
-                self._holders[record.mode, record.check].append(mode)
         self._owners: dict[tuple[str, str], str] = {}
+
+    @cached_property
+    def _holders(self) -> dict[tuple[str, str], list[tuple[str, str]]]:
+        """The item and the id of each mode that holds a record."""
+        holders = defaultdict(list)
+        for item_id, item in self.study.model.items.items():
+            for id, mode in item.modes.items():
+                if (record := mode.approved) and record.check:
+                    holders[record.mode, record.check].append((item_id, id))
+        return holders
 
     def status_of(self, result: ModeResult) -> ModeStatus:
         record, obstacle = result.mode.spec.approved, obstacle_to_approval(result)
@@ -118,8 +131,9 @@ class Review:
             return ref
         if key not in self._owners:
             described = Content.recorded_in(record).described.items()
+            items = self.study.model.items
             self._owners[key] = max(
-                holders,
+                (modes_of(item_id, items[item_id], [id])[0] for item_id, id in holders),
                 key=lambda mode: (len(described & description_of(mode).items()), mode.ref == record.mode),
             ).ref
         return self._owners[key]

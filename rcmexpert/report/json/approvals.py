@@ -34,9 +34,9 @@ def _mode_json(status: ModeStatus) -> dict[str, Any]:
     }
 
 
-def approved_json(done: Approvals) -> dict[str, Any]:
-    return heading_json(done.analysis.study) | {
-        "by": done.by,
+def approved_json(done: Approvals, by: str) -> dict[str, Any]:
+    return heading_json(done.study) | {
+        "by": by,
         "date": done.date.isoformat(),
         "approved": [{"ref": each.ref, "was": each.state} for each in done.approved],
         "unchanged": [{"ref": each.ref} for each in done.standing],

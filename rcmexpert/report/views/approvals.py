@@ -8,7 +8,7 @@ from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.phrases import task_phrase
 from rcmexpert.core.wording import counted, joined
 from rcmexpert.programme.approval.approve import Approvals
-from rcmexpert.programme.approval.status import ModeStatus, State, approval_states, obstacle_to_approval
+from rcmexpert.programme.approval.status import ModeStatus, State, approval_states, obstacle_to_approval, uses_approvals
 from rcmexpert.report.views.heading import NO_MODES, study_view
 from rcmexpert.report.views.view import (
     EntryList,
@@ -61,8 +61,7 @@ def status_view(analysis: Analysis) -> View:
 
 def exported_status_view(analysis: Analysis) -> View | None:
     """A study that names no team and has no approval has nothing to show."""
-    is_used = analysis.study.model.team or any(mode.spec.approved for mode in analysis.study.modes)
-    return status_view(analysis) if is_used else None
+    return status_view(analysis) if uses_approvals(analysis.study) else None
 
 
 def approval_tally(statuses: Iterable[ModeStatus]) -> str:
@@ -103,12 +102,12 @@ def _next_steps(analysis: Analysis, statuses: list[ModeStatus]) -> Iterator[Para
         yield Paragraph(f"To approve one mode (or, without --mode, all): {command}", only="terminal")
 
 
-def approved_view(done: Approvals) -> View:
-    study = done.analysis.study
+def approved_view(done: Approvals, by: str) -> View:
+    study = done.study
     summary = "Nothing was approved."
     if done.approved:
         modes = done.approved[0].ref if len(done.approved) == 1 else counted(len(done.approved), "mode")
-        summary = f"Approved {modes}, by {done.by} on {done.date}."
+        summary = f"Approved {modes}, by {by} on {done.date}."
     if done.standing:
         summary += f" Already approved and unchanged: {counted(len(done.standing), 'mode')}."
     renewed = [(each.mode, each.why) for each in done.approved if each.state in ("stale", "due")]
@@ -118,8 +117,8 @@ def approved_view(done: Approvals) -> View:
         _mode_list("Approved, but check these", [*done.doubts], "warning"),
         _mode_list("Not approved", [*done.refused], "error"),
     ]
-    if done.approved and done.is_outsider:
-        blocks.append(Paragraph(f"\n{done.by} is not in the study's team: {team_phrase(study.model.team)}."))
+    if done.approved and done.is_outsider(by):
+        blocks.append(Paragraph(f"\n{by} is not in the study's team: {team_phrase(study.model.team)}."))
     return study_view(study, "Approve", "Approve", blocks)
 
 

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from rcmexpert.core.errors import refuse
 from rcmexpert.ui.cli.common import FOUND_ERRORS, JsonOption, StudyArgument, analysed, print_json, show
 
 
@@ -24,11 +25,13 @@ def approve(
     from rcmexpert.report.json.approvals import approved_json
     from rcmexpert.report.views.approvals import approved_view
 
+    if not (by := " ".join(by.split())):
+        raise refuse("say who approves, by name, initials or role, as in --by AB")
     done = approve_study(study, by, mode or ())
     if as_json:
-        print_json(approved_json(done))
+        print_json(approved_json(done, by))
     else:
-        show(approved_view(done))
+        show(approved_view(done, by))
     if done.refused:
         raise typer.Exit(FOUND_ERRORS)
 
