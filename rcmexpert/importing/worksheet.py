@@ -20,7 +20,7 @@ from rcmexpert.importing.workbook.edits import merge_edits
 from rcmexpert.importing.workbook.warnings import warn_of_other_cause, warn_of_unrecorded_edits
 from rcmexpert.study.model import Item
 from rcmexpert.study.units import CALENDAR_HOURS
-from rcmexpert.tables.fmea.export_record import read_record
+from rcmexpert.tables.fmea.export_record import ExportRecord, read_record
 from rcmexpert.tables.fmea.exported import read_summary
 from rcmexpert.tables.fmea.outline import Ids
 from rcmexpert.tables.fmea.read import Fmea, read_fmea
@@ -64,10 +64,19 @@ def import_worksheet(file: Path, target: Target, options: WorksheetOptions) -> I
         seen.update((item_id, each) for each in _merge_item(merge, modes, item_id, item, mode_ids, own))
     if reserved is None and any(row.is_exported for row in rows):
         warn_of_unrecorded_edits(merge, seen if is_whole else None)
+    if record and merge.is_new:
+        _restore_review(merge, record, seen)
     if modes.cells.problems:
         raise InputError(*modes.cells.problems)
     used = len(rows) if reserved is None else len(fmea.entries)
     return merge.finish(Source(file, fmea.columns, used, fmea.left_out, fmea.findings, fmea.unread))
+
+
+def _restore_review(merge: Merge, record: ExportRecord, modes: set[tuple[str, str]]) -> None:
+    """A new study gets the team and the approvals. `status` shows which of them an edit has made stale."""
+    for place, value in record.review:
+        if place[0] != "items" or place[1::2] in modes:
+            merge.put(place, value)
 
 
 def _new_study_values(

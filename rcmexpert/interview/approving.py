@@ -30,7 +30,7 @@ def approve(interview: Interview, proposed: Approvals) -> Dialogue[str]:
     team = joined(list(interview.model.team))
     by = yield Prompt(
         f"Who approves {refs[0] if len(refs) == 1 else counted(len(refs), 'failure mode')}?",
-        help="Give a name, initials or a role. It is kept with today's date, as a record and not a signature.",
+        help="Give a name, initials or a role. It is recorded with today's date, and is not a signature.",
         notes=(f"The team: {team}.",) if team else (),
         current=interview.by,
         removable=False,

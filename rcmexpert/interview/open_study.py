@@ -75,6 +75,11 @@ class OpenStudy:
                 if value is None and self.written(keys[:-1]) == {} and _is_optional_block(keys[:-1]):
                     self.document.remove(keys[:-1])
 
+    def write_many(self, values: Iterable[tuple[Keys, object]]) -> None:
+        """Set values in one pass over the text, which is far quicker for many. None cannot remove here."""
+        with self._revising():
+            self.document.set_many(values)
+
     def rearrange(self, change: Rearrangement) -> None:
         with self._revising(renumbered=True):
             self.document.rearrange(change.result(), change.origins, change.vacated)

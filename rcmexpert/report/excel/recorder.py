@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.analysis.study import Study
+from rcmexpert.study.editing.data_edits import ABSENT, KeyPath, value_at
 from rcmexpert.tables.fmea.export_record import ExportRecord, WrittenSheet
 from rcmexpert.tables.fmea.exported import KEY_HEADER, MODE_INPUTS, TASK_INPUTS
 from rcmexpert.tables.sheet import Cell
@@ -45,7 +47,16 @@ class Recorder:
                 for mode in self._analysis.modes
                 if mode.task
             },
+            review=_review_entries(study),
         )
+
+
+def _review_entries(study: Study) -> list[tuple[KeyPath, Any]]:
+    approvals = ((*mode.keys, "approved") for mode in study.modes if mode.spec.approved)
+    places = ("team",), ("settings", "review_every"), *approvals
+    return [
+        (keys, value) for keys in places if (value := value_at(study.file.data, keys)) not in (None, ABSENT)
+    ]
 
 
 def _each_entry(block: dict[str, Any] | None) -> dict[str, Any]:

@@ -8,7 +8,13 @@ from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.phrases import task_phrase
 from rcmexpert.core.wording import counted, joined
 from rcmexpert.programme.approval.approve import Approvals
-from rcmexpert.programme.approval.status import ModeStatus, State, approval_states, obstacle_to_approval, uses_approvals
+from rcmexpert.programme.approval.status import (
+    ModeStatus,
+    State,
+    approval_states,
+    obstacle_to_approval,
+    uses_approvals,
+)
 from rcmexpert.report.views.heading import NO_MODES, study_view
 from rcmexpert.report.views.view import (
     EntryList,

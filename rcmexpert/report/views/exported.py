@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.report.views import (
+    approvals,
     findings,
     lives,
     overview,
@@ -28,6 +29,7 @@ _VIEWS: tuple[Callable[[Analysis], View | None], ...] = (
     plan.plan_view,
     rank.study_ranking_view,
     ram.study_ram_view,
+    approvals.exported_status_view,
     findings.audit_view,
 )
 

@@ -10,8 +10,10 @@ from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.analysis.spares.phrases import advice_phrases, policy_phrase, spare_phrase, today_phrases
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import figure, hours, money, percent
+from rcmexpert.programme.approval.status import ModeStatus
 from rcmexpert.programme.plan import Plan, plan_of
 from rcmexpert.report.terminal.text_plots import interval_lines
+from rcmexpert.report.views.approvals import approval_entry
 from rcmexpert.report.views.open_points import on_screen
 from rcmexpert.report.views.risks import risk_phrase
 from rcmexpert.report.views.view import EntryList, ListEntry, Paragraph, TextDrawing, View, ViewBlock
@@ -19,11 +21,14 @@ from rcmexpert.report.views.view import EntryList, ListEntry, Paragraph, TextDra
 _PLOT_STEPS = 32
 
 
-def mode_result_view(result: ModeResult, parts: Sequence[PartResult], plot_rows: int) -> View:
+def mode_result_view(
+    result: ModeResult, parts: Sequence[PartResult], plot_rows: int, approval: ModeStatus | None = None
+) -> View:
     """What needs attention stands above the plot, and the notes below it."""
     plan = plan_of([result])
     entries = [*_jobs(result, plan), *_cost_and_risk(result, plan)]
     entries += [ListEntry("Stock", spare_phrase(part)) for part in parts]
+    entries += [approval_entry(approval)] if approval else []
     grave = [each for each in result.findings if each.level != "info"]
     notes = [each for each in result.findings if each.level == "info"]
     blocks = [

@@ -6,6 +6,8 @@ from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.missing import input_words
 from rcmexpert.core.wording import joined
+from rcmexpert.programme.approval.status import approval_states, uses_approvals
+from rcmexpert.report.views.approvals import approval_tally, team_phrase
 from rcmexpert.report.views.findings import tally
 from rcmexpert.report.views.heading import rules_text
 from rcmexpert.report.views.view import CellValue, View, ViewColumn, ViewTable
@@ -19,6 +21,8 @@ def summary_view(analysis: Analysis) -> View:
         "Failure modes": len(analysis.modes),
         "Operating hours a year": model.settings.hours_per_year,
         "Operating context": model.context,
+        "Team": team_phrase(model.team),
+        "Approval": approval_tally(approval_states(analysis).values()) if uses_approvals(study) else None,
         "Findings": tally(analysis.findings),
         "Assumed inputs": "\n".join(_assumed(analysis)) or "none is marked",
         "Credit": model.credit,

@@ -38,6 +38,7 @@ class ExportRecord(BaseModel):
     sheets: dict[str, WrittenSheet]
     items: dict[str, Any]  # the study's `items`, with only the values that the workbook can change
     tasks: dict[str, list[str]]  # by mode: the decided task, and then the task of each numbered line
+    review: list[tuple[tuple[str, ...], Any]] = []  # the team and the approvals, with their keys in the study
 
     def cells(self) -> list[str]:
         """Return the first column of the hidden sheet."""

@@ -20,9 +20,11 @@ class ResultPane(DrawnList, can_focus=False):
         def view() -> View:
             result, parts = interview.result(mode), interview.parts_of(mode)
             self.has_better = result.better is not None
+            from rcmexpert.programme.approval.status import Review, uses_approvals
             from rcmexpert.report.views.live_result import mode_result_view
 
-            return mode_result_view(result, parts, plot_rows=9 if self.screen.size.height >= 36 else 6)
+            approval = Review(interview.study).status_of(result) if uses_approvals(interview.study) else None
+            return mode_result_view(result, parts, 9 if self.screen.size.height >= 36 else 6, approval)
 
         self._show(view)
 

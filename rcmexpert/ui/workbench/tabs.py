@@ -8,6 +8,7 @@ from rcmexpert.interview.interview import Interview
 from rcmexpert.report.views.view import View
 
 STUDY_TAB = "Study"
+APPROVAL_TAB = "Approval"
 
 
 class Tab(NamedTuple):
@@ -40,4 +41,5 @@ TABS = [
     Tab("Spares", of_analysis("spares", "spares_view")),
     Tab("Missing", _missing),
     Tab("Findings", of_analysis("open_points", "findings_view")),
+    Tab(APPROVAL_TAB, of_analysis("approvals", "status_view")),
 ]

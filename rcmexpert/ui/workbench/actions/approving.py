@@ -7,11 +7,10 @@ from rcmexpert.interview.places import Section
 from rcmexpert.interview.prompts import Dialogue
 from rcmexpert.study.outline import Node
 from rcmexpert.ui.workbench.actions.action import Action
+from rcmexpert.ui.workbench.tabs import APPROVAL_TAB
 
 if TYPE_CHECKING:
     from rcmexpert.ui.workbench.app import Workbench
-
-APPROVALS_TAB = "Approval"
 
 
 def _approve(bench: "Workbench") -> None:
@@ -21,7 +20,10 @@ def _approve(bench: "Workbench") -> None:
     proposed = proposed_approvals(bench.interview, bench.study.node)
     if not proposed.approved:
         why = proposed.refused[0].why if proposed.refused else "Nothing here is waiting for approval."
-        bench.say(f"{proposed.refused[0].mode.ref} cannot be approved. {why}" if proposed.refused else why, "warning")
+        bench.say(
+            f"{proposed.refused[0].mode.ref} cannot be approved. {why}" if proposed.refused else why,
+            "warning",
+        )
         return
 
     def dialogue() -> Dialogue[None]:
@@ -57,6 +59,6 @@ ACTIONS = [
         "",
         _approve_row,
         where=("page",),
-        when=lambda bench: bench.tab == APPROVALS_TAB and bench.page.chosen,
+        when=lambda bench: bench.tab == APPROVAL_TAB and bench.page.chosen,
     ),
 ]
