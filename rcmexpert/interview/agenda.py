@@ -9,7 +9,7 @@ from rcmexpert.interview.amending import choose_and_amend
 from rcmexpert.interview.deciding import decide, offer_better_decision
 from rcmexpert.interview.describing import DescriptionForm
 from rcmexpert.interview.details import missing_details
-from rcmexpert.interview.forms import Form, confirm, not_saved
+from rcmexpert.interview.forms import Form, confirm, not_saved, skipped
 from rcmexpert.interview.gaps import still_missing
 from rcmexpert.interview.interview import Interview
 from rcmexpert.interview.parts import ask_about_parts
@@ -123,7 +123,5 @@ class Agenda:
 
     def _matters(self, detail: Prompt) -> bool:
         """Whether a detail is worth returning to a mode for. The trade is not."""
-        is_asked = (
-            not (detail.terminal_only and self._piped) and detail.keys not in self._interview.asked_once
-        )
+        is_asked = not (detail.terminal_only and self._piped) and detail.keys not in skipped(self._interview)
         return is_asked and detail.keys[-1] != "done_by"

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from rcmexpert.core.errors import closest
 from rcmexpert.core.wording import joined
 from rcmexpert.interview.describing import missing_description
-from rcmexpert.interview.forms import Form, confirm
+from rcmexpert.interview.forms import Form, confirm, skipped
 from rcmexpert.interview.improvements import offer_improvement
 from rcmexpert.interview.inputs import PART_INPUTS, TASK_INPUTS, TRADE, WORDING
 from rcmexpert.interview.interview import Interview
@@ -155,7 +155,7 @@ class DetailsForm(Form):
         """The hours and costs of the task. A figure of the whole site is asked only once, even if skipped."""
         interview = self.interview
         while True:
-            result, asked = interview.result(self._mode), self._asked_for | interview.asked_once
+            result, asked = interview.result(self._mode), self._asked_for | skipped(interview)
             wanted = list(plan_inputs(interview, result))
             wanted += [
                 (self._place(job, "interval"), ask) for job in result.jobs if (ask := own_interval(job))
@@ -167,11 +167,9 @@ class DetailsForm(Form):
             if keys[-3:-2] == ("per_task",) and len(result.jobs) > 1:
                 prompt = replace(prompt, notes=(interview.study.rules.tasks[keys[-2]].label,))
             if keys[0] == "settings":
-                interview.asked_once.add(keys)
-                prompt = replace(prompt, notes=(prompt.help,))
-            yield from self.fill(keys, prompt)
-            if all(each.keys != keys for each in self.asked):  # A pipe was not shown it.
-                interview.asked_once.discard(keys)
+                yield from self.fill_once(keys, replace(prompt, notes=(prompt.help,)))
+            else:
+                yield from self.fill(keys, prompt)
 
     def _choose_combined_tasks(self) -> Dialogue[None]:
         tasks = [
@@ -209,8 +207,10 @@ class DetailsForm(Form):
 
     def choose_part(self) -> Dialogue[None]:
         parts = self.interview.model.parts
-        known = f" The study has: {joined(list(parts), _MOST_LISTED)}." if parts else ""
-        prompt = Prompt("Which spare part does a repair use?", f"A new name adds a part.{known}")
+        names = [part.name or id for id, part in parts.items()]
+        known = f" The study has: {joined(names, _MOST_LISTED)}." if parts else ""
+        help = f"A new name adds a part.{known}"
+        prompt = Prompt("Which spare part does a repair use?", help, label="Spare part")
         if not (name := (yield from self.ask(prompt))):
             return
         by_name = {text.casefold(): id for id, part in parts.items() for text in (part.name or id, id)}

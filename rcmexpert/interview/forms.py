@@ -33,6 +33,14 @@ class Form:
             self.asked.append(placed)
         return self.interview.written(self._place_of(placed)) is not None
 
+    def fill_once(self, keys: Keys, prompt: Prompt) -> Dialogue[None]:
+        """Ask for a figure of the whole site. If it is shown and left out, the study remembers that."""
+        is_given = yield from self.fill(keys, prompt)
+        if not is_given and any(each.keys == keys for each in self.asked):
+            names = dict.fromkeys([*self.interview.model.settings.skipped, keys[-1]])
+            with suppress(InputError):  # At worst, it is asked again.
+                self.interview.write([(("settings", "skipped"), list(names))])
+
     def _place_of(self, prompt: Prompt) -> Keys:
         if (keys := self.interview.follow(prompt.keys, prompt.version)) is None:
             raise Skip
@@ -50,6 +58,11 @@ class Form:
                 raise Back
             else:
                 yield Message("There is nothing to go back to.", "warning")
+
+
+def skipped(interview: Interview) -> set[Keys]:
+    """The site's figures that were asked for and left out. They are not asked for again."""
+    return {("settings", name) for name in interview.model.settings.skipped}
 
 
 def not_saved(error: InputError) -> Message:

@@ -121,7 +121,7 @@ def _ask_figures(form: Form, parts: list["PartResult"]) -> Dialogue[None]:
                 yield from form.fill(prompt.keys, prompt)
     missing = {"machines", *(name for part in parts for name in part.working.missing)}
     known = {name for name in STORE_INPUTS if interview.written(("settings", name))}
-    known.update(name for _, name in interview.asked_once)
+    known.update(interview.model.settings.skipped)
     if names := [name for name in STORE_INPUTS if name in missing - known]:
         yield Message("The store", "heading")
     with suppress(Skip):
@@ -131,7 +131,7 @@ def _ask_figures(form: Form, parts: list["PartResult"]) -> Dialogue[None]:
     with suppress(Skip):
         if not _scoring(interview).scales.price_up_to:
             yield Message("Price levels", "heading")
-            if not (interview.model.settings.currency or ("settings", "currency") in interview.asked_once):
+            if not (interview.model.settings.currency or "currency" in interview.model.settings.skipped):
                 yield from form.fill(("settings", "currency"), prompt_for(Settings, "currency"))
         if not _scoring(interview).scales.price_up_to:  # Some currencies come with their own levels.
             yield from form.fill(("criticality", "scales", "price_up_to"), _PRICE_LEVELS)

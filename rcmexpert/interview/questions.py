@@ -164,20 +164,23 @@ class Questionnaire(ABC):
         self.notes = []
         with self.interview.one_step():
             self.interview.write([*self._edits(changes), *(self._edits_on_change() if replaces else [])])
-            if replaces:
-                self.interview.in_doubt[self.keys] = set(
-                    self.interview.written((*self.keys, "answers")) or ()
-                )
-            self.settle(reopened)
+            self.settle(reopened, list(changes) if replaces else ())
 
-    def settle(self, reopened: Collection[str] = ()) -> None:
-        """Once a changed answer has led to a decision, remove the answers that it has made needless."""
-        decision = self.decision(reopened)
+    def settle(self, reopened: Collection[str] = (), replaced: Collection[str] = ()) -> None:
+        """Once a changed answer has led to a decision, remove the answers that it has made needless.
+
+        Until then the answer is marked as `changed` in the study, because the meeting may end first.
+        """
+        decision, own = self.decision(reopened), self.interview.written((*self.keys, "answers")) or {}
+        marked = [id for id, entry in self.recorded().items() if entry.changed and id in own]
+        unused = [id for id in own if id in decision.rules.questions and id not in decision.step.asked]
         if decision.task is None:
+            if unused and replaced and not marked:
+                self.interview.write(self._edits({id: {"changed": True} for id in replaced}))
             return
-        own = self.interview.written((*self.keys, "answers")) or {}
-        doubted = self.interview.in_doubt.get(self.keys, set()).intersection(decision.rules.questions)
-        if unused := [id for id in own if id in doubted and id not in decision.step.asked]:
+        if marked:
+            self.interview.write(self._edits({id: {"changed": False} for id in marked}))
+        if unused and (marked or replaced):
             reasons = [_reason_to_keep(id, self.recorded()[id]) for id in unused if self.recorded()[id].why]
             removals = [((*self.keys, "answers", id), None) for id in unused]
             self.interview.write([*removals, *self._keeping(reasons)])

@@ -23,6 +23,9 @@ class Answer(FileModel):
     by: str | None = key("who answered", "AB")
     date: str | None = key("the date of the answer", "2026-01-12")
     criteria: dict[str, str] | None = key("the answers to the criteria", editable=False)
+    changed: Flag = key(
+        "whether a new decision is still to follow from a change", default=False, editable=False
+    )
 
 
 def as_earlier_reason(why: str, earlier: str) -> str:

@@ -87,6 +87,7 @@ class Settings(StockTerms):
     availability_target: fields.Chance = key("the availability target", "95%", default=0.95)
     facts: fields.Facts = key("the facts for your own rules", "offshore: yes", factory=dict)
     assumed: fields.Words = key("the keys whose figures are guesses", "labour_rate", default=())
+    skipped: fields.Words = key("the figures that are not to be asked for again", "currency", default=())
 
     @property
     def horizon_hours(self) -> float:

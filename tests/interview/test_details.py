@@ -4,6 +4,7 @@ from rcmexpert.interview.conversation import Conversation
 from rcmexpert.interview.deciding import after_decision
 from rcmexpert.interview.details import missing_details
 from rcmexpert.interview.gaps import still_missing
+from rcmexpert.interview.interview import Interview
 from rcmexpert.interview.outline import Outline
 from rcmexpert.interview.templates import fill_blanks
 from rcmexpert.programme.plan import plan_of
@@ -86,6 +87,16 @@ def test_a_figure_of_the_site_is_asked_once_even_if_skipped_and_is_listed_once(o
     assert [gap.prompt.label for gap in gaps if gap.place == "The site"] == ["Labour rate"]
 
 
+def test_a_skipped_figure_of_the_site_is_not_asked_at_the_next_sitting(opened, answers):
+    mode = {"answers": answers("operational", "on_condition")}
+    first, given = opened(mode, mode), GIVEN | {"labour_rate": "", "currency": "", "machines": ""}
+    give_details(first, first.study.modes[0], given)
+    second = Interview.open(first.study.path)
+    asked = give_details(second, second.study.modes[1], given)
+    assert asked
+    assert [keys for keys in asked if "settings" in keys] == []
+
+
 def test_a_blank_of_a_template_is_asked_once(opened):
     interview = opened({})
     item = Outline(interview).add_from_template("centrifugal pump", "Duty pump").item
@@ -102,4 +113,4 @@ def test_only_a_figure_that_was_shown_counts_as_asked(opened, answers, piped, ti
     conversation = Conversation(after_decision(interview, interview.study.modes[0]), [].append, piped)
     while conversation.prompt:
         conversation.answer("")
-    assert list(interview.asked_once).count(("settings", "machines")) == times
+    assert interview.model.settings.skipped.count("machines") == times

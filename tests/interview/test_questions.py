@@ -74,3 +74,20 @@ def test_an_unused_answer_stays_for_the_audit_unless_an_answer_was_changed(opene
     questions = ModeQuestions(interview, interview.study.modes[0])
     questions.answer(questions.prompt(), Reply(True))
     assert "H1" in questions.recorded()
+
+
+def test_needless_answers_are_removed_even_if_the_decision_comes_at_the_next_sitting(opened, answers):
+    first = opened({"answers": answers("operational", "on_condition")})
+    questions = ModeQuestions(first, first.study.modes[0])
+    questions.answer(questions.prompt(["O"]), Reply(False))
+    second = Interview.open(first.study.path, quick=True)
+    questions = ModeQuestions(second, second.study.modes[0])
+    questions.answer(questions.prompt(), Reply(True))
+    assert second.written((*questions.keys, "answers")) == answers("non_operational", "on_condition")
+
+
+def test_an_answer_off_the_path_stays_if_no_answer_was_changed(opened):
+    interview = opened({"answers": {"H": "yes", "S": "yes", "O": "yes"}})
+    questions = ModeQuestions(interview, interview.study.modes[0])
+    questions.answer(questions.prompt(), Reply(True))
+    assert list(questions.recorded()) == ["H", "S", "O", "S1"]
