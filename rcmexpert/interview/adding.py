@@ -84,6 +84,10 @@ class Additions:
             else:
                 yield from form.fill(("title",), Prompt("What is the study called?"))
 
+    def describe_effect(self, mode: Node) -> Dialogue[None]:
+        with suppress(Back):
+            yield from Form(self._interview, back_leaves=True).fill((*mode.keys, "effect"), EFFECT)
+
     def _can_go_back_to(self, node: Node) -> None:
         self._form.asked.append(self._interview.prompt_at(node.title_keys, _rewording(node)))
 

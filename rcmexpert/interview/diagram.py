@@ -16,6 +16,7 @@ class Junction(NamedTuple):
     answer: Value | None
     unsure: bool
     outcomes: Mapping[Value, str]  # the answers that establish a consequence or decide a task, with its name
+    ruled_out: tuple[str, ...]  # what the other answers would have established or decided
 
 
 def junctions(decision: Decision) -> Iterator[Junction]:
@@ -28,9 +29,13 @@ def junctions(decision: Decision) -> Iterator[Junction]:
         answer = decision.answers[question.id] if question.id in decision.step.asked else None
         possible = (True, False) if question.kind == "yes_no" else question.choices
         tried = possible if answer is None else (answer,)
-        after = {value: engine.step({**given, question.id: value}, decision.facts) for value in tried}
-        outcomes = {value: name for value, each in after.items() if (name := _settled(decision, step, each))}
-        yield Junction(question, answer, question.id in decision.unsure, outcomes)
+        after = {
+            value: engine.step({**given, question.id: value}, decision.facts) for value in (*possible, *tried)
+        }
+        settled = {value: name for value, each in after.items() if (name := _settled(decision, step, each))}
+        outcomes = {value: name for value, name in settled.items() if value in tried}
+        others = tuple(name for name in settled.values() if name not in outcomes.values())
+        yield Junction(question, answer, question.id in decision.unsure, outcomes, others)
         onward = [value for value in tried if answer is not None or value not in outcomes]
         if len(onward) != 1:
             return

@@ -73,10 +73,14 @@ def place_of(study: Study, row: Any) -> Place | None:
     """What a row of a view is about: it has a prompt for a value, a mode, or a reference or an id."""
     if prompt := getattr(row, "prompt", None):
         return place_at(prompt.keys)
-    ref = getattr(getattr(row, "mode", row), "ref", None) or getattr(row, "id", None)
+    ref = ref_of(row)
     named = (each for each in places(study.model) if isinstance(each, Node) and each.ref == ref)
     found = sorted(named, key=lambda node: node.kind == "item")  # A part may have the id of an item.
     return found[0] if found else None
+
+
+def ref_of(row: Any) -> str | None:
+    return getattr(getattr(row, "mode", row), "ref", None) or getattr(row, "id", None)
 
 
 def nearest(model: StudyModel, place: Place) -> Place:

@@ -105,6 +105,10 @@ class StudyProgress:
             return Standing.UNDECIDED
         return Standing.ATTENTION if keys in self._warned else Standing.DECIDED
 
+    def is_pending(self, keys: Keys) -> bool:
+        """Whether its findings are still to be worked out, so that it may yet need attention."""
+        return keys in self._unchecked
+
     def tally(self, item_ids: Iterable[str] | None = None) -> tuple[int, int]:
         """How many modes are decided, and how many there are, in these items or in the whole study."""
         if item_ids is None:

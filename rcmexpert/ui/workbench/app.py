@@ -10,9 +10,9 @@ from textual.app import App, ComposeResult
 from textual.widget import Widget
 from textual.widgets import Static
 
-from rcmexpert.core.errors import InputError
+from rcmexpert.core.errors import InputError, quote
 from rcmexpert.interview.interview import Interview
-from rcmexpert.interview.places import Section, place_at
+from rcmexpert.interview.places import Section, place_at, ref_of
 from rcmexpert.interview.prompts import Skip, Tone
 from rcmexpert.report.terminal.console import plain
 from rcmexpert.report.views.view import View
@@ -21,12 +21,13 @@ from rcmexpert.ui.workbench.actions.action import Setting
 from rcmexpert.ui.workbench.bars import KeyBar, TabBar
 from rcmexpert.ui.workbench.dialogue_pane import TONES
 from rcmexpert.ui.workbench.entry import Entry
+from rcmexpert.ui.workbench.layout import TALL, WIDE
+from rcmexpert.ui.workbench.page import Page
 from rcmexpert.ui.workbench.problem_screen import ProblemScreen
 from rcmexpert.ui.workbench.study_pane import StudyPane
 from rcmexpert.ui.workbench.tabs import STUDY_TAB, TABS
 from rcmexpert.ui.workbench.view_pane import ViewPane
 
-_WIDE = 120  # From this width on, the diagram has a column of its own.
 _WORKING = "Working it out..."
 _WATCH_SECONDS = 1.0  # how often the file is looked at for edits made elsewhere
 _CHECK_SECONDS = 0.01  # how long findings are worked out before a key gets its turn
@@ -42,13 +43,13 @@ class Workbench(App[None], inherit_bindings=False):
     def __init__(self, interview: Interview) -> None:
         super().__init__()
         self.theme = "ansi-dark"  # It only stands for 'the terminal's own colours'.
-        self.HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (_WIDE, "-wide")]
+        self.HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (WIDE, "-wide")]
+        self.VERTICAL_BREAKPOINTS = [(0, "-short"), (TALL, "-tall")]
         self.interview = interview
         self.study: StudyPane = StudyPane(self, interview)
         self.page = ViewPane(opened=lambda row: self.attempt(lambda: going.open_row(self, row)))
         self.page.id, self.page.display = "page", False
-        self.tab = STUDY_TAB
-        self._page_view: Callable[[], View] | None = None
+        self.shown: Page | None = None
         self._tabs, self._status, self._keys = TabBar(), Static(id="status"), KeyBar()
         self.held: arranging.Held | None = None
         self.said = ""
@@ -75,6 +76,11 @@ class Workbench(App[None], inherit_bindings=False):
 
     def on_resize(self) -> None:
         self.call_after_refresh(self.study.redraw, everything=True)
+        self.call_after_refresh(self._redraw)
+
+    @property
+    def tab(self) -> str:
+        return self.shown.name if self.shown else STUDY_TAB
 
     @property
     def setting(self) -> Setting:
@@ -92,20 +98,26 @@ class Workbench(App[None], inherit_bindings=False):
             self._status.update(plain(text, "" if tone == "note" else TONES[tone]))
 
     def show_page(self, name: str, view: Callable[[], View]) -> None:
+        """The cursor starts on the row of the chosen mode or part, if the view has one."""
+        node = self.study.node
+        self.open_page(Page(name, view, start=lambda row: node is not None and ref_of(row) == node.ref))
+
+    def open_page(self, page: Page) -> None:
         self.study.dialogue.drop()
-        self.tab, self._page_view = name, view
-        self.page.show(View(name, name, []))
-        self.say(_WORKING)
+        self.shown = page
+        self.page.show(View(page.name, page.name, []))
+        self.say(self.said or _WORKING)
         self.call_after_refresh(self.attempt, self._fill_page)
 
     def _fill_page(self) -> None:
-        if self._page_view:
-            self.page.show(self._page_view())
+        if self.shown:
+            start = self.shown.start if self.page.chosen is None else self.page.row_index
+            self.page.show(self.shown.view(), start)
         if self.said == _WORKING:
             self.say("")
 
     def show_study(self) -> None:
-        self.tab, self._page_view = STUDY_TAB, None
+        self.shown = None
 
     async def on_event(self, event: events.Event) -> None:
         """Keys are not left to travel through the widgets' queues, where one could overtake another."""
@@ -139,6 +151,9 @@ class Workbench(App[None], inherit_bindings=False):
                 self.attempt(lambda: going.search_changed(self))
             elif setting == "dialogue":
                 self.study.dialogue.edited()
+            self._draw_bars()
+        elif typed:
+            self.say(f"The key {quote(typed)} does nothing here. Press ? for a list of the keys.")
 
     async def _paste(self, text: str) -> None:
         if isinstance(self._wanting_keys, Entry):
@@ -176,12 +191,13 @@ class Workbench(App[None], inherit_bindings=False):
         self.study.redraw()
         self.default_screen.set_focus(self._wanting_keys, scroll_visible=False)
         self._draw_bars()
+        self.call_after_refresh(self._draw_bars)  # Only then is it known whether the panes overflow.
 
     def _draw_bars(self) -> None:
         progress, names = self.study.progress, [STUDY_TAB, *(tab.name for tab in TABS)]
         self._tabs.show(self.interview.study.title, names, self.tab, (*progress.tally(), progress.warned))
         offered = [each for each in ACTIONS if each.label and each.is_offered(self)]
-        offered.sort(key=lambda each: each.is_pinned)
+        offered.sort(key=lambda each: (each.is_pinned, each.is_minor))
         hints = [(each.keys[0], each.written, each.label) for each in offered]
         self._keys.show(hints, sum(each.is_pinned for each in offered))
 

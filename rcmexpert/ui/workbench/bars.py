@@ -37,21 +37,30 @@ class TabBar(KeyLine):
 
     def render(self) -> Text:
         title, tabs, current, decided, total, warned = self._shown
-        line = Text(no_wrap=True, overflow="crop")
-        for number, name in enumerate(tabs, 1):
-            parts = [(f" {number} {name} ", "bold reverse cyan")]
-            label = Text.assemble(*(parts if name == current else [(f" {number} ", "cyan"), f"{name}"]))
-            line.append(self.clickable(label, str(number)))
-            line.append(" " * (self.size.width >= 100))
         filled = _METER * decided // max(total, 1)
         meter = Text.assemble(("━" * filled, "green"), ("─" * (_METER - filled), "dim"))
         count, brief = (Text(f"{decided:,}{word}{total:,} decided", "bold") for word in (" of ", "/"))
         warnings = Text(f"! {warned:,}" if warned else "", "bold yellow")
         name = plain(one_line(title, _LONGEST_TITLE), "bold")
+        lines = (
+            self._names(tabs, current, letters) for letters in range(max(map(len, tabs), default=0), 0, -1)
+        )
+        room = self.size.width - brief.cell_len - 2
+        line = next((each for each in lines if each.cell_len <= room), self._names(tabs, current, 0))
         for choice in (name, meter, count, warnings), (meter, count, warnings), (count, warnings), (brief,):
             right = Text("  ").join(filter(None, choice))
             if (gap := self.size.width - line.cell_len - right.cell_len - 1) > 0:
                 return line + " " * gap + right
+        return line
+
+    def _names(self, tabs: Sequence[str], current: str, letters: int) -> Text:
+        """The names of the other tabs are cut to that many letters."""
+        line = Text(no_wrap=True, overflow="crop")
+        for number, name in enumerate(tabs, 1):
+            parts = [(f" {number} {name} ", "bold reverse cyan")]
+            label = Text.assemble(*(parts if name == current else [(f" {number} ", "cyan"), name[:letters]]))
+            line.append(self.clickable(label, str(number)))
+            line.append(" " * (self.size.width >= 100))
         return line
 
 

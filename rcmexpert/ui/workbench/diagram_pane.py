@@ -10,9 +10,11 @@ from rcmexpert.analysis.decide import Decision
 from rcmexpert.interview.diagram import Junction, junctions
 from rcmexpert.logic.conditions import spell
 from rcmexpert.report.terminal.console import plain
+from rcmexpert.ui.workbench.layout import WIDE
 from rcmexpert.ui.workbench.row_list import DrawnList
 
-_ROOMY = 30  # From this width on, each question has room for its wording.
+_Lines = Iterator[tuple[str | None, Text]]
+_ROWS_AROUND = 9  # the screen's bars, the border, and the outcomes
 
 
 class DiagramPane(DrawnList, can_focus=False):
@@ -21,33 +23,54 @@ class DiagramPane(DrawnList, can_focus=False):
     cursor_style = Style(bold=True)
 
     def show(self, decision: Decision | None, asking: str | None) -> None:
-        path = list(junctions(decision)) if decision else []
+        path, screen = list(junctions(decision)) if decision else [], self.screen.size
         self.set_class(not path, "empty")
-        self.draw(lambda width: list(_lines(path, asking, width)), asking)
+        if screen.width < WIDE:
+            self.draw(lambda _: list(_in_brief(path, asking)), asking)
+        else:
+            rows = max((screen.height - _ROWS_AROUND) // max(len(path), 1), 2)
+            self.draw(lambda width: list(_in_full(path, asking, width, rows)), asking)
 
 
-def _lines(path: Sequence[Junction], asking: str | None, width: int) -> Iterator[tuple[str | None, Text]]:
+def _heads(path: Sequence[Junction], asking: str | None) -> Iterator[tuple[Junction, str | None, Text]]:
+    """Each question's mark, id and answer. One that lies ahead cannot be picked, so it has no subject."""
     id_width, is_ahead = max((len(each.question.id) for each in path), default=0), False
     for junction in path:
-        question, rail = junction.question, " " if junction is path[-1] else "│"
-        subject, style = (None, "dim") if is_ahead else (question.id, "")
-        mark = "►" if question.id == asking else "○" if junction.answer is None else "●"
+        id = junction.question.id
+        mark = "►" if id == asking else "○" if junction.answer is None else "●"
         head = Text.assemble(
-            (f"{mark} ", style or "cyan"), plain(question.id.ljust(id_width + 1), style or "bold")
+            (f"{mark} ", "dim" if is_ahead else "cyan"),
+            plain(id.ljust(id_width + 1), "dim" if is_ahead else "bold"),
         )
         if junction.answer is not None:
             head.append(plain(f"{spell(junction.answer)}{'?' * junction.unsure} ".ljust(4), "bold green"))
-        if width < _ROOMY:
-            yield subject, head + plain(question.ask, "dim")
-        else:
-            room = max(width - head.cell_len, 10)
-            first, *rest = textwrap.wrap(question.ask, room, max_lines=3, placeholder="…") or [""]
-            yield subject, head + plain(first, style)
-            for line in rest:
-                yield subject, Text.assemble((rail.ljust(head.cell_len), "dim"), plain(line, style))
-        if not (is_ahead and width < _ROOMY):
-            yield from ((None, line) for line in _outcomes(junction, is_last=junction is path[-1]))
+        yield junction, None if is_ahead else id, head
         is_ahead = junction.answer is None
+
+
+def _in_brief(path: Sequence[Junction], asking: str | None) -> _Lines:
+    """With no room for the wording, each question is known by what it settles."""
+    for junction, subject, head in _heads(path, asking):
+        if junction.answer is None:
+            texts = [plain(f"{spell(value)} → {name}", "dim") for value, name in junction.outcomes.items()]
+        else:
+            texts = [plain(name, "bold cyan") for name in junction.outcomes.values()]
+            texts += [plain(f"not {name[:1].lower()}{name[1:]}", "dim") for name in junction.ruled_out]
+        texts = texts or [plain(junction.question.ask, "dim")]
+        yield subject, head + texts[0]
+        if subject and junction.answer is None:
+            yield from ((subject, Text(" " * head.cell_len) + text) for text in texts[1:])
+
+
+def _in_full(path: Sequence[Junction], asking: str | None, width: int, rows: int) -> _Lines:
+    for junction, subject, head in _heads(path, asking):
+        rail, style = " " if junction is path[-1] else "│", "" if subject else "dim"
+        room = max(width - head.cell_len, 10)
+        first, *rest = textwrap.wrap(junction.question.ask, room, max_lines=rows, placeholder="…") or [""]
+        yield subject, head + plain(first, style)
+        for line in rest:
+            yield subject, Text.assemble((rail.ljust(head.cell_len), "dim"), plain(line, style))
+        yield from ((None, line) for line in _outcomes(junction, is_last=junction is path[-1]))
 
 
 def _outcomes(junction: Junction, is_last: bool) -> Iterator[Text]:

@@ -25,8 +25,10 @@ _ROWS_FOR_AN_EARLIER_ANSWER = 12  # of the screen's height, so a tall screen sho
 
 
 class DialoguePane(VerticalScroll, can_focus=False):
-    def __init__(self) -> None:
+    def __init__(self, say: Callable[[str], None]) -> None:
+        """`say` is told how each accepted figure was understood."""
         super().__init__()
+        self._say = say
         self.entry, self._past, self._above, self._below = Entry(), Static(), Static(), Static()
         self._conversation: Conversation | None = None
         self._earlier: list[tuple[str, str]] = []
@@ -96,7 +98,8 @@ class DialoguePane(VerticalScroll, can_focus=False):
             self.entry.select_all()
             self._draw_below()
             return
-        del self.messages[:earlier]
+        self._say(" ".join(each.text for each in self.messages[earlier:]))
+        self.messages.clear()
         label = prompt.label if isinstance(prompt, Prompt) else prompt.question.id
         if text or label:
             self._earlier.append((label, text or self.entry.text))

@@ -9,6 +9,8 @@ from textual.widget import Widget
 
 from rcmexpert.report.terminal.console import one_line
 
+WIDE = 120  # From this width of screen on, the diagram has a column of its own.
+TALL = 32  # From this height on, there is room for all of a mode's description, and for a plot under a form.
 _LONGEST_TITLE = 200
 
 TextBlock = Text | Sequence[tuple[Text, Text]]

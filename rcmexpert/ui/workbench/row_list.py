@@ -66,7 +66,7 @@ class RowList(ScrollView, can_focus=True):
         if not fits:  # This lays the whole screen out again, which is slow.
             self.virtual_size = Size(0, len(subjects))
         if chosen is not None and chosen in subjects:
-            self._put_cursor(subjects.index(chosen))
+            self.put_cursor(subjects.index(chosen))
         else:
             self._repaint()
 
@@ -86,7 +86,7 @@ class RowList(ScrollView, can_focus=True):
             if old is None or (text, text.style, is_chosen) != (old, old.style, was_chosen):
                 self.refresh_line(index)
 
-    def _put_cursor(self, index: int) -> None:
+    def put_cursor(self, index: int) -> None:
         start, stop, subject = index, index + 1, self.subjects[index]
         while start and self.subjects[start - 1] is subject:
             start -= 1
@@ -108,7 +108,7 @@ class RowList(ScrollView, can_focus=True):
     def _go_to_first(self, indexes: range) -> bool:
         index = next((each for each in indexes if self.subjects[each] is not None), None)
         if index is not None:
-            self._put_cursor(index)
+            self.put_cursor(index)
             self._moved(self.chosen)
         return index is not None
 
@@ -128,6 +128,17 @@ class RowList(ScrollView, can_focus=True):
         self.scroll_relative(y=jump, animate=False, immediate=True)
         if self._cursor:
             self._go_to_first(range(target, self._cursor.start, -step))
+
+    @property
+    def has_more(self) -> bool:
+        """Whether it is on the screen with more lines than fit."""
+        return self.display and 0 < self.size.height < len(self.subjects)
+
+    def show_more(self) -> None:
+        """Scroll on by a page, and from the end back to the top."""
+        top = self.scroll_offset.y
+        onward = top + max(self.size.height - 1, 1) if top < self.max_scroll_y else 0
+        self.scroll_to(y=onward, animate=False, immediate=True)
 
     def action_jump(self, end: int) -> None:
         self._go_to_first(range(len(self.subjects))[:: -1 if end else 1])

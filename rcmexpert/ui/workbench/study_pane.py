@@ -26,6 +26,7 @@ from rcmexpert.ui.workbench.form_pane import FormPane
 from rcmexpert.ui.workbench.layout import TextBlock, set_title
 from rcmexpert.ui.workbench.question_text import question_blocks, reason_blocks
 from rcmexpert.ui.workbench.result_pane import ResultPane
+from rcmexpert.ui.workbench.row_list import RowList
 from rcmexpert.ui.workbench.subject_pane import SubjectPane
 from rcmexpert.ui.workbench.tree_pane import TreePane
 
@@ -55,7 +56,7 @@ class StudyPane(Container):
         )
         self.diagram = DiagramPane(opened=clicked(self._pick))
         self.form = FormPane(interview, lambda _: bench.simulate_key("enter"))
-        self.subject, self.dialogue, self.result = SubjectPane(), DialoguePane(), ResultPane()
+        self.subject, self.dialogue, self.result = SubjectPane(), DialoguePane(bench.say), ResultPane()
         self.search, self.is_searching = Entry("Type what to look for"), False
         self._left = Vertical(self.search, self.outline, id="left", classes="pane")
         for pane in self.subject, self.diagram, self.form, self.dialogue, self.result:
@@ -75,6 +76,10 @@ class StudyPane(Container):
         if self.dialogue.prompt:
             return self.dialogue.entry
         return self.search if self.is_searching else self.form if self.form.trail else self.outline
+
+    @property
+    def overflowing(self) -> list[RowList]:
+        return [pane for pane in (self.subject, self.result) if pane.has_more]
 
     def go_to(self, place: Place) -> None:
         """A form or a dialogue belongs to the place where it was opened, so it closes."""

@@ -8,17 +8,17 @@ from rcmexpert.analysis.study import Study
 from rcmexpert.interview.outline import Node
 from rcmexpert.interview.places import Place, Section, ancestors, text_of
 from rcmexpert.report.terminal.console import one_line, plain
-from rcmexpert.ui.workbench.layout import TextBlock, set_title, wrapped
+from rcmexpert.ui.workbench.layout import TALL, TextBlock, set_title, wrapped
 from rcmexpert.ui.workbench.row_list import DrawnList
 
 _NEXT = {
-    Section.STUDY: "Press a to add an item, or e for the site's figures, such as the labour rate.",
+    Section.STUDY: "Press a to add an item, Ctrl-O to import a spreadsheet, or S for the site's figures.",
     Section.PARTS: "Press a to add a part. A part is also added when a task names it.",
     "item": "Press a to add functions, c to copy this item, or e for figures that all its modes share.",
     "function": "Press a to add the ways in which it can fail to do this.",
     "failure": "Press a to add what can cause this, or paste a list of causes, one to a line.",
 }
-_TALL = 32  # From this height of screen on, a question has room for all of its mode's description.
+_NO_EFFECT = "Not described yet. Press E to say what happens."
 
 
 class SubjectPane(DrawnList, can_focus=False):
@@ -26,11 +26,14 @@ class SubjectPane(DrawnList, can_focus=False):
         """`blocks` stand under the description. A small screen describes a mode in just a few lines."""
         set_title(self, heading(study, place))
         about = {label: text.strip() for label, text in _description(study, place) if text}
-        if "Mode" in about and self.screen.size.height < _TALL:
-            room = max(2 * self.size.width - 24, 70)
-            about = {label: one_line(about[label], room) for label in ("Mode", "Effect") if label in about}
+        if "Mode" in about and not is_busy:
+            about.setdefault("Effect", _NO_EFFECT)
+        if ("Mode" in about or is_busy) and self.screen.size.height < TALL:
+            kept = ["Mode", *["Effect"] * (not is_busy)] if "Mode" in about else list(about)[-1:]
+            about = {label: one_line(about[label], max(2 * self.size.width - 24, 70)) for label in kept}
         rows = (
-            (Text(label, "dim"), plain(text, "bold" * (label == "Mode"))) for label, text in about.items()
+            (Text(label, "dim"), plain(text, "dim" if text == _NO_EFFECT else "bold" * (label == "Mode")))
+            for label, text in about.items()
         )
         shown: list[TextBlock] = [list(rows), Text()] if about else []
         shown += blocks

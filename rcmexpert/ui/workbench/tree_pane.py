@@ -79,7 +79,10 @@ class TreePane(RowList):
         indent = " " * _DEPTHS[place.kind]
         if standing := self._standing(place):
             id = f"{place.id} " if place.kind == "mode" else ""
-            return Text.assemble(indent, MARKS[standing], " ", (id, "dim"), text)
+            is_pending = standing is Standing.DECIDED and self._progress.is_pending(place.keys)
+            return Text.assemble(
+                indent, ("✓", "dim") if is_pending else MARKS[standing], " ", (id, "dim"), text
+            )
         if place.kind == "item":
             decided, total = self._progress.tally([place.item])
             count = f" {decided}/{total}" if total else ""

@@ -1,7 +1,8 @@
 """Any view of the report, such as the decision worksheet or the plan, with a cursor on its rows."""
 
 import io
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from itertools import pairwise
 from typing import Any
 
 from rich.console import Console
@@ -17,8 +18,27 @@ from rcmexpert.ui.workbench.row_list import DrawnList
 class ViewPane(DrawnList):
     cursor_style = Style(bold=True)
 
-    def show(self, view: View) -> None:
+    def show(self, view: View, start: int | Callable[[Any], bool] = 0) -> None:
+        """The cursor goes on the row with the index `start`, or on the first row that passes that test."""
         self.draw(lambda width: list(view_lines(view, width)))
+        rows = self._rows
+        at = (
+            start
+            if isinstance(start, int)
+            else next((at for at, row in enumerate(rows) if start(self.subjects[row])), 0)
+        )
+        if rows and (at or rows[0] < self.size.height):  # What stands above the first row is read first.
+            self.put_cursor(rows[min(at, len(rows) - 1)])
+
+    @property
+    def row_index(self) -> int:
+        return next((at for at, line in enumerate(self._rows) if self.subjects[line] is self.chosen), 0)
+
+    @property
+    def _rows(self) -> list[int]:
+        """The first line of each row."""
+        pairs = enumerate(pairwise([None, *self.subjects]))
+        return [at for at, (above, row) in pairs if row is not None and row is not above]
 
 
 def view_lines(view: View, width: int, spaced: bool = True) -> Iterator[tuple[Any, Text]]:

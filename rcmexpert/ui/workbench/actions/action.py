@@ -27,6 +27,7 @@ class Action:
     when: Callable[["Workbench"], object] = lambda _: True
     edits: bool = True  # whether it acts on what is chosen, and so must not run if that was changed elsewhere
     is_pinned: bool = False  # shown however narrow the screen is
+    is_minor: bool = False  # shown only if there is room after the others
 
     def is_offered(self, bench: "Workbench") -> bool:
         return bench.setting in self.where and bool(self.when(bench))

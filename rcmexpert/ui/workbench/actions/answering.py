@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from rcmexpert.ui.workbench.app import Workbench
 
 _MOST_KEYED_CHOICES = 9
+_ALL_ANSWERED = "No other question is open. F adds a function, and I an item."
 
 
 def _prompt(bench: "Workbench") -> QuestionPrompt | None:
@@ -88,7 +89,7 @@ def ask_figures(bench: "Workbench") -> None:
             return
         told = [message.text.strip() for message in study.dialogue.messages if message.tone == "warning"]
         onward = "Tab goes to the next open question." if study.progress.next_open(study.place.keys) else ""
-        bench.say(" ".join(told) or onward or "No other question is open.", "warning" if told else "note")
+        bench.say(" ".join(told) or onward or _ALL_ANSWERED, "warning" if told else "note")
 
     if study.mode:
         study.run("What the plan needs", after_decision(bench.interview, study.mode), ended)
@@ -123,7 +124,7 @@ def next_open(bench: "Workbench") -> None:
         study.go_to(place_at(keys))
     else:
         study.go_to(study.place)
-        bench.say("No other question is open. The tab 'Missing' lists the figures that are still needed.")
+        bench.say(f"{_ALL_ANSWERED} The tab 'Missing' lists the figures that are still needed.")
 
 
 ACTIONS = [
@@ -175,6 +176,14 @@ ACTIONS = [
         "Where the figures point to a better decision: see it, and take it or leave it",
         _offer_better,
         when=lambda bench: _is_decided(bench) and bench.study.result.has_better,
+    ),
+    Action(
+        ("m",),
+        "More",
+        "See the rest of a question or a result that does not fit. The mouse's wheel does too",
+        lambda bench: [pane.show_more() for pane in bench.study.overflowing],
+        when=lambda bench: bench.study.overflowing,
+        edits=False,
     ),
     Action(
         ("r",),

@@ -25,13 +25,20 @@ def open_tab(tab: Tab, bench: "Workbench") -> None:
 
 def open_row(bench: "Workbench", row: Any) -> None:
     """Go to what a row of a tab is about. If the row is a missing figure, ask for it, and then come back."""
-    if (place := place_of(bench.interview.study, row)) is None:
+    if not (page := bench.shown) or row is None:
         return
-    tab = next((each for each in TABS if each.name == bench.tab), None)
-    bench.show_study()
-    bench.study.go_to(place)
-    if tab and isinstance(prompt := getattr(row, "prompt", None), Prompt):
-        bench.study.run("Still missing", fill(bench.interview, prompt), partial(open_tab, tab, bench))
+    page.start = bench.page.row_index
+    if page.open:
+        page.open(row)
+    elif place := place_of(bench.interview.study, row):
+        bench.show_study()
+        bench.study.go_to(place)
+        if isinstance(prompt := getattr(row, "prompt", None), Prompt):
+            bench.study.run("Still missing", fill(bench.interview, prompt), partial(bench.open_page, page))
+
+
+def _close_page(bench: "Workbench") -> None:
+    (bench.shown.close if bench.shown and bench.shown.close else bench.show_study)()
 
 
 def _show_working(bench: "Workbench") -> None:
@@ -166,13 +173,11 @@ ACTIONS = [
         "In a tab: open the row's mode or part. A double click does too",
         lambda bench: open_row(bench, bench.page.chosen),
         where=("page",),
-        when=lambda bench: bench.tab != "Keys",
+        when=lambda bench: bench.tab != "Keys" and bench.page.chosen is not None,
     ),
-    _looking(
-        ("escape",), f"Back to the {STUDY_TAB.lower()}", "", lambda bench: bench.show_study(), where=("page",)
-    ),
+    _looking(("escape",), "Back", "", _close_page, where=("page",)),
     Action(("ctrl+z",), "Undo", "Undo", partial(_take_back, redo=False), where=ANYWHERE, is_pinned=True),
-    Action(("ctrl+y",), "", "Redo", partial(_take_back, redo=True), where=ANYWHERE),
+    Action(("ctrl+y",), "Redo", "Redo", partial(_take_back, redo=True), where=ANYWHERE, is_minor=True),
     _looking(
         ("/", "ctrl+f"),
         "Find",
