@@ -16,16 +16,17 @@ from rcmexpert.analysis.life.estimates import LifeEstimate, Lives
 from rcmexpert.analysis.study_keys import mode_keys
 from rcmexpert.analysis.tasks.costs import Costs
 from rcmexpert.analysis.tasks.job_facts import facts_after_decision
-from rcmexpert.analysis.tasks.jobs import Job, costs_together, jobs_for
-from rcmexpert.analysis.tasks.sharing import Sharer, shared_tasks
-from rcmexpert.analysis.tasks.task_case import FailureBehaviour, SharedTask, pf_hours
+from rcmexpert.analysis.tasks.jobs import Job, cases_for, costs_together, job_for
+from rcmexpert.analysis.tasks.pools import Sharer, pools_of
+from rcmexpert.analysis.tasks.sharing import Member, TaskName, modes_by_task_name, shared_jobs, task_name
+from rcmexpert.analysis.tasks.task_case import FailureBehaviour, Pool, TaskCase, pf_hours
 from rcmexpert.analysis.tasks.trials import FROM_TRIALS, cost_of_running_to_failure, trial_evidence
 from rcmexpert.analysis.tasks.unused import unused_inputs
 from rcmexpert.core.findings import Finding
 from rcmexpert.files.file_model import Value
 from rcmexpert.logic.engine import Step
 from rcmexpert.logic.ruleset import RuleSet
-from rcmexpert.study.model import Item, StudyModel
+from rcmexpert.study.model import Item, Mode, StudyModel
 from rcmexpert.study.modes import FailureMode, modes_of
 
 # Without life data, wear-out has not been shown.
@@ -65,11 +66,17 @@ class ModeResult:
     @property
     def task_text(self) -> str | None:
         task = self.decision.task
-        return (self.mode.spec.for_task(task.id).task or task.label) if task else None
+        return (self._decided_spec.task or task.label) if task else None
 
     @property
     def done_by(self) -> str | None:
-        return self.mode.spec.for_task(self.task or "").done_by
+        return self._decided_spec.done_by
+
+    @property
+    def _decided_spec(self) -> Mode:
+        """The inputs of the decided task, with any that the other modes of a shared task give."""
+        specs = (job.case.spec for job in self.jobs if job.task is self.decision.task)
+        return next(specs, None) or self.mode.spec.for_task(self.task or "")
 
     @property
     def next_question(self) -> str | None:
@@ -90,7 +97,10 @@ class ModeResult:
         """The job with the shortest interval. None if any job of a combination has no interval."""
         if not self.jobs or any(job.interval_hours is None for job in self.jobs):
             return None
-        return min(self.jobs, key=lambda job: job.interval_hours or 0)
+        return min(
+            self.jobs,
+            key=lambda job: (job.brought_forward_by and job.scheduled_hours) or job.interval_hours or 0,
+        )
 
     @property
     def costs(self) -> Costs | None:
@@ -115,23 +125,25 @@ class ModeAnalyser:
         self.decider, self.lives, self.rules = decider, lives, decider.rules
         self.audit_rules = audit_rules
         self._on_condition_task = self.rules.first_task("on_condition")
-        self._last_shared: tuple[StudyModel, Item, dict[str, SharedTask]] | None = None
+        self._last_pools: tuple[StudyModel, Item, dict[str, Pool]] | None = None
+        self._named: tuple[StudyModel, dict[TaskName, list[FailureMode]]] | None = None
+        self._shared_jobs: dict[TaskName, dict[tuple[str, str], Job]] = {}
 
     def behaviour(self, model: StudyModel, mode: FailureMode) -> FailureBehaviour:
         alone = self._behaviour_alone(model, mode)
-        shared = self._shared_tasks(model, mode).get(mode.ref) if mode.share < 1 else None
-        return replace(alone, shared=shared) if shared else alone
+        pool = self._pools(model, mode).get(mode.ref) if mode.share < 1 else None
+        return replace(alone, pool=pool) if pool else alone
 
-    def _shared_tasks(self, model: StudyModel, mode: FailureMode) -> dict[str, SharedTask]:
+    def _pools(self, model: StudyModel, mode: FailureMode) -> dict[str, Pool]:
         """Those of the mode's item. Its modes come one after another, so only the last item is remembered."""
-        last = self._last_shared
+        last = self._last_pools
         if not (last and last[0] is model and last[1] is mode.item):
             sharers = []
             for each in (each for each in modes_of(mode.item_id, mode.item) if each.has_item_life):
                 behaviour = self._behaviour_alone(model, each)
                 decision = self.decider.decide(each.spec.answers, self._facts(each, behaviour))
                 sharers.append(Sharer(each, behaviour, decision))
-            last = self._last_shared = model, mode.item, shared_tasks(sharers)
+            last = self._last_pools = model, mode.item, pools_of(sharers)
         return last[2]
 
     def _facts(self, mode: FailureMode, behaviour: FailureBehaviour) -> dict[str, Value]:
@@ -183,11 +195,30 @@ class ModeAnalyser:
         pf = pf_hours(spec.pf_interval, mean_life)
         return facts | known_facts(mean_life_hours=mean_life, mttr_hours=behaviour.mttr, pf_hours=pf)
 
-    def assess(self, model: StudyModel, mode: FailureMode) -> ModeResult:
+    def _decided(
+        self, model: StudyModel, mode: FailureMode
+    ) -> tuple[FailureMode, FailureBehaviour, Decision, list[TaskCase]]:
         behaviour = self.behaviour(model, mode)
         decision = self.decide(mode, behaviour)
         mode, task = _without_inherited_multiple_failure(mode, decision), decision.task
-        jobs = jobs_for(mode.spec, behaviour, decision, task) if task else ()
+        return mode, behaviour, decision, cases_for(mode.spec, behaviour, decision, task) if task else []
+
+    def _job(self, model: StudyModel, member: Member) -> Job:
+        """A task with a name is worked out once, for all the modes that give that name."""
+        if (name := _shared_name(model, member)) is None:
+            return job_for(member.case)
+        if not (self._named and self._named[0] is model):
+            self._named, self._shared_jobs = (model, modes_by_task_name(model)), {}
+        if name not in self._shared_jobs:
+            decided = (self._decided(model, mode) for mode in self._named[1][name])
+            members = (Member(mode, case) for mode, _, _, cases in decided for case in cases)
+            named = [each for each in members if _shared_name(model, each) == name]
+            self._shared_jobs[name] = shared_jobs(name, named)
+        return self._shared_jobs[name][member.id]
+
+    def assess(self, model: StudyModel, mode: FailureMode) -> ModeResult:
+        mode, behaviour, decision, cases = self._decided(model, mode)
+        jobs = tuple(self._job(model, Member(mode, case)) for case in cases)
         found = dict.fromkeys(self._findings(mode, behaviour, decision, jobs))
         better = None
         if len(jobs) == 1 and found:
@@ -236,6 +267,14 @@ class ModeAnalyser:
             updated = {name: value for name, value in facts.items() if name not in deciding}
             later = engine.step(decision.answers, kept | updated)
         return later.warnings
+
+
+def _shared_name(model: StudyModel, member: Member) -> TaskName | None:
+    """Only a task that recurs can be shared."""
+    spec, task = member.case.spec, member.case.task
+    if spec.shared_task and (task.interval or task.combines or spec.interval):
+        return task_name(model, member.mode.item_id, spec.shared_task)
+    return None
 
 
 def _conclusions(step: Step) -> tuple[object, ...]:

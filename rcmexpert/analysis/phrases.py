@@ -41,9 +41,9 @@ def interval_phrase(job: Job) -> str:
     if job.interval_hours is None:
         return ""
     computed = f"computed {hours(job.computed_hours, 3)}" if job.computed_hours else ""
-    if job.case.spec.interval is None:
-        return computed
-    return ", ".join(filter(None, [f"stated {hours(job.interval_hours, 3)}", computed]))
+    stated = f"stated {hours(job.interval_hours, 3)}" if job.case.spec.interval else ""
+    shared = f"done with {job.brought_forward_by}" if job.brought_forward_by else ""
+    return ", ".join(filter(None, [stated, computed, shared]))
 
 
 def schedule_phrase(job: Job) -> str:

@@ -1,101 +1,15 @@
 """The maintenance plan for a year: work packages, tasks that cannot be scheduled yet, and costs."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal
 
 from rcmexpert.analysis.harm import only_money
 from rcmexpert.analysis.missing import describe_missing
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.tasks.costs import Costs
-from rcmexpert.analysis.tasks.jobs import Job
-from rcmexpert.logic.ruleset import normalise_text
-from rcmexpert.numeric.schedule import ScheduledInterval
-from rcmexpert.study.units import hours_in
-
-Status = Literal["scheduled", "no_interval", "redesign", "unscheduled"]
-
-
-@dataclass(frozen=True, slots=True)
-class PlannedJob:
-    """One job, done on every unit that has this failure mode."""
-
-    mode: ModeResult
-    job: Job
-
-    @property
-    def status(self) -> Status:
-        task = self.job.task
-        if task.redesign:
-            return "redesign"
-        if self.job.scheduled:
-            return "scheduled"
-        return "no_interval" if task.interval or task.combines else "unscheduled"
-
-    @property
-    def duration(self) -> float | None:
-        return self.job.case.spec.task_duration
-
-    @property
-    def times_a_year(self) -> float | None:
-        """For each unit. An age limit is reached a little less often, because a failure resets the age."""
-        scheduled = self.job.scheduled
-        return self.mode.behaviour.settings.hours_per_year / scheduled.hours if scheduled else None
-
-    @property
-    def calendar_days(self) -> float | None:
-        scheduled = self.job.scheduled
-        day = hours_in("day", self.mode.behaviour.settings.hours_per_year)
-        return scheduled.hours / day if scheduled else None
-
-    @property
-    def hours_a_year(self) -> float | None:
-        """For all the units. A task that several modes share is divided between them."""
-        times = self.times_a_year
-        if times is None or self.duration is None:
-            return None
-        return times * self.duration * self.mode.units * self.job.case.weight
-
-    @property
-    def cost_a_year(self) -> float | None:
-        """The cost of doing this task, without that of any failures."""
-        return self.mode.a_year(self.job.costs.decided.task_cost) if self.job.timed else None
-
-    @property
-    def shared_with(self) -> list[str]:
-        """The other modes for which this same task is done."""
-        shared = self.job.case.behaviour.shared
-        return [ref for ref in shared.refs if ref != self.mode.ref] if shared and self.job.timed else []
-
-    @property
-    def why_no_interval(self) -> str:
-        if self.job.missing:
-            return f"Missing: {describe_missing(self.job.missing)}."
-        return " ".join(finding.text for finding in self.job.findings)
-
-
-@dataclass(frozen=True, slots=True)
-class Workload:
-    """The hours of work in a year for a set of tasks. `hours_a_year` is None if no task has a duration."""
-
-    tasks: int
-    without_duration: int
-    hours_a_year: float | None
-
-    @classmethod
-    def of(cls, work: Sequence[PlannedJob]) -> "Workload":
-        known = [hours for each in work if (hours := each.hours_a_year) is not None]
-        return cls(len(work), len(work) - len(known), sum(known) if known else None)
-
-
-@dataclass(frozen=True, slots=True)
-class Package:
-    """The tasks that one trade does at the same interval."""
-
-    scheduled: ScheduledInterval
-    trade: str | None
-    work: tuple[PlannedJob, ...]
-    load: Workload
+from rcmexpert.programme.scheduled import Package, Status, distinct_tasks, packages_of
+from rcmexpert.programme.scheduled import PlannedJob as PlannedJob
+from rcmexpert.programme.scheduled import Workload as Workload
 
 
 @dataclass(frozen=True, slots=True)
@@ -192,7 +106,7 @@ def plan_of(modes: Sequence[ModeResult]) -> Plan:
         if (cost := mode.a_year(costs.with_task)) is not None
     }
     return Plan(
-        _packages(scheduled),
+        packages_of(distinct_tasks(scheduled)),
         Workload.of(scheduled),
         apart,
         tuple(mode for mode in modes if mode.task is None),
@@ -204,24 +118,6 @@ def plan_of(modes: Sequence[ModeResult]) -> Plan:
             for mode, costs in decided
             if (mode.ref in at_risk or mode.decision.says_hidden) and all(job.timed for job in mode.jobs)
         },
-    )
-
-
-def _packages(scheduled: Iterable[PlannedJob]) -> tuple[Package, ...]:
-    """The shortest interval first. 'Fitter' and 'fitter' are the same trade; the first spelling is kept."""
-    groups: dict[tuple[ScheduledInterval, str], list[PlannedJob]] = {}
-    trades: dict[str, str] = {}
-    steps: dict[str, ScheduledInterval] = {}
-    for work in scheduled:
-        assert work.job.scheduled
-        trade = (work.job.done_by or "").strip()
-        step = steps.setdefault(work.job.scheduled.label, work.job.scheduled)  # Hours can differ by rounding.
-        groups.setdefault((step, trades.setdefault(normalise_text(trade), trade)), []).append(work)
-    packages = (
-        Package(step, trade or None, tuple(of), Workload.of(of)) for (step, trade), of in groups.items()
-    )
-    return tuple(
-        sorted(packages, key=lambda p: (p.scheduled.hours, not p.trade, normalise_text(p.trade or "")))
     )
 
 

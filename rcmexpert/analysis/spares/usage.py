@@ -128,6 +128,11 @@ def _own_parts(result: ModeResult, job: Job) -> dict[str, int]:
     return own.part if own else {}
 
 
+def _draws(job: Job, part: str) -> bool:
+    """False if the task fits this part once for several modes, and another of them counts it."""
+    return not (job.case.shared and part in job.case.shared.drawn_by_others)
+
+
 def _devices(result: ModeResult) -> int:
     spec = result.mode.spec
     return (
@@ -140,15 +145,18 @@ def _devices(result: ModeResult) -> int:
 def _add_task_uses(usage: dict[str, Usage], result: ModeResult) -> None:
     mode, estimate = result.mode, result.behaviour.estimate
     for job in result.jobs:
+        shared = job.case.shared
         rate, parts = 1 / job.scheduled.hours if job.scheduled else 0.0, _own_parts(result, job)
         if (
             job.case.repairs_minimally
         ):  # No failure restarts the clock, so a discard is as regular as any task.
             parts = parts or (mode.spec.part if job.task.discards else {})
-        elif job.age_limit and estimate and estimate.life:
+        elif job.age_limit and estimate and estimate.life and not (shared and shared.on_fixed_dates):
             _, rate = removal_rates(estimate.life, job.age_limit)
         key = mode.item_id if mode.has_item_life else mode.ref, job.task.id  # A shared task is done once.
         for name, count in parts.items() if rate else ():
+            if not _draws(job, name):
+                continue
             uses = usage[name].task_uses
             uses[key] = max(uses.get(key, 0.0), rate * count * result.units * _devices(result))
 
@@ -160,7 +168,11 @@ def _add_mode(usage: Usage, name: str, count: int, result: ModeResult, shared: _
         usage.without_life.append(result.ref)
         return
     limits = [
-        (job.age_limit, bool(job.task.discards) and not _own_parts(result, job), job.case.repairs_minimally)
+        (
+            job.age_limit,
+            bool(job.task.discards) and not _own_parts(result, job) and _draws(job, name),
+            job.case.repairs_minimally,
+        )
         for job in result.jobs
         if job.age_limit
     ]

@@ -14,7 +14,7 @@ def facts_after_decision(decision: Decision, job: Job | None, units: int) -> dic
         facts["unsure_questions"] = joined(decision.unsure)
     if job is None:
         return facts
-    case, own, scheduled = job.case, job.case.spec.interval, job.scheduled.hours if job.scheduled else None
+    case, own, scheduled = job.case, job.case.spec.interval, job.scheduled_hours
     year, down = case.behaviour.settings.hours_per_year, job.costs.decided.unavailability
     tolerable = case.spec.tolerable_probability if job.task.interval == "age" else None
     is_test = job.task.interval == "failure_finding"
@@ -23,7 +23,7 @@ def facts_after_decision(decision: Decision, job: Job | None, units: int) -> dic
         interval_hours=job.interval_hours,
         computed_hours=job.computed_hours,
         scheduled_hours=scheduled,
-        interval_ratio=own / job.computed_hours if own and job.computed_hours else None,
+        interval_ratio=(scheduled or own) / job.computed_hours if own and job.computed_hours else None,
         net_pf_hours=job.net_pf_hours,
         tolerable_percent=tolerable and 100 * tolerable,
         unavailable_percent=100 * down / case.weight if down and job.timed and case.is_modelled else None,

@@ -18,7 +18,15 @@ from rcmexpert.numeric.schedule import ScheduledInterval, labelled, next_step, s
 from rcmexpert.study.model import Mode
 
 # These describe one task, so no other task takes them from the mode.
-OF_THE_DECIDED_TASK = ("task", "interval", "task_cost", "task_duration")
+OF_THE_DECIDED_TASK = (
+    "task",
+    "interval",
+    "task_cost",
+    "task_duration",
+    "needs_stop",
+    "shared_task",
+    "load_key",
+)
 _NEGLIGIBLE_SAVING = 0.01
 
 
@@ -29,7 +37,8 @@ class Job:
     case: TaskCase
     computed_hours: float | None
     interval_hours: float | None
-    scheduled: ScheduledInterval | None
+    scheduled: ScheduledInterval | None  # at which the task is really done
+    own_scheduled: ScheduledInterval | None  # at which it would be done for this mode alone
     costs: Costs  # as if this were the mode's only task
     worth_doing: bool | None  # this and the saving are judged for all the modes that share the task
     saving_share: float | None  # of the cost of doing nothing, before rounding if that saves a little more
@@ -51,6 +60,18 @@ class Job:
         return self.case.spec.done_by
 
     @property
+    def scheduled_hours(self) -> float | None:
+        return self.scheduled.hours if self.scheduled else None
+
+    @property
+    def brought_forward_by(self) -> str | None:
+        """The mode for whose sake a shared task is done more often than this mode needs."""
+        shared, needed = self.case.shared, self.own_scheduled
+        if shared and shared.scheduled and needed and shared.scheduled.hours < needed.hours * (1 - 1e-9):
+            return shared.set_by
+        return None
+
+    @property
     def is_work(self) -> bool:
         """False if the unit is simply run to failure, so that there is nothing to schedule."""
         return self.task.is_work or bool(self.case.spec.task)
@@ -61,7 +82,9 @@ class Job:
         pf = self.case.pf_hours
         if self.task.interval != "on_condition" or pf is None or self.interval_hours is None:
             return None
-        return pf - self.interval_hours
+        return pf - (
+            self.scheduled.hours if self.scheduled and self.brought_forward_by else self.interval_hours
+        )
 
     @property
     def timed(self) -> TimedTask | None:
@@ -87,7 +110,11 @@ class Job:
 
 
 def jobs_for(spec: Mode, behaviour: FailureBehaviour, decision: Decision, task: Task) -> tuple[Job, ...]:
-    """A job for each task that rules have added, and for the decided task or each that it combines."""
+    return tuple(map(job_for, cases_for(spec, behaviour, decision, task)))
+
+
+def cases_for(spec: Mode, behaviour: FailureBehaviour, decision: Decision, task: Task) -> list[TaskCase]:
+    """A case for each task that rules have added, and for the decided task or each that it combines."""
     by_id, added = decision.rules.tasks, decision.added
     decided = [task] if task.is_work or not added else []
     if task.combines:
@@ -100,7 +127,7 @@ def jobs_for(spec: Mode, behaviour: FailureBehaviour, decision: Decision, task: 
     if added and (decided or len(added) > 1):
         for_added = spec.model_copy(update=dict.fromkeys(OF_THE_DECIDED_TASK))
     tasks = [*((each, for_added) for each in added), *((each, spec) for each in decided)]
-    return tuple(job_for(TaskCase(behaviour, decision, each, own.for_task(each.id))) for each, own in tasks)
+    return [TaskCase(behaviour, decision, each, own.for_task(each.id)) for each, own in tasks]
 
 
 def costs_together(jobs: Sequence[Job], work: Calculation) -> Costs:
@@ -125,7 +152,18 @@ def job_for(case: TaskCase) -> Job:
             "say whether this task replaces the part; add 'discards: yes' or 'discards: no' to it there.",
         )
     missing, work.missing = tuple(work.missing), []
-    scheduled = _schedule(case, computed, work)
+    scheduled = own_scheduled = _schedule(case, computed, work)
+    if scheduled and case.shared and case.shared.scheduled:
+        scheduled = case.shared.scheduled
+        work.step(
+            "Interval of the shared task, T",
+            "the shortest that any of its modes needs",
+            (),
+            scheduled.hours,
+            "h",
+        )
+    if scheduled and case.spec.interval:
+        _check_stated_interval(case, scheduled.hours, work)
     interval = (case.spec.interval or (computed and computed.hours)) if recurs and scheduled else None
     hours_apart = scheduled.hours if recurs and scheduled else None
     if case.task.interval and not scheduled:
@@ -142,6 +180,7 @@ def job_for(case: TaskCase) -> Job:
         exact,
         interval,
         scheduled,
+        own_scheduled,
         costs,
         for_all.worth_doing,
         saving,
@@ -167,7 +206,6 @@ def _schedule(
         work.step(
             "Your own interval, T", "as stated; it is used instead of the computed one", (), stated, "h"
         )
-        _check_stated_interval(case, stated, work)
         return labelled(stated, year)
     if computed is None or any(finding.level == "error" for finding in work.findings):
         return None
@@ -191,7 +229,8 @@ def _schedule(
 def _saving_share(case: TaskCase, interval: float, costs: Costs, work: Calculation) -> float | None:
     saving = costs.saving_share(costs.decided)
     # Rounding is only at fault if it leaves under a quarter of the saving.
-    if saving is None or saving > 1 / 4 or not case.is_age_based or case.spec.interval:
+    is_set_elsewhere = case.spec.interval or (case.shared and case.shared.on_fixed_dates)
+    if saving is None or saving > 1 / 4 or not case.is_age_based or is_set_elsewhere:
         return saving
     exact = costs.saving_share(outcome_at(case, interval)) or 0.0
     if not case.goes_by_cost or saving > exact / 4 or exact - max(saving, 0) < _NEGLIGIBLE_SAVING:

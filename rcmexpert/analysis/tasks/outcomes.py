@@ -53,7 +53,8 @@ def outcome_at(case: TaskCase, hours: float | None) -> Outcome:
 def cost_by_interval(case: TaskCase) -> Callable[[float], float | None]:
     """The cost that `outcome_at` gives, as a function that is quick to call for many intervals."""
     work = Calculation()
-    if case.is_hidden or case.repairs_minimally or case.task.interval != "age":
+    is_costed_in_part = case.shared and case.shared.scheduled
+    if case.is_hidden or case.repairs_minimally or case.task.interval != "age" or is_costed_in_part:
         return lambda hours: outcome_at(case, hours).cost
     life, task_cost, failure_cost = case.life, case.task_cost(work), case.failure_cost(work)
     if life is None or task_cost is None or failure_cost is None:
@@ -138,14 +139,15 @@ def _cost_of_doing(task: TimedTask, work: Calculation) -> float | None:
     case, what = task.case, "Cost of doing the task"
     if (cost := case.task_cost(work)) is None:
         return None
-    times = case.weight * _tasks_an_hour(task)
+    times = case.part * _tasks_an_hour(task)
     return work.step(what, "{Cp} x {tasks an hour}", (cost, times), cost * times, "money/h")
 
 
 def _tasks_an_hour(task: TimedTask) -> float:
     """An age limit is reached less often than once an interval, because a failure renews the unit."""
     case, life = task.case, task.case.life
-    if not case.is_age_based or life is None or case.repairs_minimally:
+    on_fixed_dates = case.repairs_minimally or (case.shared and case.shared.on_fixed_dates)
+    if not case.is_age_based or life is None or on_fixed_dates:
         return 1 / task.hours
     if case.is_hidden:
         protection = case.protection(life.mean)

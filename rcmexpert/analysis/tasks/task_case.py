@@ -1,6 +1,6 @@
 """One task on one failure mode: its inputs, and the cost of one task and of one failure."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field, replace
 
 from rcmexpert.analysis import harm
@@ -10,13 +10,28 @@ from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.logic.ruleset import Task
 from rcmexpert.numeric.failure_finding import Protection
 from rcmexpert.numeric.life import Life
+from rcmexpert.numeric.schedule import ScheduledInterval
 from rcmexpert.study.model import Mode, Settings
 from rcmexpert.study.parts import Part
 
 
 @dataclass(frozen=True, slots=True)
 class SharedTask:
-    """Modes that divide their item's life and have one task between them. It is worked out for them all."""
+    """One mode's place in a task that is done once for several: those of a pool, or those that name it."""
+
+    id: Hashable  # the same for all its modes
+    refs: tuple[str, ...]
+    part: float  # of the task's hours and cost, which this mode bears
+    on_fixed_dates: bool = False  # the modes age apart, so one failure does not put the task off
+    parts: Mapping[str, int] | None = None  # the spares of the whole task, if not just this mode's
+    drawn_by_others: frozenset[str] = frozenset()  # this mode's spares that are counted under another
+    scheduled: ScheduledInterval | None = None  # the shortest of the modes' intervals, if they can differ
+    set_by: str = ""  # the mode that needs that interval
+
+
+@dataclass(frozen=True, slots=True)
+class Pool:
+    """Modes that divide their item's life and need the same work. Their failures are judged together."""
 
     refs: tuple[str, ...]
     share: float  # of the item's failures, for all these modes together
@@ -36,7 +51,7 @@ class FailureBehaviour:
     share: float  # this mode's share of the item's failures, if it uses the item's life
     mean_life: float | None  # the mean time between failures from this mode
     mttr: float | None
-    shared: SharedTask | None = None
+    pool: Pool | None = None
 
     def failure_cost(self, spec: Mode, decision: Decision, work: Calculation) -> float | None:
         what, mttr = "Cost of one failure, Cf", self.mttr
@@ -79,6 +94,7 @@ class TaskCase:
     decision: Decision
     task: Task
     spec: Mode  # the mode, with the inputs that `per_task` gives for this task
+    shared: SharedTask | None = None
     # The rest follow from those. They are stored because every calculation asks for them many times.
     is_age_based: bool = field(init=False)
     is_hidden: bool = field(init=False)
@@ -87,7 +103,7 @@ class TaskCase:
     repairs_minimally: bool = field(init=False)  # a repair leaves the unit as old as it was
     life: Life | None = field(init=False)  # of one unit or device
     share: float = field(init=False)  # of that life's failures, which the task deals with
-    weight: float = field(init=False)  # the part of the task, and of its effect, that this mode bears
+    weight: float = field(init=False)  # this mode's part of those failures
 
     def __post_init__(self) -> None:
         behaviour, kind, basis = self.behaviour, self.task.interval, self.decision.basis
@@ -98,8 +114,20 @@ class TaskCase:
         is_chosen = self.spec.interval_method == "minimal_repair" and kind == "age"
         self.repairs_minimally = is_chosen and self.goes_by_cost and not self.is_hidden
         self.life = behaviour.estimate.life if behaviour.estimate else None
-        self.share = (behaviour.shared or behaviour).share
+        self.share = (behaviour.pool or behaviour).share
         self.weight = behaviour.share / self.share
+        if behaviour.pool and not self.shared:
+            self.shared = SharedTask((behaviour.pool.refs, self.task.id), behaviour.pool.refs, self.weight)
+
+    @property
+    def part(self) -> float:
+        """The part of the task's hours and cost that this mode bears."""
+        return self.shared.part if self.shared else 1.0
+
+    @property
+    def needs_stop(self) -> bool:
+        """Unless the study says otherwise, only a task that renews the unit needs the machine stopped."""
+        return self.is_age_based if self.spec.needs_stop is None else self.spec.needs_stop
 
     @property
     def is_modelled(self) -> bool:
@@ -113,7 +141,7 @@ class TaskCase:
 
     @property
     def mttr(self) -> float | None:
-        return (self.behaviour.shared or self.behaviour).mttr
+        return (self.behaviour.pool or self.behaviour).mttr
 
     @property
     def pf_hours(self) -> float | None:
@@ -127,11 +155,16 @@ class TaskCase:
         return {name: count * self.spec.devices for name, count in counts.items()}
 
     @property
+    def all_parts(self) -> Mapping[str, int]:
+        """The same for the whole of a task that other modes share."""
+        return self.parts if self.shared is None or self.shared.parts is None else self.shared.parts
+
+    @property
     def with_mean_costs(self) -> "TaskCase":
         """Modes that share a task must judge it alike, so they go by their mean costs of a repair."""
-        if (shared := self.behaviour.shared) is None:
+        if (pool := self.behaviour.pool) is None:
             return self
-        means = {"failure_cost": shared.failure_cost, "planned_repair_cost": shared.planned_repair_cost}
+        means = {"failure_cost": pool.failure_cost, "planned_repair_cost": pool.planned_repair_cost}
         known = {name: cost for name, cost in means.items() if cost is not None}
         return replace(self, spec=self.spec.model_copy(update=known))
 
@@ -145,11 +178,11 @@ class TaskCase:
 
     def mean_failure_cost(self, work: Calculation) -> float | None:
         """The cost of a failure, averaged over the modes that share the task."""
-        own, shared = self.failure_cost(work), self.behaviour.shared
-        if own is None or shared is None or shared.failure_cost is None:
+        own, pool = self.failure_cost(work), self.behaviour.pool
+        if own is None or pool is None or pool.failure_cost is None:
             return own
         return work.step(
-            "Mean Cf of the modes that share the task", "by share", (), shared.failure_cost, "money"
+            "Mean Cf of the modes that share the task", "by share", (), pool.failure_cost, "money"
         )
 
     def task_cost(self, work: Calculation) -> float | None:
@@ -158,14 +191,14 @@ class TaskCase:
         if spec.task_cost is not None:
             return work.step(what, "as stated", (), spec.task_cost, "money")
         duration, labour = spec.task_duration, behaviour.rate(spec, "labour_rate", work)
-        downtime = behaviour.rate(spec, "downtime_cost", work) if self.is_age_based else 0.0
-        price = behaviour.price(self.parts, work)
+        downtime = behaviour.rate(spec, "downtime_cost", work) if self.needs_stop else 0.0
+        price = behaviour.price(self.all_parts, work)
         work.note_missing(task_duration=duration)
         if duration is None or labour is None or downtime is None or price is None:
             work.note_missing(task_cost=None)
             return None
         template, values = "{task_duration} x {labour_rate}", [duration, labour]
-        if self.is_age_based:
+        if self.needs_stop:
             template, values = "{task_duration} x ({labour_rate} + {downtime_cost})", [*values, downtime]
         if self.task.discards or price:
             template, values = template + " + {part price}", [*values, price]

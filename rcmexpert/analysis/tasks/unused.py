@@ -28,7 +28,7 @@ def used_keys(job: Job) -> set[str]:
         "task_duration needs_stop shared_task load_key": recurs or bool(spec.interval),
         "task_cost part": recurs,
         "labour_rate": spec.failure_cost is None or derives_task_cost,
-        "downtime_cost": prices_downtime or (derives_task_cost and case.is_age_based),
+        "downtime_cost": prices_downtime or (derives_task_cost and case.needs_stop),
         "pf_interval response_time detection planned_repair_cost": is_checked,
         "tolerable_miss": is_checked and (spec.detection or 1) < 1,
         "interval_method": METHOD_IS_FOR.get(spec.interval_method or "", "") == kind,

@@ -64,6 +64,12 @@ KINDS = {
     "risk-ignored": FindingKind(
         "warning", "The age limit for a harmful failure is based on cost, not on a `tolerable_probability`."
     ),
+    "shared-task-differs": FindingKind(
+        "warning", "The modes of one `shared_task` give different durations, costs, trades or keys for it."
+    ),
+    "task-not-shared": FindingKind(
+        "warning", "A mode names a `shared_task` that no other mode names, or that it cannot join."
+    ),
     "step-too-coarse": FindingKind("warning", "An age limit saves money, but not at the nearest `steps`."),
     "target-missed": FindingKind(
         "warning", "The task on a hidden failure does not reach the `availability` needed."

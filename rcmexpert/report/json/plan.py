@@ -7,7 +7,8 @@ from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.better_decision import BetterDecision
 from rcmexpert.programme.improvements import improvements_of
-from rcmexpert.programme.plan import CostComparison, Package, PlannedJob, Workload, plan_of
+from rcmexpert.programme.plan import CostComparison, plan_of
+from rcmexpert.programme.scheduled import Package, PlannedJob, Workload
 from rcmexpert.report.json.common import heading_json
 
 

@@ -150,8 +150,11 @@ def _lives(result: ModeResult) -> Iterator[ListEntry]:
 
 def _job(job: Job, currency: str) -> Iterator[ListEntry]:
     yield from _entries({"Work": job.case.spec.task, "Done by": job.done_by})
-    if job.timed and (shared := job.case.behaviour.shared):
-        text = f"It is done once for {joined(shared.refs)}. This mode's part is {percent(job.case.weight)}."
+    if job.timed and (shared := job.case.shared) and len(shared.refs) > 1:
+        text = f"It is done once for {joined(shared.refs)}. This mode's part is {percent(shared.part)}."
+        if job.brought_forward_by and job.own_scheduled:
+            text += f" {job.brought_forward_by} sets the interval."
+            text += f" This mode alone would need: {job.own_scheduled.label}."
         yield ListEntry("Shared task", text)
     yield from _lines(job.lines, currency)
     yield from _entries({"Schedule": phrases.schedule_phrase(job)})

@@ -12,7 +12,8 @@ from rcmexpert.analysis.missing import input_words
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.core.wording import counted, hours, joined, money
 from rcmexpert.programme.improvements import improvements_of
-from rcmexpert.programme.plan import CostComparison, Package, Plan, PlannedJob, Status, Workload, plan_of
+from rcmexpert.programme.plan import CostComparison, Plan, plan_of
+from rcmexpert.programme.scheduled import Package, PlannedJob, Status, Workload
 from rcmexpert.report.plots.curves import draw_cost_curve
 from rcmexpert.report.views.findings import subject_names
 from rcmexpert.report.views.heading import NO_MODES, study_view

@@ -31,6 +31,9 @@ VALUES = {
     "interval": (300, 700),
     "task": ("One wording", "Another"),
     "done_by": ("Fitter", "Operator"),
+    "needs_stop": (True, False),
+    "shared_task": ("Round", "Overhaul"),
+    "load_key": ("PM1", "PM2"),
 }
 LEFT_OUT = [(), ("task_cost", "failure_cost"), ("devices", "devices_needed", "detection", "demand_interval")]
 ENDS = {"hidden": ("H4", "H5"), "safety": ("S4",)}
@@ -48,6 +51,11 @@ DECISIONS = [
 def results(result):
     plan = plan_of([result])
     jobs = [(job.computed_hours, job.scheduled, job.text, job.done_by, job.missing) for job in result.jobs]
+    jobs += [
+        (job.case.needs_stop, job.case.shared and job.case.shared.id, job.case.spec.load_key)
+        for job in result.jobs
+        if job.task.interval or job.scheduled
+    ]
     findings = [each for each in result.findings if each.id != "input-not-used"]
     return jobs, result.costs, result.can_harm, plan.load, [(each.id, each.text) for each in findings]
 
@@ -61,12 +69,14 @@ def test_every_input_has_values():
 def test_an_input_is_used_or_named(analysed, answers, consequence, task, left_out):
     recorded = answers(consequence, task) | dict.fromkeys(ENDS.get(consequence, ()) * (task == "none"), "no")
     inputs = {name: values[0] for name, values in VALUES.items() if name not in left_out}
+    del inputs["shared_task"]  # It would make one task of all these modes.
     base = {"answers": recorded, "life": {"shape": 3, "scale": 40000}, "repair": 4} | inputs
     for name in ("interval", "interval_method"):
         del base[name]
     if task == "combination":
         base["per_task"] = {"on_condition": {}, "discard": {}}
     names = [name for name in inputs if name != "devices_needed" or "devices" in inputs]
+    names.append("shared_task")
     modes = analysed(*(base | {name: value} for name in names for value in VALUES[name])).modes
     wrong = {}
     for name, one, other in zip(names, modes[::2], modes[1::2], strict=True):
