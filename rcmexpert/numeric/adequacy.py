@@ -5,8 +5,10 @@ exp(a root(H) + b H), where H is that Weibull's cumulative hazard. Like the like
 suspensions and for units already in service, and it needs no table for each pattern of them.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -21,8 +23,8 @@ from rcmexpert.numeric.roots import Floats
 FEWEST_TO_TEST = 8
 _FEWEST_DIFFERENT = 5
 _CHI_SQUARE_LIMIT = 5.991  # The 5% point with two degrees of freedom.
-# The terms of the logarithm of the failure rate, each as (a, k) for H^a x ln(H)^k. The first two are fitted.
-_TERMS = ((0.0, 0), (0.0, 1), (0.5, 0), (1.0, 0))
+# The terms of the logarithm of the failure rate, each as (a, k) for root(H)^a x ln(H)^k. Two are fitted.
+_TERMS = ((0, 0), (0, 1), (1, 0), (2, 0))
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,18 +91,17 @@ def _statistic(log_hazards: Floats, failed: Floats, signs: Floats) -> Floats:
     logs = log_hazards - log_hazards.max(axis=1, keepdims=True)  # The test is the same in any unit of H.
     hazards, roots = signs * np.exp(log_hazards), np.exp(logs / 2)
 
-    def expected(power: float, log_power: int) -> Floats:
-        """Integrate H^power x ln(H)^log_power over H, through every life."""
-        c = 1 / (power + 1)
+    @cache
+    def expected(root_power: int, log_power: int) -> Floats:
+        """Integrate root(H)^root_power x ln(H)^log_power over H, through every life."""
+        c = 2 / (root_power + 2)
         factor = 1.0 if not log_power else logs - c if log_power == 1 else (logs - c) ** 2 + c * c
-        return np.asarray(c * (hazards * roots ** round(2 * power) * factor).sum(axis=1))
+        return np.asarray(c * (math.prod([roots] * root_power, start=hazards) * factor).sum(axis=1))
 
-    scores = np.stack(
-        [(failed * roots ** round(2 * a) * logs**k).sum(axis=1) - expected(a, k) for a, k in _TERMS]
-    )
+    scores = np.stack([(failed * roots**a * logs**k).sum(axis=1) - expected(a, k) for a, k in _TERMS], axis=1)
     information = np.array([[expected(a + b, k + m) for b, m in _TERMS] for a, k in _TERMS])
-    inverse = np.linalg.pinv(information.transpose(2, 0, 1), hermitian=True)
-    return np.asarray(np.einsum("ir,rij,jr->r", scores, inverse, scores))
+    information = information.transpose(2, 0, 1) * (1 + 1e-12 * np.eye(len(_TERMS)))  # It is never singular.
+    return np.asarray((scores * np.linalg.solve(information, scores[..., None])[..., 0]).sum(axis=1))
 
 
 def _limit(failures: Floats, log_hazards: Floats) -> Floats:

@@ -6,6 +6,7 @@ renewal, and `failure_cost` is the whole cost of one failure.
 
 import math
 from dataclasses import dataclass
+from functools import cache
 
 from rcmexpert.numeric.life import Exponential, Life, Weibull
 from rcmexpert.numeric.roots import find_minimum, find_root
@@ -93,6 +94,7 @@ def _turning_age(life: Life, cost_ratio: float) -> float | None:
 def _average_turning_age(life: UncertainWeibull, cost_ratio: float) -> float | None:
     """Return the first age at which the average cost stops falling. The search starts on the young side."""
 
+    @cache
     def slope(log_age: float) -> float:
         return life.cost_slope(math.exp(log_age), cost_ratio)
 
@@ -103,7 +105,7 @@ def _average_turning_age(life: UncertainWeibull, cost_ratio: float) -> float | N
     step *= -1 if past else 1
     for _ in range(_MOST_STEPS):
         if (slope(near + step) > 0) != past:
-            return math.exp(find_root(slope, near, near + step, 1e-6))
+            return math.exp(find_root(slope, near, near + step, 1e-4))
         near += step
         if near > math.log(life.mean) + _FARTHEST:
             break

@@ -46,6 +46,10 @@ class UncertainWeibull(Weibull):
     """
 
     possible: PossibleLives = field(kw_only=True, repr=False, compare=False)
+    # An analysis asks for the rates at the same few ages many times.
+    _rates: dict[float, tuple[float, float]] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
 
     @staticmethod
     def of(possible: PossibleLives) -> "UncertainWeibull":
@@ -62,9 +66,11 @@ class UncertainWeibull(Weibull):
 
     def removal_rates(self, age: float) -> tuple[float, float]:
         """Return the average rates of failures and of planned renewals, with an age limit of `age`."""
-        hazards, renewals = self.possible.at(age)
-        renewals *= self.possible.weights
-        return -float(renewals @ np.expm1(-hazards)), float(renewals @ np.exp(-hazards))
+        if age not in self._rates:
+            hazards, renewals = self.possible.at(age)
+            renewals *= self.possible.weights
+            self._rates[age] = -float(renewals @ np.expm1(-hazards)), float(renewals @ np.exp(-hazards))
+        return self._rates[age]
 
     def mean_hazard(self, age: float) -> float:
         """Return the average cumulative hazard: the failures by `age`, if repairs leave the unit as old."""

@@ -81,3 +81,30 @@ def test_units_and_batching_do_not_matter():
 
 
 # Savin and White's table (Econometrica, 1977).
+
+
+def test_the_time_since_the_last_failure_counts():
+    gaps, since_last = [90, 140, 70, 120, 100, 110], 6000
+    times, end = np.cumsum(gaps), sum(gaps) + since_last
+    (found,) = trend_many([[gaps]], [[since_last]])
+    assert trend_many([[gaps]])[0].verdict == "none"
+    assert (found.verdict, found.degrees_of_freedom) == ("improving", 12)
+    assert found.statistic == pytest.approx(2 * np.log(end / times).sum())
+    assert found.laplace == pytest.approx((times.mean() - end / 2) / (end / np.sqrt(12 * 6)))
+    assert found.crow_amsaa.shape == pytest.approx(6 / np.log(end / times).sum())
+
+
+def test_a_steady_rate_watched_to_a_fixed_date_gives_one_false_alarm_in_ten():
+    random = np.random.default_rng(1)
+    steps = [np.diff([0, *np.sort(random.uniform(0, 1, 5)), 1]) for _ in range(2000)]
+    found = trend_many([[each[:-1]] for each in steps], [each[-1:].tolist() for each in steps])
+    assert np.mean([each.verdict != "none" for each in found]) == pytest.approx(0.1, abs=0.02)
+
+
+def test_next_year_is_that_of_the_power_law_on_every_machine():
+    random, ends = np.random.default_rng(2), (4000.0, 7000.0, 10.0)
+    times = [np.sort(end * random.uniform(size=random.poisson(1e-4 * end**2)) ** 0.5) for end in ends]
+    since_last = [end - max(each, default=0) for each, end in zip(times, ends, strict=True)]
+    (found,) = trend_many([[np.diff(each, prepend=0) for each in times]], [since_last])
+    expected = sum(1e-4 * ((end + 1000) ** 2 - end**2) for end in ends)
+    assert found.failures_in_next(1000) == pytest.approx(expected, rel=0.05)

@@ -1,5 +1,6 @@
 """Fit two Weibull lives that are mixed in one population, by expectation and maximisation."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,9 +10,10 @@ from rcmexpert.numeric.fitting.samples import Samples
 from rcmexpert.numeric.life import Weibull
 from rcmexpert.numeric.roots import Floats
 
-PARAMETERS = 5
+_PARAMETERS = 5
 _FIRST_SHARES = (0.2, 0.5, 0.8)  # Each search starts by calling this share of the failures early.
-_ROUNDS = 30
+_ROUNDS = 16
+_CLEARLY_BETTER = 4.0
 # A life of unlimited shape could sit on two close failures, and so fit any data.
 _SHAPES, _FEWEST_FAILURES = (0.2, 20.0), 1.8
 
@@ -26,8 +28,9 @@ class Mixture:
     log_likelihood: float
 
     def beats(self, log_likelihood: float, parameters: int, failures: int) -> bool:
-        """True if it fits better than another model, by the Bayesian information criterion."""
-        return bool(2 * (self.log_likelihood - log_likelihood) > (PARAMETERS - parameters) * np.log(failures))
+        """True if it fits clearly better than another model, by the Bayesian information criterion."""
+        penalty = (_PARAMETERS - parameters) * math.log(failures)
+        return 2 * (self.log_likelihood - log_likelihood) - penalty > _CLEARLY_BETTER
 
 
 def likely_mixtures(samples: Samples) -> list[Mixture | None]:
