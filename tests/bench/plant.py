@@ -4,7 +4,7 @@ import random
 from datetime import datetime, timedelta
 
 _MODES_AN_ITEM = 20
-_DISCARD = "{H: yes, S: no, E: no, O: yes, O1: no, O2: no, O3: yes}"
+DISCARD = "{H: yes, S: no, E: no, O: yes, O1: no, O2: no, O3: yes}"
 
 
 def histories(count):
@@ -14,7 +14,7 @@ def histories(count):
         yield [round(chance.weibullvariate(scale, shape), 1) + 1 for _ in range(20)]
 
 
-def write_study(path, modes, answers=_DISCARD, parts=False, fit_method="mle"):
+def write_study(path, modes, answers=DISCARD, parts=False, fit_method="mle"):
     """Each mode has 20 failure times and an age limit to optimise. With `parts`, each item has one."""
     lines = ["format: 1", "title: Benchmark", f"settings: {{fit_method: {fit_method}}}", "items:"]
     for index, times in enumerate(histories(modes)):
