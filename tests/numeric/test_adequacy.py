@@ -29,7 +29,7 @@ def test_one_true_weibull_sample_in_twenty_is_called_poor(failures, ends):
 
 def test_units_already_in_service_are_allowed_for():
     random = np.random.default_rng(1)
-    entries = random.uniform(0.5, 1.5, (30, 150))
+    entries = random.uniform(0.5, 1.5, (20, 400))
     lives = np.sqrt(entries**2 + random.exponential(size=entries.shape))
     assert share_poor([LifeData(tuple(row)) for row in lives]) > 0.5
     assert (

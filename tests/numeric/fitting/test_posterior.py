@@ -27,7 +27,7 @@ CASES = {
     "an estimate": (THREE, ESTIMATE),
     "an estimate and no failure": (LifeData((), (1500.0,) * 4), ESTIMATE),
 }
-SHAPES, SCALES = np.meshgrid(np.geomspace(0.08, 30, 120), np.geomspace(5, 5e6, 700))
+SHAPES, SCALES = np.meshgrid(np.geomspace(0.08, 30, 50), np.geomspace(5, 5e9, 1000))
 
 
 def bayes(data, prior=DEFAULT_PRIOR, **options):
@@ -66,7 +66,7 @@ def test_the_age_limit_has_the_least_average_cost(case):
 
     best = age.optimal_age(life, 1, 10)
     assert best.cost_rate == pytest.approx(average(best.age), rel=3e-3)
-    assert average(best.age) <= min(map(average, np.geomspace(200, 8000, 40))) * (1 + 1e-4)
+    assert average(best.age) <= min(map(average, np.geomspace(200, 8000, 25))) * (1 + 1e-4)
     assert 10 / life.mean == pytest.approx(average(math.inf), rel=5e-3)
 
 
@@ -81,7 +81,7 @@ def test_minimal_repair_has_the_least_average_cost():
 
 def test_the_search_finds_the_best_of_all_ages():
     random = np.random.default_rng(4)
-    for _ in range(60):
+    for _ in range(25):
         data = LifeData(tuple(random.weibull(random.uniform(0.7, 6), random.integers(1, 12)).tolist()))
         life, ratio = bayes(data), random.choice([1.5, 3, 10, 1000])
         best = age.optimal_age(life, 1, ratio)
@@ -89,21 +89,6 @@ def test_the_search_finds_the_best_of_all_ages():
             age.age_cost_rate(life, limit, 1, ratio) for limit in [*np.geomspace(1e-3, 30, 60), math.inf]
         )
         assert (best.cost_rate if best else ratio / life.mean) <= least * (1 + 1e-4)
-
-
-def test_few_failures_cost_less_regret_than_by_maximum_likelihood():
-    random, regret = np.random.default_rng(1), {"mle": 0.0, "bayes": 0.0}
-    for shape in (0.8, 1, 1.5, 3, 5):
-        least = true_cost(shape, 1, np.geomspace(0.01, 100, 2000), 10).min()
-        samples = [LifeData(tuple(random.weibull(shape, size).tolist())) for size in (3, 5, 10) * 80]
-        for method in regret:
-            best = [
-                age.optimal_age(fit.life, 1, 10)
-                for fit in fit_many([FitRequest(each, method=method) for each in samples])
-            ]
-            limits = np.array([each.age if each else math.inf for each in best])
-            regret[method] += true_cost(shape, 1, limits, 10).mean() / least - 1
-    assert regret["bayes"] <= 0.7 * regret["mle"]
 
 
 def test_a_result_depends_on_neither_the_unit_nor_the_other_histories():

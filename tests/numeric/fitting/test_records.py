@@ -7,6 +7,7 @@ import pytest
 from scipy import optimize, stats
 
 from rcmexpert.numeric.bounds import b_life_lower_bound, mean_bounds
+from rcmexpert.numeric.confidence.likelihood_ratio import RatioBounds
 from rcmexpert.numeric.fit import FitRequest, fit_many
 from rcmexpert.numeric.fitting.nonparametric import cumulative_hazards
 from rcmexpert.numeric.fitting.probability_plot import can_plot, probability_plot
@@ -65,6 +66,7 @@ def test_each_model_is_the_one_that_scipy_finds_most_likely(distribution):
     assert fit.log_likelihood == pytest.approx(-best.fun, abs=1e-5)
 
 
+@pytest.mark.filterwarnings("ignore:divide by zero")  # scipy's search starts where the data are impossible.
 def test_inspection_data_fit_as_in_scipy():
     pairs = ((0, 3000),) * 7 + ((3000, 6000),) * 9 + ((6000, 9000),) * 3
     shape, _, scale = stats.weibull_min.fit(stats.CensoredData(interval=pairs, right=[9000]), floc=0)
@@ -98,16 +100,17 @@ def test_old_units_are_not_taken_for_wear_out():
 
 @pytest.mark.parametrize("draw", [inspected, in_service])
 def test_the_lower_bounds_hold_and_are_not_idle(draw):
+    """tests/bench/calibration.py has the larger trial."""
     random, b10 = np.random.default_rng(5), stats.weibull_min(2).ppf(0.1)
-    requests = [FitRequest(draw(random, 12, 2.0)) for _ in range(60)]
-    lows = np.array(
-        [b_life_lower_bound(*pair, 0.1) or 0 for pair in zip(requests, fit_many(requests), strict=True)]
-    )
-    shapes = np.array([each.shape_low for each in wear_out_many([request.data for request in requests])])
-    assert (lows > b10).sum() <= 6  # 3 are expected, and 7 would be a chance of 3%.
-    assert (shapes > 2).sum() <= 6
-    assert np.quantile(lows, 0.8) > b10 / 3
-    assert np.quantile(shapes, 0.8) > 1
+    lows, shapes = np.empty((2, 20))
+    for trial in range(20):
+        bounds = RatioBounds.of(draw(random, 40, 2.0), "weibull", None)
+        lows[trial] = bounds.age(lambda _: math.log(-math.log(0.9)), 0.95)
+        shapes[trial] = bounds.shapes(0.95)[0]
+    assert (lows > b10).sum() <= 3  # One is expected, and four would be a chance of 2%.
+    assert (shapes > 2).sum() <= 3
+    assert np.median(lows) > b10 / 3
+    assert np.median(shapes) > 1
 
 
 @pytest.mark.parametrize("distribution", MODELS)
