@@ -11,7 +11,10 @@ import numpy as np
 from rcmexpert.numeric.adequacy import adequacy_many
 from rcmexpert.numeric.bounds import b_life_lower_bound, mean_bounds
 from rcmexpert.numeric.fit import FitRequest, fit_many
+from rcmexpert.numeric.fitting.posterior import prior_conflicts
+from rcmexpert.numeric.life import Weibull
 from rcmexpert.numeric.lifedata import LifeData
+from rcmexpert.numeric.priors import LifePrior
 from rcmexpert.numeric.wearout import wear_out_many
 
 SHAPE = 2.0  # The scale is 1.
@@ -69,12 +72,20 @@ def poor_fit_share(histories):
     return np.mean([test.is_poor for test in adequacy_many(histories) if test])
 
 
+def conflict_share(random, failures, trials):
+    """The true life is the estimate itself."""
+    prior = LifePrior(Weibull(SHAPE, 1), 3)
+    return np.mean([prior_conflicts(complete(random, failures), prior, None) for _ in range(trials)])
+
+
 def main(trials):
     random = np.random.default_rng(1)
     for draw in (complete, half_suspended, stopped_early, in_service):
         count = trials if draw is in_service else 5 * trials
         shares = {size: poor_fit_share([draw(random, size) for _ in range(count)]) for size in (10, 20, 50)}
         print(f"poor-fit, {draw.__name__}:", *(f"{size}: {share:.1%};" for size, share in shares.items()))
+    shares = (f"{size}: {conflict_share(random, size, trials):.1%};" for size in (1, 3, 10))
+    print("prior-conflict:", *shares, flush=True)
     for draw in (inspected, in_service):
         for units in (5, 10, 30):
             rows = [misses(draw(random, units)) for _ in range(trials)]
@@ -83,4 +94,4 @@ def main(trials):
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if len(sys.argv) > 1 else 500)
+    main(int(sys.argv[1]) if len(sys.argv) > 1 else 400)

@@ -33,11 +33,13 @@ def estimate_reaches(estimate: LifeEstimate, share_failed: float) -> bool:
 
 
 def beyond_estimate_text(estimate: LifeEstimate, share_failed: float) -> str:
+    too_few = " The data alone are too few to support a practical limit." if estimate.request else ""
     return (
         "An estimate cannot set an age limit against harm at which only "
         f"{percent(share_failed, 2)} have failed. It says that {estimate_phrase(estimate.judged)}, and "
-        "nothing about younger ages. Enter the lives of real units, including those that have not failed, "
-        "with a Weibull shape if tests have shown one; or enter the maker's safe life as your own interval."
+        f"nothing about the earliest failures.{too_few} Enter the lives of real units, including those that "
+        "have not failed, with a Weibull shape if tests have shown one; or enter the maker's safe life as "
+        "your own interval."
     )
 
 
@@ -57,4 +59,7 @@ def lower_age_bound(estimate: LifeEstimate, probability: float, share: float) ->
         )
     alone = estimate.data_alone or estimate
     assert alone.request is not None and alone.fit is not None
-    return AgeBound(b_life_lower_bound(alone.request, alone.fit, probability, share), "the data")
+    source = (
+        "the data" if alone is estimate else "the data alone, as the prior does not reach so young an age"
+    )
+    return AgeBound(b_life_lower_bound(alone.request, alone.fit, probability, share), source)

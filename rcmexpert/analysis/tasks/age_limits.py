@@ -163,16 +163,20 @@ def _for_risk(case: TaskCase, work: Calculation) -> float | None:
     template = "the age by which {tolerable_probability} of the units fail"
     limit = fitted = life.share(case.share).quantile(tolerable)
     work.step("Age at the tolerable risk", template, (tolerable,), fitted, "h")
+    failed = life.unreliability(fitted)
+    is_beyond_estimate = _is_beyond_estimate(case, estimate, failed)
     if bound := lower_age_bound(estimate, tolerable, case.share):
         limit = bound.hours or 0.0
         work.step("Age limit", f"the lower 95% bound on that age, from {bound.source}", (), limit, "h")
-    elif _is_beyond_estimate(case, estimate, life.unreliability(fitted)):
-        return _refuse(case, "no-safe-age", beyond_estimate_text(estimate, life.unreliability(fitted)), work)
+    elif is_beyond_estimate:
+        return _refuse(case, "no-safe-age", beyond_estimate_text(estimate, failed), work)
     if fitted > 0 and not case.is_hidden and not _lowers_failure_rate(life, fitted):
         return _refuse(case, "renewal-does-not-help", _RENEWAL_DOES_NOT_HELP, work)
     impractical = max(shortest_practical(case), _SLIVER_OF_ESTIMATE * fitted)
     if limit >= min(_SLIVER_OF_LIFE * life.mean, impractical):
         return limit
+    if is_beyond_estimate:
+        return _refuse(case, "no-safe-age", beyond_estimate_text(estimate, failed), work)
     return _refuse(case, "no-safe-age", _why_no_safe_age(tolerable, fitted, limit), work)
 
 

@@ -28,7 +28,7 @@ def mode(analysed, answers):
     [
         ("safety", "discard", {"tolerable_probability": "1%"}),
         ("environmental", "restoration", {"tolerable_probability": "40%", **COSTS}),
-        ("safety", "on_condition", {"pf_interval": "10%"}),
+        ("safety", "on_condition", {"pf_interval": "mttf"}),
         ("hidden", "failure_finding", {"availability": "99%"}),
         ("hidden", "failure_finding", {"availability": "99%", "multiple_failure": "safety"}),
         ("hidden", "discard", {"availability": "99%"}),

@@ -134,7 +134,8 @@ def test_an_estimate_is_marked_in_every_report(cli, plant, command):
 
 def test_an_estimate_is_marked_in_every_export(cli, plant, tmp_path):
     study = plant(GUESS)
-    assert cli("worksheet", study, "--json").json["modes"][0]["life"]["estimate"] == GUESS
+    assert cli("worksheet", study, "--json").json["modes"][0]["assumed"] == ["life"]
+    assert cli("explain", study, "1A1", "--json").json["life_source"]["estimate"] == GUESS
     cli("export", study, "out.html")
     assert "Rests on an estimated life" in (tmp_path / "out.html").read_text("utf-8")
     cli("export", study, "out.xlsx")
