@@ -133,11 +133,14 @@ def cases_for(spec: Mode, behaviour: FailureBehaviour, decision: Decision, task:
 def costs_together(jobs: Sequence[Job], work: Calculation) -> Costs:
     """The costs of a mode with all of these jobs. Its failures are counted once."""
     timed = [job.timed for job in jobs if job.timed]
-    # The tasks for a hidden failure are those that state its devices and its demands.
-    leading = max(
-        reversed(jobs), key=lambda job: (job.task.interval == "failure_finding", job.case.is_age_based)
+    return costs_of(
+        leading_case([job.case for job in jobs]), timed if len(timed) == len(jobs) else None, work
     )
-    return costs_of(leading.case, timed if len(timed) == len(jobs) else None, work)
+
+
+def leading_case(cases: Sequence[TaskCase]) -> TaskCase:
+    """The case that best describes the failure: that of a test states the devices and the demands."""
+    return max(reversed(cases), key=lambda case: (case.task.interval == "failure_finding", case.is_age_based))
 
 
 def job_for(case: TaskCase) -> Job:

@@ -139,11 +139,11 @@ def _cost_of_doing(task: TimedTask, work: Calculation) -> float | None:
     case, what = task.case, "Cost of doing the task"
     if (cost := case.task_cost(work)) is None:
         return None
-    times = case.part * _tasks_an_hour(task)
+    times = case.part * tasks_an_hour(task)
     return work.step(what, "{Cp} x {tasks an hour}", (cost, times), cost * times, "money/h")
 
 
-def _tasks_an_hour(task: TimedTask) -> float:
+def tasks_an_hour(task: TimedTask) -> float:
     """An age limit is reached less often than once an interval, because a failure renews the unit."""
     case, life = task.case, task.case.life
     on_fixed_dates = case.repairs_minimally or (case.shared and case.shared.on_fixed_dates)
