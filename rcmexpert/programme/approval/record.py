@@ -69,9 +69,8 @@ class Content(NamedTuple):
             for kind, task in record.tasks.items()
         }
         described = {name: _tidy(text) for name, text in record.described.items()}
-        return cls(
-            described, record.answered, record.consequence, record.decision, tasks, record.hours_per_year
-        )
+        answered = {question: _as_recorded(text) for question, text in record.answered.items()}
+        return cls(described, answered, record.consequence, record.decision, tasks, record.hours_per_year)
 
     @property
     def checksums(self) -> list[str]:
@@ -115,6 +114,11 @@ def _answer_text(value: Value) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     return f"{value:.12g}" if isinstance(value, float) else _tidy(value)
+
+
+def _as_recorded(answer: str) -> str:
+    """Another program that rewrites the file turns yes into true, and no into false."""
+    return {"true": "yes", "false": "no"}.get(answer.casefold(), answer)
 
 
 def _tidy(text: str | None) -> str:

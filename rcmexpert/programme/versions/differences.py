@@ -80,8 +80,8 @@ def _changed_entry(kind: str, was: str, now: str, old: Input, new: Input) -> Ite
         return
     ref, what = now or was, "added" if now else "removed"
     title = (new if now else old).at(_TITLES[kind]).value or ref
-    texts = (None, title) if now else (title, None)
-    yield Change(ref, "outline", what, f"{_NOUNS[kind]} {what}", *texts, subject=f"{title} ({ref})")
+    before, after = (None, title) if now else (title, None)
+    yield Change(ref, "outline", what, f"{_NOUNS[kind]} {what}", before, after, subject=f"{title} ({ref})")
 
 
 def _titles(study: Study) -> Mapping[str, Any]:

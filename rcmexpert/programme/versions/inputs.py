@@ -66,7 +66,8 @@ def _changes(
 def _inner_keys(old: Any, new: Any) -> dict[str, str] | None:
     """The keys within a block, each with its words. None for what is compared whole."""
     if isinstance(old or new, Answer) or (isinstance(old, FileModel) and type(old) is type(new)):
-        return {name: each.label.title for name, each in keys_of(type(old or new)).items()}
+        block: FileModel = old or new
+        return {name: each.label.title for name, each in keys_of(type(block)).items()}
     if isinstance(old, Mapping) and isinstance(new, Mapping):
         return {name: name for name in (*old, *new)}
     return None

@@ -81,7 +81,7 @@ def _interval_text(label: str, operating_hours: float) -> str:
 
 def _of_approval(status: ModeStatus) -> _Results:
     record = status.record
-    text = record and f"{status.state}; by {record.by} on {record.date}"
+    text = f"{status.state}; by {record.by} on {record.date}" if record else None
     return {"approval": _Result("approval", "Approval", text)}
 
 

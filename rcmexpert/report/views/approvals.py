@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
+from datetime import date
 
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.modes import ModeResult
@@ -46,9 +47,16 @@ def status_view(analysis: Analysis) -> View:
         ViewColumn("Failure mode", lambda each: each.mode.cause, 30, into="Mode", fold=1, labelled=False),
         ViewColumn("Decision", lambda each: task_phrase(each.mode), 26, only="exports"),
         ViewColumn("State", lambda each: Styled(*_STATES[each.state]), 12),
-        ViewColumn("By", lambda each: each.record and each.record.by, 10, into="State", fold=3),
-        ViewColumn("On", lambda each: each.record and str(each.record.date), 10, into="State", fold=3),
-        ViewColumn("Review", lambda each: each.review_on and str(each.review_on), 10, into="State", fold=2),
+        ViewColumn("By", lambda each: each.record.by if each.record else None, 10, into="State", fold=3),
+        ViewColumn(
+            "On",
+            lambda each: _day(each.record.date if each.record else None),
+            11,
+            "mark",
+            into="State",
+            fold=3,
+        ),
+        ViewColumn("Review", lambda each: _day(each.review_on), 11, "mark", into="State", fold=2),
         ViewColumn("Why", _worth_saying, 44),
     ]
     rows = sorted(statuses, key=lambda each: order.index(each.state))
@@ -91,6 +99,10 @@ def approval_entry(status: ModeStatus) -> ListEntry:
         )
     details = status.reasons if status.record else ()
     return ListEntry("Approval", name, details, tone if status.record else "soft")
+
+
+def _day(day: date | None) -> str | None:
+    return day.isoformat() if day else None
 
 
 def _worth_saying(status: ModeStatus) -> str | None:
