@@ -262,6 +262,13 @@ words:
   # These name what failed if they hold a few names that repeat, and not free text or yes and no.
   what_failed: [failure, failures, fault, problem, defect, failure type, fault type, fault code, breakdown]
   place: [site, siteid, plant, area, line, factory, facility, farm, depot, pabrik]
+  # One machine may have the same component in several of these.
+  position: [position, pos, side, axle, wheel, cylinder, slot, bay, posisi, posición, posição, lado, côté, Seite]
+  # The groups in such a column say more about a failure, and are no kinds of work or statuses.
+  describing:
+    [cause, causes, mode, problem, symptom, damage, defect, fault, effect, remedy, description, desc, text,
+     comment, comments, note, notes, remarks, location, manufacturer, vendor, supplier, contractor, model, part,
+     system, subsystem, penyebab, keterangan, causa, descripción, descrição, Ursache, Kurztext, Beschreibung]
   # The groups in such a column are no machines or components.
   never_splits:
     [shift, crew, technician, operator, mechanic, fitter, engineer, by, user, supervisor, planner, team, trade,
@@ -292,7 +299,7 @@ words:
   failure:
     [f, fail, failed, failure, fault, broken, breakdown, brkd, bd, corrective, corrective maintenance, cm, em,
      emergency, unplanned, not planned, unscheduled, reactive, repair, rusak, kerusakan, gagal, korektif,
-     perbaikan]
+     perbaikan, down]
   planned:
     [preventive, preventative, preventive maintenance, preventive replacement, pm, planned, scheduled,
      planned maintenance, planned replacement, scheduled replacement, overhaul, preventif, terencana, proactive, suspensions,
@@ -301,7 +308,7 @@ words:
   running:
     [c, running, still running, working, operating, in service, survived, ok, not failed, no failure,
      unfailed, good, pass, passed, intact, serviceable, alive, still working, still in service, berjalan,
-     jalan, beroperasi, baik, tersensor]
+     jalan, beroperasi, baik, tersensor, up]
   other_work:
     [inspection, inspect, inspected, insp, recalibration, calibration, cal, lubrication, cleaning, predictive,
      pdm, condition monitoring, inspeksi, kalibrasi, pelumasan]
@@ -333,7 +340,10 @@ words:
   # Headers for the date on which work was requested or due, and for the date on which it was finished.
   asked_for:
     [reportdate, report date, reported date, date reported, reported, evt reported, basic start date,
-     bas start date, bsc start date, notif date, notification date, created on]
+     bas start date, bsc start date, notif date, notification date, created on, raised, raised date, raised on,
+     raised at, date raised, opened, opened date, opened on, opened at, date opened, open date, created,
+     created date, created at, date created, creation date, requested, request date, requested date,
+     date requested, reported on, reported at]
   really_finished:
     [actual finish, actual finish date, actfinish, evt completed, completed, date completed, completion date]
 
@@ -341,6 +351,8 @@ words:
   "no": ["0", "no", "n", "false", tidak]
   # Headers over a column of yes and no.
   yes_is_failure: [failed, failure, is failure, event, observed, breakdown, corrective, unplanned, rusak]
+  failure_noun: [failure, failed, breakdown, fault]
+  before_failure: [machine, equipment, asset, unit, component, part, is, has, was]
   yes_is_planned:
     [preventive, is preventive, preventif, planned, scheduled, pm, censored, is censored, right censored,
      suspended, suspension, suspensions, running, still running]

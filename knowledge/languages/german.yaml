@@ -86,7 +86,7 @@ words:
   planned_file: [Wartungen, Instandhaltung, Wechsel]
   status_word: [Anwenderstatus, Systemstatus]
   denial: [nicht]
-  cancelled: [storniert, Storno, abgelehnt, abgebrochen, gelöscht, verworfen, entfällt, LÖVM]
+  cancelled: [storniert, Storno, abgelehnt, abgebrochen, gelöscht, verworfen, entfällt, LÖVM, NIAU]
   done: [abgeschlossen, erledigt, geschlossen, fertig, durchgeführt, behoben, TABG, ABGS, RÜCK]
   not_done:
     [offen, eröffnet, angelegt, freigegeben, geplant, in Arbeit, in Bearbeitung, wartend, verschoben, überfällig,

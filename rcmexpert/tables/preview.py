@@ -78,7 +78,7 @@ def preview_history(path: Path, options: HistoryOptions) -> Preview:
 
 def preview_table(path: Path, options: ReadOptions, kind: TableKind, read: Callable[[], Reading]) -> Preview:
     """`read` reads the file as its import does. Only a file that cannot be opened raises InputError."""
-    kinds = ["log", "times"] if kind == "history" else [kind]
+    kinds: list[str] = ["log", "times"] if kind == "history" else [kind]
     tables = read_tables(path, options, kinds)
     for each in tables if kind == "history" else ():
         each.options = ReadOptions()

@@ -14,9 +14,9 @@ from rcmexpert.tables.history.files import Account, HistoryFile, Paths, account_
 from rcmexpert.tables.history.layout import assign_roles
 from rcmexpert.tables.history.log import LogColumns, Numbers, read_log_columns
 from rcmexpert.tables.history.outcomes import Outcome
+from rcmexpert.tables.history.splitting_columns import warn_of_splitting_columns
 from rcmexpert.tables.history.stoppages import repeated_failures
 from rcmexpert.tables.history.times import read_times_columns
-from rcmexpert.tables.history.unused_columns import warn_of_unread_names
 from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.roles import is_chosen, match_roles
 from rcmexpert.tables.sheet import text_of
@@ -55,7 +55,7 @@ def read_log(paths: Paths, options: HistoryOptions, named: bool = True) -> Log:
             raise file.table.refuse_missing("machines or components", advice)
     events = tuple(_events_of_logs(files) if kind == "log" else _events_of_times(files))
     for file in files:
-        warn_of_unread_names(file.table, file.roles, changes_lives=False)
+        warn_of_splitting_columns(file.table, file.roles, kind == "log", changes_lives=False)
     return Log(**vars(account_for(files)), events=events)
 
 

@@ -77,6 +77,11 @@ def tells_outcomes(column: Column) -> bool:
     return is_yes_or_no(column) or _marks_failures(column, False, HistoryOptions())
 
 
+def flags_failures(column: Column) -> bool:
+    """Return True for yes and no under a header such as 'Failed'."""
+    return _is_flag_header(column) and is_yes_or_no(column)
+
+
 def _warn_if_not_all_failed(table: Table, role: str, unused: list[Column]) -> None:
     for column in unused:
         if word := _find_non_failure(column, role):
@@ -181,7 +186,10 @@ def _code(name: str) -> str:
 
 
 def _is_flag_header(column: Column) -> bool:
-    return column.header_is("yes_is_failure") or column.header_is("yes_is_planned")
+    if column.header_is("yes_is_failure") or column.header_is("yes_is_planned"):
+        return True
+    *before, last = header_words(column.heading.text) or ("",)  # As in 'Machine failure'.
+    return last in words("failure_noun") and set(before) <= words("before_failure") and is_yes_or_no(column)
 
 
 def _marks_failures(column: Column, headed: bool, options: HistoryOptions) -> bool:

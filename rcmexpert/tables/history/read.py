@@ -13,8 +13,8 @@ from rcmexpert.tables.history.files import Account, HistoryFile, Paths, account_
 from rcmexpert.tables.history.groups import ByMachine, Group, pool
 from rcmexpert.tables.history.layout import Kind, assign_roles, has_known_times
 from rcmexpert.tables.history.lives import lives_from_logs
+from rcmexpert.tables.history.splitting_columns import warn_of_splitting_columns
 from rcmexpert.tables.history.unit_lives import lives_from_times
-from rcmexpert.tables.history.unused_columns import warn_of_unread_names
 from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.roles import is_chosen
 from rcmexpert.tables.table import LeftOut, list_first
@@ -81,7 +81,7 @@ def read_history(paths: Paths, options: HistoryOptions) -> History:
     kind = assign_roles(files)
     by_machine = lives_from_logs(files, options) if kind == "log" else lives_from_times(files)
     for file in files:
-        warn_of_unread_names(file.table, file.roles, changes_lives=True)
+        warn_of_splitting_columns(file.table, file.roles, kind == "log", changes_lives=True)
     _report_assumptions(files[0], kind, len({machine for _, machine in by_machine}))
     groups = _pool(given[0], by_machine)
     named = files[0].roles.get("component") or files[0].roles.get("mode")

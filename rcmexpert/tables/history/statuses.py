@@ -6,8 +6,9 @@ from functools import lru_cache
 from typing import Literal
 
 from rcmexpert.core.errors import quote
+from rcmexpert.tables.cells.dates import is_date
 from rcmexpert.tables.header import header_words
-from rcmexpert.tables.roles import Roles, is_chosen, sample, unused_columns
+from rcmexpert.tables.roles import Roles, holds, is_chosen, sample, unused_columns
 from rcmexpert.tables.sheet import Cell, text_of
 from rcmexpert.tables.table import Column, Table, list_first
 from rcmexpert.tables.vocabulary import key, words
@@ -23,10 +24,23 @@ def status_columns(table: Table, roles: Roles) -> list[Column]:
     own = [roles["status"]] if "status" in roles else []
     if is_chosen(table, "status"):
         return own
-    others = [column for column in unused_columns(table, roles) if tells_progress(column)]
-    return own + [
-        column for column in others if column.header_mentions("status_word") or _has_cancelled(column)
+    unused = unused_columns(table, roles)
+    others = [
+        c for c in filter(tells_progress, unused) if c.header_mentions("status_word") or _has_cancelled(c)
     ]
+    return [*own, *others, *filter(None, map(_as_cancellations, unused))]
+
+
+def _as_cancellations(column: Column) -> Column | None:
+    """Turn a column such as 'Cancelled' or 'Deleted on', which holds ticks or dates, into statuses."""
+    parts = header_words(column.heading.text)
+    if words("cancelled").isdisjoint(part for part in parts if len(part) >= _SHORTEST_WORD):
+        return None
+    is_ticked = set(map(key, sample(column))) <= words("yes") | words("no")
+    if not words("denial").isdisjoint(parts) or not (is_ticked or holds(column, "date")):
+        return None
+    is_cancelled = (lambda text: key(text) in words("yes")) if is_ticked else is_date
+    return column.with_cells(column.map(lambda cell: "cancelled" if is_cancelled(text_of(cell)) else ""))
 
 
 def tells_progress(column: Column) -> bool:
@@ -63,7 +77,7 @@ def warn_of_unknown_statuses(table: Table, statuses: Sequence[Column]) -> None:
     if not statuses or any(table.column(header) in statuses for header, _ in table.options.where):
         return
     column = statuses[0]
-    if len(sample(column)) > 1 and None in map(_progress, sample(column)):
+    if column in table.columns and len(sample(column)) > 1 and None in map(_progress, sample(column)):
         known = list(map(any, zip(*(each.map(_progress) for each in statuses), strict=True)))
         texts = Counter(text_of(column.cells[row]) for row in table.kept() if not known[row])
         if listed := [f"{quote(text)} ({count:,})" for text, count in texts.most_common() if text]:

@@ -7,18 +7,14 @@ from itertools import pairwise
 
 from rcmexpert.core.errors import InputError, quote
 from rcmexpert.tables.cells.numbers import parse_numbers
-from rcmexpert.tables.header_words import match_by_words
 from rcmexpert.tables.history.outcomes import is_yes_or_no
 from rcmexpert.tables.roles import Roles, holds, is_chosen, match_roles, unused_columns
 from rcmexpert.tables.sheet import text_of
-from rcmexpert.tables.table import Column, Table, list_first
-from rcmexpert.tables.unread import repeated_names, unread_columns, warn_of_unread
-from rcmexpert.tables.vocabulary import roles_of
+from rcmexpert.tables.table import Column, Table
+from rcmexpert.tables.unread import unread_columns, warn_of_unread
 
 _HOW_MANY = ("numberof", "noof", "numof", "nrof")
 _LONGEST_COUNT = 9
-_MOST_DOUBTED = 3
-_REPEATED_IN_LOG = 0.25  # In the log of a large fleet, most machines may have only one row.
 _FEWEST_STEPS = 3
 EARLIER_AGE_OPTIONS = (
     "--column entry=HEADER if the unit was first watched then, --column time_from=HEADER if it was last seen "
@@ -90,57 +86,6 @@ def warn_of_labelled_rows(table: Table, roles: Roles) -> None:
         table.add_finding("may-be-a-total", f"{text} If it is a total, delete it.")
 
 
-def warn_of_unread_names(table: Table, roles: Roles, changes_lives: bool) -> None:
-    """Warn of the columns that split the rows into groups that may be machines or components."""
-    told = " ".join(finding.text for finding in table.findings if finding.id == "column-not-used")
-    columns = [c for c in unread_columns(table, roles) if f'={c.header}"' not in told and not is_yes_or_no(c)]
-    is_log = "start" in roles or "end" in roles
-    present = roles.keys() | ({"component"} if "mode" in roles else set())
-    missing = [
-        role for role in ("machine", "component") if role not in present and not is_chosen(table, role)
-    ]
-    doubted = 0
-    for column in columns:
-        if "machine" in roles and _splits_machines(table, roles["machine"], column):
-            continue
-        if not missing or column.header_mentions("never_splits") or doubted == _MOST_DOUBTED:
-            continue
-        numbers = not column.heading.unit and (is_log or column.header_mentions("filler"))
-        share = _REPEATED_IN_LOG if is_log and not holds(column, "number") else 0.5
-        if names := repeated_names(table, column, numbers, share):
-            doubted += 1
-            text = f"The column {quote(column.header)} was not read, but it splits the rows into groups"
-            options = (f'if they are {role}s, give --column "{role}={column.header}"' for role in missing)
-            advice = (
-                f"{'; '.join(options)}. If not, give {' '.join(f'--column {role}=' for role in missing)}."
-            )
-            # A ranking by machine is right even if it does not name the components.
-            table.add_finding(
-                "column-not-used",
-                f"{text} ({list_first(names)}). {advice[0].upper()}{advice[1:]}",
-                minor=not changes_lives,
-            )
-
-
-def _splits_machines(table: Table, machines: Column, column: Column) -> bool:
-    """Warn if one machine's rows differ in a column of sites, or in another column of machines."""
-    is_place, role = column.header_is("place"), roles_of("log")["machine"]
-    is_machine = not role.names.keys().isdisjoint(column.heading.keys) or match_by_words(column.heading, role)
-    if not (is_place or is_machine) or column.header_is("last_resort") or is_chosen(table, "machine"):
-        return False
-    pairs = {(text_of(machines.cells[row]), text_of(column.cells[row])) for row in table.kept()}
-    uses = Counter(machine for machine, other in pairs if machine and other)
-    if not (shared := sorted(machine for machine, count in uses.items() if count > 1)):
-        return False
-    text = f"The column {quote(column.header)} was not read, but the rows of {quote(shared[0])} differ in it."
-    option = f'--where "{column.header}=VALUE"' if is_place else f'--column "machine={column.header}"'
-    advice = (
-        f'If they are different machines, give {option}. If not, give --column "machine={machines.header}".'
-    )
-    table.add_finding("column-not-used", f"{text} {advice}")
-    return True
-
-
 def warn_of_unread_times(
     table: Table, roles: Roles, machines: list[str], dates: list[datetime | None]
 ) -> None:
@@ -179,7 +124,7 @@ def _may_be_count(table: Table, column: Column) -> bool:
     if max(whole, default=0) < 2 or 5 * len(whole) < 4 * len(given) or is_numbering(column):
         return False
     name = "".join(column.heading.keys[:1])
-    if column.header_mentions("counting") or name.startswith(_HOW_MANY):
+    if column.header_mentions("counting") or column.header_is("failure") or name.startswith(_HOW_MANY):
         return not column.header_mentions("suspended")
     uses = Counter(whole)
     steps = {after - before for before, after in pairwise(whole) if after != 1}

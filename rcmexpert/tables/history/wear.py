@@ -6,6 +6,7 @@ from statistics import StatisticsError, correlation
 
 from rcmexpert.core.errors import InputError, quote
 from rcmexpert.tables.cells.numbers import parse_numbers
+from rcmexpert.tables.history.outcomes import flags_failures
 from rcmexpert.tables.history.unused_columns import is_numbering
 from rcmexpert.tables.roles import Roles, holds, is_chosen, unused_columns
 from rcmexpert.tables.table import Column, Table
@@ -19,6 +20,8 @@ def refuse_readings(table: Table, roles: Roles, role: str) -> None:
     """Refuse a table whose rows are measurements. `role` is that of its times, or of a log's dates."""
     when = roles.get(role)
     if when is None or is_chosen(table, role) or not roles.keys().isdisjoint(_SIGNS_OF_FAILURES):
+        return
+    if any(map(flags_failures, unused_columns(table, roles))):
         return
     for column in (when, *unused_columns(table, roles)):
         if holds(column, "number") and _is_reading(table, column, when, dated=role == "start"):

@@ -85,8 +85,33 @@ def test_names_that_repeat_under_an_unknown_header_get_the_option_that_reads_the
     text = TWO_MACHINES.format("Gubbins")
     assert '--column "machine=Gubbins"' in warnings(read(text))
     assert sorted(read(text, columns=(("machine", "Gubbins"),)).groups[0].failures) == [72, 168]
-    assert warnings(read(text, columns=(("machine", ""), ("component", "")))) == ""
+    assert "If not, give --column machine= --column component= --column kind=." in warnings(read(text))
+    assert warnings(read(text, columns=(("machine", ""), ("component", ""), ("kind", "")))) == ""
     assert warnings(read(TWO_MACHINES.format("Technician"))) == ""
+
+
+def test_a_few_words_that_differ_on_one_machine_may_be_kinds_of_work(read):
+    rows = "2022-01-01,Saw,Belt,Z1\n2022-01-03,Saw,Belt,Z2\n2022-01-04,Saw,Belt,Z1\n2022-01-09,Saw,Belt,Z2\n"
+    assert '--column "kind=Gubbins"' in warnings(read(f"Date,Machine,Component,Gubbins\n{rows}"))
+    assert warnings(read(f"Date,Machine,Component,Remedy\n{rows}")) == ""
+
+
+def test_one_component_in_two_positions_may_be_two_units(read):
+    text = "Date,Machine,Component,Side\n2022-01-01,T1,Tyre,Left\n2022-01-05,T1,Tyre,Right\n"
+    assert '--where "Side=VALUE"' in warnings(read(text))
+
+
+@pytest.mark.parametrize(
+    ("header", "no", "yes"), [("Cancelled", "no", "yes"), ("Deleted on", "", "2022-02-01")]
+)
+def test_a_column_of_its_own_may_mark_the_cancelled_orders(ranked, header, no, yes):
+    rows = f"2022-01-01,Saw,{no}\n2022-01-03,Saw,{yes}\n2022-01-04,Saw,{no}\n"
+    assert ranked(f"Date,Machine,{header}\n{rows}") == [("Saw", 2)]
+
+
+def test_a_flag_headed_machine_failure_says_which_rows_are_failures(ranked):
+    rows = "2022-01-01,Saw,1\n2022-01-03,Saw,0\n2022-01-04,Saw,1\n"
+    assert ranked(f"Date,Asset,Machine failure\n{rows}") == [("Saw", 2)]
 
 
 def test_one_name_at_two_sites_may_be_two_machines(read):
