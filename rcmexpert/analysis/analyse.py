@@ -92,7 +92,7 @@ class Analysis:
         """Findings on the life data of items that have no modes. Otherwise the modes report them."""
         model = self.study.model
         for item_id, item in model.items.items():
-            if not item.modes and (estimate := self.lives.of(item.life, model.settings.hours_per_year)):
+            if not item.modes and (estimate := self.lives.of(item.life)):
                 yield from (
                     finding._replace(ref=item_id)
                     for finding in audit.data_findings(estimate, self.study.audit_rules)
@@ -126,7 +126,7 @@ def _analyse_modes(
     study: Study, lives: Lives, modes: Sequence[FailureMode], to_fit: Iterable[TimeSpec | None]
 ) -> tuple[ModeResult, ...]:
     with locate_history_errors(study):
-        lives.prepare(to_fit, study.model.settings.hours_per_year)
+        lives.prepare(to_fit)
     analyser = ModeAnalyser(decider_for(study.rules), lives, study.audit_rules)
     return tuple(analyser.assess(study.model, mode) for mode in modes)
 

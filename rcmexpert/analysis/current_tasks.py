@@ -10,7 +10,6 @@ from rcmexpert.study.current_tasks import SERVICING, CurrentTask
 from rcmexpert.study.fields import LARGEST, SMALLEST
 from rcmexpert.study.links import Complaint
 from rcmexpert.study.model import Settings, StudyModel
-from rcmexpert.study.units import parse_duration
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -101,11 +100,11 @@ def _item_of(task: CurrentTask) -> str | None:
 
 
 def _settings_of(model: StudyModel, item_id: str | None) -> Settings:
-    return model.settings
+    return model.settings_for(model.items.get(item_id or ""))
 
 
 def _interval_hours(text: str, settings: Settings) -> float:
-    hours = parse_duration(text, settings.hours_per_year)
+    hours = settings.clock.hours(text)
     if not SMALLEST <= hours <= LARGEST:
         raise ValueError(f"{quote(text)} must be more than zero, and of a possible size")
     return hours

@@ -152,7 +152,7 @@ class ModeAnalyser:
 
     def _behaviour_alone(self, model: StudyModel, mode: FailureMode) -> FailureBehaviour:
         """Where the failure may do harm, its life has no prior that the analyst did not state."""
-        life = self.lives.of(mode.spec.life, model.settings.hours_per_year)
+        life = self.lives.of(mode.spec.life)
         usual = self._behaviour_with(model, mode, life)
         if life is None or life.against_harm is life:
             return usual
@@ -167,11 +167,13 @@ class ModeAnalyser:
     def _behaviour_with(
         self, model: StudyModel, mode: FailureMode, life: LifeEstimate | None
     ) -> FailureBehaviour:
-        repair = self.lives.of(mode.spec.repair, model.settings.hours_per_year)
+        repair = self.lives.of(mode.spec.repair)
         fitted = life.life if life else None
         mean_life = fitted.mean / mode.share if fitted else None
         mttr = repair.mean_repair_time if repair else None
-        return FailureBehaviour(model.settings, model.parts, life, repair, mode.share, mean_life, mttr)
+        settings = model.settings_for(mode.item)
+        site_hours = model.settings.hours_per_year / settings.hours_per_year
+        return FailureBehaviour(settings, model.parts, life, repair, mode.share, mean_life, mttr, site_hours)
 
     def decide(self, mode: FailureMode, behaviour: FailureBehaviour) -> Decision:
         spec = mode.spec
@@ -222,7 +224,7 @@ class ModeAnalyser:
         found = dict.fromkeys(self._findings(mode, behaviour, decision, jobs))
         better = None
         if len(jobs) == 1 and found:
-            year = model.settings.hours_per_year * mode.item.quantity * model.settings.machines
+            year = behaviour.settings.hours_per_year * mode.item.quantity * model.settings.machines
             better = better_decision(self.decider, mode.spec, jobs[0], [*found], year)
         findings = tuple(Finding(each.id, each.level, _with_advice(each, better), mode.ref) for each in found)
         columns = self.decider.engine.cells(decision.step, decision.answers)

@@ -1,5 +1,7 @@
 """Results in words. The interview, the terminal, the workbook and the HTML report all use these."""
 
+from collections.abc import Mapping
+
 from rcmexpert.analysis.calculation import CalculationStep
 from rcmexpert.analysis.life.doubts import estimate_phrase
 from rcmexpert.analysis.life.estimates import LifeEstimate
@@ -48,8 +50,15 @@ def interval_phrase(job: Job) -> str:
 
 def schedule_phrase(job: Job) -> str:
     if job.scheduled:
-        return job.scheduled.label
+        label = job.scheduled.label
+        others = {unit: each for unit, each in job.scheduled_use.items() if not label.endswith(f" {unit}")}
+        return f"{label} or {use_phrase(others)}" if others else label
     return "not known" if job.task.interval or job.task.combines else ""
+
+
+def use_phrase(amounts: Mapping[str, float]) -> str:
+    """An interval in units of use: '10,000 km or 400 starts'."""
+    return " or ".join(f"{figure(amount)} {unit}" for unit, amount in amounts.items())
 
 
 def assumed_inputs(result: ModeResult) -> list[str]:
@@ -72,7 +81,7 @@ def life_phrases(estimate: LifeEstimate, noun: str = "failure") -> list[str]:
     request, fit, life = estimate.request, estimate.fit, estimate.life
     phrases = []
     if request:
-        source = f", from {estimate.record.file}" if estimate.record else ""
+        source = f", from {estimate.record.history.name}" if estimate.record else ""
         phrases.append(data_phrase(request.data, noun) + source)
     if estimate.is_estimate:
         phrases.append(f"An estimate: {estimate_phrase(estimate.judged)}")

@@ -14,8 +14,10 @@ from rcmexpert.core.wording import joined
 from rcmexpert.importing.existing_links import ExistingLinks
 from rcmexpert.importing.merge import ImportResult, Merge, Place, Source, Target
 from rcmexpert.importing.names import slug
-from rcmexpert.study.fields import MODE_ID, as_list
+from rcmexpert.study.clock import Clock
+from rcmexpert.study.fields import MODE_ID, as_list, with_usage
 from rcmexpert.study.lives import FIT_KEYS
+from rcmexpert.study.model import StudyModel
 from rcmexpert.study.modes import find_mode
 from rcmexpert.study.new_study import first_free_id
 from rcmexpert.tables.history.read import Group, History, Paths, read_history
@@ -34,7 +36,8 @@ class LinkChoice(NamedTuple):
 
 def import_history(files: Paths, target: Target, options: HistoryOptions, choice: LinkChoice) -> ImportResult:
     merge = Merge(target)
-    history = read_history(files, replace(options, hours_per_year=merge.study.model.settings.hours_per_year))
+    year, usage = _clock(merge.study.model, choice)
+    history = read_history(files, replace(options, hours_per_year=year, usage=usage, is_for_study=True))
     file = history.path
     if choice.to and not choice.component and len(history.groups) > 1:
         names = joined([group.name for group in history.groups], 5)
@@ -53,6 +56,14 @@ def import_history(files: Paths, target: Target, options: HistoryOptions, choice
     return merge.finish(
         Source(file, history.columns, history.used, history.left_out, history.findings, history.unread)
     )
+
+
+def _clock(model: StudyModel, choice: LinkChoice) -> Clock:
+    """The clock for a first reading, which only finds the components. Each link is then read on its own."""
+    if item := model.items.get((choice.to or "").partition("/")[0]):
+        return model.settings_for(item).clock
+    units = {unit: yearly for item in model.items.values() for unit, yearly in item.usage.items()}
+    return Clock(model.settings.hours_per_year, with_usage(model.settings.usage, tuple(units.items())))
 
 
 def _link(study: Path, history: History, group: Group, options: HistoryOptions) -> dict[str, Any]:

@@ -9,6 +9,7 @@ from typing import Any, Literal, NamedTuple
 from rcmexpert.analysis.study import study_from
 from rcmexpert.core.errors import quote, refuse
 from rcmexpert.core.findings import Finding
+from rcmexpert.files.durations import Usage
 from rcmexpert.files.file_model import parse_value
 from rcmexpert.files.yaml_file import YamlFile
 from rcmexpert.study.document import Document
@@ -81,13 +82,13 @@ def same_value(old: Any, new: Any) -> bool:
     return bool(old == new)
 
 
-def same_period(hours_per_year: float) -> Comparison:
+def same_period(hours_per_year: float, usage: Usage = ()) -> Comparison:
     """Return a function that compares two durations, or two lives that give only a mean."""
 
     def hours(value: Any) -> float:
         is_mean = isinstance(value, dict) and value.keys() - {"distribution"} == {"mean"}
         try:
-            return parse_duration(value["mean"] if is_mean else value, hours_per_year)
+            return parse_duration(value["mean"] if is_mean else value, hours_per_year, usage)
         except ValueError:
             return math.nan
 

@@ -36,14 +36,13 @@ class ModeMerge:
         self._merge, self.facts, self.cells = merge, facts, CellValues(merge, file, hours_per_year)
         self._settings = merge.study.model.settings
         self.decider, self.kinds = Decider(merge.study.rules), TaskKinds(merge.study.rules)
-        self._same_period = same_period(self._settings.hours_per_year)
         self._tasks: dict[str, list[str]] = defaultdict(list)  # the task texts seen so far, by mode
 
     def offer(self, item_id: str, item: Item, mode_id: str, row: FmeaRow) -> None:
         place, ref = ("items", item_id, "modes", mode_id), f"{item_id}/{mode_id}"
         spec = item.filled_in(item.modes.get(mode_id, Mode()))
         if row.effect:
-            self._merge.offer((*place, "effect"), row.effect, row.line, self.cells.comparison("effect"))
+            self._merge.offer((*place, "effect"), row.effect, row.line, self.cells.comparison("effect", ref))
         self._offer_scores(place, ref, row)
         self._offer_periods(place, row)
         if row.decided_on:
@@ -71,12 +70,13 @@ class ModeMerge:
                 self._merge.add_finding("rpn-disagrees", text, ref)
 
     def _offer_periods(self, place: Place, row: FmeaRow) -> None:
+        same = same_period(*self.cells.settings_of(place[1]).clock)
         if mean := row.periods.get("mttf"):
-            self._merge.offer((*place, "life"), {"mean": mean}, row.line, self._same_period)
+            self._merge.offer((*place, "life"), {"mean": mean}, row.line, same)
         if mean := row.periods.get("mttr"):
             self._merge.offer((*place, "repair"), {"mean": mean}, row.line, same_period(CALENDAR_HOURS))
         if warning := row.periods.get("pf_interval"):
-            self._merge.offer((*place, "pf_interval"), warning, row.line, self._same_period)
+            self._merge.offer((*place, "pf_interval"), warning, row.line, same)
 
     def read_answers(self, ref: str, spec: Mode, row: FmeaRow) -> RowAnswers:
         return read_answers(self.decider, row.marks, spec.answers, self.facts_of(ref, spec, row))
@@ -184,7 +184,7 @@ class ModeMerge:
         for name, text in values.items():
             at = (*place, "per_task", kind, name) if kind and name in own else (*place, name)
             if text and self.says_something(at, text):
-                self._merge.offer(at, text, line, self.cells.comparison(name))
+                self._merge.offer(at, text, line, self.cells.comparison(name, place[1]))
 
     def says_something(self, place: Place, text: str) -> bool:
         """A task's wording that only names its kind is not worth adding to the study."""

@@ -1,12 +1,18 @@
 """What a mode takes from its item when it goes to another item."""
 
+from collections.abc import Iterator
 from typing import Any
 
+from pydantic import ValidationError
+
 from rcmexpert.analysis.missing import input_words
+from rcmexpert.core.errors import refuse
 from rcmexpert.core.wording import joined, percent
+from rcmexpert.files.file_model import describe
 from rcmexpert.interview.interview import Interview
 from rcmexpert.study.fields import as_list
 from rcmexpert.study.links import Block
+from rcmexpert.study.load import duration_context
 from rcmexpert.study.model import NOT_INHERITED, Mode
 from rcmexpert.study.modes import FailureMode, modes_of
 from rcmexpert.study.outline import Node
@@ -43,7 +49,28 @@ def standing_alone(interview: Interview, old: Node, new: Node) -> tuple[Block, l
     ]
     if gained:
         notes.append(f"{new.ref} now takes {joined(list(map(input_words, gained)))} from its new item.")
-    return {name: value for name, value in data.items() if value not in (None, [])}, notes
+    data = {name: value for name, value in data.items() if value not in (None, [])}
+    return data, [*notes, *_on_another_clock(interview, data, old, new)]
+
+
+def _on_another_clock(interview: Interview, data: Block, old: Node, new: Node) -> Iterator[str]:
+    """Durations stay as they are written, so months and kilometres can come to other hours there."""
+    was, now = (duration_context(interview.document.data, each.keys) for each in (old, new))
+    if was.clock == now.clock:
+        return
+    try:
+        before, after = (Mode.model_validate(data, context=each) for each in (was, now))
+    except ValidationError as error:
+        raise refuse(f"{old.ref} cannot go to {new.item}. Under {describe(error.errors()[0])}.") from None
+    changed = [
+        input_words(name)
+        for name in data
+        if (value := getattr(before, name)) != getattr(after, name) or getattr(value, "history", None)
+    ]
+    text = f"{new.ref} now runs {now.clock.words} a year, and ran {was.clock.words}."
+    if changed:
+        text += f" Its figures are as you wrote them, so the running hours change for {joined(changed)}."
+    yield f"{text} Check its intervals."
 
 
 def _mode_keys(data: Any, without: frozenset[str] = frozenset()) -> Block:

@@ -96,7 +96,7 @@ class Interview(OpenStudy):
                 from rcmexpert.analysis.analyse import locate_history_errors
 
                 with locate_history_errors(study):
-                    lives.prepare(histories, study.model.settings.hours_per_year)
+                    lives.prepare(histories)
 
     def warm_up(self) -> None:
         """Import numpy and scipy, which takes most of a second, while the analyst reads a prompt."""
@@ -128,7 +128,7 @@ class Interview(OpenStudy):
             value = prompt.convert(text)
             try:
                 if prompt.block:
-                    context = duration_context(self.document.data)
+                    context = duration_context(self.document.data, keys)
                     prompt.block.model_validate({keys[-1]: value}, context=context)
             except ValidationError as error:
                 # What the block's other keys must be is checked when the value is saved among them.
@@ -136,7 +136,8 @@ class Interview(OpenStudy):
                     raise ValueError(describe(own[0]).removeprefix(f"{keys[-1]}: ")) from None
             return value
 
-        current, settings = self.written(keys), self.model.settings
+        item = self.model.items.get(keys[1]) if keys[1:] and keys[0] == "items" else None
+        current, settings = self.written(keys), self.model.settings_for(item)
         return replace(
             prompt, keys=keys, version=self.version, current=current, convert=checked, site=settings
         )
@@ -164,7 +165,7 @@ class Interview(OpenStudy):
         """Where the rules stand on the mode's answers, or on some of them."""
         recorded = mode.spec.answers if recorded is None else recorded
         if not self.decider.steers_by_evidence:
-            settings = self.model.settings
+            settings = self.model.settings_for(mode.item)
             keys = mode_keys(self.decider.rules, mode.spec, mode.item, settings)
             return self.decider.decide(recorded, keys | settings.facts | mode.spec.facts)
         mode = replace(mode, spec=mode.spec.model_copy(update={"answers": recorded}))
@@ -219,7 +220,7 @@ class Interview(OpenStudy):
         from rcmexpert.analysis.analyse import locate_history_errors
 
         with locate_history_errors(self.study):
-            analyser.lives.prepare([mode.spec.life, mode.spec.repair], self.model.settings.hours_per_year)
+            analyser.lives.prepare([mode.spec.life, mode.spec.repair])
         return analyser
 
     def _loaded_analyser(self) -> "ModeAnalyser":

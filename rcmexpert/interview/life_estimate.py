@@ -6,9 +6,10 @@ from functools import partial
 from rcmexpert.interview.forms import Form
 from rcmexpert.interview.inputs import prompt_for
 from rcmexpert.interview.prompts import Back, Dialogue, Keys, Message, Prompt
+from rcmexpert.study.clock import Clock
 from rcmexpert.study.lives import LifeSpec
+from rcmexpert.study.load import duration_context
 from rcmexpert.study.model import Mode
-from rcmexpert.study.units import parse_duration
 
 _WHY = (
     "An age limit needs to know how lives are spread, which an average does not tell. Give two rough ages, "
@@ -21,7 +22,9 @@ def ask_estimate(form: Form, keys: Keys) -> Dialogue[bool]:
     """Ask for two ages, and save them together as the life at `keys`. False if either is left out."""
     interview = form.interview
     while True:
-        placed = interview.prompt_at(keys, _first_prompt())
+        placed = interview.prompt_at(
+            keys, _first_prompt(duration_context(interview.document.data, keys).clock)
+        )
         answer = yield from form.ask(placed)
         if isinstance(answer, dict):  # The analyst has more than a guess, such as a list of past lives.
             interview.fill(placed, answer)
@@ -41,11 +44,11 @@ def ask_estimate(form: Form, keys: Keys) -> Dialogue[bool]:
         return given
 
 
-def _first_prompt() -> Prompt:
+def _first_prompt(clock: Clock) -> Prompt:
     return replace(
         _FIRST_FEW,
         block=Mode,
-        convert=_age_or_life,
+        convert=partial(_age_or_life, clock),
         tidy=_LIFE.tidy,
         takes_list=True,
         notes=(_WHY,),
@@ -53,12 +56,12 @@ def _first_prompt() -> Prompt:
     )
 
 
-def _age_or_life(text: str) -> object:
+def _age_or_life(clock: Clock, text: str) -> object:
     """One bare figure is the age that was asked for. It stays text, as it is no life by itself."""
     life = _LIFE.convert(text)
     if life != {"mean": text.strip()}:
         return life
-    parse_duration(text)
+    clock.hours(text)
     return text.strip()
 
 

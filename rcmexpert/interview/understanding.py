@@ -6,7 +6,7 @@ from rcmexpert.core.wording import counted, figure, percent
 from rcmexpert.study.estimates import JUDGED_WORDS
 from rcmexpert.study.labels import Unit
 from rcmexpert.study.model import Settings
-from rcmexpert.study.units import CALENDAR_HOURS, parse_duration, parse_fraction
+from rcmexpert.study.units import parse_duration, parse_fraction
 
 _DIGITS = 12
 _MOST_SHOWN = 6
@@ -28,7 +28,7 @@ def in_words(value: Any, unit: Unit, site: Settings | None) -> str:
 def _figure(text: str, unit: Unit, site: Settings | None) -> str:
     if unit in (Unit.OPERATING_TIME, Unit.CLOCK_TIME):
         runs = unit is Unit.OPERATING_TIME
-        hours = parse_duration(text, site.hours_per_year if site and runs else CALENDAR_HOURS)
+        hours = site.clock.hours(text) if site and runs else parse_duration(text)
         amount = f"{figure(hours)} {'operating ' * runs}hour{'s' * (hours != 1)}"
         is_hours = not text.rstrip("hours ")[-1:].isalpha()
         return amount if is_hours else f"{text} ({amount})"

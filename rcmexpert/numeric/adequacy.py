@@ -66,7 +66,7 @@ def _test_plain(histories: list[LifeData]) -> list[Adequacy | None]:
     samples = everything.rows(rows)
     shape = WeibullProfile.of(samples).best_shape
     log_hazards = shape[:, None] * (samples.log_times - weibull_log_scale(samples, shape)[:, None])
-    statistics = _statistic(log_hazards, samples.failed * 1.0, np.ones_like(log_hazards))
+    statistics = _statistic(log_hazards, samples.failed.astype(np.float64), np.ones_like(log_hazards))
     limits = _limit(samples.failure_count, log_hazards)
     poor = statistics > limits
     mixtures = iter(likely_mixtures(samples.rows(poor)) if poor.any() else ())
@@ -81,7 +81,7 @@ def _test_entered(data: LifeData) -> Adequacy | None:
         return None
     log_hazards = life.shape * np.log(np.array([[*data.ages_reached, *data.entries]]) / life.scale)
     places = np.arange(log_hazards.size)[None]
-    failed, signs = (places < len(data.failures)) * 1.0, np.where(places < data.size, 1.0, -1.0)
+    failed, signs = (places < len(data.failures)).astype(np.float64), np.where(places < data.size, 1.0, -1.0)
     statistic, limit = _statistic(log_hazards, failed, signs), _limit(failed.sum(axis=1), log_hazards)
     return Adequacy(float(statistic[0]), float(limit[0]))
 

@@ -65,7 +65,7 @@ def fit_many(requests: Sequence[FitRequest]) -> list[Fit]:
 
     def key(each: FitRequest) -> tuple[int, Hashable]:
         data = each.data
-        kind = (
+        kind: Hashable = (
             (layout(data), grid_size(data, each.prior), type(each.prior))
             if each.uses_prior
             else _is_usual(each)

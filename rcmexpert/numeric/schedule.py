@@ -25,6 +25,11 @@ class ScheduledInterval:
     hours: float
     label: str
 
+    @property
+    def is_calendar(self) -> bool:
+        """Whether it is a whole number of days, weeks, months or years."""
+        return any(self.label.endswith((once, plural)) for _, once, plural in _UNITS)
+
 
 def scheduled_interval(
     hours: float, hours_per_year: float = 8760.0, steps: Sequence[float] | None = None

@@ -1,8 +1,9 @@
 """The kinds of value that a study holds, each with its conversion from text and its allowed range."""
 
 import re
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, PlainValidator, ValidationInfo, WrapValidator
@@ -10,9 +11,11 @@ from pydantic_core.core_schema import ValidatorFunctionWrapHandler
 
 from rcmexpert.core import limits
 from rcmexpert.core.errors import quote
+from rcmexpert.files.durations import Usage, unit_named, usage_key
 from rcmexpert.files.file_model import Value, parse_fact, parse_number, scalar
+from rcmexpert.study.clock import Clock
 from rcmexpert.study.labels import Unit
-from rcmexpert.study.units import CALENDAR_HOURS, parse_duration, parse_fraction
+from rcmexpert.study.units import LEAP_YEAR_HOURS, parse_duration, parse_fraction
 
 # Every real figure lies between these limits, and no formula overflows between them.
 SMALLEST, LARGEST = 1e-12, 1e15
@@ -20,12 +23,13 @@ SMALLEST, LARGEST = 1e-12, 1e15
 MODE_ID = re.compile(r"([0-9]+)([A-Z]+)([0-9]+)")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class DurationContext:
-    """The settings that reading a time depends on."""
+    """What reading a time depends on. While an item is read, `clock` is that item's."""
 
-    hours_per_year: float = CALENDAR_HOURS  # converts days, weeks, months and years into operating hours
+    clock: Clock = field(default_factory=Clock)
     fit_method: str = "mle"  # for a life that names no method of its own
+    units_of_items: Usage = ()  # the planners' steps can be in these units too
 
 
 def _in_range(number: float, written: object, may_be_zero: bool) -> float:
@@ -50,14 +54,21 @@ def _amount(value: object) -> float:
     return _in_range(parse_number(value), value, may_be_zero=True)
 
 
-def between(least: float, most: float) -> PlainValidator:
+def _number_within(least: float, most: float) -> Callable[[object], float]:
     def parse(value: object) -> float:
         number = parse_number(value)
         if not least <= number <= most:
             raise ValueError(f"{quote(value)} must be from {least:g} to {most:g}")
         return number
 
-    return PlainValidator(parse)
+    return parse
+
+
+def between(least: float, most: float) -> PlainValidator:
+    return PlainValidator(_number_within(least, most))
+
+
+_year_hours = _number_within(1, LEAP_YEAR_HOURS)
 
 
 def _whole_number(least: int, most: int) -> Callable[[object], int]:
@@ -83,7 +94,7 @@ def _chance(may_be_one: bool) -> PlainValidator:
 
 def _operating_hours(value: object, info: ValidationInfo, may_be_zero: bool = False) -> float:
     reading: DurationContext = info.context or DurationContext()
-    return _in_range(parse_duration(value, reading.hours_per_year), value, may_be_zero)
+    return _in_range(reading.clock.hours(value), value, may_be_zero)
 
 
 def _pf_interval(value: object, info: ValidationInfo) -> float | str:
@@ -146,6 +157,41 @@ def _identifier(pattern: str, example: str) -> PlainValidator:
     return PlainValidator(parse)
 
 
+def parse_usage(value: object) -> dict[str, float]:
+    """Read a year's use: ``{km: 60000}``, or ``60000 km``."""
+    if isinstance(value, str) and (short := re.fullmatch(r"(.*\d) ?([^\W\d_]+)", value.strip())):
+        value = {short[2]: short[1]}
+    if not isinstance(value, dict):
+        raise ValueError("give a unit and its amount in a year, as in {km: 60000}")
+    for unit in value:
+        if unit_named(unit):
+            raise ValueError(f"{quote(unit)} is a unit of time; give the running time as hours_per_year")
+        if not unit.isalpha():
+            advice = "use one word of letters, and no thousands separator, as in {km: 60000}"
+            raise ValueError(f"{quote(unit)} cannot be a unit; {advice}")
+    if len(set(map(usage_key, value))) < len(value):
+        raise ValueError("a unit is given twice, in two spellings; remove one of them")
+    return {unit: parse_positive(amount) for unit, amount in without_blanks(value).items()}
+
+
+def clock_of(block: object, outer: Clock) -> Clock:
+    """The clock of an item or of the settings, as written. What it does not give comes from `outer`."""
+    if not isinstance(block, dict) or not ("hours_per_year" in block or "usage" in block):
+        return outer
+    hours, usage = outer.hours_per_year, {}
+    with suppress(ValueError):  # Validating the block reports a wrong value.
+        hours = _year_hours(block.get("hours_per_year"))
+    with suppress(ValueError):
+        usage = parse_usage(block.get("usage"))
+    return Clock(hours, with_usage(usage, outer.usage))
+
+
+def with_usage(own: Mapping[str, float], outer: Usage) -> Usage:
+    """An item's own units come first, and replace the same units of the site."""
+    replaced = set(map(usage_key, own))
+    return *own.items(), *(each for each in outer if usage_key(each[0]) not in replaced)
+
+
 def as_list(value: Any) -> Any:
     """Turn a single text into a list of one, and leave anything else as it is."""
     return [value] if isinstance(value, str) else value
@@ -173,6 +219,8 @@ Fraction = Annotated[float, PlainValidator(parse_fraction), Unit.SHARE]
 Chance = Annotated[float, _chance(may_be_one=False), Unit.SHARE]
 Portion = Annotated[float, _chance(may_be_one=True), Unit.SHARE]
 
+YearHours = Annotated[float, PlainValidator(_year_hours), Unit.NUMBER]
+YearsUse = Annotated[dict[str, float], PlainValidator(parse_usage)]
 Hours = Annotated[
     float, PlainValidator(lambda value, info: _operating_hours(value, info)), Unit.OPERATING_TIME
 ]

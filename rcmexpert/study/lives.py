@@ -1,5 +1,6 @@
 """How a study gives a life or a repair time: as parameters, an estimate, times to fit or a history file."""
 
+from functools import cached_property
 from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import ValidationInfo, model_validator
@@ -7,6 +8,7 @@ from pydantic import ValidationInfo, model_validator
 from rcmexpert.core.wording import hours
 from rcmexpert.files.file_model import FileModel, Flag, one_of
 from rcmexpert.study import fields
+from rcmexpert.study.clock import Clock
 from rcmexpert.study.estimates import FIGURES, EstimatedAges, PriorSpec, Shape, check_estimate
 from rcmexpert.study.labels import Unit, key
 
@@ -74,6 +76,11 @@ class TimeSpec(FileModel):
     match: dict[str, fields.Words] | None = key("the words that name each component", "Seal: [seal, gland]")
     cumulative: Flag = key("whether the times in the history are running totals", "no", default=False)
 
+    @cached_property
+    def clock(self) -> Clock:
+        """That of the item in which the block stands. A history's dates and meters are read by it."""
+        return Clock()
+
     @property
     def is_stated(self) -> bool:
         return self.history is None and self.data_keys.isdisjoint(self.model_fields_set)
@@ -101,8 +108,10 @@ class TimeSpec(FileModel):
         return {"mean": data} if isinstance(data, str) else data
 
     @model_validator(mode="after")
-    def _has_one_form(self) -> Self:
+    def _has_one_form(self, info: ValidationInfo) -> Self:
         given = self.model_fields_set
+        if isinstance(info.context, fields.DurationContext):
+            self.__dict__["clock"] = info.context.clock
         if self.is_estimate:
             form, extra = "an estimate", given - {*FIGURES, "distribution"}
         elif self.is_stated:

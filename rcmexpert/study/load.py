@@ -1,15 +1,15 @@
 """Turn a YAML file into a validated study model."""
 
+from collections.abc import Sequence
 from typing import Any
-
-from pydantic import TypeAdapter, ValidationError
 
 from rcmexpert.core.errors import Problem
 from rcmexpert.files.file_model import check_format, validate
 from rcmexpert.files.yaml_file import YamlFile, garbage_collector_paused
-from rcmexpert.study.fields import DurationContext
+from rcmexpert.study.clock import Clock
+from rcmexpert.study.fields import DurationContext, clock_of
 from rcmexpert.study.links import Block, block, check_links
-from rcmexpert.study.model import FORMAT, StudyModel, YearHours
+from rcmexpert.study.model import FORMAT, StudyModel
 
 
 def read_model(file: YamlFile) -> tuple[StudyModel | None, list[Problem]]:
@@ -20,27 +20,28 @@ def read_model(file: YamlFile) -> tuple[StudyModel | None, list[Problem]]:
         return model, problems + [file.problem(*complaint) for complaint in check_links(file.data)]
 
 
-def duration_context(data: Block) -> DurationContext:
-    settings = block(data, "settings")
+def duration_context(data: Block, keys: Sequence[str] = ()) -> DurationContext:
+    """What is needed to read the whole study or, with `keys`, the value that they lead to."""
+    settings, items = block(data, "settings"), block(data, "items")
     method = str(settings.get("fit_method") or "mle").strip().casefold()
-    try:
-        return DurationContext(TypeAdapter(YearHours).validate_python(settings.get("hours_per_year")), method)
-    except ValidationError:  # The value is missing or wrong. Validating the model reports a wrong one.
-        return DurationContext(fit_method=method)
+    clock = clock_of(settings, Clock())
+    if keys[1:] and keys[0] == "items":
+        return DurationContext(clock_of(items.get(keys[1]), clock), method)
+    units = {unit: yearly for item in items.values() for unit, yearly in clock_of(item, clock).usage}
+    return DurationContext(clock, method, tuple(units.items()))
 
 
 def revise_model(model: StudyModel, before: Block, after: Block) -> StudyModel:
     """Update the model after an edit. Only the blocks that the edit replaced are validated again."""
     reading = duration_context(after)
-    if reading != DurationContext(model.settings.hours_per_year, model.settings.fit_method):
+    if (reading.clock, reading.fit_method) != (model.settings.clock, model.settings.fit_method):
         return StudyModel.model_validate(after, context=reading)
     items = _reuse_validated(model.items, block(before, "items"), block(after, "items"))
     for name, item in items.items():
-        if isinstance(item, dict) and name in model.items:
+        old = model.items.get(name)
+        if isinstance(item, dict) and old and clock_of(item, reading.clock) == model.settings_for(old).clock:
             old_modes = block(block(before, "items")[name], "modes")
-            items[name] = item | {
-                "modes": _reuse_validated(model.items[name].modes, old_modes, block(item, "modes"))
-            }
+            items[name] = item | {"modes": _reuse_validated(old.modes, old_modes, block(item, "modes"))}
     lists = {
         name: _reuse_validated(getattr(model, name), block(before, name), block(after, name))
         for name in ("parts", "current_tasks")

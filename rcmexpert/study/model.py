@@ -1,20 +1,21 @@
 """The study file: what the plant is, and what the analyst answered. It never holds a result."""
 
 from functools import cached_property
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator
+from pydantic import BeforeValidator, ModelWrapValidatorHandler, ValidationInfo, model_validator
 
 from rcmexpert.files.file_model import FileModel, Flag, one_of
 from rcmexpert.study import fields
 from rcmexpert.study.answers import Answers
 from rcmexpert.study.approval import Approval, ReviewPeriod, Team
+from rcmexpert.study.clock import Clock
 from rcmexpert.study.current_tasks import CurrentTask
-from rcmexpert.study.labels import Refers, Unit, key
+from rcmexpert.study.labels import Refers, key
 from rcmexpert.study.lives import METHODS, LifeSpec, RepairSpec
 from rcmexpert.study.parts import CriticalitySpec, Part, StockTerms
 from rcmexpert.study.screening import BlockSpec, RiskScales, Scores
-from rcmexpert.study.units import CALENDAR_HOURS, LEAP_YEAR_HOURS
+from rcmexpert.study.units import CALENDAR_HOURS
 
 FORMAT = 1
 DEFAULT_RULES = "moubray"
@@ -26,17 +27,18 @@ NOT_INHERITED = frozenset({"approved"})
 """The keys of a mode that count only where they are written on the mode itself."""
 _MERGED_BY_KEY = frozenset({"answers", "facts"})
 
-YearHours = Annotated[float, fields.between(1, LEAP_YEAR_HOURS), Unit.NUMBER]
+_USAGE_HELP = "Intervals and lives can then be given in that unit, such as 10000 km, and are shown in it too."
 
 
 class Settings(StockTerms):
-    hours_per_year: YearHours = key(
+    hours_per_year: fields.YearHours = key(
         "the running hours a year",
         "4000",
         ask="How many hours a year does it run? (Enter for all 8760)",
         help="This converts between running hours and weeks or months on the calendar.",
         default=CALENDAR_HOURS,
     )
+    usage: fields.YearsUse = key("a year's use", "km: 60000", help=_USAGE_HELP, factory=dict)
     machines: fields.Count = key(
         "the number of identical machines",
         "4",
@@ -92,6 +94,34 @@ class Settings(StockTerms):
     @property
     def horizon_hours(self) -> float:
         return self.horizon or self.hours_per_year
+
+    @property
+    def clock(self) -> Clock:
+        return Clock(self.hours_per_year, tuple(self.usage.items()))
+
+    @cached_property
+    def _written_steps(self) -> list[Any]:
+        return list(self.steps or ())
+
+    def on_clock(self, clock: Clock) -> "Settings":
+        """The settings for an item with another clock. A step of a month is a month of that item's hours."""
+        steps = tuple(filter(None, map(clock.hours_if_known, self._written_steps)))
+        horizon = self.horizon and self.horizon * clock.hours_per_year / self.hours_per_year
+        own = {"hours_per_year": clock.hours_per_year, "usage": dict(clock.usage)}
+        return self.model_copy(update=own | {"steps": steps or None, "horizon": horizon})
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _keep_steps(cls, data: Any, read: ModelWrapValidatorHandler[Self], info: ValidationInfo) -> Self:
+        """A step in a unit that only some items have, such as 10000 km, is a step for those items alone."""
+        steps = data.get("steps") if isinstance(data, dict) else None
+        if not isinstance(steps, list) or not isinstance(reading := info.context, fields.DurationContext):
+            return read(data)
+        site, of_items = reading.clock, Clock(usage=reading.units_of_items)
+        own = [step for step in steps if site.hours_if_known(step) or not of_items.hours_if_known(step)]
+        settings = read(data | {"steps": own})
+        settings.__dict__["_written_steps"] = steps
+        return settings
 
 
 class TaskInputs(FileModel):
@@ -312,12 +342,27 @@ class Item(Mode):
         default=(),
     )
     quantity: fields.Count = key("the number fitted to each machine", "2", default=1)
+    hours_per_year: fields.YearHours | None = key(
+        "its own running hours a year", "3000", help="Give them if they differ from the site's."
+    )
+    usage: fields.YearsUse = key("a year's use of one unit", "km: 60000", help=_USAGE_HELP, factory=dict)
     operational_availability: fields.Portion | None = key("the known operational availability", "97%")
     functions: dict[fields.FunctionId, str | None] = key("the functions", factory=dict, editable=False)
     failures: dict[fields.FailureId, str | None] = key(
         "the functional failures", factory=dict, editable=False
     )
     modes: dict[fields.ModeId, Mode] = key("the failure modes", factory=dict, editable=False)
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _on_its_clock(cls, data: Any, read: ModelWrapValidatorHandler[Self], info: ValidationInfo) -> Self:
+        if not isinstance(reading := info.context, fields.DurationContext):
+            return read(data)
+        site, reading.clock = reading.clock, fields.clock_of(data, reading.clock)
+        try:
+            return read(data)
+        finally:
+            reading.clock = site
 
     @cached_property
     def _defaults(self) -> dict[str, Any]:
@@ -364,6 +409,18 @@ class StudyModel(FileModel):
     criticality: CriticalitySpec = key("the criticality of parts", factory=CriticalitySpec)
     risk: RiskScales | None = key("the risk scales")
     system: BlockSpec | None = key("the block diagram", "series: [tank, {parallel: [pump-a, pump-b]}]")
+
+    @property
+    def has_usage(self) -> bool:
+        return bool(self.settings.usage) or any(item.usage for item in self.items.values())
+
+    def settings_for(self, item: Item | None) -> Settings:
+        """The settings on the item's own clock. Use these for every time that concerns the item."""
+        site = self.settings
+        if item is None or not (item.hours_per_year or item.usage):
+            return site
+        usage = fields.with_usage(item.usage, site.clock.usage)
+        return site.on_clock(Clock(item.hours_per_year or site.hours_per_year, usage))
 
 
 def _given_fields(block: FileModel) -> dict[str, Any]:

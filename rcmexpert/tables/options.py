@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from rcmexpert.core.errors import quote, refuse
+from rcmexpert.files.durations import Usage, hours_in_use
 
 DateOrder = Literal["dmy", "mdy"]
 DecimalMark = Literal["point", "comma"]
@@ -36,6 +37,13 @@ class HistoryOptions:
     unit: str | None = None  # the unit of times that are written without one
     match: WordLists = ()
     cumulative: bool = False  # whether the times are running totals
+    usage: Usage = ()  # a year's use in units such as km, for times in those units
+    is_for_study: bool = False  # if so, the usage comes from the study and not from --usage
+
+    @property
+    def time_unit(self) -> str | None:
+        """The unit of repair times that are written without one. A unit such as km is for lives alone."""
+        return None if self.unit and hours_in_use(self.unit, self.hours_per_year, self.usage) else self.unit
 
     @property
     def counts_running(self) -> bool:

@@ -19,6 +19,7 @@ from rcmexpert.numeric.trend import History, Trend, trend_many
 from rcmexpert.numeric.wearout import WearOut, stated_wear_out, wear_out_many
 from rcmexpert.study.estimates import PriorSpec
 from rcmexpert.study.lives import LifeSpec, RepairSpec, TimeSpec
+from rcmexpert.study.units import CALENDAR_HOURS
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,6 +113,7 @@ class TimesToFit(NamedTuple):
     is_life: bool = True  # False for repair times
     record: ComponentHistory | None = None
     judged: Mapping[str, float] | None = None
+    hours_per_year: float = CALENDAR_HOURS
 
 
 def as_one_machine(data: LifeData) -> tuple[tuple[tuple[float, ...], ...], tuple[float, ...]]:
@@ -124,7 +126,7 @@ def as_one_machine(data: LifeData) -> tuple[tuple[tuple[float, ...], ...], tuple
     return (data.failures,), data.suspensions
 
 
-def estimate_many(cases: Sequence[TimesToFit], hours_per_year: float) -> list[LifeEstimate]:
+def estimate_many(cases: Sequence[TimesToFit]) -> list[LifeEstimate]:
     """Fit and test each case."""
     requests = [case.request for case in cases]
     plain = [replace(each, method="mle", prior=DEFAULT_PRIOR) for each in requests if each.uses_prior]
@@ -140,7 +142,7 @@ def estimate_many(cases: Sequence[TimesToFit], hours_per_year: float) -> list[Li
     )
     estimates = []
     for case, fit, wear_out, trend, serial, adequacy in results:
-        request, next_year = case.request, trend and trend.failures_in_next(hours_per_year)
+        request, next_year = case.request, trend and trend.failures_in_next(case.hours_per_year)
         tests = trend, serial, case.record, adequacy, next_year
         alone, judged, conflicts = None, {}, False
         if request.uses_prior:
@@ -169,14 +171,14 @@ class Lives:
         # Keyed by id(), because blocks are not hashable. Keeping the block stops Python reusing its id.
         self._known: dict[int, tuple[TimeSpec, LifeEstimate]] = {}
 
-    def of(self, spec: TimeSpec | None, hours_per_year: float) -> LifeEstimate | None:
+    def of(self, spec: TimeSpec | None) -> LifeEstimate | None:
         if spec is None:
             return None
         if id(spec) not in self._known:
-            self.prepare([spec], hours_per_year)
+            self.prepare([spec])
         return self._known[id(spec)][1]
 
-    def prepare(self, specs: Iterable[TimeSpec | None], hours_per_year: float) -> None:
+    def prepare(self, specs: Iterable[TimeSpec | None]) -> None:
         """Fit all these blocks in one call, which is much faster than one by one."""
         to_fit = []
         for key, spec in {id(each): each for each in specs if each and id(each) not in self._known}.items():
@@ -184,8 +186,8 @@ class Lives:
                 self._known[key] = spec, _stated(spec)
             else:
                 to_fit.append(spec)
-        records = self._histories.records(to_fit, hours_per_year)
-        estimates = estimate_many(list(map(_times_to_fit, to_fit, records)), hours_per_year) if to_fit else []
+        records = self._histories.records(to_fit)
+        estimates = estimate_many(list(map(_times_to_fit, to_fit, records))) if to_fit else []
         for spec, estimate in zip(to_fit, estimates, strict=True):
             self._known[id(spec)] = spec, estimate
 
@@ -234,4 +236,5 @@ def _times_to_fit(spec: TimeSpec, record: ComponentHistory | None) -> TimesToFit
         order = as_one_machine(data)
     method = "bayes" if spec.prior else spec.method
     request = FitRequest(data, model, method, spec.ranks, spec.shape, spec.rank_by, _prior(spec.prior))
-    return TimesToFit(request, *order, record=record, judged=spec.prior and spec.prior.figures)
+    judged, year = spec.prior.figures if spec.prior else None, spec.clock.hours_per_year
+    return TimesToFit(request, *order, record=record, judged=judged, hours_per_year=year)

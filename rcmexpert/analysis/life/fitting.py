@@ -19,6 +19,7 @@ from rcmexpert.numeric.ranking import RANK_BY, RankedFit, rank_many
 from rcmexpert.numeric.serial_correlation import SerialCorrelation
 from rcmexpert.numeric.trend import Trend
 from rcmexpert.numeric.wearout import WearOut
+from rcmexpert.study.clock import Clock
 from rcmexpert.study.units import CALENDAR_HOURS
 from rcmexpert.tables.history.read import Group, History, Paths, read_history
 from rcmexpert.tables.options import HistoryOptions
@@ -123,6 +124,7 @@ class FitReport:
     history: History
     options: FitOptions
     groups: tuple[GroupFit, ...]
+    clock: Clock
 
     def most_failing(self, count: int) -> list[GroupFit]:
         return sorted(self.groups, key=lambda group: -group.data.failure_count)[:count]
@@ -139,12 +141,14 @@ def fit_file(
 
     If there are many components, `brief` fits only those that fail most often, and does not compare models.
     """
-    history = read_history(paths, reading)
+    history, clock = read_history(paths, reading), Clock(reading.hours_per_year, reading.usage)
     groups = history.groups if component is None else (history.group(component),)
     if brief and len(groups) > MOST_IN_FULL:
         most = sorted(groups, key=lambda group: -group.life_data.failure_count)[:_MOST_IN_BRIEF]
-        return FitReport(history, options, _fit_groups(most, options, reading.hours_per_year, ranked=False))
-    return FitReport(history, options, _fit_groups(groups, options, reading.hours_per_year))
+        return FitReport(
+            history, options, _fit_groups(most, options, clock.hours_per_year, ranked=False), clock
+        )
+    return FitReport(history, options, _fit_groups(groups, options, clock.hours_per_year), clock)
 
 
 def fit_times(
@@ -196,7 +200,7 @@ def _fit_groups(
         rankings = (
             rank_many(histories, method, options.ranks, options.rank_by) if ranked else [()] * len(cases)
         )
-        estimates = estimate_many(cases, hours_per_year)
+        estimates = estimate_many([case._replace(hours_per_year=hours_per_year) for case in cases])
         return list(zip(estimates, map(_fitted_times, estimates, rankings), strict=True))
 
     lives = fitted(

@@ -58,20 +58,20 @@ class Histories:
         self._study_path = study_path
         self._read: dict[tuple[tuple[str, ...], HistoryOptions], History | InputError] = {}
 
-    def records(self, specs: Sequence[TimeSpec], hours_per_year: float) -> list[ComponentHistory | None]:
+    def records(self, specs: Sequence[TimeSpec]) -> list[ComponentHistory | None]:
         """The history for each block, or None for a block that lists its times in the study."""
         records, problems = [], []
         for spec in specs:
             try:
-                records.append(self._record(spec, spec.history, hours_per_year) if spec.history else None)
+                records.append(self._record(spec, spec.history) if spec.history else None)
             except InputError as error:
                 problems += [(spec, problem) for problem in error.problems]
         if problems:
             raise HistoryError(problems)
         return records
 
-    def _record(self, spec: TimeSpec, files: tuple[str, ...], hours_per_year: float) -> ComponentHistory:
-        options, notes = link_options(spec, hours_per_year), list[Finding]()
+    def _record(self, spec: TimeSpec, files: tuple[str, ...]) -> ComponentHistory:
+        options, notes = link_options(spec), list[Finding]()
         history = self._history(files, options)
         if spec.component is None and len(history.groups) > 1 and history.are_components_assumed:
             names = joined([group.name for group in history.groups], 5)
@@ -103,14 +103,23 @@ def history_path(study_path: Path, file: str) -> Path:
     return study_path.parent / file.replace("\\", "/")
 
 
-def link_options(spec: TimeSpec, hours_per_year: float) -> HistoryOptions:
+def link_options(spec: TimeSpec) -> HistoryOptions:
     """Return the options with which a study's link reads its files."""
     read = ReadOptions(
         spec.sheet, _pairs(spec.columns), _pairs(spec.where), spec.dates, spec.decimal, spec.encoding
     )
-    match = word_lists(_pairs(spec.match))
+    match, (year, usage) = word_lists(_pairs(spec.match)), spec.clock
     return HistoryOptions(
-        read, spec.until, hours_per_year, spec.failure, spec.planned, spec.unit, match, spec.cumulative
+        read,
+        spec.until,
+        year,
+        spec.failure,
+        spec.planned,
+        spec.unit,
+        match,
+        spec.cumulative,
+        usage,
+        is_for_study=True,
     )
 
 

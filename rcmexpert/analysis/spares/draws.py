@@ -99,10 +99,10 @@ def _streams_of(part: Part, source: DemandSource, by_downtime: bool) -> Iterator
     if not source.modes:
         yield stream((Draw(use.share, size, guarded=by_downtime),))
     for mode in source.modes:
-        cost = waiting_cost(mode) if by_downtime else 0.0
-        draw = Draw(mode.mode.share, size, cost or 0.0, cost is None or not is_economic(mode))
+        cost, site_hours = waiting_cost(mode) if by_downtime else 0.0, mode.behaviour.site_hours
+        draw = Draw(mode.mode.share, size, (cost or 0.0) / site_hours, cost is None or not is_economic(mode))
         tests = [
-            job.scheduled.hours
+            job.scheduled.hours * site_hours
             for job in mode.jobs
             if job.scheduled and job.task.interval == "failure_finding"
         ]

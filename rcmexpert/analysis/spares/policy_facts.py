@@ -22,7 +22,11 @@ def facts_from_modes(part: Part, usage: Usage, scoring: Scoring, confidence: flo
     if not modes or usage.has_item_without_modes or not all(mode.task for mode in modes):
         return {"all_decided": False, "from_past_issues": usage.from_past_issues}
     checks = [checks_of(mode) for mode in modes]
-    warnings = [job.net_pf_hours for jobs in checks for job in jobs]
+    warnings = [
+        job.net_pf_hours and job.net_pf_hours * job.case.behaviour.site_hours
+        for jobs in checks
+        for job in jobs
+    ]
     least = in_time = covered = None
     if all(checks) and None not in warnings:
         least = min(hours or 0.0 for hours in warnings)

@@ -10,6 +10,7 @@ from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.numeric.age import minimal_repair_rate, removal_rates
 from rcmexpert.numeric.life import Exponential, Life
 from rcmexpert.numeric.stock import Use
+from rcmexpert.numeric.stretched_life import stretched
 from rcmexpert.study.model import StudyModel
 
 # Modes that share their item's life are merged into one source of demand. This maps what they must have
@@ -21,7 +22,7 @@ _PAST_ISSUES = "past issues"
 
 @dataclass(frozen=True, slots=True)
 class DemandSource:
-    """A mode with its own life, or all the modes that share their item's life."""
+    """A mode with its own life, or all the modes that share their item's life, on the site's clock."""
 
     refs: tuple[str, ...]
     life: Life
@@ -102,13 +103,11 @@ def usage_by_part(model: StudyModel, results: Sequence[ModeResult], lives: Lives
     for item_id, item in model.items.items():
         for name, count in item.part.items() if not item.modes else ():
             usage[name].has_item_without_modes = True
-            estimate, repair = (
-                usage[name].take(lives.of(item.life, year), item_id),
-                lives.of(item.repair, year),
-            )
+            estimate, repair = usage[name].take(lives.of(item.life), item_id), lives.of(item.repair)
             if estimate and estimate.life:
                 fitted = item.quantity * item.devices
-                use = Use(estimate.life, fitted * model.settings.machines, count)
+                life = stretched(estimate.life, year / model.settings_for(item).hours_per_year)
+                use = Use(life, fitted * model.settings.machines, count)
                 mttr = repair.mean_repair_time if repair else None
                 usage[name].sources.append(DemandSource((item_id,), use.life, use, fitted * count, mttr))
             else:
@@ -158,7 +157,8 @@ def _add_task_uses(usage: dict[str, Usage], result: ModeResult) -> None:
             if not _draws(job, name):
                 continue
             uses = usage[name].task_uses
-            uses[key] = max(uses.get(key, 0.0), rate * count * result.units * _devices(result))
+            on_site = rate / result.behaviour.site_hours
+            uses[key] = max(uses.get(key, 0.0), on_site * count * result.units * _devices(result))
 
 
 def _add_mode(usage: Usage, name: str, count: int, result: ModeResult, shared: _Shared) -> None:
@@ -179,7 +179,8 @@ def _add_mode(usage: Usage, name: str, count: int, result: ModeResult, shared: _
     age_limit, discards, minimal = min(
         limits, key=lambda each: (not each[1], each[0]), default=(None, False, False)
     )
-    life, devices, overhaul_age = estimate.life, _devices(result), None
+    site_hours, devices, overhaul_age = result.behaviour.site_hours, _devices(result), None
+    life, age_limit = stretched(estimate.life, site_hours), age_limit and age_limit * site_hours
     use = Use(life, result.units * devices, count, age_limit, discards, mode.share)
     if age_limit and minimal:
         between_failures = age_limit / max(age_limit * minimal_repair_rate(life, age_limit), _FEWEST_FAILURES)

@@ -11,7 +11,7 @@ def checks_of(mode: ModeResult) -> list[Job]:
 
 def chance_in_time(mode: ModeResult, lead_time: float) -> float | None:
     """0 for a mode with no checks, and None if the warning time of its checks is not known."""
-    chances = [_chance_by(job, lead_time) for job in checks_of(mode)]
+    chances = [_chance_by(job, lead_time / mode.behaviour.site_hours) for job in checks_of(mode)]
     return None if None in chances else max((chance or 0.0 for chance in chances), default=0.0)
 
 

@@ -87,6 +87,11 @@ class Job:
         )
 
     @property
+    def scheduled_use(self) -> dict[str, float]:
+        """The scheduled interval in each of the item's units of use, such as km."""
+        return self.case.behaviour.settings.clock.in_use(self.scheduled.hours) if self.scheduled else {}
+
+    @property
     def timed(self) -> TimedTask | None:
         return TimedTask(self.case, self.scheduled.hours) if self.scheduled and self.interval_hours else None
 
@@ -155,7 +160,7 @@ def job_for(case: TaskCase) -> Job:
             "say whether this task replaces the part; add 'discards: yes' or 'discards: no' to it there.",
         )
     missing, work.missing = tuple(work.missing), []
-    scheduled = own_scheduled = _schedule(case, computed, work)
+    scheduled = own_scheduled = _in_unit_of_use(_schedule(case, computed, work), case)
     if scheduled and case.shared and case.shared.scheduled:
         scheduled = case.shared.scheduled
         work.step(
@@ -226,6 +231,14 @@ def _schedule(
         if above is not None and below is not None and above < below:
             scheduled = labelled(longer, year)
     work.step("Scheduled interval, T", template, (computed.hours,), scheduled.hours, "h")
+    return scheduled
+
+
+def _in_unit_of_use(scheduled: ScheduledInterval | None, case: TaskCase) -> ScheduledInterval | None:
+    """An interval that was set as 10000 km is named so, and not by its odd number of hours."""
+    clock = case.behaviour.settings.clock
+    if scheduled and clock.usage and not scheduled.is_calendar and (label := clock.as_use(scheduled.hours)):
+        return ScheduledInterval(scheduled.hours, label)
     return scheduled
 
 

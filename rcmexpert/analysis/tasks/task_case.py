@@ -44,13 +44,14 @@ class Pool:
 class FailureBehaviour:
     """How often a mode occurs and how long its repair takes. This does not depend on the kind of task."""
 
-    settings: Settings
+    settings: Settings  # on the clock of the mode's item
     parts: Mapping[str, Part]
     estimate: LifeEstimate | None
     repair: LifeEstimate | None
     share: float  # this mode's share of the item's failures, if it uses the item's life
     mean_life: float | None  # the mean time between failures from this mode
     mttr: float | None
+    site_hours: float = 1.0  # the site's operating hours that pass in one of the item's
     pool: Pool | None = None
 
     def failure_cost(self, spec: Mode, decision: Decision, work: Calculation) -> float | None:

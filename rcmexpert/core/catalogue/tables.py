@@ -42,6 +42,7 @@ KINDS = {
     "statuses-not-known": FindingKind("warning", "Some statuses may mean that the work was never done."),
     "tables-pooled": FindingKind("warning", "Several tables, each with its own title, were read as one."),
     "times-cumulative": FindingKind("warning", "Times were read as running totals, without --cumulative."),
+    "usage-missing": FindingKind("error", "A linked history is in a unit such as km, which `usage` lacks."),
     "unit-not-known": FindingKind("warning", "A column's unit is not clear, so its numbers may be misread."),
     "until-not-used": FindingKind("warning", "--until was ignored, because the file is not a dated log."),
     "year-taken-last": FindingKind(

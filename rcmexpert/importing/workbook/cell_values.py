@@ -12,8 +12,9 @@ from rcmexpert.files.file_model import parse_value
 from rcmexpert.importing.merge import Comparison, Merge, Place, same_period, same_value
 from rcmexpert.importing.workbook.warnings import row_name
 from rcmexpert.numeric.schedule import next_step, scheduled_interval
-from rcmexpert.study.model import Mode
-from rcmexpert.study.units import CALENDAR_HOURS, parse_duration
+from rcmexpert.study.clock import Clock
+from rcmexpert.study.fields import DurationContext
+from rcmexpert.study.model import Mode, Settings
 from rcmexpert.tables.cells.periods import spell_period
 from rcmexpert.tables.fmea.exported import MODE_INPUTS, TASK_INPUTS, TaskCells
 from rcmexpert.tables.fmea.rows import FmeaRow
@@ -39,14 +40,24 @@ class CellValues:
 
     def __init__(self, merge: Merge, file: Path, hours_per_year: float) -> None:
         self._merge, self._file, self._hours_per_year = merge, file, hours_per_year
-        self._settings = merge.study.model.settings
         self.problems: list[Problem] = []
 
-    def comparison(self, name: str) -> Comparison:
+    def settings_of(self, ref: str) -> Settings:
+        """The settings on the clock of the item that this mode's reference, or this id, names."""
+        model = self._merge.study.model
+        return model.settings_for(model.items.get(ref.partition("/")[0]))
+
+    def _clock_at_export(self, ref: str) -> Clock:
+        item = self._merge.study.model.items.get(ref.partition("/")[0])
+        return Clock(
+            (item and item.hours_per_year) or self._hours_per_year, self.settings_of(ref).clock.usage
+        )
+
+    def comparison(self, name: str, ref: str) -> Comparison:
         """Return the test of whether two values of this key mean the same."""
         if name not in ("interval", "pf_interval", *_CLOCK_TIMES):
             return same_text
-        same = same_period(CALENDAR_HOURS if name in _CLOCK_TIMES else self._settings.hours_per_year)
+        same = same_period(*(Clock() if name in _CLOCK_TIMES else self.settings_of(ref).clock))
         return lambda old, new: same_value(old, new) or same(old, new)
 
     def refuse(self, ref: str, row: FmeaRow, message: str) -> None:
@@ -67,7 +78,7 @@ class CellValues:
                 return None
             value = (old if isinstance(old, dict) else {}) | {"mean": value}
         try:
-            Mode.model_validate({name: value})
+            Mode.model_validate({name: value}, context=DurationContext(self.settings_of(ref).clock))
         except ValidationError:
             what = "an amount" if name.endswith("cost") else "a length of time"
             header = (TASK_INPUTS | MODE_INPUTS)[name]
@@ -97,10 +108,11 @@ class CellValues:
         `saved` is the interval that the study states, if it states one.
         """
         hours = self._hours(ref, row, {name: task.get(name, "") for name in INTERVAL_CELLS})
-        stated, computed = hours.get("stated"), _plain_hours(task.get("computed"), self._hours_per_year)
+        clock = self._clock_at_export(ref)
+        stated, computed = hours.get("stated"), _plain_hours(task.get("computed"), clock)
         step = stated
         if step is None and computed:
-            year, steps = self._hours_per_year, self._settings.steps
+            year, steps = clock.hours_per_year, self.settings_of(ref).steps
             # An export that has cost columns may also show the step above, or an interval that rules fix.
             others = (next_step(computed, year, steps), computed) if "task_cost" in task else ()
             step = next((each for each in others if _agree(each, hours.get("scheduled"))), None)
@@ -108,7 +120,7 @@ class CellValues:
         shown = [name for name in ("interval", "scheduled") if name in hours]
         typed = [name for name in shown if not _agree(hours[name], step)]
         if len(typed) == 2 and _agree(hours["interval"], hours["scheduled"]):
-            if stated and not _agree(stated, _plain_hours(saved, self._hours_per_year)):
+            if stated and not _agree(stated, _plain_hours(saved, clock)):
                 typed = []  # The two still show the old interval, and Stated was edited.
         elif len(typed) == 2 and stated is None and computed:
             typed = typed[:1]  # The study's steps may have changed, so Scheduled may be as it was written.
@@ -124,7 +136,7 @@ class CellValues:
         for name, text in cells.items():
             try:
                 if text:
-                    hours[name] = parse_duration(spell_period(text), self._hours_per_year)
+                    hours[name] = self._clock_at_export(ref).hours(spell_period(text))
             except ValueError as error:
                 self.refuse(ref, row, f"the interval cannot be read: {error}")
         if any(each <= 0 for each in hours.values()):
@@ -132,11 +144,9 @@ class CellValues:
         return hours
 
 
-def _plain_hours(text: Any, hours_per_year: float) -> float | None:
-    try:
-        return max(parse_duration(text, hours_per_year), 0)
-    except ValueError:
-        return None
+def _plain_hours(text: Any, clock: Clock) -> float | None:
+    hours = clock.hours_if_known(text)
+    return hours and max(hours, 0)
 
 
 def _agree(one: float | None, other: float | None) -> bool:

@@ -34,7 +34,7 @@ class EditedRow:
 
     def offer(self, keys: Place, new: Any, same: Comparison | None = None, of_item: bool = False) -> None:
         """Take an edited value, unless the study's own has also changed since the export."""
-        place, same = self.place(keys, of_item), same or self.cells.comparison(keys[-1])
+        place, same = self.place(keys, of_item), same or self.cells.comparison(keys[-1], self.ref)
         was = value_in(self.exported, self.place(keys, of_item, self.before.ids.mode))
         now = self.merge.current(place)
         is_as_exported = was == now or (was is not None and now is not None and same(was, now))

@@ -10,6 +10,7 @@ from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import joined
 from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.numeric.life import Life
+from rcmexpert.numeric.stretched_life import stretched
 from rcmexpert.study.model import Item
 from rcmexpert.study.modes import modes_of
 from rcmexpert.study.units import CALENDAR_HOURS
@@ -35,6 +36,11 @@ class ItemModel:
     operational_availability: float | None
     doubts: tuple[str, ...]  # a trend or serial correlation in its data, which the figures ignore
     findings: tuple[Finding, ...]
+
+    def at_pace(self, pace: float) -> "ItemModel":
+        """The item on the clock of a system, in each of whose operating hours it runs for `pace` hours."""
+        lives = tuple(stretched(life, 1 / pace) for life in self.lives)
+        return replace(self, lives=lives, repairs=tuple(replace(r, rate=r.rate * pace) for r in self.repairs))
 
     @property
     def failure_rate(self) -> float | None:
@@ -89,7 +95,7 @@ def model_item(
     audit: RuleSet,
 ) -> ItemModel:
     """`hidden` gives, by mode, the share of time that each hidden failure keeps a unit out of action."""
-    causes = list(_causes(item_id, item, lives, hours_per_year, hidden))
+    causes = list(_causes(item_id, item, lives, hidden))
     known = tuple(cause.life for cause in causes if cause.life)
     timed = all(len(cause.repairs()) == len(cause.work) for cause in causes)
     repairs = [repair for cause in causes for repair in cause.repairs()] if timed else []
@@ -134,21 +140,17 @@ def maintainability(repairs: Sequence[Repair], hours: Sequence[float]) -> list[f
     return [sum(rate * model.unreliability(time) for rate, model in models) / total for time in hours]
 
 
-def _causes(
-    item_id: str, item: Item, lives: Lives, hours_per_year: float, hidden: Mapping[str, float | None]
-) -> Iterator[_Cause]:
+def _causes(item_id: str, item: Item, lives: Lives, hidden: Mapping[str, float | None]) -> Iterator[_Cause]:
     sharing = []
     for mode in modes_of(item_id, item):
-        work = _RepairShare(
-            mode.ref, mode.share, lives.of(mode.spec.repair, hours_per_year), hidden.get(mode.ref)
-        )
+        work = _RepairShare(mode.ref, mode.share, lives.of(mode.spec.repair), hidden.get(mode.ref))
         if mode.has_item_life:
             sharing.append(work)
         else:
-            yield _Cause(mode.ref, lives.of(mode.spec.life, hours_per_year), (work,))
+            yield _Cause(mode.ref, lives.of(mode.spec.life), (work,))
     if item.life or not item.modes:
-        own = _RepairShare(item_id, 1.0, lives.of(item.repair, hours_per_year))
-        yield _Cause(item_id, lives.of(item.life, hours_per_year), tuple(sharing) or (own,))
+        own = _RepairShare(item_id, 1.0, lives.of(item.repair))
+        yield _Cause(item_id, lives.of(item.life), tuple(sharing) or (own,))
 
 
 def _availability(cause: _Cause) -> float:

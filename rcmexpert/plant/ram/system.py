@@ -12,7 +12,7 @@ from rcmexpert.analysis.study import Study
 from rcmexpert.core.findings import Finding
 from rcmexpert.numeric.blocks import Block, block_probability, importance
 from rcmexpert.plant.ram.items import ItemModel, Repair, maintainability, mean_repair_time, model_item
-from rcmexpert.study.model import StudyModel
+from rcmexpert.study.model import Settings, StudyModel
 from rcmexpert.study.screening import BlockSpec
 
 _TABLE_TIMES = 6
@@ -93,6 +93,7 @@ class Ram:
     availability_gain: Improvement | None
     findings: tuple[Finding, ...]
     counts_hidden_time: bool
+    hours_per_year: dict[str, float]  # of each item
 
     @property
     def at(self) -> float:
@@ -104,18 +105,21 @@ class Ram:
 
     def weakest(self, count: int) -> list[RamFigures]:
         """The items that fail most often."""
-        known = [item for item in self.items.values() if item.mtbf]
-        return sorted(known, key=lambda item: item.mtbf or 0)[:count]
+        years = {id: item.mtbf / self.hours_per_year[id] for id, item in self.items.items() if item.mtbf}
+        return [self.items[id] for id in sorted(years, key=years.__getitem__)[:count]]
 
 
 class _System:
     """The reliability block diagram, and the models of the items in it."""
 
-    def __init__(self, diagram: BlockSpec | None, models: dict[str, ItemModel]) -> None:
+    def __init__(
+        self, diagram: BlockSpec | None, models: dict[str, ItemModel], paces: dict[str, float]
+    ) -> None:
         self.ids: list[str] = []
         self.redundant = False
         self.block = Block(1, (self._place(diagram),) if diagram else ())
         self.members = [models[item_id] for item_id in self.ids]
+        self._paces = [paces[item_id] for item_id in self.ids]
 
     def _place(self, spec: BlockSpec) -> Block | int:
         if spec.item is not None:
@@ -155,6 +159,7 @@ class _System:
         ups = _all_known([member.inherent_availability for member in self.members])
         if not (rates and ups):
             return None, None
+        ups = [up / (up + (1 - up) * pace) for up, pace in zip(ups, self._paces, strict=True)]
         # The system stops when an item fails while the system depends on it. In the long run this formula
         # is right for any life and repair models, if each item is repaired at once and independently.
         gains = importance(self.block, ups)
@@ -165,18 +170,26 @@ class _System:
         return (up / stops, (1 - up) / stops) if stops and 1 - up > _LEAST_UNAVAILABILITY else (None, None)
 
 
+def system_settings(model: StudyModel) -> Settings:
+    """The system runs whenever its busiest item does, so its times are on that item's clock."""
+    of_items = map(model.settings_for, model.items.values())
+    return max(of_items, key=lambda each: each.hours_per_year, default=model.settings)
+
+
 def analyse_ram(analysis: Analysis, at: float | None = None) -> Ram:
-    """`at` is the mission time, in operating hours; by default the study's horizon."""
+    """`at` is the mission time, in the system's operating hours; by default the study's horizon."""
     model = analysis.study.model
-    settings, diagram = model.settings, _diagram(model)
+    settings, diagram = system_settings(model), _diagram(model)
+    years = {item_id: model.settings_for(item).hours_per_year for item_id, item in model.items.items()}
+    paces = {item_id: year / settings.hours_per_year for item_id, year in years.items()}
     hidden = {mode.ref: _time_out_of_action(mode) for mode in analysis.modes if mode.decision.says_hidden}
     models = {
         item_id: model_item(
-            item_id, item, analysis.lives, settings.hours_per_year, hidden, analysis.study.audit_rules
-        )
+            item_id, item, analysis.lives, years[item_id], hidden, analysis.study.audit_rules
+        ).at_pace(paces[item_id])
         for item_id, item in model.items.items()
     }
-    system = _System(diagram, models)
+    system = _System(diagram, models, paces)
     missions = _mission_times(system, list(models.values()), at or settings.horizon_hours)
     repairs = _repair_times([repair for each in models.values() for repair in each.repairs])
     target = settings.availability_target * (1 - 1e-12)
@@ -188,7 +201,7 @@ def analyse_ram(analysis: Analysis, at: float | None = None) -> Ram:
         item_id: RamFigures(
             model.items[item_id].name or item_id,
             each.quantity,
-            1 / each.failure_rate if each.failure_rate else None,
+            paces[item_id] / each.failure_rate if each.failure_rate else None,
             mean_repair_time(each.repairs),
             _chances(each.reliability(missions.all)),
             _chances(maintainability(each.repairs, repairs.all)),
@@ -221,6 +234,7 @@ def analyse_ram(analysis: Analysis, at: float | None = None) -> Ram:
         system.gain(inherent),
         (*_system_findings(system, models, whole), *(f for each in models.values() for f in each.findings)),
         any(hidden.values()),
+        years,
     )
 
 

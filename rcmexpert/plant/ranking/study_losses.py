@@ -26,7 +26,7 @@ def study_losses(analysis: Analysis) -> tuple[list[Loss], list[Finding]]:
     model, read = analysis.study.model, cache(_read_failures)
 
     def record_of(spec: TimeSpec | None) -> ComponentHistory | None:
-        estimate = analysis.lives.of(spec, model.settings.hours_per_year)
+        estimate = analysis.lives.of(spec)
         return estimate.record if estimate else None
 
     losses, findings, unlinked, files = list[Loss](), list[Finding](), list[str](), set[tuple[Path, ...]]()

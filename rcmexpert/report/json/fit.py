@@ -23,6 +23,7 @@ def fit_json(report: FitReport) -> dict[str, Any]:
         "used": history.used,
         "left_out": [row._asdict() for row in history.left_out],
         "options": asdict(report.options),
+        "use_per_hour": report.clock.use_in(1.0),
         "findings": [finding_json(finding) for finding in history.findings],
         "groups": [_group(group) for group in report.groups],
     }

@@ -38,6 +38,7 @@ def mode_json(analysis: Analysis, result: ModeResult) -> dict[str, Any]:
         "interval_hours": job.interval_hours if job else None,
         "computed_hours": job.computed_hours if job else None,
         "scheduled_hours": job.scheduled.hours if job and job.scheduled else None,
+        "scheduled_usage": job.scheduled_use if job else {},
         "tasks": [_job_json(result, each) for each in result.jobs],
         "spares": [
             {"part": part.id, "hold": part.hold, "quantity": part.quantity, "policy": part.policy}
@@ -56,6 +57,7 @@ def _job_json(result: ModeResult, job: Job) -> dict[str, Any]:
         "interval_hours": job.interval_hours,
         "computed_hours": job.computed_hours,
         "scheduled_hours": job.scheduled.hours if job.scheduled else None,
+        "scheduled_usage": job.scheduled_use,
         "cost_per_year": result.a_year(job.costs.decided.task_cost) if job.timed else None,
         "parts": job.parts,
     }

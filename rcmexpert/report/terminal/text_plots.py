@@ -75,10 +75,9 @@ def interval_lines(
     margin = len(label(top)) + 1
     columns, rows = max(size[0] - margin - 1, 2), size[1] - 2
     dots = [[0] * columns for _ in range(rows)]
-    for across in range(2 * columns):
-        value = float(
-            np.interp(across / (2 * columns - 1) * longest, *zip(*points, strict=True), left=np.inf)
-        )
+    xs, ys = np.array(points).T
+    values = np.interp(np.linspace(0, longest, 2 * columns), xs, ys, left=np.inf)
+    for across, value in enumerate(values.tolist()):
         if value <= top:
             up = _cell(value, (0, top), 4 * rows)
             dots[up // 4][across // 2] |= _BRAILLE_DOTS[across % 2][up % 4]

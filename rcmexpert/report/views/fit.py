@@ -26,6 +26,7 @@ from rcmexpert.report.terminal.text_plots import plot_lines
 from rcmexpert.report.views.findings import finding_list
 from rcmexpert.report.views.reading import aligned, reading_lines
 from rcmexpert.report.views.view import Paragraph, TextDrawing, View, ViewBlock, ViewColumn, ViewTable
+from rcmexpert.study.clock import Clock
 
 _WIDEST_FIGURE = 1e7
 _USELESS_BOUND = 1e-6  # as a share of the figure that it bounds
@@ -58,7 +59,9 @@ def fit_view(report: FitReport) -> View:
     if len(report.groups) > MOST_IN_FULL:
         blocks += _summary(report)
     else:
-        blocks += [block for group in report.groups for block in _in_full(group, report.options)]
+        blocks += [
+            block for group in report.groups for block in _in_full(group, report.options, report.clock)
+        ]
     return View("Fit", "Life models", blocks)
 
 
@@ -100,7 +103,7 @@ def _summary(report: FitReport) -> Iterator[ViewBlock]:
     yield Paragraph("For one in full, with its bounds and plot, give --component NAME.", "soft")
 
 
-def _in_full(group: GroupFit, options: FitOptions) -> Iterator[ViewBlock]:
+def _in_full(group: GroupFit, options: FitOptions, clock: Clock) -> Iterator[ViewBlock]:
     data, repair = group.data, group.repair
     counts = [counted(data.failure_count, "failure"), counted(len(data.suspensions), "suspension")]
     counts = counts * bool(data.size) + ([counted(repair.data.size, "repair time")] if repair else [])
@@ -108,6 +111,7 @@ def _in_full(group: GroupFit, options: FitOptions) -> Iterator[ViewBlock]:
     yield aligned(
         [
             *(_life_lines(group, options) if data.size else ()),
+            *_in_units_of_use(group, clock),
             *(_repair_lines(repair, options) if repair else ()),
         ]
     )
@@ -120,6 +124,13 @@ def _in_full(group: GroupFit, options: FitOptions) -> Iterator[ViewBlock]:
     yield from _ranking(group, options, "Life models")
     yield from _ranking(repair, options, "Repair models") if repair else ()
     yield finding_list(finding._replace(ref="") for finding in group.findings)
+
+
+def _in_units_of_use(group: GroupFit, clock: Clock) -> Iterator[tuple[str, str]]:
+    ages = {"MTTF": None if _cannot_tell(group) else group.mean.value, "B10": group.b10.value}
+    for unit, each in clock.use_in(1.0).items():
+        known = [f"{name} {figure(age * each)} {unit}" for name, age in ages.items() if age]
+        yield f"In {unit}", "; ".join([*known, f"an hour is {figure(each)} {unit}"])
 
 
 def _ranking(times: FittedTimes, options: FitOptions, title: str) -> Iterator[ViewBlock]:

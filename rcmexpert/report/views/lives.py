@@ -63,7 +63,7 @@ def _rows(analysis: Analysis) -> list[_LifeRow]:
         ref, name = (
             (f"{item_id}/{within[1]}", item.modes[within[1]].cause) if within else (item_id, item.name)
         )
-        if estimate := analysis.lives.of(spec, model.settings.hours_per_year):
+        if estimate := analysis.lives.of(spec):
             found.append(_LifeRow(ref, name, kind, estimate))
     return found
 
@@ -123,7 +123,7 @@ def _source(row: _LifeRow) -> str:
         source += ", with an estimate"
     if not row.estimate.mean_is_known:
         source = "a constant rate, as the data cannot tell the mean"
-    return source + (f", from {record.file}" if record else "")
+    return source + (f", from {record.history.name}" if record else "")
 
 
 def _mean(row: _LifeRow) -> float | None:

@@ -203,7 +203,12 @@ def _assumptions(ram: Ram) -> Iterator[str]:
             "running time between its stops, and its MTTR their mean length. Its maintainability is left "
             "blank, as repairs can overlap."
         )
-    if ram.study.model.settings.hours_per_year < CALENDAR_HOURS:
+    if len(years := set(ram.hours_per_year.values())) > 1:
+        yield (
+            "The items run different hours. An item's MTBF and availability are in its own running hours. "
+            f"The mission times and the system's MTBF are in those of the busiest, {max(years):,g} a year."
+        )
+    if min(years, default=CALENDAR_HOURS) < CALENDAR_HOURS:
         yield "Repairs and downtime are clock time; each hour of them counts as an operating hour lost."
     if any(item.doubts for item in ram.items.values()):
         yield "Where a row says 'assumes no ...', its history shows just that: treat the row as rough."

@@ -11,6 +11,7 @@ from rcmexpert.report.views.approvals import approval_tally, team_phrase
 from rcmexpert.report.views.findings import tally
 from rcmexpert.report.views.heading import rules_text
 from rcmexpert.report.views.view import CellValue, View, ViewColumn, ViewTable
+from rcmexpert.study.clock import Clock
 
 
 def summary_view(analysis: Analysis) -> View:
@@ -20,6 +21,7 @@ def summary_view(analysis: Analysis) -> View:
         "Items": len(model.items),
         "Failure modes": len(analysis.modes),
         "Operating hours a year": model.settings.hours_per_year,
+        "Other clocks and usage": "\n".join(_clocks(analysis)),
         "Operating context": model.context,
         "Team": team_phrase(model.team),
         "Approval": approval_tally(approval_states(analysis).values()) if uses_approvals(study) else None,
@@ -36,6 +38,17 @@ def summary_view(analysis: Analysis) -> View:
     ]
     rows = [label for label, value in entries.items() if value not in ("", None)]
     return View("Summary", "About this study", [ViewTable(columns, rows)])
+
+
+def _clocks(analysis: Analysis) -> Iterator[str]:
+    """A line for the site's usage, and one for each clock that items have of their own."""
+    model, places = analysis.study.model, dict[Clock, list[str]]()
+    if model.settings.usage:
+        places[model.settings.clock] = ["the site"]
+    for item_id, item in model.items.items():
+        if (clock := model.settings_for(item).clock) != model.settings.clock:
+            places.setdefault(clock, []).append(item.name or item_id)
+    return (f"{clock.words} a year, for {joined(where, 4)}" for clock, where in places.items())
 
 
 def _assumed(analysis: Analysis) -> Iterator[str]:

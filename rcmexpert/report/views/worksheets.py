@@ -28,7 +28,7 @@ from rcmexpert.report.views.view import (
 )
 from rcmexpert.study.model import Item
 from rcmexpert.study.modes import outline
-from rcmexpert.tables.fmea.exported import MODE_INPUTS, TASK_INPUTS
+from rcmexpert.tables.fmea.exported import MODE_INPUTS, RESULTS, TASK_INPUTS
 
 _BEFORE_NUMBERED_LINE = re.compile(r"\s*\n\s*(?=\d{1,2}\.\s)")
 _TALLEST_HEADER = 4
@@ -133,7 +133,7 @@ def decision_view(analysis: Analysis) -> View:
         *grouped("Information reference", reference),
         *_answer_columns(analysis),
         *grouped("Decision", decided),
-        *grouped("Schedule", _schedule_columns()),
+        *grouped("Schedule", _schedule_columns(analysis)),
         *grouped("Follow-up", follow_up),
         *grouped("Costs and durations", _input_columns()),
     ]
@@ -186,7 +186,7 @@ def _answer_marks(result: ModeResult, others: list[str]) -> list[str]:
     return [*(cells.get(each, "") for each in made.rules.columns), *(marks.get(name, "") for name in others)]
 
 
-def _schedule_columns() -> list[_Column]:
+def _schedule_columns(analysis: Analysis) -> list[_Column]:
     """An undecided mode keeps its stated interval and its trade, so that they come back on import."""
 
     def marked(row: ModeResult) -> CellValue:
@@ -202,11 +202,13 @@ def _schedule_columns() -> list[_Column]:
     basis = partial(_each_job, phrases.interval_phrase)
     label = partial(_each_job, lambda job: job.scheduled.label if job.scheduled else None)
     scheduled = partial(_each_job, lambda job: job.scheduled.hours if job.scheduled else None)
+    use = partial(_each_job, lambda job: phrases.use_phrase(job.scheduled_use))
     computed = partial(_each_job, lambda job: job.computed_hours)
     return [
         ViewColumn("Interval", marked, 20, only="screens", tone="good", into=_TASK, fold=2),
         ViewColumn("Basis", basis, only="screens", tone="soft", into="Interval"),
         ViewColumn("Interval", label, 11, only="workbook"),
+        *([ViewColumn(RESULTS["use"], use, 12, only="workbook")] if analysis.study.model.has_usage else ()),
         ViewColumn("Scheduled (h)", scheduled, 11, "number", only="workbook"),
         ViewColumn("Computed (h)", computed, 11, "number", only="workbook"),
         ViewColumn("Stated (h)", stated, 11, "number", only="workbook"),

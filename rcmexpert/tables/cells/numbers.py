@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from functools import cache
 
 from rcmexpert.core.errors import quote, refuse
+from rcmexpert.files.durations import Usage, hours_in_use
 from rcmexpert.study.units import CALENDAR_HOURS, hours_in
 from rcmexpert.tables.cells.values import Parsed, with_faults
 from rcmexpert.tables.header import time_unit
@@ -54,11 +55,15 @@ def parse_numbers(table: Table, column: Column, whole: bool = False) -> Parsed[f
 
 
 def parse_durations(
-    table: Table, column: Column, unit: str = "hour", hours_per_year: float = CALENDAR_HOURS
+    table: Table,
+    column: Column,
+    unit: str = "hour",
+    hours_per_year: float = CALENDAR_HOURS,
+    usage: Usage = (),
 ) -> Parsed[float]:
     """Return hours for '720', '2.5 month', '1 h 30 min' or '3:00'. `unit` is the default unit."""
     style = _detect_decimal_mark(table, column)
-    default_hours = unit_hours(unit, hours_per_year)
+    default_hours = hours_in_use(unit, hours_per_year, usage) or unit_hours(unit, hours_per_year)
 
     @cache
     def writes_minutes() -> bool:
@@ -68,6 +73,8 @@ def parse_durations(
     def hours_per_unit(word: str, text: str) -> float | None:
         if (word == "m" and writes_minutes()) or (word == "M" and _HOURS_AND_M.search(text)):
             return 1 / 60
+        if word and (in_use := hours_in_use(word, hours_per_year, usage)):
+            return in_use
         if not word or (key(word) in words("not_time") and key(word) == key(column.heading.unit or "")):
             return default_hours
         return unit_hours(named, hours_per_year) if (named := time_unit(word)) else None
@@ -96,6 +103,8 @@ def parse_durations(
 def parse_unit_option(unit: str | None) -> str | None:
     if unit is not None and time_unit(unit) is None:
         advice = "use minutes, hours, days, weeks, months or years"
+        if key(unit) in words("not_time"):
+            advice = f"give a year's use as --usage {unit}=60000 or, in a study, as usage: {{{unit}: 60000}}"
         raise refuse(f"--unit: {quote(unit)} is not a unit of time; {advice}")
     return unit and time_unit(unit)
 

@@ -23,6 +23,7 @@ TASK_INPUTS = {
 MODE_INPUTS = {"failure_cost": "Failure cost", "repair": "Repair time (h)"}
 RESULTS = {
     "computed": "Computed (h)",
+    "use": "Or every",
     "consequence": "Consequence",
     "spares": "Spares",
     "findings": "Findings",

@@ -4,10 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 
 from rcmexpert.core.errors import quote
+from rcmexpert.files.durations import Usage, hours_in_use, usage_key
 from rcmexpert.study.units import CALENDAR_HOURS
 from rcmexpert.tables.cells.numbers import parse_durations, parse_unit_option, unit_hours
 from rcmexpert.tables.cells.values import Parsed
 from rcmexpert.tables.header import split_words, time_unit
+from rcmexpert.tables.options import HistoryOptions
 from rcmexpert.tables.roles import Roles
 from rcmexpert.tables.sheet import Cell, text_of
 from rcmexpert.tables.table import Column, Table
@@ -21,6 +23,49 @@ _ENDS_IN_UNIT = re.compile(
 _MENTIONED = re.compile(r"(?:\bin |^ *)([a-z]{3,}s)\b", re.IGNORECASE)
 
 
+def read_ages(
+    table: Table, roles: Roles, role: str, options: HistoryOptions, alike: Sequence[str] = ()
+) -> Parsed[float]:
+    """Parse ages or meter readings as operating hours. They can also be in a unit of use, such as km."""
+    year, usage = options.hours_per_year, options.usage
+    if unit := unit_of_use(roles, role, options, alike):
+        return parse_durations(table, roles[role], unit, year, usage)
+    if not options.unit:
+        _report_missing_usage(table, roles[role], options)
+    return read_hours(table, roles, role, options.unit, year, alike, usage)
+
+
+def unit_of_use(roles: Roles, role: str, options: HistoryOptions, alike: Sequence[str] = ()) -> str | None:
+    """The unit, of those that the usage gives, in which the column's plain numbers are."""
+    known = {usage_key(unit): unit for unit, _ in options.usage}
+    if options.unit or not known:
+        return known.get(usage_key(options.unit or ""))
+    for column in (roles[each] for each in (role, *alike) if each in roles):
+        stated = column.heading.unit
+        for word in [stated] if stated else split_words(column.header):
+            if word == stated or (usage_key(word) in known and len(word) > 1):
+                return known.get(usage_key(word))
+        distances = [known[unit] for unit in ("km", "miles") if unit in known]
+        if column.header_mentions("distance") and len(distances) == 1:
+            return distances[0]
+    return None
+
+
+def meter_scale(roles: Roles, options: HistoryOptions) -> float | None:
+    """The operating hours in one count of a meter of use, such as an odometer. None for an hour meter."""
+    unit = unit_of_use(roles, "meter", options)
+    return hours_in_use(unit, options.hours_per_year, options.usage) if unit else None
+
+
+def _report_missing_usage(table: Table, column: Column, options: HistoryOptions) -> None:
+    """By themselves, kilometres can be fitted as well as hours can. In a study they would set wrong dates."""
+    unit = column.heading.unit or ""
+    if options.is_for_study and key(unit) in words("not_time"):
+        text = f"The numbers under {quote(column.header)} were read as hours, so the results are wrong."
+        advice = f"Add a year's usage to the item or to the settings, as in usage: {{{unit.lower()}: 60000}}."
+        table.add_finding("usage-missing", f"{text} {advice}")
+
+
 def read_hours(
     table: Table,
     roles: Roles,
@@ -28,6 +73,7 @@ def read_hours(
     unit: str | None,
     hours_per_year: float = CALENDAR_HOURS,
     alike: Sequence[str] = (),
+    usage: Usage = (),
 ) -> Parsed[float]:
     """Parse times as hours. A plain number is in `unit`, or else in the file's unit, or else in hours.
 
@@ -35,22 +81,22 @@ def read_hours(
     """
     column = roles[role]
     if given := parse_unit_option(unit):
-        return parse_durations(table, column, given, hours_per_year)
+        return parse_durations(table, column, given, hours_per_year, usage)
     named = time_unit(column.heading.unit or "")
     _warn_of_unknown_unit(table, column, named)
     if not column.heading.unit:
         units = (time_unit(roles[other].heading.unit or "") for other in alike if other in roles)
         named = next(filter(None, units), None)
     if named:
-        return parse_durations(table, column, named, hours_per_year)
+        return parse_durations(table, column, named, hours_per_year, usage)
     if "unit" in roles:
-        parsed = parse_durations(table, column, "hour", hours_per_year)
-        _apply_row_units(parsed, roles["unit"], hours_per_year)
+        parsed = parse_durations(table, column, "hour", hours_per_year, usage)
+        _apply_row_units(parsed, roles["unit"], hours_per_year, usage)
         return parsed
     titled = _unit_from_titles(table, column) if any(map(_has_no_unit, column.cells)) else None
     if not titled:
         _warn_of_mixed_units(table, column)
-    return parse_durations(table, column, titled or "hour", hours_per_year)
+    return parse_durations(table, column, titled or "hour", hours_per_year, usage)
 
 
 def _warn_of_unknown_unit(table: Table, column: Column, unit: str | None) -> None:
@@ -60,16 +106,18 @@ def _warn_of_unknown_unit(table: Table, column: Column, unit: str | None) -> Non
         remark = column.heading.text
     if unknown := (None if unit else column.heading.unit) or (None if is_alias else remark):
         text = f"In {quote(column.header)}, {quote(unknown)} is not a known unit of time."
-        advice = f"The numbers were read as {unit or 'hour'}s. If that is wrong, convert them or give --unit."
+        advice = f"The numbers were read as {unit or 'hour'}s. If that is wrong, give --unit or --usage."
         table.add_finding("unit-not-known", f"{text} {advice}")
 
 
-def _apply_row_units(parsed: Parsed[float], units: Column, hours_per_year: float) -> None:
+def _apply_row_units(parsed: Parsed[float], units: Column, hours_per_year: float, usage: Usage) -> None:
     bare = parsed.column.map(_has_no_unit)
     for row, (word, amount) in enumerate(zip(units.map(text_of), parsed.values, strict=True)):
         if word and amount is not None and bare[row]:
             if unit := time_unit(word):
                 parsed.values[row] = amount * unit_hours(unit, hours_per_year)
+            elif in_use := hours_in_use(word, hours_per_year, usage):
+                parsed.values[row] = amount * in_use
             else:
                 parsed.values[row] = None
                 parsed.faults[row] = f"{quote(word)} under {units.header} is not a unit of time"

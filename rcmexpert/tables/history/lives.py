@@ -13,7 +13,7 @@ from rcmexpert.core.wording import counted
 from rcmexpert.tables.cells.numbers import parse_numbers
 from rcmexpert.tables.history.files import HistoryFile
 from rcmexpert.tables.history.groups import ByMachine, name_with_mode
-from rcmexpert.tables.history.hours import read_hours
+from rcmexpert.tables.history.hours import meter_scale, read_ages
 from rcmexpert.tables.history.log import LogColumns, read_log_columns
 from rcmexpert.tables.history.meters import Meter, MeterReading, read_meters
 from rcmexpert.tables.history.row_numbers import RowNumbers
@@ -136,11 +136,18 @@ def _read_meters(
     header = first.roles["meter"].header
     text = f"The lives are the hours run that {quote(header)} shows. For calendar time, give --column meter=."
     first.table.add_finding("lives-from-meter", text)
-    return read_meters(numbers, header, readings, dated=True)
+    return read_meters(
+        numbers, header, readings, dated=True, scale=meter_scale(first.roles, _for_meter(options))
+    )
 
 
 def _readings(log: LogColumns, options: HistoryOptions) -> Sequence[float | None]:
-    return read_hours(log.table, log.roles, "meter", None, options.hours_per_year).optional(log.table)
+    return read_ages(log.table, log.roles, "meter", _for_meter(options)).optional(log.table)
+
+
+def _for_meter(options: HistoryOptions) -> HistoryOptions:
+    """In a log, a unit of time is that of the downtime, and a unit of use is that of the meter."""
+    return replace(options, unit=None) if options.time_unit else options
 
 
 def _leave_out_incomplete(log: LogColumns) -> None:

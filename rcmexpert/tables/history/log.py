@@ -234,7 +234,7 @@ def _read_downtime(table: Table, roles: Roles, options: HistoryOptions, timed: b
     if "downtime" not in roles:
         roles.pop("unit", None)
         return [None] * len(table.lines)
-    parsed = read_hours(table, roles, "downtime", options.unit)
+    parsed = read_hours(table, roles, "downtime", options.time_unit)
     for row, hours in enumerate(parsed.values):
         if hours is not None and not 0 <= hours <= _LONGEST_STOP:
             parsed.values[row] = None

@@ -73,14 +73,21 @@ class Meter:
 
 
 def read_meters(
-    numbers: RowNumbers, header: str, readings: Iterable[tuple[_Owner, MeterReading]], dated: bool
+    numbers: RowNumbers,
+    header: str,
+    readings: Iterable[tuple[_Owner, MeterReading]],
+    dated: bool,
+    scale: float | None,
 ) -> dict[_Owner, Meter]:
-    """Return the meter of each owner of readings, and report what was odd about them."""
+    """Return the meter of each owner of readings, and report what was odd about them.
+
+    The readings are in hours. For a meter of use, such as an odometer, `scale` is the hours in one count.
+    """
     by_owner: dict[_Owner, list[MeterReading]] = defaultdict(list)
     for owner, reading in readings:
         by_owner[owner].append(reading)
     odd: dict[str, list[int]] = defaultdict(list)
-    meters = {owner: _follow(own, dated, odd) for owner, own in by_owner.items()}
+    meters = {owner: _follow(own, dated, scale, odd) for owner, own in by_owner.items()}
     falls = len(odd["changed"]) + len(odd["stray"])
     if falls > 2 and 4 * falls > sum(len(own) - 1 for own in by_owner.values()):
         message = f"{quote(header)} falls too often to be an hour meter"
@@ -95,15 +102,18 @@ def read_meters(
     return defaultdict(Meter, meters)
 
 
-def _follow(readings: list[MeterReading], dated: bool, odd: dict[str, list[int]]) -> Meter:
+def _follow(
+    readings: list[MeterReading], dated: bool, scale: float | None, odd: dict[str, list[int]]
+) -> Meter:
     meter, ordered = Meter(), _without_strays(_in_order(readings), odd["stray"])
     hours, service = 0.0, 0
     for before, reading in zip([ordered[0], *ordered], ordered, strict=False):
         gain = reading.value - before.value
-        most = reading.moment - before.moment + _A_DAY if dated else float("inf")
+        most = reading.moment - before.moment + _A_DAY if dated and not scale else float("inf")
         if gain < 0:
-            top = 10 ** len(str(int(before.value)))
-            is_near_top = top >= _SMALLEST_TOP and before.value >= _NEAR_THE_TOP * top
+            counts = 10 ** len(str(int(before.value / (scale or 1))))
+            top = counts * (scale or 1)
+            is_near_top = counts >= _SMALLEST_TOP and before.value >= _NEAR_THE_TOP * top
             if reading.moment == before.moment:
                 what, gain = "swapped", 0.0
             elif is_near_top and gain + top <= min(most, top / 2):

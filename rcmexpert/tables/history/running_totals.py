@@ -52,7 +52,9 @@ def subtract_totals(numbers: RowNumbers, hours: _Hours, systems: Iterable[list[i
                     numbers.leave_out(row, "its total is the same as another row's, so its life is zero")
 
 
-def subtract_readings(numbers: RowNumbers, header: str, hours: _Hours, systems: Sequence[list[int]]) -> None:
+def subtract_readings(
+    numbers: RowNumbers, header: str, hours: _Hours, systems: Sequence[list[int]], scale: float | None
+) -> None:
     """Replace each reading by the hours run since the row before. The first only starts the clock."""
     for rows in systems:
         steps = [(hours[after] or 0) - (hours[before] or 0) for before, after in pairwise(rows)]
@@ -63,7 +65,7 @@ def subtract_readings(numbers: RowNumbers, header: str, hours: _Hours, systems: 
         for system, rows in enumerate(systems)
         for at, row in enumerate(rows)
     )
-    meters = read_meters(numbers, header, readings, dated=False)
+    meters = read_meters(numbers, header, readings, dated=False, scale=scale)
     for system, rows in enumerate(systems):
         for at, row in enumerate(rows):
             run, is_whole = meters[system].run_between(at - 1, at)

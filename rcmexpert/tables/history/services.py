@@ -7,7 +7,7 @@ from rcmexpert.core.wording import counted
 from rcmexpert.study.units import CALENDAR_HOURS
 from rcmexpert.tables.cells.dates import parse_dates, parse_until
 from rcmexpert.tables.history.files import HistoryFile
-from rcmexpert.tables.history.hours import read_hours
+from rcmexpert.tables.history.hours import read_ages
 from rcmexpert.tables.roles import holds
 
 _Hours = list[float | None]
@@ -65,9 +65,7 @@ def _read_dates(file: HistoryFile) -> tuple[_Hours, _Hours, float | None]:
 
 def _read_readings(file: HistoryFile) -> tuple[_Hours, _Hours, None]:
     installed, removed = (
-        read_hours(file.table, file.roles, role, file.options.unit, file.options.hours_per_year).required(
-            file.table
-        )
+        read_ages(file.table, file.roles, role, file.options).required(file.table)
         for role in ("installed", "removed")
     )
     return installed, removed, None

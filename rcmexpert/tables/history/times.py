@@ -12,7 +12,7 @@ from rcmexpert.tables.cells.numbers import parse_numbers
 from rcmexpert.tables.history.descriptions import match_work
 from rcmexpert.tables.history.files import HistoryFile, work_of_whole_file
 from rcmexpert.tables.history.groups import name_with_mode
-from rcmexpert.tables.history.hours import read_hours
+from rcmexpert.tables.history.hours import meter_scale, read_ages, read_hours
 from rcmexpert.tables.history.names import read_modes, read_row_names, spell_alike
 from rcmexpert.tables.history.outcomes import (
     Outcome,
@@ -84,7 +84,9 @@ def read_times_columns(files: Sequence[HistoryFile]) -> tuple[TimesColumns, RowN
 def _subtract_running_totals(file: HistoryFile, times: TimesColumns, numbers: RowNumbers) -> bool:
     roles, systems = file.roles, list(times.systems(numbers.kept()).values())
     if "meter" in roles and not file.options.cumulative:
-        subtract_readings(numbers, roles["meter"].header, times.lives, systems)
+        subtract_readings(
+            numbers, roles["meter"].header, times.lives, systems, meter_scale(roles, file.options)
+        )
     elif "meter" in roles or (
         "time" in roles and are_running_totals(file, times.lives, times.failed, systems)
     ):
@@ -134,7 +136,7 @@ def _ages(file: HistoryFile, role: str) -> _Hours:
     table, roles, options = file.table, file.roles, file.options
     if role not in roles:
         return [None] * len(table.lines)
-    return read_hours(table, roles, role, options.unit, options.hours_per_year, _AGES).required(table)
+    return read_ages(table, roles, role, options, _AGES).required(table)
 
 
 def _read_lives(file: HistoryFile) -> tuple[_Hours, _Hours, set[int]]:
@@ -210,7 +212,7 @@ def _read_repairs(file: HistoryFile) -> _Hours:
     if "repair" not in roles:
         return [None] * len(table.lines)
     has_lives = not roles.keys().isdisjoint(("time", "meter", "installed"))
-    parsed = read_hours(table, roles, "repair", None if has_lives else file.options.unit)
+    parsed = read_hours(table, roles, "repair", None if has_lives else file.options.time_unit)
     for row, hours in enumerate(parsed.values):
         if hours is not None and hours <= 0:
             parsed.values[row] = None

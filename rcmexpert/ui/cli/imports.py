@@ -67,7 +67,7 @@ def parts(
 
 
 @app.command()
-@with_table_options(without=("hours_per_year",))
+@with_table_options(without=("hours_per_year", "usage"))
 def history(
     reading: HistoryOptions,
     files: Annotated[

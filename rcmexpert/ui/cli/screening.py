@@ -11,7 +11,7 @@ from rcmexpert.ui.cli.common import JsonOption, PlotOption, StudyArgument, analy
 from rcmexpert.ui.cli.table_options import with_table_options
 
 
-@with_table_options(without=("until", "hours_per_year"))
+@with_table_options(without=("until", "hours_per_year", "usage"))
 def rank(
     reading: HistoryOptions,
     files: Annotated[
@@ -68,17 +68,16 @@ def ram(
     as_json: JsonOption = False,
 ) -> None:
     """Show the reliability, availability and maintainability of each item and of the system."""
-    from rcmexpert.plant.ram.system import analyse_ram
+    from rcmexpert.plant.ram.system import analyse_ram, system_settings
     from rcmexpert.report.json.ram import ram_json
     from rcmexpert.report.plots.canvas import save_plots
     from rcmexpert.report.views.ram import ram_plots, ram_view
     from rcmexpert.study.fields import parse_positive
-    from rcmexpert.study.units import parse_duration
 
     analysis = analysed(study)
     try:
-        hours_per_year = analysis.study.model.settings.hours_per_year
-        mission = None if at is None else parse_positive(parse_duration(at, hours_per_year))
+        clock = system_settings(analysis.study.model).clock
+        mission = None if at is None else parse_positive(clock.hours(at))
     except ValueError as error:
         raise refuse(f"--at: {error}") from None
     result = analyse_ram(analysis, mission)

@@ -10,7 +10,16 @@ import typer
 from rcmexpert.core.errors import quote, refuse, suggest
 from rcmexpert.tables.options import DateOrder, DecimalMark, HistoryOptions, ReadOptions, word_lists
 
-ONLY_FOR_HISTORIES = ("dates", "until", "hours_per_year", "failure", "planned", "match", "cumulative")
+ONLY_FOR_HISTORIES = (
+    "dates",
+    "until",
+    "hours_per_year",
+    "usage",
+    "failure",
+    "planned",
+    "match",
+    "cumulative",
+)
 _HISTORY_PANEL = "Reading a history"
 _DATE_ORDERS: tuple[DateOrder, ...] = ("dmy", "mdy")
 _DECIMAL_MARKS: tuple[DecimalMark, ...] = ("point", "comma")
@@ -50,6 +59,10 @@ def _history_options(
     hours_per_year: Annotated[
         float, _history("--hours-per-year", "HOURS", "Operating hours in a year. Default: 8760.")
     ] = 8760.0,
+    usage: Annotated[
+        list[str] | None,
+        _history("--usage", "UNIT=AMOUNT", "A year's use, as in km=60000, for times that are in that unit."),
+    ] = None,
     failure: Annotated[
         list[str] | None,
         _history(
@@ -92,7 +105,7 @@ def _history_options(
     )
     kinds = _split_commas(failure), _split_commas(planned)
     words = word_lists(_pairs("--match", "NAME=WORD,WORD", match))
-    return HistoryOptions(read, until, hours_per_year, *kinds, unit, words, cumulative)
+    return HistoryOptions(read, until, hours_per_year, *kinds, unit, words, cumulative, _usage(usage))
 
 
 def with_table_options(without: tuple[str, ...] = ()) -> Callable[[_Command], _Command]:
@@ -120,6 +133,17 @@ def _pairs(option: str, form: str, given: list[str] | None) -> tuple[tuple[str, 
             raise refuse(f"{option}: write {quote(text)} as {form}")
         pairs.append((name.strip(), value.strip()))
     return tuple(pairs)
+
+
+def _usage(given: list[str] | None) -> tuple[tuple[str, float], ...]:
+    if not given:
+        return ()
+    from rcmexpert.study.fields import parse_usage
+
+    try:
+        return tuple(parse_usage(dict(_pairs("--usage", "UNIT=AMOUNT", given))).items())
+    except ValueError as error:
+        raise refuse(f"--usage: {error}") from None
 
 
 def _choice(option: str, given: str | None, choices: tuple[_Choice, ...]) -> _Choice | None:

@@ -131,7 +131,7 @@ def test_words_that_cannot_work(refusal):
 def linked(study):
     analysis = analyse(load_study(study))
     specs = {name: item.life for name, item in analysis.study.model.items.items()}
-    return analysis, {name: analysis.lives.of(spec, 8760).record for name, spec in specs.items()}
+    return analysis, {name: analysis.lives.of(spec).record for name, spec in specs.items()}
 
 
 @pytest.mark.parametrize(
