@@ -37,7 +37,7 @@ def test_a_life_in_calendar_time_gives_the_same_year_on_any_clock(cli, write_stu
     def yearly(item):
         checked = {"answers": answers("operational", "on_condition"), "pf_interval": "2 months", **COSTS}
         modes = [mode | {"life": WEARS, "part": "seal"} for mode in (discard, checked)]
-        parts = {"seal": {"price": 100, "lead_time": "6 weeks", "shortage_cost": 2000}}
+        parts = {"seal": {"price": 100, "lead_time": "6 weeks", "stockout_cost": 2000}}
         study = write_study(*modes, item={"quantity": 12, **item}, parts=parts)
         part = cli("spares", study, "--json").json["parts"][0]
         costs = [
@@ -51,7 +51,9 @@ def test_a_life_in_calendar_time_gives_the_same_year_on_any_clock(cli, write_stu
 def test_an_item_that_runs_half_the_hours_fails_half_as_often_in_the_system(cli, write_study):
     standby = {"hours_per_year": 4380, "life": {"mean": 1000}}
     study = write_study({"life": {"mean": 1000}}, items={"standby": standby})
-    assert cli("ram", study, "--json").json["system"]["mtbf"] == pytest.approx(1 / (1 / 1000 + 0.5 / 1000))
+    assert cli("ram", study, "--json").json["system"]["mtbf_hours"] == pytest.approx(
+        1 / (1 / 1000 + 0.5 / 1000)
+    )
 
 
 @pytest.mark.parametrize("text", ["Life (km)\n20000\n40000\n60000\n", "Life\n20000 km\n40000 km\n60000 km\n"])
@@ -69,7 +71,9 @@ def test_a_linked_history_in_kilometres_is_an_error_without_a_years_use(analysed
 
 def test_fit_gives_the_life_in_the_unit_of_use(cli, tmp_path):
     (tmp_path / "lives.csv").write_text("Life (km)\n20000\n40000\n60000\n", "utf-8")
-    run = cli("fit", "lives.csv", "--usage", "km=60000", "--hours-per-year", 3000, "--model", "exponential")
+    run = cli(
+        "fit", "lives.csv", "--usage", "km=60000", "--hours-per-year", 3000, "--distribution", "exponential"
+    )
     assert "MTTF 40,000 km" in run.out
 
 
@@ -90,5 +94,5 @@ def test_a_workbook_in_kilometres_comes_back_unchanged(cli, write_study, discard
     study = write_study(*modes, item=TRUCK)
     before = study.read_text("utf-8")
     cli("export", study, "out.xlsx")
-    cli("import", "fmea", "out.xlsx", study)
+    cli("import", "worksheet", "out.xlsx", study)
     assert study.read_text("utf-8") == before
