@@ -89,14 +89,18 @@ def _model_findings(estimate: "LifeEstimate", request: "FitRequest", fit: "Fit")
             f"{hours(estimate.life.mean)}, and a study uses that. Check whether a very short life is one "
             "failure that was entered twice.",
         )
-    if estimate.prior_conflicts and estimate.life:
+    if estimate.contradicted:
         observed = f"{counted(data.failure_count, 'failure')} in {hours(data.total_time)}"
+        outcome = (
+            "The life in use is a compromise that may describe neither."
+            if estimate.is_estimate
+            else "The estimate is not used, and the life comes from the data."
+        )
         yield Finding.of(
             "prior-conflict",
-            f"The data ({observed}) conflict with your estimate that {estimate_phrase(estimate.judged)}. The "
-            "life in use is a compromise that may describe neither; where a failure can do harm, only the "
-            "data are used. Check that both are about the same failure mode and duty. If they are, remove "
-            "the estimate.",
+            f"The data ({observed}) conflict with your estimate that "
+            f"{estimate_phrase(estimate.contradicted)}. {outcome} Check that both are about the same failure "
+            "mode and duty. If they are, remove the estimate.",
         )
     if estimate.is_poor_fit and estimate.adequacy:
         yield Finding.of("poor-fit", _poor_fit(estimate.adequacy.mixture))

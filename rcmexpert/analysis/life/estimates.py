@@ -10,7 +10,7 @@ from rcmexpert.files.file_model import Value
 from rcmexpert.numeric.adequacy import Adequacy, adequacy_many
 from rcmexpert.numeric.estimated_life import shape_and_scale
 from rcmexpert.numeric.fit import Fit, FitRequest, fit_many
-from rcmexpert.numeric.fitting.posterior import prior_conflicts
+from rcmexpert.numeric.fitting.posterior import prior_agreement
 from rcmexpert.numeric.life import Exponential, Life, Lognormal, Normal, Weibull
 from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.numeric.priors import DEFAULT_PRIOR, LifePrior, Prior, ShapePrior
@@ -20,6 +20,9 @@ from rcmexpert.numeric.wearout import WearOut, stated_wear_out, wear_out_many
 from rcmexpert.study.estimates import PriorSpec
 from rcmexpert.study.lives import LifeSpec, RepairSpec, TimeSpec
 from rcmexpert.study.units import CALENDAR_HOURS
+
+# The p-values below which the data conflict with a stated prior, and deny it outright.
+_CONFLICT, _DENIAL = 0.05, 0.001
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,7 +39,7 @@ class LifeEstimate:
     adequacy: Adequacy | None = None
     failures_next_year: float | None = None  # set if failures come ever faster
     judged: Mapping[str, float] = field(default_factory=dict)  # the figures of an estimate or a stated prior
-    prior_conflicts: bool = False
+    contradicted: Mapping[str, float] = field(default_factory=dict)  # a stated prior that the data deny
     data_alone: "LifeEstimate | None" = None  # set if the fit uses a prior
 
     @property
@@ -52,7 +55,7 @@ class LifeEstimate:
     @property
     def against_harm(self) -> "LifeEstimate":
         """The life to use where a failure can do harm. Only a stated prior counts, if the data agree."""
-        return self.data_alone if self.data_alone and (self.prior_conflicts or not self.judged) else self
+        return self.data_alone if self.data_alone and (self.contradicted or not self.judged) else self
 
     @property
     def youngest_judged_age(self) -> float:
@@ -112,8 +115,24 @@ class TimesToFit(NamedTuple):
     open_ends: Sequence[float] = ()  # the time that each has run since its last failure
     is_life: bool = True  # False for repair times
     record: ComponentHistory | None = None
-    judged: Mapping[str, float] | None = None
+    judged: PriorSpec | None = None
     hours_per_year: float = CALENDAR_HOURS
+    contradicted: PriorSpec | None = None
+
+    def with_prior_tested(self) -> "TimesToFit":
+        """A prior gives way if the data deny it outright, and have as many failures as it is worth.
+
+        A compromise between two far-apart lives has a low shape, and would hide the wear-out of both.
+        """
+        request, prior = self.request, self.judged
+        if not (prior and request.uses_prior):
+            return self
+        agreement = prior_agreement(request.data, request.prior, request.shape)
+        if agreement > _CONFLICT:
+            return self
+        if agreement > _DENIAL or request.data.failure_count < prior.weight:
+            return self._replace(contradicted=prior)
+        return self._replace(request=replace(request, prior=DEFAULT_PRIOR), judged=None, contradicted=prior)
 
 
 def as_one_machine(data: LifeData) -> tuple[tuple[tuple[float, ...], ...], tuple[float, ...]]:
@@ -128,6 +147,7 @@ def as_one_machine(data: LifeData) -> tuple[tuple[tuple[float, ...], ...], tuple
 
 def estimate_many(cases: Sequence[TimesToFit]) -> list[LifeEstimate]:
     """Fit and test each case."""
+    cases = [case.with_prior_tested() for case in cases]
     requests = [case.request for case in cases]
     plain = [replace(each, method="mle", prior=DEFAULT_PRIOR) for each in requests if each.uses_prior]
     without_priors = zip(plain, fit_many(plain), strict=True)
@@ -144,14 +164,15 @@ def estimate_many(cases: Sequence[TimesToFit]) -> list[LifeEstimate]:
     for case, fit, wear_out, trend, serial, adequacy in results:
         request, next_year = case.request, trend and trend.failures_in_next(case.hours_per_year)
         tests = trend, serial, case.record, adequacy, next_year
-        alone, judged, conflicts = None, {}, False
+        alone, judged, denied = None, {}, case.contradicted.figures if case.contradicted else {}
         if request.uses_prior:
             plain_request, plain_fit = next(without_priors)
-            alone = LifeEstimate(_believed(case, plain_fit), wear_out, plain_request, plain_fit, *tests)
-            judged = dict(case.judged or {})
-            conflicts = bool(judged) and prior_conflicts(request.data, request.prior, request.shape)
+            alone = LifeEstimate(
+                _believed(case, plain_fit), wear_out, plain_request, plain_fit, *tests, {}, denied
+            )
+            judged = case.judged.figures if case.judged else {}
         life = fit.life if judged else _believed(case, fit)
-        estimates.append(LifeEstimate(life, wear_out, request, fit, *tests, judged, conflicts, alone))
+        estimates.append(LifeEstimate(life, wear_out, request, fit, *tests, judged, denied, alone))
     return estimates
 
 
@@ -236,5 +257,6 @@ def _times_to_fit(spec: TimeSpec, record: ComponentHistory | None) -> TimesToFit
         order = as_one_machine(data)
     method = "bayes" if spec.prior else spec.method
     request = FitRequest(data, model, method, spec.ranks, spec.shape, spec.rank_by, _prior(spec.prior))
-    judged, year = spec.prior.figures if spec.prior else None, spec.clock.hours_per_year
-    return TimesToFit(request, *order, record=record, judged=judged, hours_per_year=year)
+    return TimesToFit(
+        request, *order, record=record, judged=spec.prior, hours_per_year=spec.clock.hours_per_year
+    )

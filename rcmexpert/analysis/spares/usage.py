@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from rcmexpert.analysis.harm import may_harm
+from rcmexpert.analysis.harm import only_money
 from rcmexpert.analysis.life.estimates import LifeEstimate, Lives
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.tasks.jobs import Job
@@ -46,7 +46,7 @@ class Usage:
     without_life: list[str] = field(default_factory=list)
     has_item_without_modes: bool = False
     from_past_issues: bool = False
-    guards_against_harm: bool = False
+    guards_against_harm: bool = False  # or may do so, as not every use is known to be harmless
     estimated: list[str] = field(default_factory=list)  # the modes and items whose life is an estimate
     # Parts per hour that tasks use by themselves, such as filters, by the mode or item that has the task.
     task_uses: dict[tuple[str, str], float] = field(default_factory=dict)
@@ -91,7 +91,10 @@ def usage_by_part(model: StudyModel, results: Sequence[ModeResult], lives: Lives
     usage = {name: Usage() for name in model.parts}
     shared: _Shared = {}
     for result in results:
-        for name in result.mode.spec.part if may_harm(result.mode.spec, result.decision) else ():
+        for name in () if only_money(result.mode.spec, result.decision) else result.mode.spec.part:
+            usage[name].guards_against_harm = True
+    for item in model.items.values():
+        for name in () if item.modes else item.part:
             usage[name].guards_against_harm = True
     for result in results:
         for name, count in result.mode.spec.part.items():

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy import special
 
 from rcmexpert.numeric.estimated_life import GREATEST_SHAPE, LEAST_SHAPE
 from rcmexpert.numeric.fitting.rate_likelihood import PriorPull, RateLikelihood
@@ -23,8 +24,6 @@ _NODES_FOR_A_BOUND = 96
 # The data's own best fit is sought under this weak pull towards the stated shape. Without it, one or two
 # failures would fit an enormous shape perfectly, and so conflict with every prior.
 _WEAK_LOG_SD = 1.0
-# Chi-square's 5% points, for one and two stated parameters.
-_CONFLICT_LIMITS = {1: 3.841, 2: 5.991}
 
 
 def grid_size(data: LifeData, prior: Prior) -> int:
@@ -143,10 +142,10 @@ class Posterior:
         return float(self._ridge(self._log_shapes(_NODES_FOR_A_BOUND)).max())
 
 
-def prior_conflicts(data: LifeData, prior: Prior, stated_shape: float | None) -> bool:
-    """Test at about 5% whether the data and the prior describe different lives, by their likelihood ratio."""
+def prior_agreement(data: LifeData, prior: Prior, stated_shape: float | None) -> float:
+    """Return the p-value of a likelihood-ratio test that the data and the prior describe the same life."""
     if not (data.size and can_update(data, prior)):
-        return False
+        return 1.0
     shapes = None if stated_shape is None else np.array([stated_shape])
     weak = ShapePrior(stated_shape or prior.shape, _WEAK_LOG_SD)
 
@@ -154,4 +153,4 @@ def prior_conflicts(data: LifeData, prior: Prior, stated_shape: float | None) ->
         return Posterior.of([data], [prior], shapes).greatest_height if can_update(data, prior) else 0.0
 
     parameters = max(isinstance(prior, LifePrior) + (stated_shape is None), 1)
-    return 2 * (height(data, weak) - height(data, prior)) > _CONFLICT_LIMITS[parameters]
+    return float(special.chdtrc(parameters, max(2 * (height(data, weak) - height(data, prior)), 0.0)))

@@ -63,7 +63,9 @@ def test_a_study_that_names_no_method_keeps_maximum_likelihood(discards):
     expected = approx({"shape": shape, "scale": scale}, rel=1e-4)
     (stored,) = discards({"failures": SHORT_LIVES})
     new, own = discards(
-        {"failures": SHORT_LIVES}, {"failures": SHORT_LIVES, "method": "mle"}, settings={"fit_method": "bayes"}
+        {"failures": SHORT_LIVES},
+        {"failures": SHORT_LIVES, "method": "mle"},
+        settings={"fit_method": "bayes"},
     )
     assert stored.behaviour.estimate.life.parameters == expected
     assert own.behaviour.estimate.life.parameters == expected
@@ -125,7 +127,9 @@ def plant(write_study, answers):
     return write
 
 
-@pytest.mark.parametrize("command", ["worksheet", "explain 1A1", "explain seal", "spares", "plan", "ram", "audit"])
+@pytest.mark.parametrize(
+    "command", ["worksheet", "explain 1A1", "explain seal", "spares", "plan", "ram", "audit"]
+)
 def test_an_estimate_is_marked_in_every_report(cli, plant, command):
     name, *rest = command.split()
     for life, is_marked in ((GUESS, True), ({"prior": GUESS}, True), ({"shape": 3, "scale": 17000}, False)):
