@@ -11,6 +11,8 @@ from rcmexpert.study.fields import LARGEST, SMALLEST
 from rcmexpert.study.links import Complaint
 from rcmexpert.study.model import Settings, StudyModel
 
+_ADVERBS = {"1 day": "daily", "1 week": "weekly", "1 month": "monthly", "1 year": "yearly"}
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class PresentTask:
@@ -28,6 +30,12 @@ class PresentTask:
     @property
     def text(self) -> str:
         return self.spec.text or (self.kind.label if self.kind else self.id)
+
+    @property
+    def interval_text(self) -> str:
+        """The interval as it is written, but 'yearly' for '1 year'. A bare number is running hours."""
+        written = self.spec.interval or ""
+        return _ADVERBS.get(written) or (f"{written} h" if written[-1:].isdigit() else written)
 
 
 def present_tasks(model: StudyModel, rules: RuleSet) -> tuple[PresentTask, ...]:

@@ -7,6 +7,7 @@ import pytest
 from rcmexpert.files.bundled import EXAMPLES, bundled
 from rcmexpert.interview.editable import fields_at
 from rcmexpert.interview.interview import Interview
+from rcmexpert.study.examples import copy_tables
 from rcmexpert.study.model import Mode
 
 MODE = ("items", "pump", "modes", "1A1")
@@ -42,6 +43,7 @@ def test_the_example_of_every_key_is_accepted_by_its_own_prompt(opened, keys):
 
 @pytest.mark.parametrize("example", bundled(EXAMPLES))
 def test_confirming_the_text_of_a_field_changes_no_value(tmp_path, example):
+    copy_tables(bundled(EXAMPLES)[example], tmp_path)
     interview = Interview.open(shutil.copy(bundled(EXAMPLES)[example], tmp_path / "s.yaml"))
     model, places = interview.model, [mode.keys for mode in interview.study.modes[:4]]
     fields = [field for keys in [(), *places] for field in every_field(interview, keys)]

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.report.views import (
     approvals,
+    comparison,
     findings,
     lives,
     overview,
@@ -26,6 +27,7 @@ _VIEWS: tuple[Callable[[Analysis], View | None], ...] = (
     reasons.reasons_view,
     spares.spares_view,
     lives.lives_view,
+    comparison.exported_comparison_view,
     plan.plan_view,
     rank.study_ranking_view,
     ram.study_ram_view,

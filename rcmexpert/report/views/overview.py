@@ -15,6 +15,7 @@ from rcmexpert.core.wording import figure, money
 from rcmexpert.programme.plan import Plan, PlannedJob, Workload, plan_of
 from rcmexpert.report.plots.canvas import DATA_COLOUR, MODEL_COLOUR, PALE_COLOUR
 from rcmexpert.report.plots.plant import draw_bars
+from rcmexpert.report.views.comparison import comparison_overview
 from rcmexpert.report.views.findings import subject_names
 from rcmexpert.report.views.next_steps import harm_rank, may_harm, next_steps
 from rcmexpert.report.views.plan import RISK_NOTE, cost_phrases, load_phrase
@@ -54,6 +55,7 @@ def overview_view(analysis: Analysis) -> View:
         costs.append("Some of the inputs are assumed, not measured. 'About this study' lists them.")
     blocks: list[ViewBlock] = [
         EntryList("", list(_key_figures(analysis, plan, len(risks))), "figures"),
+        *comparison_overview(analysis),
         _work_table(plan),
         EntryList("What it costs and saves", [ListEntry("", text) for text in costs if text]),
         PlotGroup("", lambda: list(_plots(analysis, plan, risks))),

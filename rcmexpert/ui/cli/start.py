@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from rcmexpert.core.errors import quote, refuse, suggest
+from rcmexpert.core.wording import joined
 from rcmexpert.files.bundled import EXAMPLES, bundled
 from rcmexpert.report.terminal.console import make_console, plain
 from rcmexpert.ui.cli.common import JsonOption, StudyArgument
@@ -52,17 +53,25 @@ def new(
     rules: Annotated[
         str | None, typer.Option(metavar="NAME|FILE", help="The decision logic. Default: moubray.")
     ] = None,
+    bare: Annotated[
+        bool, typer.Option("--bare", help="Leave the example's history and present tasks for you to import.")
+    ] = False,
 ) -> None:
     """Start a study file: empty, from an example, or from an equipment template."""
+    from rcmexpert.study.examples import tables_of
     from rcmexpert.ui.prompt.commands import start_study
 
     examples = bundled(EXAMPLES)
     if example is not None and example not in examples:
         raise refuse(f"there is no example {quote(example)}; {suggest(example, examples)}")
+    tables = tables_of(examples[example]) if example else []
+    if bare and not tables:
+        raise refuse("--bare needs an example that comes with tables, as in --example cooling-plant")
     console = make_console()
-    start_study(study, examples[example] if example else None, template, rules, console)
+    start_study(study, examples[example] if example else None, template, rules, console, bare)
+    written = joined([str(study), *(table.name for table in tables)])
     command = "worksheet" if example else "workbench"
-    console.print(plain(f"Wrote {study}. Next: rcmexpert {command} {study}"), soft_wrap=True)
+    console.print(plain(f"Wrote {written}. Next: rcmexpert {command} {study}"), soft_wrap=True)
 
 
 def workbench(

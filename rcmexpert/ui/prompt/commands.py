@@ -15,6 +15,7 @@ from rcmexpert.interview.open_study import NotSaved
 from rcmexpert.interview.prompts import Dialogue
 from rcmexpert.interview.templates import offer_template
 from rcmexpert.study.document import Document
+from rcmexpert.study.examples import copy_tables, leave_out_tables
 from rcmexpert.study.modes import find_mode
 from rcmexpert.study.new_study import blank_study, id_from_name
 from rcmexpert.study.templates import load_template
@@ -58,7 +59,12 @@ def run_interview(interview: Interview, ref: str | None, by_risk: bool, console:
 
 
 def start_study(
-    path: Path, example: Path | None, template: str | None, rules: str | None, console: Console
+    path: Path,
+    example: Path | None,
+    template: str | None,
+    rules: str | None,
+    console: Console,
+    bare: bool = False,
 ) -> None:
     """Write a new study file: empty, a copy of an example, or a template accepted mode by mode."""
     if path.exists():
@@ -69,6 +75,10 @@ def start_study(
     )
     document = Document.new(path, text)
     document.ensure_writable()
+    if example:
+        copy_tables(example, path.parent)
+    if bare:
+        leave_out_tables(document)
     if rules:
         document.set(("rules",), rules_link(path, rules))
         study_from(document.file)

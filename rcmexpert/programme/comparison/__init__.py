@@ -1,0 +1,1 @@
+"""The comparison of today's tasks with those that the study calls for."""
