@@ -1,5 +1,6 @@
 """Results in words. The interview, the terminal, the workbook and the HTML report all use these."""
 
+import math
 from collections.abc import Mapping
 
 from rcmexpert.analysis.calculation import CalculationStep
@@ -7,7 +8,9 @@ from rcmexpert.analysis.life.doubts import estimate_phrase
 from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.tasks.jobs import Job
+from rcmexpert.analysis.tasks.near_best import IntervalRange
 from rcmexpert.core.wording import counted, figure, hours, percent
+from rcmexpert.numeric.cost_range import MARGIN
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.lifedata import LifeData
 
@@ -54,6 +57,23 @@ def schedule_phrase(job: Job) -> str:
         others = {unit: each for unit, each in job.scheduled_use.items() if not label.endswith(f" {unit}")}
         return f"{label} or {use_phrase(others)}" if others else label
     return "not known" if job.task.interval or job.task.combines else ""
+
+
+def range_phrase(job: Job, near: IntervalRange) -> str:
+    """Which intervals cost little more than the best one. Empty if cost did not set the interval."""
+    if near.low is None:
+        return ""
+    end = "upwards" if near.high is None else f"to {hours(near.high, 3)}"
+    measure = "downtime" if job.task.interval == "on_condition" else "cost"
+    text = f"From {hours(near.low, 3)} {end}, the {measure} is at most {percent(MARGIN)} above the least."
+    if near.high is None:
+        text += " So is that of running to failure, and the task gains little."
+    elif near.is_cut_short:
+        text += " A longer interval would miss your target."
+    if job.scheduled and not near.low <= job.scheduled.hours <= (near.high or math.inf):
+        whose = "Your own" if job.case.spec.interval else "The scheduled"
+        text += f" {whose} interval, {hours(job.scheduled.hours, 3)}, is outside that range."
+    return text
 
 
 def use_phrase(amounts: Mapping[str, float]) -> str:

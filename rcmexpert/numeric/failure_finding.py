@@ -60,6 +60,18 @@ def failure_finding_interval(protection: Protection, unavailability: float) -> f
     return longest * find_root(excess, 0, 1, 1e-15)
 
 
+def cost_of_testing(
+    protection: Protection,
+    demand_interval: float,
+    task_cost: float,
+    multiple_failure_cost: float,
+    interval: float,
+) -> float:
+    """The cost per unit of time of the tests and the multiple failures together."""
+    losses = multiple_failure_cost * simplified_unavailability(protection, interval) / demand_interval
+    return task_cost / interval + losses
+
+
 def economic_failure_finding_interval(
     protection: Protection, demand_interval: float, task_cost: float, multiple_failure_cost: float
 ) -> float:
@@ -70,7 +82,6 @@ def economic_failure_finding_interval(
 
     def cost(log_ratio: float) -> float:
         interval = for_one * math.exp(log_ratio)
-        losses = multiple_failure_cost * simplified_unavailability(protection, interval) / demand_interval
-        return task_cost / interval + losses
+        return cost_of_testing(protection, demand_interval, task_cost, multiple_failure_cost, interval)
 
     return for_one * math.exp(find_minimum(cost, -40, 40))

@@ -1,6 +1,8 @@
 """How often to test for a hidden failure: by the availability needed or, for money alone, by cost."""
 
+import math
 from dataclasses import replace
+from functools import partial
 
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.tasks.targets import (
@@ -12,6 +14,7 @@ from rcmexpert.analysis.tasks.targets import (
 from rcmexpert.analysis.tasks.task_case import TaskCase
 from rcmexpert.core.wording import hours, percent
 from rcmexpert.numeric import failure_finding
+from rcmexpert.numeric.cost_range import CostValley
 from rcmexpert.numeric.failure_finding import Protection
 
 MORE_COVER = "Shorten the repair, or add cover such as a second device."
@@ -27,6 +30,17 @@ def failure_finding_interval(case: TaskCase, work: Calculation) -> float | None:
     if not limits or has_availability_target(case):
         limits["what the target allows"] = _for_availability(case, work)
     return shortest_of(_WHAT, limits, work)
+
+
+def cost_valley(case: TaskCase) -> CostValley | None:
+    """The cost of the tests and the multiple failures. None unless that cost sets the interval."""
+    work, demand, loss = Calculation(), case.spec.demand_interval, case.spec.multiple_failure_cost
+    best = _for_cost(case, work) if _goes_by_cost(case) else None
+    if not (best and case.mean_life and demand and loss and (each := case.task_cost(work))):
+        return None
+    longest = _for_availability(case, work) if has_availability_target(case) else math.inf
+    cost = partial(failure_finding.cost_of_testing, case.protection(case.mean_life), demand, each, loss)
+    return CostValley(cost, best, longest) if longest and longest > best else None
 
 
 def _goes_by_cost(case: TaskCase) -> bool:

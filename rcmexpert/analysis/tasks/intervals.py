@@ -1,5 +1,6 @@
 """Computes a task's interval in hours. Where there is none, the reason is recorded in the Calculation."""
 
+import math
 from collections.abc import Callable
 
 from rcmexpert.analysis.calculation import Calculation
@@ -10,6 +11,7 @@ from rcmexpert.analysis.tasks.targets import ComputedInterval, shortest_of
 from rcmexpert.analysis.tasks.task_case import TaskCase
 from rcmexpert.core.wording import as_words, hours
 from rcmexpert.numeric import on_condition
+from rcmexpert.numeric.cost_range import CostValley
 from rcmexpert.study.units import hours_in
 
 METHOD_IS_FOR = {"minimal_repair": "age", "least_downtime": "on_condition"}
@@ -39,6 +41,17 @@ def _on_condition(case: TaskCase, work: Calculation) -> float | None:
     if case.spec.pf_interval is not None:
         limits["what P-F allows"] = _within_pf(case, work)
     return shortest_of("Interval", limits, work)
+
+
+def downtime_valley(case: TaskCase) -> CostValley | None:
+    """The downtime of checks and breakdowns, relative to the least. None unless it sets the interval."""
+    work = Calculation()
+    if case.spec.interval_method != "least_downtime" or not case.goes_by_cost:
+        return None
+    best, longest = _least_downtime(case, work), _within_pf(case, work) if case.spec.pf_interval else math.inf
+    if not (best and longest and longest > best):
+        return None
+    return CostValley(lambda interval: (best / interval + interval / best) / 2, best, longest)
 
 
 def _within_pf(case: TaskCase, work: Calculation) -> float | None:

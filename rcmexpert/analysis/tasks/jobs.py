@@ -36,6 +36,7 @@ class Job:
 
     case: TaskCase
     computed_hours: float | None
+    longest_hours: float | None  # above the computed interval only if cost alone set an age limit
     interval_hours: float | None
     scheduled: ScheduledInterval | None  # at which the task is really done
     own_scheduled: ScheduledInterval | None  # at which it would be done for this mode alone
@@ -186,6 +187,7 @@ def job_for(case: TaskCase) -> Job:
     return Job(
         case,
         exact,
+        computed.longest if computed else None,
         interval,
         scheduled,
         own_scheduled,

@@ -8,6 +8,7 @@ from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.analysis.tasks.jobs import Job
+from rcmexpert.analysis.tasks.near_best import NearBest
 from rcmexpert.report.json.common import finding_json, heading_json, rules_json
 from rcmexpert.report.json.spares import part_json
 from rcmexpert.report.views.explain import rule_action
@@ -15,10 +16,12 @@ from rcmexpert.report.views.other_rules import changed_modes
 
 
 def worksheet_json(analysis: Analysis) -> dict[str, Any]:
-    return heading_json(analysis.study) | {"modes": [mode_json(analysis, mode) for mode in analysis.modes]}
+    ranges = NearBest(job for mode in analysis.modes for job in mode.jobs)
+    modes = [mode_json(analysis, mode, ranges) for mode in analysis.modes]
+    return heading_json(analysis.study) | {"modes": modes}
 
 
-def mode_json(analysis: Analysis, result: ModeResult) -> dict[str, Any]:
+def mode_json(analysis: Analysis, result: ModeResult, ranges: NearBest) -> dict[str, Any]:
     mode, job = result.mode, result.most_frequent
     parts = [analysis.part_by_id[name] for name in mode.spec.all_parts]
     return {
@@ -39,7 +42,9 @@ def mode_json(analysis: Analysis, result: ModeResult) -> dict[str, Any]:
         "computed_hours": job.computed_hours if job else None,
         "scheduled_hours": job.scheduled.hours if job and job.scheduled else None,
         "scheduled_usage": job.scheduled_use if job else {},
-        "tasks": [_job_json(result, each) for each in result.jobs],
+        "interval_low": ranges.of(job).low,
+        "interval_high": ranges.of(job).high,
+        "tasks": [_job_json(result, each, ranges) for each in result.jobs],
         "spares": [
             {"part": part.id, "hold": part.hold, "quantity": part.quantity, "policy": part.policy}
             for part in parts
@@ -49,7 +54,7 @@ def mode_json(analysis: Analysis, result: ModeResult) -> dict[str, Any]:
     }
 
 
-def _job_json(result: ModeResult, job: Job) -> dict[str, Any]:
+def _job_json(result: ModeResult, job: Job, ranges: NearBest) -> dict[str, Any]:
     return {
         "task": job.task.id,
         "task_text": job.text,
@@ -58,6 +63,8 @@ def _job_json(result: ModeResult, job: Job) -> dict[str, Any]:
         "computed_hours": job.computed_hours,
         "scheduled_hours": job.scheduled.hours if job.scheduled else None,
         "scheduled_usage": job.scheduled_use,
+        "interval_low": ranges.of(job).low,
+        "interval_high": ranges.of(job).high,
         "cost_per_year": result.a_year(job.costs.decided.task_cost) if job.timed else None,
         "parts": job.parts,
     }
@@ -90,7 +97,7 @@ def explanation_json(analysis: Analysis, result: ModeResult | PartResult) -> dic
         lines = [line for job in result.jobs for line in job.lines]
         estimate = result.behaviour.estimate
         life = estimate and (estimate.fit.life if estimate.fit else estimate.life)
-        own = mode_json(analysis, result) | {
+        own = mode_json(analysis, result, NearBest(result.jobs)) | {
             "life": life and {"distribution": life.distribution, **life.parameters, "mean": life.mean},
             "life_source": estimate and _life_source(estimate),
             "evidence": dict(result.decision.facts),

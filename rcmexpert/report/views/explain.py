@@ -11,6 +11,7 @@ from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.analysis.spares.phrases import advice_phrases, policy_phrase, spare_phrase, today_phrases
 from rcmexpert.analysis.tasks.jobs import Job, costs_together
+from rcmexpert.analysis.tasks.near_best import NearBest
 from rcmexpert.core.wording import figure, joined, percent
 from rcmexpert.logic.conditions import spell
 from rcmexpert.logic.ruleset import Rule
@@ -157,7 +158,8 @@ def _job(job: Job, currency: str) -> Iterator[ListEntry]:
             text += f" This mode alone would need: {job.own_scheduled.label}."
         yield ListEntry("Shared task", text)
     yield from _lines(job.lines, currency)
-    yield from _entries({"Schedule": phrases.schedule_phrase(job)})
+    near_best = phrases.range_phrase(job, NearBest([job]).of(job))
+    yield from _entries({"Schedule": phrases.schedule_phrase(job), "Room to move": near_best})
     if job.missing_for_cost and job.costs.with_task is None and not job.task.redesign:
         yield ListEntry("Cost", f"not known without {missing_keys(job.missing_for_cost)}")
     if any("(T)" in line.template for line in job.lines):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 from rcmexpert.analysis import phrases
@@ -11,6 +11,7 @@ from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.phrases import spare_phrase
 from rcmexpert.analysis.tasks.jobs import Job
+from rcmexpert.analysis.tasks.near_best import NearBest
 from rcmexpert.core.wording import counted, hours
 from rcmexpert.logic.conditions import mark
 from rcmexpert.report.views.findings import first_sentence
@@ -204,6 +205,9 @@ def _schedule_columns(analysis: Analysis) -> list[_Column]:
     scheduled = partial(_each_job, lambda job: job.scheduled.hours if job.scheduled else None)
     use = partial(_each_job, lambda job: phrases.use_phrase(job.scheduled_use))
     computed = partial(_each_job, lambda job: job.computed_hours)
+    ranges = cache(lambda: NearBest(job for mode in analysis.modes for job in mode.jobs))
+    low = partial(_each_job, lambda job: ranges().of(job).low)
+    high = partial(_each_job, lambda job: ranges().of(job).high)
     return [
         ViewColumn("Interval", marked, 20, only="screens", tone="good", into=_TASK, fold=2),
         ViewColumn("Basis", basis, only="screens", tone="soft", into="Interval"),
@@ -211,6 +215,8 @@ def _schedule_columns(analysis: Analysis) -> list[_Column]:
         *([ViewColumn(RESULTS["use"], use, 12, only="workbook")] if analysis.study.model.has_usage else ()),
         ViewColumn("Scheduled (h)", scheduled, 11, "number", only="workbook"),
         ViewColumn("Computed (h)", computed, 11, "number", only="workbook"),
+        ViewColumn(RESULTS["low"], low, 12, "number", only="workbook"),
+        ViewColumn(RESULTS["high"], high, 12, "number", only="workbook"),
         ViewColumn("Stated (h)", stated, 11, "number", only="workbook"),
         ViewColumn("Done by", trade, 14, into=_TASK, fold=1),
     ]

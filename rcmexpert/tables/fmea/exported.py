@@ -23,6 +23,8 @@ TASK_INPUTS = {
 MODE_INPUTS = {"failure_cost": "Failure cost", "repair": "Repair time (h)"}
 RESULTS = {
     "computed": "Computed (h)",
+    "low": "Within 5% of least cost, from (h)",
+    "high": "Within 5% of least cost, to (h)",
     "use": "Or every",
     "consequence": "Consequence",
     "spares": "Spares",
