@@ -93,6 +93,15 @@ rules:
     warn: >-
       That is too many to be chance. Find out what has changed, and review the decision.
 
+  - id: could-join-round
+    # It makes `plan` suggest the next more frequent round. Where the cost is not known, the hours decide.
+    level: info
+    when:
+      any:
+        - {join_extra_percent: {at_most: 10}}
+        - {join_extra_percent: {known: no}, join_extra_hours: {at_most: 2}, join_more_often_percent: {at_most: 100}}
+    warn: The task could join a more frequent round at little cost.
+
 tests:
   - name: An age limit on a life that wears out, with enough data, passes
     facts: {age_based: yes, wear_out: shown, trend: none, failures_per_parameter: 3, interval_ratio: 1}
@@ -124,6 +133,15 @@ tests:
   - name: Clearly more failures since the approval than were expected
     facts: {excess_failure_odds: 21}
     expect: {warnings: [more-failures-than-expected]}
+  - name: A round that adds little to the cost
+    facts: {join_extra_percent: 4, join_more_often_percent: 33}
+    expect: {warnings: [could-join-round]}
+  - name: A round that adds few hours, but much to the cost
+    facts: {join_extra_percent: 30, join_extra_hours: 1, join_more_often_percent: 33}
+    expect: {warnings: []}
+  - name: A round that adds few hours, where the cost is not known
+    facts: {join_extra_hours: 1, join_more_often_percent: 33}
+    expect: {warnings: [could-join-round]}
   - name: A normal model with lives below zero, and an answer of "not sure"
     facts: {share_below_zero: 0.19, unsure_count: 1}
     expect: {warnings: [negative-lives, not-sure]}

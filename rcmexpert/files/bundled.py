@@ -10,6 +10,7 @@ RULES = _HOME / "rules"
 KNOWLEDGE = _HOME / "knowledge"
 DOCS = _HOME / "docs"
 EXAMPLES = KNOWLEDGE / "examples"
+LAYOUTS = KNOWLEDGE / "layouts"
 
 
 def bundled(folder: Path, suffix: str = ".yaml") -> dict[str, Path]:

@@ -68,6 +68,13 @@ _AFTER_DECISION = (
     Evidence("unsure_count", "The number of questions that were answered 'not sure'"),
     Evidence("unsure_questions", "The questions answered 'not sure', as text for a warning", "choice"),
     Evidence("excess_failure_odds", "The odds that failures have risen since the approval (audit only)"),
+    Evidence(
+        "join_more_often_percent", "How much more often a task would be done on the next round (audit only)"
+    ),
+    Evidence(
+        "join_extra_percent", "What that round adds, in per cent of its modes' yearly cost (audit only)"
+    ),
+    Evidence("join_extra_hours", "The hours a year that it adds, if it needs no stop or part (audit only)"),
 )
 _OF_A_PART = (
     Evidence("demand_per_year", "Units used in a year"),

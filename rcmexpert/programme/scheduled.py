@@ -94,6 +94,25 @@ class ScheduledTask:
         return list(dict.fromkeys(each.mode.ref for each in self.work))
 
     @property
+    def identity(self) -> tuple[str, str, str]:
+        """Its item, its name or first mode, and its kind. Its wording and interval have no part in this."""
+        shared = self.lead.job.case.shared
+        if shared and shared.name:
+            return *shared.name, ""
+        return self.item_id, min(each.mode.mode.id for each in self.work), self.lead.job.task.id
+
+    @property
+    def item_id(self) -> str:
+        """The item that it is done on. A task that serves several items belongs to the one that names it."""
+        shared, items = self.lead.job.case.shared, [each.mode.mode.item_id for each in self.work]
+        return shared.name[0] if shared and shared.name and shared.name[0] in items else min(items)
+
+    @property
+    def is_against_risk(self) -> bool:
+        """Whether any of its modes can do harm or is hidden."""
+        return any(each.mode.can_harm or each.job.case.is_hidden for each in self.work)
+
+    @property
     def text(self) -> str:
         return "\n".join(dict.fromkeys(each.job.text for each in self.work))
 

@@ -10,10 +10,13 @@ from rcmexpert.analysis.study import Study
 from rcmexpert.core.errors import refuse
 from rcmexpert.files.atomic import ensure_writable, write_atomically
 from rcmexpert.files.yaml_file import garbage_collector_paused
+from rcmexpert.programme.load_sheets.layout import layout_path, load_layout
 from rcmexpert.report.excel.workbook import workbook
 from rcmexpert.report.html.page import page
+from rcmexpert.report.load_sheets import load_files, load_paths
 from rcmexpert.report.task_list import task_list
-from rcmexpert.report.views.view import Progress
+from rcmexpert.report.views.load_sheets import load_sheets_view
+from rcmexpert.report.views.view import Progress, View
 
 _WRITERS: dict[str, Callable[[Analysis, Progress], bytes]] = {
     ".xlsx": workbook,
@@ -37,6 +40,26 @@ def export_study(study: Study, out: Path, progress: Progress) -> None:
     analysis = analyse(study)
     with garbage_collector_paused():
         write_atomically(out, writer(analysis, progress))
+
+
+def export_load_sheets(study: Study, out: Path, target: str, progress: Progress) -> tuple[list[Path], View]:
+    """Return the files written, and what a planner must know about them. `target` names a layout."""
+    layout = load_layout(layout_path(target))
+    paths = load_paths(layout, out)
+    if paths[0].parent == out:
+        with suppress(FileNotFoundError, FileExistsError):  # The check for writing names the trouble.
+            out.mkdir(exist_ok=True)
+    for path in paths:
+        _refuse_inputs(study, path)
+        ensure_writable(path)
+    progress("Working out the study")
+    analysis = analyse(study)
+    progress("Writing the sheets")
+    with garbage_collector_paused():
+        files = load_files(analysis, layout, paths)
+    for path, content in files.contents.items():
+        write_atomically(path, content)
+    return paths, load_sheets_view(layout, files.loaded)
 
 
 def _refuse_inputs(study: Study, out: Path) -> None:

@@ -12,8 +12,8 @@ from rcmexpert.report.terminal.console import printable
 from rcmexpert.report.views.plan import package_name
 from rcmexpert.report.views.view import CellValue, Progress
 
-# Where the list separator is a semicolon, Excel starts a cell at each one, quoted or not.
-_FORMULA_START = re.compile('(?:^|(?<=;))(?="*[-=+@\uff0d\uff1d\uff0b\uff20])')
+# Where the list separator is a semicolon, Excel starts a cell at each one and each line, quoted or not.
+_FORMULA_START = re.compile('(?:^|(?<=;))(?="*[-=+@\uff0d\uff1d\uff0b\uff20])', re.MULTILINE)
 _COLUMNS: dict[str, Callable[[PlannedJob], CellValue]] = {
     "ref": lambda work: work.mode.ref,
     "item_id": lambda work: work.mode.mode.item_id,
@@ -53,7 +53,12 @@ def _parts(work: PlannedJob) -> dict[str, int]:
     return work.job.parts or (work.mode.mode.spec.part if len(work.mode.jobs) == 1 else {})
 
 
+def csv_text(text: str) -> str:
+    """Text that a spreadsheet does not take for a formula."""
+    return _FORMULA_START.sub("'", printable(text))
+
+
 def _text(cell: CellValue) -> str:
     if isinstance(cell, str):
-        return _FORMULA_START.sub("'", printable(" ".join(cell.split())))
+        return csv_text(" ".join(cell.split()))
     return "" if cell is None else f"{cell:.10g}"

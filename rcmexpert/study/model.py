@@ -8,7 +8,7 @@ from pydantic import BeforeValidator, ModelWrapValidatorHandler, ValidationInfo,
 from rcmexpert.files.file_model import FileModel, Flag, one_of
 from rcmexpert.study import fields
 from rcmexpert.study.answers import Answers
-from rcmexpert.study.approval import Approval, ReviewPeriod, Team
+from rcmexpert.study.approval import Approval, Date, ReviewPeriod, Team
 from rcmexpert.study.clock import Clock
 from rcmexpert.study.current_tasks import CurrentTask
 from rcmexpert.study.labels import Refers, key
@@ -80,6 +80,11 @@ class Settings(StockTerms):
         "the site's code in the maintenance system",
         "NORTH",
         help="Load sheets need it. SAP calls it the plant, and Maximo the site.",
+    )
+    plan_start: Date | None = key(
+        "the date on which the plan starts",
+        "2027-01-04",
+        help="The tasks' start dates count from it. Without it, they count from next Monday.",
     )
     review_every: ReviewPeriod | None = key(
         "the time from an approval to its review",

@@ -155,7 +155,9 @@ def _shared_cases(name: TaskName, members: Sequence[Member], **timing: Any) -> I
     for member, pool in zip(members, pools, strict=True):
         case = member.case
         by_others = frozenset(part for part in case.parts if drawn[member.mode.item_id, part][1] != pool)
-        shared = SharedTask(name, refs, case.weight / bearers, bearers > 1, parts, by_others, **timing)
+        shared = SharedTask(
+            name, refs, case.weight / bearers, bearers > 1, parts, by_others, name=name, **timing
+        )
         yield replace(case, shared=shared)
 
 

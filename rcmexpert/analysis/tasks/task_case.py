@@ -27,6 +27,7 @@ class SharedTask:
     drawn_by_others: frozenset[str] = frozenset()  # this mode's spares that are counted under another
     scheduled: ScheduledInterval | None = None  # the shortest of the modes' intervals, if they can differ
     set_by: str = ""  # the mode that needs that interval
+    name: tuple[str, str] | None = None  # its item's id and its name there, unless it is a pool's
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,17 @@
 A test checks docs/findings.md against this catalogue. A site's own rules can report findings of their own.
 """
 
-from rcmexpert.core.catalogue import decisions, imports, lives, plant, rules, spares, tables, tasks
+from rcmexpert.core.catalogue import (
+    decisions,
+    imports,
+    lives,
+    load_sheets,
+    plant,
+    rules,
+    spares,
+    tables,
+    tasks,
+)
 
 TOPICS = {
     "Decisions": decisions.KINDS,
@@ -11,6 +21,7 @@ TOPICS = {
     "Failure data": lives.KINDS,
     "Spares": spares.KINDS,
     "Ranking and RAM": plant.KINDS,
+    "The plan and load sheets": load_sheets.KINDS,
     "Reading spreadsheets": tables.KINDS,
     "Imports": imports.KINDS,
     "Rule sets": rules.KINDS,

@@ -1,6 +1,5 @@
 """The state of each mode's approval, with the reason for it."""
 
-import calendar
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -18,6 +17,7 @@ from rcmexpert.numeric.rounding import is_whole
 from rcmexpert.programme.approval.changes import changes_between
 from rcmexpert.programme.approval.new_failures import NewFailures, new_failures
 from rcmexpert.programme.approval.record import PARTS, Content, description_of
+from rcmexpert.programme.cycles import months_after
 from rcmexpert.study.approval import Approval
 from rcmexpert.study.modes import modes_of
 from rcmexpert.study.units import hours_in
@@ -86,8 +86,7 @@ def review_date(approved_on: date, period_hours: float) -> date:
     try:
         if not is_whole(months):
             return approved_on + timedelta(hours=period_hours)
-        year, month = divmod(12 * approved_on.year + approved_on.month - 1 + round(months), 12)
-        return date(year, month + 1, min(approved_on.day, calendar.monthrange(year, month + 1)[1]))
+        return months_after(approved_on, round(months))
     except (OverflowError, ValueError):
         return date.max
 

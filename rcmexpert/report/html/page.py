@@ -11,6 +11,7 @@ from rcmexpert.report.table_layout import lay_out
 from rcmexpert.report.terminal.console import printable
 from rcmexpert.report.views.explain import explanation_view
 from rcmexpert.report.views.exported import exported_views
+from rcmexpert.report.views.job_sheets import job_sheets
 from rcmexpert.report.views.view import (
     Progress,
     View,
@@ -43,6 +44,7 @@ def page(analysis: Analysis, progress: Progress) -> bytes:
         title=analysis.study.title,
         names=[view.name for view in every_view],
         views=views(),
+        job_sheets=job_sheets(analysis),
         most_plots=_MOST_PLOTS,
         rows_at_once=_ROWS_AT_ONCE,
         kind_of=lambda block: type(block).__name__,

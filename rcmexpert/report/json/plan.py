@@ -8,12 +8,15 @@ from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.better_decision import BetterDecision
 from rcmexpert.programme.improvements import improvements_of
 from rcmexpert.programme.plan import CostComparison, plan_of
-from rcmexpert.programme.scheduled import Package, PlannedJob, Workload
+from rcmexpert.programme.rounds import RoundToJoin, rounds_to_join
+from rcmexpert.programme.scheduled import Package, PlannedJob, ScheduledTask, Workload
+from rcmexpert.programme.year import FirstYear, first_year
 from rcmexpert.report.json.common import heading_json
 
 
 def plan_json(analysis: Analysis) -> dict[str, Any]:
     plan = plan_of(analysis.modes)
+    year = first_year(plan.packages, analysis.study.model.settings)
     apart = {status: [*map(_work_json, listed)] for status, listed in plan.apart.items()}
     costs = [
         {"ref": mode.ref}
@@ -30,7 +33,9 @@ def plan_json(analysis: Analysis) -> dict[str, Any]:
     counts = {"modes_with_costs": len(plan.costs), "modes_without_costs": len(plan.uncosted)}
     return heading_json(analysis.study) | {
         "currency": analysis.study.model.settings.currency or None,
-        "packages": [_package_json(package) for package in plan.packages],
+        "packages": [_package_json(package, year) for package in plan.packages],
+        "first_year": _year_json(year),
+        "rounds_to_join": [*map(_round_json, rounds_to_join(plan.packages, analysis.study.audit_rules))],
         "no_interval": apart["no_interval"],
         "redesigns": apart["redesign"],
         "desirable_changes": [
@@ -55,13 +60,51 @@ def plan_json(analysis: Analysis) -> dict[str, Any]:
     }
 
 
-def _package_json(package: Package) -> dict[str, Any]:
+def _package_json(package: Package, year: FirstYear) -> dict[str, Any]:
     return {
         "interval": package.scheduled.label,
         "scheduled_hours": package.scheduled.hours,
         "done_by": package.trade,
         **_load_json(package.load),
-        "tasks": [_work_json(work) for work in package.work],
+        "tasks": [
+            _work_json(work) | _timing_json(task, year) for task in package.tasks for work in task.work
+        ],
+    }
+
+
+def _timing_json(task: ScheduledTask, year: FirstYear) -> dict[str, Any]:
+    dates = [day.isoformat() for day in year.first_dates[task]]
+    return {"needs_stop": task.needs_stop, "start_date": min(dates), "start_dates": dates}
+
+
+def _year_json(year: FirstYear) -> dict[str, Any]:
+    return {
+        "start": year.start.isoformat(),
+        "trades": [
+            {"done_by": each.trade, "weekly_hours": each.weekly_hours, "stopped_hours": each.stopped_hours}
+            for each in year.trades
+        ],
+        "stops": [
+            {
+                "date": stop.day.isoformat(),
+                "machines": [machine + 1 for machine in stop.machines],
+                "hours": stop.hours,
+                "refs": [ref for task in stop.tasks for ref in task.refs],
+            }
+            for stop in year.stops
+        ],
+    }
+
+
+def _round_json(move: RoundToJoin) -> dict[str, Any]:
+    return {
+        "refs": move.task.refs,
+        "task": move.task.lead.job.task.id,
+        "done_by": move.round.trade,
+        "interval": move.task.scheduled.label,
+        "round": move.round.scheduled.label,
+        "extra_hours_per_year": move.extra_hours,
+        "extra_cost_per_year": move.extra_cost,
     }
 
 

@@ -1,6 +1,6 @@
 """The maintenance plan: the work packages, what cannot be scheduled yet, and a year's cost."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
@@ -13,7 +13,9 @@ from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.core.wording import counted, hours, joined, money
 from rcmexpert.programme.improvements import improvements_of
 from rcmexpert.programme.plan import CostComparison, Plan, plan_of
+from rcmexpert.programme.rounds import rounds_to_join
 from rcmexpert.programme.scheduled import Package, PlannedJob, Status, Workload
+from rcmexpert.programme.year import FirstYear, first_year
 from rcmexpert.report.plots.curves import draw_cost_curve
 from rcmexpert.report.views.findings import subject_names
 from rcmexpert.report.views.heading import NO_MODES, study_view
@@ -34,6 +36,7 @@ from rcmexpert.report.views.view import (
     grouped,
     with_unit,
 )
+from rcmexpert.report.views.year import first_due, round_blocks, year_blocks
 
 _APART: dict[Status, str] = {
     "no_interval": "No interval yet",
@@ -73,16 +76,21 @@ def _blocks(analysis: Analysis, plan: Plan) -> Iterator[ViewBlock]:
         return _cost_cells(plan.costs.get(row.mode.ref) if is_first else None)[header]
 
     costs = [ViewColumn(header, partial(cost, header), 16, "number") for header in _cost_cells(None)]
+    moves = rounds_to_join(plan.packages, analysis.study.audit_rules)
+    could_join = {move.task.lead.task_id: move.round for move in moves}
     remarks: list[ViewColumn[_PlanRow]] = [
-        ViewColumn("Remarks", lambda row: "\n".join(_remarks(plan, row)), 44, only="workbook"),
+        ViewColumn("Remarks", lambda row: "\n".join(_remarks(plan, row, could_join)), 44, only="workbook"),
         ViewColumn("Remarks", _obstacle, only="screens", tone="warning", into=_WORK),
     ]
-    columns = [*_work_columns(), *grouped(title, [replace(each, only="workbook") for each in costs])]
+    year = first_year(plan.packages, settings)
+    columns = [*_work_columns(year), *grouped(title, [replace(each, only="workbook") for each in costs])]
     columns += grouped("Follow-up", remarks)
     if not analysis.modes:
         yield from (ViewTable(columns, [], only="exports"), NO_MODES)
         return
     yield ViewTable(columns, [*_rows(plan)], frozen_columns=1)
+    yield from year_blocks(year, settings)
+    yield from round_blocks(moves, settings.currency)
     if changes := improvements_of(analysis.modes):
         yield improvements_table(changes, names)
     if costed := [_PlanRow(mode) for mode in analysis.modes if mode.ref in plan.costs]:
@@ -152,7 +160,12 @@ def cost_phrases(plan: Plan, currency: str) -> Iterator[str]:
         yield f"{counted(lacking, 'mode lacks', 'modes lack')} the costs for a comparison."
 
 
-def _work_columns() -> list[ViewColumn[_PlanRow]]:
+def _work_columns(year: FirstYear) -> list[ViewColumn[_PlanRow]]:
+    due = {task.lead.task_id: first_due(year, task) for task in year.first_dates}
+
+    def first_date(row: _PlanRow) -> str | None:
+        return due.get(row.work.task_id) if row.work and row.work.status == "scheduled" else None
+
     def work_text(row: _PlanRow) -> str:
         return row.work.job.text if row.work else phrases.task_phrase(row.mode)
 
@@ -164,6 +177,7 @@ def _work_columns() -> list[ViewColumn[_PlanRow]]:
         ViewColumn(_MODE, lambda row: row.mode.cause, 26),
         ViewColumn("Reference", lambda row: row.mode.ref, only="screens", tone="soft", into=_MODE),
         ViewColumn(_WORK, work_text, 36, into=_MODE, fold=2, labelled=False),
+        ViewColumn("First due", first_date, 13, into=_WORK, fold=1),
     ]
     figures = [
         number("Units", lambda work: work.mode.units),
@@ -200,10 +214,12 @@ def _obstacle(row: _PlanRow) -> str:
     return row.work.why_no_interval if row.work and row.work.status == "no_interval" else ""
 
 
-def _remarks(plan: Plan, row: _PlanRow) -> Iterator[str]:
+def _remarks(plan: Plan, row: _PlanRow, could_join: Mapping[Hashable, Package]) -> Iterator[str]:
     ref = row.mode.ref
     if obstacle := _obstacle(row):
         yield obstacle
+    if row.work and (round := could_join.get(row.work.task_id)):
+        yield f"It could join the round '{package_name(round)}' at little cost."
     if ref in plan.uncosted and (not obstacle or (row.work and row.work.status == "scheduled")):
         yield f"The cost is not known. {plan.uncosted[ref]}"
     if ref in plan.risk_left_out:

@@ -26,6 +26,7 @@ for review in (approvals.approve, approvals.status, approvals.diff):
     app.command(rich_help_panel="Approval")(review)
 app.command(rich_help_panel="Data")(screening.rank)
 app.command(rich_help_panel="Data")(fit.fit)
+app.command(rich_help_panel="Data")(export.layout)
 app.add_typer(imports.app, name="import", rich_help_panel="Data")
 app.add_typer(rules.app, name="rules", rich_help_panel="Data")
 

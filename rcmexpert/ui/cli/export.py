@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from rcmexpert.core.errors import refuse
 from rcmexpert.report.terminal.console import printable
 from rcmexpert.ui.cli.common import JsonOption, StudyArgument, analysed, print_json, show
 
@@ -31,10 +32,18 @@ def export(
         Path,
         typer.Argument(metavar="OUT", help="The file to write: .xlsx, .html or .csv.", show_default=False),
     ],
+    target: Annotated[
+        str | None,
+        typer.Option(
+            "--for",
+            metavar="SYSTEM",
+            help="Write load sheets for sap, maximo, atlas or your own layout file. OUT may be a folder.",
+        ),
+    ] = None,
 ) -> None:
-    """Write a workbook (.xlsx), a report (.html) or a list of tasks (.csv)."""
+    """Write a workbook (.xlsx), a report (.html), a list of tasks (.csv) or load sheets."""
     from rcmexpert.analysis.study import load_study
-    from rcmexpert.report.export import export_study
+    from rcmexpert.report.export import export_load_sheets, export_study
 
     started = time.monotonic()
 
@@ -42,5 +51,27 @@ def export(
         if time.monotonic() - started >= _QUIET_SECONDS:
             print(f"{step}...", file=sys.stderr, flush=True)
 
-    export_study(load_study(study), out, progress)
-    print(printable(f"Wrote {out}"))
+    if target is None:
+        export_study(load_study(study), out, progress)
+        print(printable(f"Wrote {out}"))
+        return
+    paths, view = export_load_sheets(load_study(study), out, target, progress)
+    print(printable("\n".join(f"Wrote {path}" for path in paths)), flush=True)
+    show(view)
+
+
+def layout(
+    system: Annotated[
+        str, typer.Argument(metavar="SYSTEM", help="sap, maximo or atlas.", show_default=False)
+    ],
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="The copy to write.", show_default=False)],
+) -> None:
+    """Copy the layout of a system's load sheets, to fit it to your site."""
+    from rcmexpert.files.atomic import write_if_unchanged
+    from rcmexpert.programme.load_sheets.layout import layout_path
+
+    if file.name and not file.suffix:
+        file = file.with_suffix(".yaml")
+    if not write_if_unchanged(file, layout_path(system).read_bytes(), None):
+        raise refuse("exists already, and is left as it is; choose another name", file)
+    print(printable(f"Wrote {file}. Edit it, then run: rcmexpert export STUDY sheets.xlsx --for {file}"))

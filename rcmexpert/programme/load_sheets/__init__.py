@@ -1,0 +1,1 @@
+"""The scheduled tasks as sheets that a maintenance system can load."""
