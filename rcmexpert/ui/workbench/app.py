@@ -41,13 +41,13 @@ class Workbench(App[None], inherit_bindings=False):
     AUTO_FOCUS = None
 
     def __init__(self, interview: Interview) -> None:
-        super().__init__()
+        super().__init__(ansi_color=True)  # Without this, NO_COLOR would draw black on black.
         self.theme = "ansi-dark"  # It only stands for 'the terminal's own colours'.
         self.HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (WIDE, "-wide")]
         self.VERTICAL_BREAKPOINTS = [(0, "-short"), (TALL, "-tall")]
         self.interview = interview
         self.study: StudyPane = StudyPane(self, interview)
-        self.page = ViewPane(opened=lambda row: self.attempt(lambda: going.open_row(self, row)))
+        self.page: ViewPane = ViewPane(opened=lambda row: self.attempt(lambda: going.open_row(self, row)))
         self.page.id, self.page.display = "page", False
         self.shown: Page | None = None
         self._tabs, self._status, self._keys = TabBar(), Static(id="status"), KeyBar()

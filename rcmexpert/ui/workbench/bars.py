@@ -42,9 +42,7 @@ class TabBar(KeyLine):
         count, brief = (Text(f"{decided:,}{word}{total:,} decided", "bold") for word in (" of ", "/"))
         warnings = Text(f"! {warned:,}" if warned else "", "bold yellow")
         name = plain(one_line(title, _LONGEST_TITLE), "bold")
-        lines = (
-            self._names(tabs, current, letters) for letters in range(max(map(len, tabs), default=0), 0, -1)
-        )
+        lines = (self._names(tabs, current, named) for named in range(len(tabs), 0, -1))
         room = self.size.width - brief.cell_len - 2
         line = next((each for each in lines if each.cell_len <= room), self._names(tabs, current, 0))
         for choice in (name, meter, count, warnings), (meter, count, warnings), (count, warnings), (brief,):
@@ -53,12 +51,17 @@ class TabBar(KeyLine):
                 return line + " " * gap + right
         return line
 
-    def _names(self, tabs: Sequence[str], current: str, letters: int) -> Text:
-        """The names of the other tabs are cut to that many letters."""
+    def _names(self, tabs: Sequence[str], current: str, named: int) -> Text:
+        """Only that many tabs are named, around the open one. The others show just their number."""
         line = Text(no_wrap=True, overflow="crop")
+        at = tabs.index(current) if current in tabs else 0
+        first = min(max(at - named // 2, 0), len(tabs) - named)
         for number, name in enumerate(tabs, 1):
-            parts = [(f" {number} {name} ", "bold reverse cyan")]
-            label = Text.assemble(*(parts if name == current else [(f" {number} ", "cyan"), name[:letters]]))
+            if name == current:
+                label = Text.assemble((f" {number} {name} ", "bold reverse cyan"))
+            else:
+                is_named = 0 < number - first <= named
+                label = Text.assemble((f" {number}", "cyan"), f" {name}" if is_named else "…")
             line.append(self.clickable(label, str(number)))
             line.append(" " * (self.size.width >= 100))
         return line

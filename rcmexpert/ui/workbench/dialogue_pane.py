@@ -5,7 +5,7 @@ from typing import Any
 
 from rich.text import Text
 from textual.app import ComposeResult
-from textual.containers import Horizontal, VerticalScroll
+from textual.containers import Horizontal, Vertical, VerticalScroll
 from textual.widgets import Static
 
 from rcmexpert.interview.conversation import Conversation
@@ -101,10 +101,16 @@ class DialoguePane(VerticalScroll, can_focus=False):
         self._say(" ".join(each.text for each in self.messages[earlier:]))
         self.messages.clear()
         label = prompt.label if isinstance(prompt, Prompt) else prompt.question.id
-        if text or label:
+        ends_a_list = isinstance(prompt, Prompt) and prompt.menu
+        if text or (label and not ends_a_list):
             self._earlier.append((label, text or self.entry.text))
         self._conversation.give(value)
+        is_unsaved = any(message.error for message in self.messages)
+        if is_unsaved and text:
+            self._earlier.pop()
         self._moved_on()
+        if is_unsaved and self.prompt:  # It is asked again, and Enter tries the same text once more.
+            self.entry.put(text)
 
     def leave(self, how: Leave) -> None:
         assert self._conversation
@@ -184,7 +190,7 @@ class DialoguePane(VerticalScroll, can_focus=False):
     @property
     def _room(self) -> int:
         """The width for text. The pane has none of its own until it has been shown."""
-        return max(self.query_ancestor("#middle").size.width - 5, 20)
+        return max(self.query_ancestor("#middle", Vertical).size.width - 5, 20)
 
 
 def _editable(prompt: Prompt | QuestionPrompt) -> str:

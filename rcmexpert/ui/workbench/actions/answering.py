@@ -118,6 +118,11 @@ def _step(by: int, bench: "Workbench") -> None:
         cursor.step(by)
 
 
+def _show_more(bench: "Workbench") -> None:
+    for pane in bench.study.overflowing:
+        pane.show_more()
+
+
 def next_open(bench: "Workbench") -> None:
     study = bench.study
     if keys := study.progress.next_open(study.place.keys):
@@ -129,8 +134,10 @@ def next_open(bench: "Workbench") -> None:
 
 ACTIONS = [
     Action(("y",), "Yes", "Answer yes", lambda bench: _answer(bench, Reply(True)), when=_is_yes_or_no),
-    Action(("n",), "No", "Answer no", lambda bench: _answer(bench, Reply(False)), when=_is_yes_or_no),
-    Action(("u",), "Not sure", "Take the cautious answer, and mark it as not sure", _not_sure, when=_prompt),
+    Action(("n", "N"), "No", "Answer no", lambda bench: _answer(bench, Reply(False)), when=_is_yes_or_no),
+    Action(
+        ("u", "U"), "Not sure", "Take the cautious answer, and mark it as not sure", _not_sure, when=_prompt
+    ),
     Action(
         ("l",),
         "Likewise",
@@ -145,6 +152,7 @@ ACTIONS = [
         lambda bench: _answer(bench, Reply(True), whole=True),
         when=lambda bench: (prompt := _prompt(bench)) and prompt.criterion is not None,
     ),
+    Action(("Y",), "", "", lambda bench: _answer(bench, Reply(True)), when=_is_yes_or_no),
     *(
         Action((str(number),), "", "", partial(_choose, number), when=partial(_has_choice, number))
         for number in range(1, _MOST_KEYED_CHOICES + 1)
@@ -181,7 +189,7 @@ ACTIONS = [
         ("m",),
         "More",
         "See the rest of a question or a result that does not fit. The mouse's wheel does too",
-        lambda bench: [pane.show_more() for pane in bench.study.overflowing],
+        _show_more,
         when=lambda bench: bench.study.overflowing,
         edits=False,
     ),
