@@ -1,6 +1,8 @@
 """The model of a life or a repair time, with the tests of that model and of the data behind it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections import ChainMap
+from collections.abc import Iterable, Mapping, MutableMapping, Sequence
+from copy import copy
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
@@ -190,7 +192,13 @@ class Lives:
     def __init__(self, study_path: Path) -> None:
         self._histories = Histories(study_path)
         # Keyed by id(), because blocks are not hashable. Keeping the block stops Python reusing its id.
-        self._known: dict[int, tuple[TimeSpec, LifeEstimate]] = {}
+        self._known: MutableMapping[int, tuple[TimeSpec, LifeEstimate]] = {}
+
+    def for_trials(self) -> "Lives":
+        """A cache that knows all that this one does, and adds nothing to it."""
+        trials = copy(self)
+        trials._known = ChainMap({}, self._known)
+        return trials
 
     def of(self, spec: TimeSpec | None) -> LifeEstimate | None:
         if spec is None:

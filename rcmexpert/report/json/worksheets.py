@@ -10,6 +10,7 @@ from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.analysis.tasks.near_best import NearBest
 from rcmexpert.report.json.common import finding_json, heading_json, rules_json
+from rcmexpert.report.json.guesses import sensitivity_json
 from rcmexpert.report.json.spares import part_json
 from rcmexpert.report.views.explain import rule_action
 from rcmexpert.report.views.other_rules import changed_modes
@@ -117,4 +118,5 @@ def explanation_json(analysis: Analysis, result: ModeResult | PartResult) -> dic
         for line in lines
     ]
     rules = [{"id": rule.id, "when": rule.describe(), "does": rule_action(rule)} for rule in fired]
+    own["sensitivity"] = sensitivity_json(analysis, result)
     return heading_json(analysis.study) | own | {"answers": answers, "fired": rules, "working": working}

@@ -16,6 +16,7 @@ from rcmexpert.core.wording import figure, joined, percent
 from rcmexpert.logic.conditions import spell
 from rcmexpert.logic.ruleset import Rule
 from rcmexpert.report.views.findings import finding_list
+from rcmexpert.report.views.guesses import IF_WRONG, sensitivity_entries
 from rcmexpert.report.views.heading import study_view
 from rcmexpert.report.views.spares import weights_text
 from rcmexpert.report.views.view import EntryList, ListEntry, View, ViewBlock
@@ -30,6 +31,7 @@ def explanation_view(analysis: Analysis, result: ModeResult | PartResult) -> Vie
         name, sections, more_rules = result.ref, _of_mode(analysis, result), []
     else:
         name, sections, more_rules = result.id, _of_part(analysis, result), [analysis.study.spares_rules]
+    sections[IF_WRONG] = sensitivity_entries(analysis, result)
     findings = finding_list(result.findings, keys_to_write=analysis.keys_to_write)
     blocks: list[ViewBlock] = [EntryList(title, entries) for title, entries in sections.items()]
     blocks.append(findings._replace(title="Findings"))
