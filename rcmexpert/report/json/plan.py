@@ -12,6 +12,7 @@ from rcmexpert.programme.rounds import RoundToJoin, rounds_to_join
 from rcmexpert.programme.scheduled import Package, PlannedJob, ScheduledTask, Workload
 from rcmexpert.programme.year import FirstYear, first_year
 from rcmexpert.report.json.common import heading_json
+from rcmexpert.report.json.guesses import worth_checking_json
 
 
 def plan_json(analysis: Analysis) -> dict[str, Any]:
@@ -52,6 +53,7 @@ def plan_json(analysis: Analysis) -> dict[str, Any]:
             {"ref": mode.ref, "cause": mode.cause, "next_question": mode.next_question}
             for mode in plan.undecided
         ],
+        "worth_checking": worth_checking_json(analysis),
         "costs": costs,
         "totals": _load_json(plan.load)
         | _comparison_json(plan.total)

@@ -18,6 +18,7 @@ from rcmexpert.programme.scheduled import Package, PlannedJob, Status, Workload
 from rcmexpert.programme.year import FirstYear, first_year
 from rcmexpert.report.plots.curves import draw_cost_curve
 from rcmexpert.report.views.findings import subject_names
+from rcmexpert.report.views.guesses import worth_checking_list
 from rcmexpert.report.views.heading import NO_MODES, study_view
 from rcmexpert.report.views.improvements import improvements_table
 from rcmexpert.report.views.risks import risk_table
@@ -108,8 +109,9 @@ def _blocks(analysis: Analysis, plan: Plan) -> Iterator[ViewBlock]:
     ]
     yield EntryList("Tasks that do not pay", better)
     yield _uncosted(plan, names)
+    yield worth_checking_list(analysis, names)
     if keys := [*settings.assumed, *(key for mode in analysis.modes for key in phrases.assumed_inputs(mode))]:
-        yield Paragraph(f"\nThe plan rests on inputs that are marked as assumed: {_inputs(keys)}.", "soft")
+        yield Paragraph(f"\nThe plan rests on estimated or assumed inputs: {_inputs(keys)}.", "soft")
     yield PlotGroup(f"{title} against the interval, the dearest task first.", partial(_plots, analysis, plan))
 
 
