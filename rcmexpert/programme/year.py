@@ -184,18 +184,18 @@ class _Planner:
             self._set_date(visit, starts[self._cycles[visit.tasks[0]]][choice])
 
     def _groups(self, tasks: list[ScheduledTask]) -> list[list[ScheduledTask]]:
-        """Small tasks on one item make one visit, as long as that is small beside the trade's week."""
-        room = sum(map(self._weekly_mean, tasks)) / 4 / len(self._lots[0])
+        """A package stays together as one round, up to an hour or a tenth of the trade's week."""
+        room = max(sum(map(self._weekly_mean, tasks)) / 10 / len(self._lots[0]), 1.0)
         groups: list[list[ScheduledTask]] = []
-        last: dict[tuple[str, Cycle], tuple[list[ScheduledTask], float]] = {}
+        last: dict[Cycle, tuple[list[ScheduledTask], float]] = {}
         for task in tasks:
-            place, hours = (task.lead.mode.mode.item_id, self._cycles[task]), _hours_on_a_machine(task)
-            group, so_far = last.get(place, ([], room))
-            if not group or so_far + hours > room:
+            cycle, hours = self._cycles[task], _hours_on_a_machine(task)
+            group, so_far = last.get(cycle, ([], room))
+            if not group or so_far + hours > room * (1 + 1e-9):
                 groups.append(group := [])
                 so_far = 0.0
             group.append(task)
-            last[place] = group, so_far + hours
+            last[cycle] = group, so_far + hours
         return groups
 
     def _set_date(self, visit: _Visit, first: date) -> None:

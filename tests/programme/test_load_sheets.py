@@ -85,7 +85,14 @@ def test_an_interval_under_a_day_is_never_lengthened(load, task):
     assert "Error Atlas CMMS cannot express an interval as short as '8 h'" in said
     sheets, said = load("sap", task("4 h"), settings={"hours_per_year": 2000})
     assert column(sheets["MPLA"], "ZYKL1", "ZEIEH") == [("4", "H")]
-    assert "assume 2,000 running hours a year" in said
+    assert "assume the yearly running hours or use" in said
+
+
+def test_an_interval_in_kilometres_goes_by_the_yearly_use(load, task):
+    sheets, said = load("atlas", task("7000 km"), item={"usage": {"km": 60_000}})
+    assert column(sheets["PM"], "Frequency", "Recurrence Type") == [("6", "weekly")]  # 42.6 days
+    assert "7,000 km" in sheets["PM"][0]["Description"]
+    assert "assume the yearly running hours or use" in said
 
 
 @pytest.mark.parametrize("year", [8760, 5000])

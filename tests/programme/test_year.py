@@ -138,6 +138,11 @@ def test_a_task_against_harm_gets_the_earlier_of_two_equal_dates(planned, task):
     assert tasks["pump/1A3"]["start_date"] == str(START) < tasks["pump/1A1"]["start_date"]
 
 
+def test_a_short_round_is_not_split(planned, task):
+    plan = planned(*[task("monthly", "10 min")] * 6, *[task("2 months", 1)] * 3)
+    assert [len({each["start_date"] for each in package["tasks"]}) for package in plan["packages"]] == [1, 3]
+
+
 def test_frequent_work_and_work_with_no_duration(planned, task):
     plan = planned(task("12 h", 0.5), task("monthly", None), task("monthly", None))
     assert plan["first_year"]["trades"][0]["weekly_hours"] == pytest.approx([7] * 52)
@@ -216,7 +221,6 @@ def test_the_page_has_a_job_sheet_for_each_package(cli, write_study, task, tmp_p
         "P-101",
         "6 x Oil filter",
         "A rumble",
-        "within 270 running hours",
         "15 min",
         "12.8 h of work",
     ):

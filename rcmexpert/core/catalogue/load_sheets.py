@@ -23,7 +23,9 @@ KINDS = {
         "warning", "Texts are shortened to fit. It is a note if a long field has them in full.", True
     ),
     "trade-shortened": FindingKind("warning", "A trade has no code in the layout, and is shortened to fit."),
-    "calendar-assumes-use": FindingKind("info", "Cycles on the calendar rest on `hours_per_year`."),
+    "calendar-assumes-use": FindingKind(
+        "info", "Cycles on the calendar rest on `hours_per_year` or `usage`."
+    ),
     "could-join-round": FindingKind("info", "`plan` suggests that a task could join a more frequent round."),
     "present-tasks-stay": FindingKind("info", "The sheets withdraw none of the `current_tasks`."),
     "start-dates-assumed": FindingKind("info", "Start dates do not know when a task was last done."),

@@ -15,6 +15,7 @@ from rcmexpert.programme.load_sheets.layout import SheetLayout
 from rcmexpert.programme.scheduled import PlannedJob, ScheduledTask
 from rcmexpert.programme.year import start_dates_note
 from rcmexpert.study.model import StudyModel
+from rcmexpert.study.units import CALENDAR_HOURS
 
 _MOST_NAMED = 40
 
@@ -64,7 +65,7 @@ def of_intervals(
     changed: dict[tuple[str, Cycle | None], list[ScheduledTask]] = defaultdict(list)
     for task in tasks:
         if task not in cycles or not is_exact(cycles[task], task):
-            days = f" ({figure(task.calendar_days)} days)" if task.scheduled.label.endswith(" h") else ""
+            days = "" if task.scheduled.is_calendar else f" ({figure(task.calendar_days)} days)"
             changed[task.scheduled.label + days * (task.calendar_days > 1), cycles.get(task)].append(task)
     for (interval, cycle), of in changed.items():
         if cycle:
@@ -79,12 +80,16 @@ def of_intervals(
                 f"{layout.name} cannot express an interval as short as '{interval}', so the sheets leave out "
                 f"the work for {_refs(of)}. Put it on a shift's checklist, or have it done by other means.",
             )
-    part_time = {task.lead.mode.behaviour.settings.hours_per_year for task in cycles}
-    if years := [figure(year) for year in sorted(part_time) if year < 365 * 24]:
+    by_use = [
+        task
+        for task in cycles
+        if task.lead.job.scheduled_use or task.lead.mode.behaviour.settings.hours_per_year < CALENDAR_HOURS
+    ]
+    if by_use:
         yield Finding.of(
             "calendar-assumes-use",
-            f"The cycles on the calendar assume {joined(years)} running hours a year. A machine that runs "
-            "more than that reaches its interval before the task is due.",
+            "The cycles on the calendar assume the yearly running hours or use that the study gives, for "
+            f"{_refs(by_use, 6)}. A machine that does more reaches its interval before the task is due.",
         )
 
 

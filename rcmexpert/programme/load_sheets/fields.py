@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from rcmexpert.analysis.phrases import schedule_phrase
 from rcmexpert.core.wording import joined
 from rcmexpert.programme.load_sheets.entries import LoadEntry
 
@@ -23,7 +24,7 @@ def _long_text(entry: LoadEntry) -> Iterator[str]:
         yield "The machine must be stopped."
     if parts := _parts(entry):
         yield f"Parts: {parts}."
-    yield f"Interval: {task.scheduled.label}."
+    yield f"Interval: {schedule_phrase(task.lead.job)}."
     if task.is_against_risk:
         yield "This task guards against harm or a hidden failure. Do not put it off."
     modes = {work.mode.ref: work.mode.cause for work in task.work}
@@ -38,7 +39,7 @@ def _parts(entry: LoadEntry) -> str:
 def _running_hours(entry: LoadEntry) -> int | None:
     """The interval for a meter, if it is not a whole number of days on the calendar."""
     scheduled = entry.task.scheduled
-    return int(scheduled.hours) if scheduled.label.endswith(" h") else None
+    return None if scheduled.is_calendar else int(scheduled.hours)
 
 
 FIELDS = {

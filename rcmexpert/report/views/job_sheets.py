@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rcmexpert.analysis.analyse import Analysis
+from rcmexpert.analysis.phrases import use_phrase
 from rcmexpert.core.wording import counted, figure, hours, joined
 from rcmexpert.programme.approval.status import approval_states, uses_approvals
 from rcmexpert.programme.scheduled import Package, ScheduledTask, packages_of, scheduled_tasks
@@ -79,6 +80,7 @@ def _columns(analysis: Analysis, year: FirstYear, unapproved: set[str]) -> list[
             "Stop", lambda task: "Stop the machine first." * task.needs_stop, tone="warning", into=_WORK
         ),
         ViewColumn("Signs", _what_to_look_for, into=_WORK),
+        ViewColumn("Use", _use, into=_WORK),
         ViewColumn("Modes", _reason, tone="soft", into=_WORK),
         ViewColumn("Doubt", doubt, into=_WORK),
         ViewColumn("Parts", parts, 16, into=_WORK, fold=1),
@@ -90,18 +92,15 @@ def _columns(analysis: Analysis, year: FirstYear, unapproved: set[str]) -> list[
 
 
 def _what_to_look_for(task: ScheduledTask) -> str:
-    """For a check: the signs, and how soon a fault that is found must be dealt with."""
-    checks = [work.job for work in task.work if work.job.task.interval == "on_condition"]
-    signs = [
-        *dict.fromkeys(sign.strip().rstrip(".") for job in checks if (sign := job.case.spec.warning_signs))
-    ]
-    lines = [f"Look for: {'; '.join(signs)}."] if signs else []
-    warnings = [pf - task.scheduled.hours for job in checks if (pf := job.case.pf_hours)]
-    if warnings and min(warnings) > 0:
-        lines.append(f"Report a fault at once: it may fail within {figure(min(warnings), 2)} running hours.")
-    elif checks or any(work.job.task.interval == "failure_finding" for work in task.work):
-        lines.append("Report a fault at once.")
-    return "\n".join(lines)
+    checks = (work.job.case.spec for work in task.work if work.job.task.interval == "on_condition")
+    signs = dict.fromkeys(spec.warning_signs.strip().rstrip(".") for spec in checks if spec.warning_signs)
+    return f"Look for: {'; '.join(signs)}." if signs else ""
+
+
+def _use(task: ScheduledTask) -> str:
+    """The interval in units of use, such as km, which may be reached before the date."""
+    use = task.lead.job.scheduled_use
+    return f"Due at the latest every {use_phrase(use)}." if use else ""
 
 
 def _reason(task: ScheduledTask) -> str:

@@ -21,7 +21,7 @@ from rcmexpert.report.views.findings import subject_names
 from rcmexpert.report.views.guesses import worth_checking_list
 from rcmexpert.report.views.heading import NO_MODES, study_view
 from rcmexpert.report.views.improvements import improvements_table
-from rcmexpert.report.views.risks import risk_table
+from rcmexpert.report.views.risks import risk_phrase, risk_table
 from rcmexpert.report.views.view import (
     Band,
     CellValue,
@@ -98,7 +98,7 @@ def _blocks(analysis: Analysis, plan: Plan) -> Iterator[ViewBlock]:
         total = Band("Total", figures=_total_cells(plan))
         yield ViewTable([ViewColumn(_MODE, name, 40), *costs], [*costed, total], title, only="screens")
     if plan.risks:
-        yield risk_table(plan, names, settings.currency)
+        yield replace(risk_table(plan, names, settings.currency), only="screens")
     if plan.risk_left_out:
         yield Paragraph(f"(risk) {RISK_NOTE}", "soft")
     yield from (Paragraph(phrase, "strong") for phrase in cost_phrases(plan, settings.currency))
@@ -226,6 +226,9 @@ def _remarks(plan: Plan, row: _PlanRow, could_join: Mapping[Hashable, Package]) 
         yield f"The cost is not known. {plan.uncosted[ref]}"
     if ref in plan.risk_left_out:
         yield "Judged by risk, not by cost."
+    if risk := plan.risks.get(ref):
+        yield f"With the task: {risk_phrase(risk.with_task)}."
+        yield f"Without it: {risk_phrase(risk.without, risk.is_hidden)}."
     if assumed := phrases.assumed_inputs(row.mode):
         yield f"Assumed: {_inputs(assumed)}."
 
