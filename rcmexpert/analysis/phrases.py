@@ -63,9 +63,14 @@ def range_phrase(job: Job, near: IntervalRange) -> str:
     """Which intervals cost little more than the best one. Empty if cost did not set the interval."""
     if near.low is None:
         return ""
-    end = "upwards" if near.high is None else f"to {hours(near.high, 3)}"
+
+    def shown(interval: float) -> str:
+        in_use = use_phrase(job.case.behaviour.settings.clock.use_in(interval), 3)
+        return hours(interval, 3) + (f" ({in_use})" if in_use else "")
+
+    end = "upwards" if near.high is None else f"to {shown(near.high)}"
     measure = "downtime" if job.task.interval == "on_condition" else "cost"
-    text = f"From {hours(near.low, 3)} {end}, the {measure} is at most {percent(MARGIN)} above the least."
+    text = f"From {shown(near.low)} {end}, the {measure} is at most {percent(MARGIN)} above the least."
     if near.high is None:
         text += " So is that of running to failure, and the task gains little."
     elif near.is_cut_short:
@@ -76,9 +81,9 @@ def range_phrase(job: Job, near: IntervalRange) -> str:
     return text
 
 
-def use_phrase(amounts: Mapping[str, float]) -> str:
+def use_phrase(amounts: Mapping[str, float], digits: int = 4) -> str:
     """An interval in units of use: '10,000 km or 400 starts'."""
-    return " or ".join(f"{figure(amount)} {unit}" for unit, amount in amounts.items())
+    return " or ".join(f"{figure(amount, digits)} {unit}" for unit, amount in amounts.items())
 
 
 def assumed_inputs(result: ModeResult) -> list[str]:

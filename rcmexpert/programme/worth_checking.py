@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from heapq import nlargest
 
 from rcmexpert.analysis.analyse import Analysis
-from rcmexpert.analysis.guesses.inputs import Guess, guesses_of_mode
+from rcmexpert.analysis.guesses.inputs import FACTORS, Guess, guesses_of_mode
 from rcmexpert.analysis.guesses.tasks import TaskSensitivity, TaskTrial, task_sensitivities
 from rcmexpert.analysis.harm import may_harm
 from rcmexpert.analysis.modes import ModeResult
@@ -15,7 +16,7 @@ _MOST_LISTED, _MOST_AGAINST_HARM = 5, 3
 _MOST_TRIED = 60
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class InputToCheck:
     """One guess, with what it does to each mode that rests on it."""
 
@@ -23,15 +24,15 @@ class InputToCheck:
     effects: tuple[TaskSensitivity, ...]
 
     @property
+    def value(self) -> str:
+        return self.effects[0].value
+
+    @cached_property
     def trials(self) -> list[TaskTrial]:
-        """The trials that change the advice, with the factor that does most damage. The worst comes first."""
-        every = [trial for effect in self.effects for trial in effect.trials]
-        by_factor = [
-            [trial for trial in every if trial.factor == factor] for factor in {t.factor for t in every}
-        ]
-        worst = max(sorted(by_factor, key=lambda trials: trials[0].factor), key=_damage, default=[])
-        changing = (trial for trial in worst if trial.change)
-        return sorted(changing, key=lambda trial: _damage([trial]), reverse=True)
+        """The trials that change the plan, with the factor that does most damage. The worst comes first."""
+        changing = [trial for effect in self.effects for trial in effect.trials if trial.changes_plan]
+        by_factor = ([trial for trial in changing if trial.factor == factor] for factor in FACTORS)
+        return sorted(max(by_factor, key=_damage), key=lambda trial: _damage([trial]), reverse=True)
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +43,7 @@ class WorthChecking:
 
 
 def loss_a_year(trials: Sequence[TaskTrial]) -> float:
-    return sum(trial.loss_a_year or 0.0 for trial in trials if trial.change)
+    return sum(trial.loss_a_year or 0.0 for trial in trials)
 
 
 def _damage(trials: Sequence[TaskTrial]) -> tuple[int, float, float]:
@@ -64,17 +65,13 @@ def worth_checking(analysis: Analysis) -> WorthChecking:
         for effect in task_sensitivities(analysis, mode):
             effects.setdefault(effect.guess, []).append(effect)
     inputs = [InputToCheck(guess, tuple(found)) for guess, found in effects.items()]
-    damages = {each.guess: _damage(each.trials) for each in inputs}
     ranked = sorted(
-        (each for each in inputs if damages[each.guess][2]),
-        key=lambda each: damages[each.guess],
-        reverse=True,
+        (each for each in inputs if each.trials), key=lambda each: _damage(each.trials), reverse=True
     )
-    for_money = [each for each in ranked if not damages[each.guess][0]]
-    against_harm = ranked[: len(ranked) - len(for_money)][
-        : max(_MOST_AGAINST_HARM, _MOST_LISTED - len(for_money))
-    ]
-    return WorthChecking([*against_harm, *for_money][:_MOST_LISTED], len(tried), len(resting))
+    against_harm = [each for each in ranked if each.trials[0].is_unsafe]
+    others = ranked[len(against_harm) :]
+    room = max(_MOST_AGAINST_HARM, _MOST_LISTED - len(others))
+    return WorthChecking([*against_harm[:room], *others][:_MOST_LISTED], len(tried), len(resting))
 
 
 def _failures_a_year(mode: ModeResult) -> float:

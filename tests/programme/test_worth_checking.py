@@ -26,7 +26,7 @@ def test_harm_comes_first_and_then_the_money_at_stake(listed, cli, discard, answ
     assert [each["refs"] for each in found] == [[f"pump/1A{n}"] for n in (7, 2, 4, 6, 3)]
     assert [each["too_long_against_harm"] for each in found] == [True, False, False, False, False]
     shown = " ".join(cli("plan", "study.yaml").out.split())
-    assert "most worth checking 1. The P-F interval (1,460 h), for Cause 7" in shown
+    assert "most worth checking The P-F interval (the warning time), for Cause 7 (pump/1A7): 1,460 h" in shown
 
 
 def test_a_figure_of_the_site_is_listed_once_with_the_loss_on_all_its_modes(listed, answers):

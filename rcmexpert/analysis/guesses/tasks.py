@@ -61,6 +61,12 @@ class TaskTrial:
         )
 
     @property
+    def changes_plan(self) -> bool:
+        """False if the computed intervals only move within their planning steps."""
+        moved = (new is None or old.scheduled != new.scheduled for old, new in self._pairs())
+        return self.change == math.inf or self.is_unsafe or any(moved)
+
+    @property
     def loss_a_year(self) -> float | None:
         """What keeping the advice would then cost, above the best. None unless only money is at stake."""
         result, costs = self.result, self.result.costs

@@ -50,8 +50,8 @@ def worth_checking_list(analysis: Analysis, names: Mapping[str, str]) -> EntryLi
     """`names` says what to call each item and mode."""
     found, currency = worth_checking(analysis), analysis.study.model.settings.currency
     entries = [
-        ListEntry(f"{number}.", _subject(each, names), list(_why_check(each, currency)))
-        for number, each in enumerate(found.inputs, 1)
+        ListEntry(_subject(each.guess, names), each.value, list(_why_check(each, currency)))
+        for each in found.inputs
     ]
     if entries and found.tried < found.resting_on_guesses:
         text = (
@@ -69,9 +69,8 @@ def _capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
-def _subject(each: InputToCheck, names: Mapping[str, str]) -> str:
-    guess, value = each.guess, each.effects[0].value
-    text = _capitalised(guess.words) + (f" ({value})" if value else "")
+def _subject(guess: Guess, names: Mapping[str, str]) -> str:
+    text = _capitalised(guess.words)
     if guess.place[0] == "items":
         return f"{text}, for {names[_ref(guess)]}"
     return f"{text}, in the settings" if guess.place[0] == "settings" else text
