@@ -24,6 +24,7 @@ Place = tuple[str, ...]
 Comparison = Callable[[Any, Any], bool]
 Action = Literal["added", "filled", "replaced", "kept"]
 
+_HAVE_IDS = {"items": "item", "modes": "mode", "parts": "part", "current_tasks": "task"}
 _SPREADSHEETS = frozenset({".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods"})
 
 
@@ -45,7 +46,7 @@ class Change(NamedTuple):
 
     action: Action
     ref: str
-    what: str  # 'item', 'mode' or 'part'; or the value's keys, such as 'answers > H'
+    what: str  # 'item', 'mode', 'part' or 'task'; or the value's keys, such as 'answers > H'
     old: Any
     new: Any
     line: int | None
@@ -119,11 +120,11 @@ class Merge:
         self._added: set[Place] = set()
 
     def add(self, place: Place, line: int | None = None) -> None:
-        """Add a new item, mode or part."""
+        """Add a new item, mode, part or present task."""
         if place not in self._added:
             self._added.add(place)
             self._edits[place] = {}
-            self.changes.append(Change("added", _ref(place), place[-2].removesuffix("s"), None, None, line))
+            self.changes.append(Change("added", _ref(place), _HAVE_IDS[place[-2]], None, None, line))
 
     def put(self, place: Place, value: Any) -> None:
         """Make an edit that is not listed as a change. An earlier edit at the same place wins."""
@@ -212,7 +213,7 @@ def _own_value(data: Block, place: Place) -> Any:
 
 def _owner(place: Place) -> Place:
     """Return the mode, item, part or settings that a value belongs to."""
-    return place[: 4 if place[2:3] == ("modes",) else 2 if place[0] in ("items", "parts") else 1]
+    return place[: 4 if place[2:3] == ("modes",) else 2 if place[0] in _HAVE_IDS else 1]
 
 
 def _ref(place: Place) -> str:

@@ -4,30 +4,27 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from rcmexpert.core.errors import refuse
 from rcmexpert.core.wording import counted, joined
+from rcmexpert.importing.currencies import check_currency
 from rcmexpert.importing.encodings import check_encoding
 from rcmexpert.importing.merge import ImportResult, Merge, Source, Target, same_period, same_value
 from rcmexpert.importing.names import FactNames, slug
 from rcmexpert.study.new_study import first_free_id
 from rcmexpert.tables.options import ReadOptions
 from rcmexpert.tables.parts.issues import ISSUES
-from rcmexpert.tables.parts.read import currency_of, read_parts
+from rcmexpert.tables.parts.read import read_parts
 from rcmexpert.tables.parts.stores import PartRow
 from rcmexpert.tables.vocabulary import fold
 
 _PERIODS = ("lead_time", "turnaround")
-_CURRENCIES_OF_SIGN = {
-    "$": ("$", "USD", "AUD", "CAD", "NZD", "SGD", "HKD", "TWD", "MXN", "CLP", "COP", "ARS", "BRL"),
-    "¥": ("JPY", "CNY"),
-}
 
 
 def import_parts(file: Path, target: Target, options: ReadOptions, unit: str | None = None) -> ImportResult:
     check_encoding(file, options)
     merge = Merge(target)
     listing, model = read_parts(file, options, unit), merge.study.model
-    _check_currency(merge, file, listing.rows)
+    priced = [(row.currency, row.line) for row in listing.rows if "price" in row.fields]
+    check_currency(merge, file, priced, "price")
     facts = FactNames(merge, merge.study.spares_rules, (name for row in listing.rows for name in row.facts))
     ids = _part_ids(merge, listing.rows)
     for row, part_id in zip(listing.rows, ids, strict=True):
@@ -80,27 +77,3 @@ def _part_ids(merge: Merge, rows: Sequence[PartRow]) -> list[str]:
 def _is_stores_code(part_id: str, name: str) -> bool:
     """Return True for a stores code such as '10-4471', and False for an id made from the name."""
     return any(map(str.isdigit, part_id)) and not set(slug(part_id).split("-")) <= set(slug(name).split("-"))
-
-
-def _check_currency(merge: Merge, file: Path, rows: Sequence[PartRow]) -> None:
-    """Check that all prices are in one currency, because the study adds them up."""
-    own = merge.study.model.settings.currency
-    lines = {row.currency: row.line for row in reversed(rows) if row.currency and "price" in row.fields}
-    distinct: list[str] = []
-    for currency in filter(None, (currency_of(own), *sorted(lines, key=lambda each: lines[each]))):
-        if not any(_may_be_same_currency(currency, other) for other in distinct):
-            distinct.append(currency)
-    if len(distinct) > 1:
-        whose = "the study's" if currency_of(own) else "others"
-        advice = "convert the prices, or leave them out with --column price="
-        message = f"this price is in {distinct[1]}, and {whose} are in {distinct[0]}; {advice}"
-        raise refuse(message, file, lines[distinct[1]])
-    has_prices = any(part.price for part in merge.study.model.parts.values())
-    if distinct and not own and not has_prices:
-        merge.offer(("settings", "currency"), distinct[0])
-
-
-def _may_be_same_currency(first: str, second: str) -> bool:
-    """One sign, such as $, may stand for several currencies."""
-    pairs = (first, second), (second, first)
-    return first == second or any(code in _CURRENCIES_OF_SIGN.get(sign[-1], ()) for sign, code in pairs)

@@ -68,7 +68,7 @@ class Job:
     def brought_forward_by(self) -> str | None:
         """The mode for whose sake a shared task is done more often than this mode needs."""
         shared, needed = self.case.shared, self.own_scheduled
-        if shared and shared.scheduled and needed and shared.scheduled.hours < needed.hours * (1 - 1e-9):
+        if shared and self.scheduled and needed and self.scheduled.hours < needed.hours * (1 - 1e-9):
             return shared.set_by
         return None
 

@@ -29,7 +29,9 @@ KINDS = {
         "warning", "A component in the history was not linked.", can_be_info=True
     ),
     "further-task": FindingKind("warning", "A mode has a second task, which was saved but not scheduled."),
-    "id-changed": FindingKind("warning", "A new failure mode got another id, because its own was in use."),
+    "id-changed": FindingKind(
+        "warning", "A new failure mode or task got another id, because its own was in use."
+    ),
     "life-not-used": FindingKind("warning", "An item's imported life is not used: each mode has its own."),
     "linked-twice": FindingKind(
         "warning", "The same failures are linked in two places, so they count twice."
@@ -46,5 +48,19 @@ KINDS = {
     "no-lives": FindingKind("info", "A component has no life and no repair time, so it was not linked."),
     "part-not-used": FindingKind("info", "No failure mode uses a new part yet, so it gets no stock advice."),
     "stores-added-up": FindingKind("info", "The stock that a part has in several stores was added up."),
+    "item-not-known": FindingKind("warning", "A task's equipment is not clearly one of the study's items."),
+    "task-may-be-required": FindingKind(
+        "warning", "A task's wording speaks of a law or an insurer, but nobody is said to require it."
+    ),
+    "task-on-some-units": FindingKind(
+        "warning", "A task is listed for only some of an item's units, but counts for all."
+    ),
+    "task-repeated": FindingKind("warning", "Several rows list the same task on the same equipment."),
+    "task-without-interval": FindingKind("warning", "A present task has no interval that the study can use."),
+    "tasks-not-listed": FindingKind("warning", "The study has present tasks that the newer list lacks."),
+    "plans-split": FindingKind("info", "Each step of a plan became a task of its own."),
+    "tasks-not-linked": FindingKind(
+        "info", "Imported tasks are not yet confirmed to prevent any failure mode."
+    ),
     "task-not-known": FindingKind("info", "The rules do not know this kind of task, so it is not audited."),
 }

@@ -48,7 +48,9 @@ KINDS = {
     "year-taken-last": FindingKind(
         "warning", "In dates such as 21-01-14, the year was read last.", can_be_info=True
     ),
-    "cells-continued": FindingKind("info", "Blank cells in an FMEA were filled from the row above."),
+    "cells-continued": FindingKind(
+        "info", "Blank cells in an FMEA or a task list were filled from the row above."
+    ),
     "column-assumed": FindingKind("info", "A column with an unknown header was recognised by its cells."),
     "lives-from-meter": FindingKind(
         "info", "The lives were taken from an hour meter, and not from the dates."

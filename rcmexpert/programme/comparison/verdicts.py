@@ -1,6 +1,7 @@
 """The verdict on each present task, with its reason."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from rcmexpert.analysis.harm import may_harm
@@ -40,7 +41,7 @@ def judge(task: CostedTask, matching: Matching) -> Judgement:
     if obstacle := matching.obstacles.get(task.present.id):
         return Judgement("open", f"It stays as it is for now, because {obstacle}")
     served = [
-        each
+        _within_shared_task(each, matching)
         for each in task.on_modes
         if any(need.server is each for need in matching.needs_of[each.mode.ref])
     ]
@@ -73,13 +74,28 @@ def _why_unlinked(task: CostedTask) -> str:
     return "Nobody has said which failure it prevents, so it stays as it is."
 
 
+def _within_shared_task(task: TaskOnMode, matching: Matching) -> TaskOnMode:
+    """The study may do this work more often, for the sake of another mode that shares it.
+
+    If a present task serves that mode, this one need only serve its own. If none does, this one takes over.
+    """
+    job = task.job
+    if job is None or not (other := job.brought_forward_by):
+        return task
+    is_served = any(need.server for need in matching.needs_of[other] if need.job.case.shared)
+    own = replace(job, scheduled=job.own_scheduled)
+    return task._replace(job=own if is_served else replace(job, interval_hours=job.scheduled_hours))
+
+
 def _by_interval(task: CostedTask, served: list[TaskOnMode]) -> Judgement:
     """The most demanding mode decides."""
     too_seldom = [each for each in served if not is_often_enough(each)]
     leader = min(too_seldom or served, key=needed_hours)
     assert leader.job and task.present.hours
     need = f"{leader.mode.ref} needs this task {how_often(leader.job)}"
-    if len(task.on_modes) > 1:
+    if other := leader.job.brought_forward_by:
+        need += f", because the study makes it one task with that for {other}"
+    elif len(task.on_modes) > 1:
         need += f", which is the most demanding of its {len(task.on_modes)} modes"
     if too_seldom:
         return Judgement("shorten", f"{need}.{_harm_note(too_seldom, 'do this first')}", leader)
@@ -96,7 +112,7 @@ def _when_not_needed(task: CostedTask, matching: Matching) -> Judgement:
     modes = task.on_modes
     needs = [need for each in modes for need in matching.needs_of[each.mode.ref]]
     if required_by := task.present.spec.required_by:
-        return Judgement("keep", f"It is required by {required_by}. The study itself does not call for it.")
+        return Judgement("keep", f"It is required by {required_by}. The study does not call for it.")
     if is_beyond_the_rules(modes[0]):
         why = "The rules do not judge servicing, and the study's lives were reached with it. So it stays."
         return Judgement("keep", why)

@@ -1,9 +1,12 @@
-"""The JSON of `import`."""
+"""The JSON of `import` and `confirm`."""
 
+from collections.abc import Sequence
 from typing import Any
 
+from rcmexpert.analysis.study import Study
 from rcmexpert.importing.merge import ImportResult
-from rcmexpert.report.json.common import finding_json
+from rcmexpert.report.json.common import finding_json, heading_json
+from rcmexpert.report.views.proposals import proposal_rows
 
 
 def import_json(result: ImportResult) -> dict[str, Any]:
@@ -20,4 +23,11 @@ def import_json(result: ImportResult) -> dict[str, Any]:
         "left_out": [row._asdict() for row in source.left_out],
         "changes": [change._asdict() for change in result.changes],
         "findings": [finding_json(finding, with_ref=True) for finding in result.findings],
+    }
+
+
+def proposals_json(study: Study, ids: Sequence[str], is_confirmed: bool) -> dict[str, Any]:
+    return heading_json(study) | {
+        "confirmed": is_confirmed,
+        "tasks": [row._asdict() for row in proposal_rows(study, ids)],
     }

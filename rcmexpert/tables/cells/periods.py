@@ -20,7 +20,7 @@ _RUNNING = frozenset({"operating", "running", "operasi"})
 
 
 def read_periods(
-    table: Table, roles: Roles, role: str, unit: str | None, least: float = SMALLEST
+    table: Table, roles: Roles, role: str, unit: str | None, least: float = SMALLEST, kept_as: str = "a fact"
 ) -> list[str]:
     """Return each cell as a study writes it, such as '3 months', or '' if it is not a time."""
     column = roles[role]
@@ -43,7 +43,7 @@ def read_periods(
     if unread := [row for row in given if not periods[row]]:
         first = quote(text_of(column.cells[unread[0]]))
         text = f"{first} under {column.header} is not a length of time ({table.name_lines(unread)})."
-        table.add_finding("cells-not-read", f"{text} It was only saved as a fact. Write it like 3 months.")
+        table.add_finding("cells-not-read", f"{text} It was only saved as {kept_as}. Write it like 3 months.")
     return periods
 
 

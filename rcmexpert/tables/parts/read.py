@@ -83,7 +83,8 @@ def read_parts(path: Path, options: ReadOptions, unit: str | None = None) -> Par
         cells = {role: text_of(column.cells[row]) for role, column in roles.items()}
         given = {role: values[row] for role, values in fields.items() if values[row]}
         facts = {roles[r].header: cells[r] for r in (*_PERIODS, "store") if cells.get(r) and r not in given}
-        part_id, name, currency = cells.get("id", ""), cells.get("name", ""), _row_currency(roles, cells)
+        part_id, name = cells.get("id", ""), cells.get("name", "")
+        currency = currency_in_row(roles.get("price"), cells.get("price", ""), cells.get("currency", ""))
         stores = (cells["store"],) if cells.get("store") else ()
         rows[row] = PartRow(table.lines[row], part_id, name, given, currency, extras[row] | facts, stores)
     parts = [_with_all_stores(part, roles) for part in one_row_each(table, rows)]
@@ -175,8 +176,9 @@ def _yes_or_no(text: str) -> str | None:
     return next((flag for flag in ("yes", "no") if key(text) in words(flag)), None)
 
 
-def _row_currency(roles: Roles, cells: dict[str, str]) -> str:
-    heading = roles["price"].heading if "price" in roles else None
+def currency_in_row(column: Column | None, amount: str, stated_beside: str = "") -> str:
+    """Return the currency of an amount: from its cell, from a cell beside it, or from its header."""
+    heading = column.heading if column else None
     # In a header, three capital letters count as a currency only in brackets, or if they are a usual code.
     stated = []
     if heading:
@@ -186,5 +188,5 @@ def _row_currency(roles: Roles, cells: dict[str, str]) -> str:
             *codes,
             re.sub(r"(?<![A-Za-z])[A-Z]{3}(?![A-Za-z])", "", heading.text),
         ]
-    texts = cells.get("price", ""), cells.get("currency", "").upper(), *map(without_multiplier, stated)
+    texts = amount, stated_beside.upper(), *map(without_multiplier, stated)
     return next(filter(None, map(currency_of, texts)), "")

@@ -10,7 +10,18 @@ import typer
 
 from rcmexpert.core.errors import InputError
 from rcmexpert.report.terminal.console import printable
-from rcmexpert.ui.cli import approvals, export, fit, imports, manual, rules, screening, start, worksheets
+from rcmexpert.ui.cli import (
+    approvals,
+    export,
+    fit,
+    imports,
+    manual,
+    present_tasks,
+    rules,
+    screening,
+    start,
+    worksheets,
+)
 from rcmexpert.ui.cli.common import BAD_INPUT
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
@@ -19,7 +30,7 @@ for command in (start.demo, start.workbench, start.interview, start.new, manual.
     app.command(rich_help_panel="Start")(command)
 for report in (worksheets.worksheet, worksheets.explain, worksheets.spares, worksheets.audit):
     app.command(rich_help_panel="Results")(report)
-for output in (export.plan, export.export):
+for output in (present_tasks.compare, export.plan, export.export):
     app.command(rich_help_panel="Results")(output)
 app.command(rich_help_panel="Results")(screening.ram)
 for review in (approvals.approve, approvals.status, approvals.diff):
@@ -28,6 +39,7 @@ app.command(rich_help_panel="Data")(screening.rank)
 app.command(rich_help_panel="Data")(fit.fit)
 app.command(rich_help_panel="Data")(export.layout)
 app.add_typer(imports.app, name="import", rich_help_panel="Data")
+app.command(rich_help_panel="Data")(present_tasks.confirm)
 app.add_typer(rules.app, name="rules", rich_help_panel="Data")
 
 

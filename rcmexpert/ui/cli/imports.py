@@ -92,6 +92,24 @@ def history(
     )
 
 
+@app.command()
+@with_table_options(without=ONLY_FOR_HISTORIES)
+def tasks(
+    reading: HistoryOptions,
+    file: _File,
+    study: _Study,
+    replace: _Replace = False,
+    dry_run: _DryRun = False,
+    item: Annotated[str | None, typer.Option(metavar="NAME", help="The item for rows without one.")] = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Bring in the preventive tasks that the plant does today, and propose what each prevents."""
+    from rcmexpert.importing.merge import Target
+    from rcmexpert.importing.task_list.merging import import_tasks
+
+    _report(import_tasks(file, Target(study, replace, dry_run), reading.read, reading.unit, item), as_json)
+
+
 def _report(result: "ImportResult", as_json: bool) -> None:
     from rcmexpert.report.json.imports import import_json
     from rcmexpert.report.views.imports import import_view

@@ -9,6 +9,7 @@ from rcmexpert.report.views.view import View
 
 STUDY_TAB = "Study"
 APPROVAL_TAB = "Approval"
+COMPARE_TAB = "Compare"
 
 
 class Tab(NamedTuple):
@@ -42,4 +43,5 @@ TABS = [
     Tab("Missing", _missing),
     Tab("Findings", of_analysis("open_points", "findings_view")),
     Tab(APPROVAL_TAB, of_analysis("approvals", "status_view")),
+    Tab(COMPARE_TAB, of_analysis("comparison", "comparison_view")),
 ]

@@ -1,0 +1,1 @@
+"""Lists of the preventive tasks that a plant does today."""
