@@ -11,9 +11,9 @@ import numpy as np
 from rcmexpert.numeric.adequacy import adequacy_many
 from rcmexpert.numeric.bounds import b_life_lower_bound, mean_bounds
 from rcmexpert.numeric.fit import FitRequest, fit_many
-from rcmexpert.numeric.fitting.posterior import prior_agreement
 from rcmexpert.numeric.life import Weibull
 from rcmexpert.numeric.lifedata import LifeData
+from rcmexpert.numeric.prior_agreement import prior_agreements
 from rcmexpert.numeric.priors import LifePrior
 from rcmexpert.numeric.wearout import wear_out_many
 
@@ -75,7 +75,8 @@ def poor_fit_share(histories):
 def conflict_share(random, failures, trials):
     """The true life is the estimate itself."""
     prior = LifePrior(Weibull(SHAPE, 1), 3)
-    return np.mean([prior_agreement(complete(random, failures), prior, None) < 0.05 for _ in range(trials)])
+    requests = [FitRequest(complete(random, failures), method="bayes", prior=prior) for _ in range(trials)]
+    return np.mean(np.array(prior_agreements(requests)) < 0.05)
 
 
 def main(trials):

@@ -12,9 +12,9 @@ from rcmexpert.files.file_model import Value
 from rcmexpert.numeric.adequacy import Adequacy, adequacy_many
 from rcmexpert.numeric.estimated_life import shape_and_scale
 from rcmexpert.numeric.fit import Fit, FitRequest, fit_many
-from rcmexpert.numeric.fitting.posterior import prior_agreement
 from rcmexpert.numeric.life import Exponential, Life, Lognormal, Normal, Weibull
 from rcmexpert.numeric.lifedata import LifeData
+from rcmexpert.numeric.prior_agreement import prior_agreements
 from rcmexpert.numeric.priors import DEFAULT_PRIOR, LifePrior, Prior, ShapePrior
 from rcmexpert.numeric.serial_correlation import SerialCorrelation, serial_many
 from rcmexpert.numeric.trend import History, Trend, trend_many
@@ -121,16 +121,13 @@ class TimesToFit(NamedTuple):
     hours_per_year: float = CALENDAR_HOURS
     contradicted: PriorSpec | None = None
 
-    def with_prior_tested(self) -> "TimesToFit":
+    def after_test_of_prior(self, agreement: float) -> "TimesToFit":
         """A prior gives way if the data deny it outright, and have as many failures as it is worth.
 
         A compromise between two far-apart lives has a low shape, and would hide the wear-out of both.
         """
         request, prior = self.request, self.judged
-        if not (prior and request.uses_prior):
-            return self
-        agreement = prior_agreement(request.data, request.prior, request.shape)
-        if agreement > _CONFLICT:
+        if prior is None or not request.uses_prior or agreement > _CONFLICT:
             return self
         if agreement > _DENIAL or request.data.failure_count < prior.weight:
             return self._replace(contradicted=prior)
@@ -149,7 +146,8 @@ def as_one_machine(data: LifeData) -> tuple[tuple[tuple[float, ...], ...], tuple
 
 def estimate_many(cases: Sequence[TimesToFit]) -> list[LifeEstimate]:
     """Fit and test each case."""
-    cases = [case.with_prior_tested() for case in cases]
+    agreements = iter(prior_agreements([case.request for case in cases if case.judged]))
+    cases = [case.after_test_of_prior(next(agreements)) if case.judged else case for case in cases]
     requests = [case.request for case in cases]
     plain = [replace(each, method="mle", prior=DEFAULT_PRIOR) for each in requests if each.uses_prior]
     without_priors = zip(plain, fit_many(plain), strict=True)

@@ -5,13 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import special
 
 from rcmexpert.numeric.estimated_life import GREATEST_SHAPE, LEAST_SHAPE
 from rcmexpert.numeric.fitting.rate_likelihood import PriorPull, RateLikelihood
 from rcmexpert.numeric.fitting.weibull_records import WeibullRecords
 from rcmexpert.numeric.lifedata import LifeData
-from rcmexpert.numeric.priors import LOG_HAZARD_OF_PRIOR_AGE, LifePrior, Prior, ShapePrior
+from rcmexpert.numeric.priors import LOG_HAZARD_OF_PRIOR_AGE, LifePrior, Prior
 from rcmexpert.numeric.roots import Floats, find_root
 from rcmexpert.numeric.uncertain_life import PossibleLives, UncertainWeibull
 
@@ -20,10 +19,7 @@ _DROP = 10.0
 _SEARCH = np.linspace(0, 1, 28)
 _MOST_SEARCHES = 8
 _LEAST_WEIGHT = 1e-6
-_NODES_FOR_A_BOUND = 96
-# The data's own best fit is sought under this weak pull towards the stated shape. Without it, one or two
-# failures would fit an enormous shape perfectly, and so conflict with every prior.
-_WEAK_LOG_SD = 1.0
+_NODES_FOR_A_BOUND, _NODES_FOR_A_PEAK = 96, 40
 
 
 def grid_size(data: LifeData, prior: Prior) -> int:
@@ -137,20 +133,6 @@ class Posterior:
         return find_root(excess, float((log_ages - steps).min()), float((log_ages + steps).max()), 1e-8)
 
     @property
-    def greatest_height(self) -> float:
-        """The first history's greatest log-likelihood, less what its priors take away."""
-        return float(self._ridge(self._log_shapes(_NODES_FOR_A_BOUND)).max())
-
-
-def prior_agreement(data: LifeData, prior: Prior, stated_shape: float | None) -> float:
-    """Return the p-value of a likelihood-ratio test that the data and the prior describe the same life."""
-    if not (data.size and can_update(data, prior)):
-        return 1.0
-    shapes = None if stated_shape is None else np.array([stated_shape])
-    weak = ShapePrior(stated_shape or prior.shape, _WEAK_LOG_SD)
-
-    def height(data: LifeData, prior: Prior) -> float:
-        return Posterior.of([data], [prior], shapes).greatest_height if can_update(data, prior) else 0.0
-
-    parameters = max(isinstance(prior, LifePrior) + (stated_shape is None), 1)
-    return float(special.chdtrc(parameters, max(2 * (height(data, weak) - height(data, prior)), 0.0)))
+    def greatest_heights(self) -> Floats:
+        """Each history's greatest log-likelihood, less what its priors take away."""
+        return np.asarray(self._ridge(self._log_shapes(_NODES_FOR_A_PEAK)).max(axis=1))

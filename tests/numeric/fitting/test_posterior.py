@@ -11,9 +11,9 @@ from rcmexpert.numeric import age
 from rcmexpert.numeric.bounds import b_life_bound_with_prior
 from rcmexpert.numeric.estimated_life import shape_and_scale
 from rcmexpert.numeric.fit import FitRequest, fit_many
-from rcmexpert.numeric.fitting.posterior import prior_agreement
 from rcmexpert.numeric.life import Weibull
 from rcmexpert.numeric.lifedata import LifeData
+from rcmexpert.numeric.prior_agreement import prior_agreements
 from rcmexpert.numeric.priors import DEFAULT_PRIOR, LifePrior, ShapePrior
 
 THREE = LifeData((900.0, 2100.0, 1500.0))
@@ -114,7 +114,7 @@ def test_enough_data_correct_any_estimate(error):
     data = LifeData(tuple(stats.weibull_min(3, scale=1000).ppf((np.arange(50) + 0.5) / 50)))
     prior = LifePrior(Weibull(3, 1000 * error), 3)
     assert bayes(data, prior).parameters == pytest.approx({"shape": 3, "scale": 1000}, rel=0.03)
-    assert prior_agreement(data, prior, None) < 0.05
+    assert prior_agreements([FitRequest(data, method="bayes", prior=prior)])[0] < 0.05
 
 
 def test_a_heavier_estimate_pulls_harder():
@@ -125,7 +125,8 @@ def test_a_heavier_estimate_pulls_harder():
 def test_a_true_estimate_seldom_conflicts():
     random = np.random.default_rng(2)
     samples = [LifeData(tuple(2000 * random.weibull(3, size))) for size in (1, 3, 10) * 30]
-    assert sum(prior_agreement(data, ESTIMATE, None) < 0.05 for data in samples) <= 4
+    requests = [FitRequest(data, method="bayes", prior=ESTIMATE) for data in samples]
+    assert sum(chance < 0.05 for chance in prior_agreements(requests)) <= 4
 
 
 def test_the_bound_with_a_prior_has_its_probability():
