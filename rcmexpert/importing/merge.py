@@ -25,7 +25,7 @@ Comparison = Callable[[Any, Any], bool]
 Action = Literal["added", "filled", "replaced", "kept"]
 
 _HAVE_IDS = {"items": "item", "modes": "mode", "parts": "part", "current_tasks": "task"}
-_SPREADSHEETS = frozenset({".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods"})
+SPREADSHEETS = frozenset({".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods"})
 
 
 class Target(NamedTuple):
@@ -101,7 +101,7 @@ class Merge:
 
     def __init__(self, target: Target, start: dict[Place, str] | None = None) -> None:
         """`start` holds the first values for a study that does not exist yet."""
-        if target.path.suffix.lower() in _SPREADSHEETS:
+        if target.path.suffix.lower() in SPREADSHEETS:
             raise refuse("this is a table, not a study; give the table first, then the study", target.path)
         self.target = target
         self.is_new = not (target.opened or target.path.exists())

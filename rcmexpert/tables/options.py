@@ -61,3 +61,18 @@ def word_lists(pairs: Iterable[tuple[str, str]]) -> WordLists:
             raise refuse(f"--match: {quote(name)} has no words; write it like Seal=seal,gland")
         lists.setdefault(spelling.setdefault(name.casefold(), name), []).extend(words)
     return tuple((name, tuple(words)) for name, words in lists.items())
+
+
+def split_pairs(option: str, form: str, given: list[str] | None) -> tuple[tuple[str, str], ...]:
+    pairs = []
+    for text in given or ():
+        name, equals, value = text.partition("=")
+        if not (equals and name.strip()):
+            raise refuse(f"{option}: write {quote(text)} as {form}")
+        pairs.append((name.strip(), value.strip()))
+    return tuple(pairs)
+
+
+def split_commas(given: list[str] | None) -> tuple[str, ...]:
+    """'--failure CM,EM' means the same as '--failure CM --failure EM'."""
+    return tuple(word.strip() for text in given or () for word in text.split(",") if word.strip())

@@ -1,24 +1,21 @@
-"""Shows how a file would be read, before it is taken: its first rows, each column's role, and the choices."""
+"""Shows how a file would be read, before it is taken: its first rows, and each column's role."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Literal, get_args
 
 from rcmexpert.core.errors import InputError
-from rcmexpert.core.findings import Finding
 from rcmexpert.tables.cells.split_dates import join_split_dates
-from rcmexpert.tables.history.read import read_history
-from rcmexpert.tables.options import DateOrder, DecimalMark, HistoryOptions, ReadOptions
-from rcmexpert.tables.reader import read_tables, sheet_names
+from rcmexpert.tables.header import Header, KnownHeaders, find_header
+from rcmexpert.tables.options import ReadOptions
+from rcmexpert.tables.reader import read_tables
 from rcmexpert.tables.roles import headers, match_roles
-from rcmexpert.tables.sheet import text_of
+from rcmexpert.tables.sheet import Row, text_of
 from rcmexpert.tables.table import Table
 from rcmexpert.tables.vocabulary import roles_of
 
-TableKind = Literal["history", "fmea", "parts"]
-Reading = tuple[Mapping[str, str], tuple[Finding, ...]]
-"""The header that a reader took for each role, and its findings."""
+Reading = Mapping[str, str]
+"""The header that a reader took for each role."""
 
 _ROWS_SHOWN = 8
 ENCODINGS = {
@@ -53,12 +50,7 @@ class Preview:
     columns: tuple[PreviewColumn, ...]
     lines: tuple[int, ...]  # the line numbers of the first rows
     roles: tuple[str, ...]  # those that a column can be given
-    sheets: tuple[str, ...]
-    encodings: Mapping[str, str]  # each with its name in words; empty for a workbook
-    findings: tuple[Finding, ...]
     refusal: InputError | None
-    date_orders: tuple[DateOrder, ...] = get_args(DateOrder)
-    decimal_marks: tuple[DecimalMark, ...] = get_args(DecimalMark)
 
     def with_role(self, options: ReadOptions, header: str, role: str | None) -> ReadOptions:
         """Return the options that give a column this role, or none. Its present role gets no column."""
@@ -68,25 +60,22 @@ class Preview:
         return replace(options, columns=(*kept, *((name, text) for name, text in changes.items() if name)))
 
 
-def preview_history(path: Path, options: HistoryOptions) -> Preview:
-    def read() -> Reading:
-        history = read_history(path, options)
-        return history.columns, history.findings
-
-    return preview_table(path, options.read, "history", read)
-
-
-def preview_table(path: Path, options: ReadOptions, kind: TableKind, read: Callable[[], Reading]) -> Preview:
+def preview_table(
+    path: Path,
+    options: ReadOptions,
+    kinds: Sequence[str],
+    read: Callable[[], Reading],
+    find: Callable[[Sequence[Row], KnownHeaders], Header] = find_header,
+) -> Preview:
     """`read` reads the file as its import does. Only a file that cannot be opened raises InputError."""
-    kinds: list[str] = ["log", "times"] if kind == "history" else [kind]
-    tables = read_tables(path, options, kinds)
-    for each in tables if kind == "history" else ():
+    tables = read_tables(path, options, kinds, find)
+    for each in tables if "log" in kinds else ():
         each.options = ReadOptions()
         join_split_dates(each)
     try:
-        (taken, findings), refusal = read(), None
+        taken, refusal = read(), None
     except InputError as error:
-        taken, findings, refusal = _suggested_roles(tables[0], options, kinds), (), error
+        taken, refusal = _suggested_roles(tables[0], options, kinds), error
     table = max(tables, key=lambda each: sum(column.header in taken.values() for column in each.columns))
     by_header = {header: role for role, header in reversed(list(taken.items()))}
     by_header |= {
@@ -104,14 +93,11 @@ def preview_table(path: Path, options: ReadOptions, kind: TableKind, read: Calla
         columns,
         tuple(table.lines[:_ROWS_SHOWN]),
         roles=tuple(dict.fromkeys(role for each in kinds for role in roles_of(each))),
-        sheets=tuple(sheet_names(path)),
-        encodings={} if table.sheet else ENCODINGS,
-        findings=findings,
         refusal=refusal,
     )
 
 
-def _suggested_roles(table: Table, options: ReadOptions, kinds: list[str]) -> dict[str, str]:
+def _suggested_roles(table: Table, options: ReadOptions, kinds: Sequence[str]) -> dict[str, str]:
     present = tuple(pair for pair in options.columns if not pair[1] or table.find_column(pair[1]))
     table.options = replace(options, columns=present)
     return max((headers(match_roles(table, kind)) for kind in kinds), key=len)

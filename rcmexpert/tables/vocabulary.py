@@ -65,6 +65,11 @@ def _role(kind: str, name: str) -> Role:
     )
 
 
+def role_name(role: str) -> str:
+    """Return what a role is called in a list to pick from."""
+    return str(_knowledge()["role_names"].get(role, role.replace("_", " ")))
+
+
 @cache
 def words(meaning: str) -> frozenset[str]:
     """Return the `key` of each word that is listed under this meaning."""

@@ -2,8 +2,13 @@
 
 import xlsxwriter
 
+from rcmexpert.tables.history.read import read_history
 from rcmexpert.tables.options import HistoryOptions, ReadOptions
-from rcmexpert.tables.preview import preview_history
+from rcmexpert.tables.preview import preview_table
+
+
+def preview_history(path, options):
+    return preview_table(path, options.read, ("log", "times"), lambda: read_history(path, options).columns)
 
 
 def roles(preview):
@@ -23,7 +28,7 @@ def test_the_first_rows_with_each_columns_role(saved):
         "Kit": None,
     }
     assert (preview.lines[:2], preview.columns[-1].cells[:2], len(preview.lines)) == ((2, 3), ("K1", "K0"), 8)
-    assert (preview.sheets, "cp1252" in preview.encodings, preview.refusal) == ((), True, None)
+    assert preview.refusal is None
     options = preview.with_role(preview.with_role(ReadOptions(), "Kit", "component"), "Tag", None)
     changed = roles(preview_history(path, HistoryOptions(options)))
     assert (changed["Tag"], changed["Kit"]) == (None, "component")
@@ -33,7 +38,7 @@ def test_a_file_that_is_refused_can_still_be_seen(saved):
     path = saved("Date\n03/04/2022\n05/06/2022\n")
     preview = preview_history(path, HistoryOptions())
     assert (roles(preview), "--dates dmy" in str(preview.refusal)) == ({"Date": "start"}, True)
-    assert preview_history(path, HistoryOptions(ReadOptions(dates=preview.date_orders[0]))).refusal is None
+    assert preview_history(path, HistoryOptions(ReadOptions(dates="dmy"))).refusal is None
 
 
 def test_the_sheet_that_is_read_is_the_one_shown(tmp_path):
@@ -41,5 +46,5 @@ def test_the_sheet_that_is_read_is_the_one_shown(tmp_path):
         book.add_worksheet("Notes").write_column(0, 0, ["Read me", "From the stores"])
         book.add_worksheet("Lives").write_column(0, 0, ["TTF", 12, 30])
     preview = preview_history(tmp_path / "book.xlsx", HistoryOptions())
-    assert (preview.sheet, preview.sheets, preview.encodings) == ("Lives", ("Notes", "Lives"), {})
+    assert preview.sheet == "Lives"
     assert preview_history(tmp_path / "book.xlsx", HistoryOptions(ReadOptions("Notes"))).sheet == "Notes"

@@ -17,7 +17,7 @@ _LONGEST_VALUE = 200
 def import_view(result: ImportResult) -> View:
     source = result.source
     reading = reading_lines(source.columns, source.used, source.left_out, source.unread)
-    lines = aligned([("File", source.path.name), *reading, *_change_lines(result.changes)])
+    lines = aligned([("File", source.path.name), *reading, *change_lines(result.changes)])
     return View(
         "Import",
         "Import",
@@ -25,7 +25,7 @@ def import_view(result: ImportResult) -> View:
     )
 
 
-def _change_lines(changes: tuple[Change, ...]) -> Iterator[tuple[str, str]]:
+def change_lines(changes: tuple[Change, ...]) -> Iterator[tuple[str, str]]:
     """Every value that replaces or contradicts the analyst's own is listed, however many there are."""
     added = [change for change in changes if change.action == "added"]
     for index, (what, number) in enumerate(Counter(change.what for change in added).items()):

@@ -21,6 +21,10 @@ def reading_lines(
     yield "Columns", ", ".join(f"{role}={header}" for role, header in columns.items())
     if unread:
         yield "Not read", joined(list(unread), _MOST_UNREAD)
+    yield from row_lines(used, left_out)
+
+
+def row_lines(used: int, left_out: Sequence[LeftOut]) -> Iterator[tuple[str, str]]:
     yield "Rows", f"{used + len(left_out):,} read, {used:,} used, {len(left_out):,} left out"
     lines: defaultdict[str, list[str]] = defaultdict(list)
     for row in left_out:

@@ -1,4 +1,4 @@
-"""Warns of unread columns that split a history's rows into machines, components, kinds of work or statuses."""
+"""Warns of unread columns that split a history into machines, components, kinds of work or statuses."""
 
 from collections import Counter
 from itertools import islice

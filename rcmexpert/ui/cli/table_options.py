@@ -8,7 +8,15 @@ from typing import Annotated, Any, TypeVar
 import typer
 
 from rcmexpert.core.errors import quote, refuse, suggest
-from rcmexpert.tables.options import DateOrder, DecimalMark, HistoryOptions, ReadOptions, word_lists
+from rcmexpert.tables.options import (
+    DateOrder,
+    DecimalMark,
+    HistoryOptions,
+    ReadOptions,
+    split_commas,
+    split_pairs,
+    word_lists,
+)
 
 ONLY_FOR_HISTORIES = (
     "dates",
@@ -97,14 +105,14 @@ def _history_options(
 ) -> HistoryOptions:
     read = ReadOptions(
         sheet,
-        tuple((role.casefold(), header) for role, header in _pairs("--column", "ROLE=HEADER", column)),
-        _pairs("--where", "HEADER=VALUE", where),
+        tuple((role.casefold(), header) for role, header in split_pairs("--column", "ROLE=HEADER", column)),
+        split_pairs("--where", "HEADER=VALUE", where),
         _choice("--dates", dates, _DATE_ORDERS),
         _choice("--decimal", decimal, _DECIMAL_MARKS),
         encoding,
     )
-    kinds = _split_commas(failure), _split_commas(planned)
-    words = word_lists(_pairs("--match", "NAME=WORD,WORD", match))
+    kinds = split_commas(failure), split_commas(planned)
+    words = word_lists(split_pairs("--match", "NAME=WORD,WORD", match))
     return HistoryOptions(read, until, hours_per_year, *kinds, unit, words, cumulative, _usage(usage))
 
 
@@ -125,23 +133,13 @@ def with_table_options(without: tuple[str, ...] = ()) -> Callable[[_Command], _C
     return decorate
 
 
-def _pairs(option: str, form: str, given: list[str] | None) -> tuple[tuple[str, str], ...]:
-    pairs = []
-    for text in given or ():
-        name, equals, value = text.partition("=")
-        if not (equals and name.strip()):
-            raise refuse(f"{option}: write {quote(text)} as {form}")
-        pairs.append((name.strip(), value.strip()))
-    return tuple(pairs)
-
-
 def _usage(given: list[str] | None) -> tuple[tuple[str, float], ...]:
     if not given:
         return ()
     from rcmexpert.study.fields import parse_usage
 
     try:
-        return tuple(parse_usage(dict(_pairs("--usage", "UNIT=AMOUNT", given))).items())
+        return tuple(parse_usage(dict(split_pairs("--usage", "UNIT=AMOUNT", given))).items())
     except ValueError as error:
         raise refuse(f"--usage: {error}") from None
 
@@ -153,8 +151,3 @@ def _choice(option: str, given: str | None, choices: tuple[_Choice, ...]) -> _Ch
         if choice == given.strip().casefold():
             return choice
     raise refuse(f"{option}: {quote(given)} is not a choice; {suggest('', choices)}")
-
-
-def _split_commas(given: list[str] | None) -> tuple[str, ...]:
-    """'--failure CM,EM' means the same as '--failure CM --failure EM'."""
-    return tuple(word.strip() for text in given or () for word in text.split(",") if word.strip())

@@ -107,9 +107,9 @@ class Workbench(App[None], inherit_bindings=False):
         self.shown = page
         self.page.show(View(page.name, page.name, []))
         self.say(self.said or _WORKING)
-        self.call_after_refresh(self.attempt, self._fill_page)
+        self.call_after_refresh(self.attempt, self.fill_page)
 
-    def _fill_page(self) -> None:
+    def fill_page(self) -> None:
         if self.shown:
             start = self.shown.start if self.page.chosen is None else self.page.row_index
             self.page.show(self.shown.view(), start)
@@ -198,7 +198,7 @@ class Workbench(App[None], inherit_bindings=False):
         self._tabs.show(self.interview.study.title, names, self.tab, (*progress.tally(), progress.warned))
         offered = [each for each in ACTIONS if each.label and each.is_offered(self)]
         offered.sort(key=lambda each: (each.is_pinned, each.is_minor))
-        hints = [(each.keys[0], each.written, each.label) for each in offered]
+        hints = [(each.keys[0], each.written, each.label_in(self)) for each in offered]
         self._keys.show(hints, sum(each.is_pinned for each in offered))
 
     def catch_up(self) -> bool:
@@ -221,7 +221,7 @@ class Workbench(App[None], inherit_bindings=False):
                 problem = "Another program changed this part of the study, so what you typed was not saved."
                 self.push_screen(ProblemScreen(problem, typed))
             study.dialogue.drop()
-        self.attempt(self._fill_page)
+        self.attempt(self.fill_page)
         return is_same
 
     async def _check_findings(self) -> None:

@@ -16,3 +16,5 @@ class Page:
     open: Callable[[Any], None] | None = None  # what Enter does with a row, instead of going to its mode
     close: Callable[[], None] | None = None  # what Escape does, instead of going back to the study
     start: int | Callable[[Any], bool] = 0  # the row for the cursor: its index, or a test
+    opening: str = "Open"  # the word for what Enter does, in the bar of keys
+    take: Callable[[], None] | None = None  # for a page that proposes a change: makes that change

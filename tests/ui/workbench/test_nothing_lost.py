@@ -15,7 +15,7 @@ def edit_elsewhere(path, old, new):
 
 
 def words(screen):
-    """The words in the heavy box of a prompt or a problem, which has the rest of the screen on either side."""
+    """The words in the heavy box of a prompt or a problem, without what stands beside it."""
     return " ".join(" ".join(re.findall("┃([^┃\n]{40,})┃", screen)).split())
 
 

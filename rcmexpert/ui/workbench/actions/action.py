@@ -19,7 +19,7 @@ class Action:
     """Where two actions have the same key, the first that is offered takes it."""
 
     keys: tuple[str, ...]  # as Textual names them, or the character; the first is the one shown
-    label: str  # for the bar of keys; empty to leave it out of there
+    label: str | Callable[["Workbench"], str]  # for the bar of keys; empty to leave it out of there
     help: str  # for the page of keys; empty to leave it out of there
     run: Callable[["Workbench"], object]
     _: KW_ONLY
@@ -31,6 +31,9 @@ class Action:
 
     def is_offered(self, bench: "Workbench") -> bool:
         return bench.setting in self.where and bool(self.when(bench))
+
+    def label_in(self, bench: "Workbench") -> str:
+        return self.label if isinstance(self.label, str) else self.label(bench)
 
     @property
     def written(self) -> str:

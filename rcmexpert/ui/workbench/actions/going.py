@@ -1,4 +1,4 @@
-"""Tabs, search and filters, undo, export and help."""
+"""Tabs, search and filters, undo, import, export and help."""
 
 from functools import partial
 from pathlib import Path
@@ -162,18 +162,35 @@ def _start_export(bench: "Workbench") -> None:
     bench.study.run("Export", _export(bench))
 
 
-def _looking(keys: tuple[str, ...], label: str, help: str, run: Any, **more: Any) -> Action:
+def _start_import(bench: "Workbench") -> None:
+    bench.interview.finish_warm_up()
+    from rcmexpert.ui.workbench.import_pages import choose_file
+
+    bench.show_study()
+    bench.study.form.close()
+    bench.study.run("Import", choose_file(bench))
+
+
+def _looking(keys: tuple[str, ...], label: Any, help: str, run: Any, **more: Any) -> Action:
     return Action(keys, label, help, run, edits=False, **more)
 
 
 ACTIONS = [
     _looking(
         ("enter",),
-        "Open",
+        lambda bench: bench.shown.opening,
         "In a tab: open the row's mode or part. A double click does too",
         lambda bench: open_row(bench, bench.page.chosen),
         where=("page",),
         when=lambda bench: bench.tab != "Keys" and bench.page.chosen is not None,
+    ),
+    _looking(
+        ("t",),
+        "Take it",
+        "In an import: make the changes that are shown",
+        lambda bench: bench.shown.take(),
+        where=("page",),
+        when=lambda bench: bench.shown and bench.shown.take,
     ),
     _looking(("escape",), "Back", "", _close_page, where=("page",)),
     Action(("ctrl+z",), "Undo", "Undo", partial(_take_back, redo=False), where=ANYWHERE, is_pinned=True),
@@ -209,6 +226,14 @@ ACTIONS = [
     ),
     _looking(
         ("ctrl+e",), "Export", "Export a workbook, a report or a list of tasks", _start_export, where=BROWSING
+    ),
+    _looking(
+        ("ctrl+o",),
+        "Import",
+        "Import a spreadsheet, after seeing what it would change",
+        _start_import,
+        where=(*BROWSING, "dialogue"),
+        when=lambda bench: bench.setting != "dialogue" or not bench.interview.model.items,
     ),
     _looking(("1",), "", f"The tab '{STUDY_TAB}'", lambda bench: bench.show_study(), where=BROWSING),
     *(
