@@ -7,7 +7,6 @@ from pydantic import AfterValidator, BeforeValidator, PlainValidator
 
 from rcmexpert.core.errors import quote
 from rcmexpert.files.file_model import FileModel, Number, scalar
-from rcmexpert.numeric.life import Exponential, Life, Lognormal, Normal, Weibull
 from rcmexpert.study import fields
 from rcmexpert.study.labels import REQUIRED, Unit, key
 from rcmexpert.study.units import CALENDAR_HOURS, hours_in, parse_duration
@@ -45,23 +44,23 @@ def _read_team(value: Any) -> Any:
     return team
 
 
-def life_with(parameters: dict[str, float]) -> Life:
-    """The life that has these `Life.parameters`. Raises ValueError if there is none."""
+def life_form(parameters: dict[str, float]) -> tuple[str, tuple[float, ...]]:
+    """The distribution with these `Life.parameters`, and its arguments. Raises ValueError if none has."""
     location = parameters.get("location", 0.0)
     match {name: value for name, value in parameters.items() if name != "location"}:
         case {"shape": shape, "scale": scale} if shape > 0 and scale > 0:
-            return Weibull(shape, scale, location)
+            return "weibull", (shape, scale, location)
         case {"mu": mu, "sigma": sigma} if sigma > 0:
-            return Lognormal(mu, sigma)
+            return "lognormal", (mu, sigma)
         case {"mean": mean, "sd": sd} if sd > 0:
-            return Normal(mean, sd)
+            return "normal", (mean, sd)
         case {"mean": scale, **others} | {"scale": scale, **others} if scale > 0 and not others:
-            return Exponential(scale, location)
+            return "exponential", (scale, location)
     raise ValueError("these are not the parameters of a life; delete this line, or approve the mode again")
 
 
 def _check_life(parameters: dict[str, float]) -> dict[str, float]:
-    life_with(parameters)
+    life_form(parameters)
     return parameters
 
 

@@ -1,18 +1,25 @@
 """Compares the failures since an approval with those that the approved life expected."""
 
+from collections.abc import Callable
 from datetime import date, datetime, time
 from typing import Any, NamedTuple
 
 from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.numeric.excess_failures import excess_odds, expected_between, expected_in
-from rcmexpert.numeric.life import Life
+from rcmexpert.numeric.life import Exponential, Life, Lognormal, Normal, Weibull
 from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.programme.approval.record import rounded
-from rcmexpert.study.approval import Approval, ApprovedHistory, life_with
+from rcmexpert.study.approval import Approval, ApprovedHistory, life_form
 from rcmexpert.tables.history.groups import DatedLives
 
 _ROUNDING = 1e-5
+_LIVES: dict[str, Callable[..., Life]] = {
+    "weibull": Weibull,
+    "lognormal": Lognormal,
+    "normal": Normal,
+    "exponential": Exponential,
+}
 
 
 class NewFailures(NamedTuple):
@@ -36,7 +43,7 @@ def expectation_of(result: ModeResult) -> dict[str, Any]:
         keys["share"] = rounded(result.mode.share)
     if estimate.request:
         data = estimate.request.data
-        expected = rounded(expected_in(life_with(parameters), data))
+        expected = rounded(expected_in(_life_with(parameters), data))
         keys["history"] = {"failures": data.failure_count, "lives": data.size, "expected": expected}
         if dated := _dated_lives(estimate):
             keys["history"]["until"] = max(each.until for each in dated).date()
@@ -48,7 +55,7 @@ def new_failures(record: Approval, result: ModeResult) -> NewFailures | None:
     estimate = result.behaviour.estimate
     if record.life is None or estimate is None or estimate.request is None:
         return None
-    life, seen, since = life_with(record.life), record.history, None
+    life, seen, since = _life_with(record.life), record.history, None
     is_same_life = (record.share < 1) == (result.mode.share < 1)  # The item's both times, or its own.
     if dated := _dated_lives(estimate):
         since = min(record.date, seen.until) if seen and seen.until else record.date
@@ -61,6 +68,11 @@ def new_failures(record: Approval, result: ModeResult) -> NewFailures | None:
         expected *= record.share / result.mode.share
     odds = excess_odds(failures, expected, max(seen.failures, 1) if seen else None)
     return NewFailures(failures, expected, odds, since, is_all_data)
+
+
+def _life_with(parameters: dict[str, float]) -> Life:
+    distribution, arguments = life_form(parameters)
+    return _LIVES[distribution](*arguments)
 
 
 def _added(life: Life, data: LifeData, seen: ApprovedHistory | None) -> tuple[int, float, bool]:

@@ -24,7 +24,7 @@ class TradeTotals(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Comparison:
+class TaskComparison:
     """`tasks` starts with the changes, the largest saving first. A total is None if no part is known."""
 
     unprotected: list[Unprotected]
@@ -62,13 +62,13 @@ class Comparison:
         return sorted(totals, key=lambda each: (not each.trade, -max(each.hours or (0.0,))))
 
 
-def compare(analysis: Analysis) -> Comparison:
+def compare(analysis: Analysis) -> TaskComparison:
     with garbage_collector_paused():
         modes, present = analysis.modes, costed_tasks(analysis)
         matching = Matching(modes, present)
         tasks, new = proposed_changes(present, matching)
         costs = compared_costs(modes, tasks, new, matching)
-        return Comparison(
+        return TaskComparison(
             unprotected_modes(modes, present, matching),
             sorted(tasks, key=lambda task: _rank(task, costs.savings.get(task))),
             [each for each in new if not each.replaces],

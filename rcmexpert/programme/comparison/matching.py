@@ -17,7 +17,7 @@ _ROUNDING = 1 + 1e-9
 _STEM = re.compile(r"\b([^\W\d_]{4,5})")
 
 
-class Need(NamedTuple):
+class NeededTask(NamedTuple):
     """A task of the study, and the present task that is taken to be the same work."""
 
     mode: ModeResult
@@ -37,9 +37,9 @@ class Matching:
         # A task that is the only one for some mode stays anyway, so it is placed first.
         order = sorted(range(len(wanted)), key=lambda at: len(self._candidates(*wanted[at])))
         servers = {at: self._choose(*wanted[at]) for at in order}
-        self.needs_of: dict[str, list[Need]] = {mode.ref: [] for mode in modes}
+        self.needs_of: dict[str, list[NeededTask]] = {mode.ref: [] for mode in modes}
         for at, (mode, job) in enumerate(wanted):
-            self.needs_of[mode.ref].append(Need(mode, job, servers[at]))
+            self.needs_of[mode.ref].append(NeededTask(mode, job, servers[at]))
 
     def _task_obstacle(self, task: CostedTask) -> str | None:
         for each in task.on_modes:

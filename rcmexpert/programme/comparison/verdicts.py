@@ -13,7 +13,7 @@ from rcmexpert.logic.ruleset import normalise_text
 from rcmexpert.programme.comparison.matching import (
     SAME_INTERVAL,
     Matching,
-    Need,
+    NeededTask,
     is_beyond_the_rules,
     is_often_enough,
     is_worded_like_study,
@@ -28,7 +28,7 @@ class Judgement(NamedTuple):
     verdict: Verdict
     why: str
     follows: TaskOnMode | None = None  # the mode whose interval a lengthened or shortened task takes
-    replaced_by: tuple[Need, ...] = ()
+    replaced_by: tuple[NeededTask, ...] = ()
 
     @property
     def removes(self) -> bool:
@@ -144,8 +144,8 @@ def _doubt_about_removal(task: CostedTask, matching: Matching) -> str | None:
         server = next((need.server for need in needs if need.job is each.job), None)
         if server and is_about_harm(mode) and not _is_plainly_spare(each, server):
             return (
-                f"{mode.ref} can do harm, and it is not clear whether this task or {server.present.id} is the "
-                "one that the study means. Word the study's task like the right one."
+                f"{mode.ref} can do harm, and it is not clear whether this task or {server.present.id} is "
+                "the one that the study means. Word the study's task like the right one."
             )
     return None
 

@@ -7,7 +7,7 @@ from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.study import Study
 from rcmexpert.files.yaml_file import garbage_collector_paused
 from rcmexpert.programme.approval.status import approval_states
-from rcmexpert.programme.versions.change import Change
+from rcmexpert.programme.versions.difference import Difference
 from rcmexpert.programme.versions.inputs import Input, changed_inputs
 from rcmexpert.programme.versions.results import changed_mode_results, changed_stock
 from rcmexpert.study.editing.data_edits import KeyPath
@@ -18,7 +18,7 @@ _TITLES = {"item": "name", "mode": "cause", "part": "name", "task": "text"}
 _NOUNS = {"item": "Item", "mode": "Failure mode", "part": "Part", "task": "Present task"}
 
 
-def differences(old: Analysis, new: Analysis) -> list[Change]:
+def differences(old: Analysis, new: Analysis) -> list[Difference]:
     """The study's own changes, then those of each item and its modes, the parts and the present tasks."""
     with garbage_collector_paused():
         return list(_Versions(old, new).changes())
@@ -30,7 +30,7 @@ class _Versions:
         self._old_states, self._new_states = approval_states(old), approval_states(new)
         self._moves = relocations(_titles(old.study), _titles(new.study), own_edit=True)
 
-    def changes(self) -> Iterator[Change]:
+    def changes(self) -> Iterator[Difference]:
         old, new = (Input(each.study.model, each.study.file.data) for each in (self._old, self._new))
         yield from changed_inputs("", old, new, _LISTED_APART)
         yield from self._changed_rules()
@@ -47,15 +47,15 @@ class _Versions:
             changes = _changed_entry("task", was, now, old_tasks.at(was), new_tasks.at(now))
             yield from (change._replace(subject=f"Present task {change.ref}") for change in changes)
 
-    def _changed_rules(self) -> Iterator[Change]:
+    def _changed_rules(self) -> Iterator[Difference]:
         """A rule file can be edited while the study still names it."""
         for key, words in (("rules", "decision"), ("spares_rules", "spares"), ("audit_rules", "audit")):
             old, new = (getattr(each.study, key) for each in (self._old, self._new))
             if old.digest != new.digest and old.name == new.name:
                 was, now = (f"{each.name}, version {each.version}, hash {each.digest}" for each in (old, new))
-                yield Change("", "input", f"{key}_file", f"Content of the {words} rules", was, now)
+                yield Difference("", "input", f"{key}_file", f"Content of the {words} rules", was, now)
 
-    def _changed_modes(self, old_item: str, new_item: str, old: Input, new: Input) -> Iterator[Change]:
+    def _changed_modes(self, old_item: str, new_item: str, old: Input, new: Input) -> Iterator[Difference]:
         for was, now in self._pairs(old, new, ("items", old_item, "modes")):
             old_ref, new_ref = was and f"{old_item}/{was}", now and f"{new_item}/{now}"
             changes = _changed_entry("mode", old_ref, new_ref, old.at(was), new.at(now))
@@ -72,16 +72,18 @@ class _Versions:
         yield from ((was, "") for was, now in fates.items() if now not in news)
 
 
-def _changed_entry(kind: str, was: str, now: str, old: Input, new: Input) -> Iterator[Change]:
+def _changed_entry(kind: str, was: str, now: str, old: Input, new: Input) -> Iterator[Difference]:
     if was and now:
         if was != now:
-            yield Change(now, "outline", "id", "Reference", was, now)
+            yield Difference(now, "outline", "id", "Reference", was, now)
         yield from changed_inputs(now, old, new, {"modes", "approved"})
         return
     ref, what = now or was, "added" if now else "removed"
     title = (new if now else old).at(_TITLES[kind]).value or ref
     before, after = (None, title) if now else (title, None)
-    yield Change(ref, "outline", what, f"{_NOUNS[kind]} {what}", before, after, subject=f"{title} ({ref})")
+    yield Difference(
+        ref, "outline", what, f"{_NOUNS[kind]} {what}", before, after, subject=f"{title} ({ref})"
+    )
 
 
 def _titles(study: Study) -> Mapping[str, Any]:

@@ -5,7 +5,7 @@ from collections.abc import Set as AbstractSet
 from typing import Any, NamedTuple
 
 from rcmexpert.files.file_model import NO, YES, FileModel
-from rcmexpert.programme.versions.change import Change
+from rcmexpert.programme.versions.difference import Difference
 from rcmexpert.study.answers import Answer
 from rcmexpert.study.editing.yaml_style import flow_text
 from rcmexpert.study.labels import keys_of
@@ -40,10 +40,10 @@ class Input(NamedTuple):
 
 def changed_inputs(
     ref: str, old: Input, new: Input, without: AbstractSet[str] = frozenset()
-) -> Iterator[Change]:
+) -> Iterator[Difference]:
     """Another way to write the same value, such as 2 weeks for 14 days, is no change."""
     for keys, words, was, now in _changes(old, new, (), (), without):
-        yield Change(ref, "input", ".".join(keys), ": ".join(words), was.text, now.text)
+        yield Difference(ref, "input", ".".join(keys), ": ".join(words), was.text, now.text)
 
 
 def _changes(

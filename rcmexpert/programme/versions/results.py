@@ -8,7 +8,7 @@ from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.analysis.spares.phrases import policy_phrase
 from rcmexpert.core.wording import as_words, hours, joined
 from rcmexpert.programme.approval.status import ModeStatus
-from rcmexpert.programme.versions.change import Change, Kind
+from rcmexpert.programme.versions.difference import Difference, Kind
 
 
 class _Result(NamedTuple):
@@ -20,7 +20,7 @@ class _Result(NamedTuple):
 _Results = dict[str, _Result]
 
 
-def changed_mode_results(old: ModeStatus, new: ModeStatus) -> Iterator[Change]:
+def changed_mode_results(old: ModeStatus, new: ModeStatus) -> Iterator[Difference]:
     """With one task in each version, its interval is one line even if the kind of task has changed."""
     by_task = max(len(old.mode.jobs), len(new.mode.jobs)) > 1
     is_recorded = bool(old.record or new.record)
@@ -33,15 +33,15 @@ def changed_mode_results(old: ModeStatus, new: ModeStatus) -> Iterator[Change]:
     return _changes(new.ref, was, now)
 
 
-def changed_stock(old: PartResult, new: PartResult) -> Iterator[Change]:
+def changed_stock(old: PartResult, new: PartResult) -> Iterator[Difference]:
     return _changes(new.id, _of_part(old), _of_part(new))
 
 
-def _changes(ref: str, old: _Results, new: _Results) -> Iterator[Change]:
+def _changes(ref: str, old: _Results, new: _Results) -> Iterator[Difference]:
     for what, result in (old | new).items():
         was, now = (each[what].text if what in each else None for each in (old, new))
         if was != now:
-            yield Change(ref, result.kind, what, result.words, was, now)
+            yield Difference(ref, result.kind, what, result.words, was, now)
 
 
 def _of_history(mode: ModeResult) -> _Results:

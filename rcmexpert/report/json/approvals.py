@@ -6,7 +6,7 @@ from typing import Any
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.programme.approval.approve import Approvals
 from rcmexpert.programme.approval.status import STATES, ModeStatus, approval_states
-from rcmexpert.programme.versions.change import Change
+from rcmexpert.programme.versions.difference import Difference
 from rcmexpert.report.json.common import heading_json
 
 
@@ -45,7 +45,7 @@ def approved_json(done: Approvals, by: str) -> dict[str, Any]:
     }
 
 
-def changes_json(old: Analysis, new: Analysis, changes: list[Change]) -> dict[str, Any]:
+def changes_json(old: Analysis, new: Analysis, changes: list[Difference]) -> dict[str, Any]:
     return {
         "old": heading_json(old.study),
         "new": heading_json(new.study),

@@ -4,7 +4,7 @@ from typing import Any
 
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.programme.comparison.changes import ComparedTask, NewTask, Sides
-from rcmexpert.programme.comparison.compare import Comparison, compare
+from rcmexpert.programme.comparison.compare import TaskComparison, compare
 from rcmexpert.report.json.common import heading_json
 
 
@@ -41,7 +41,7 @@ def _sides(name: str, sides: Sides | None) -> dict[str, float | None]:
     return {f"{name}_now": now, f"{name}_proposed": proposed}
 
 
-def _task_json(task: ComparedTask, comparison: Comparison) -> dict[str, Any]:
+def _task_json(task: ComparedTask, comparison: TaskComparison) -> dict[str, Any]:
     present = task.task.present
     return {
         "id": task.id,

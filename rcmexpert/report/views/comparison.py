@@ -9,7 +9,7 @@ from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.core.wording import counted, hours, joined, money
 from rcmexpert.programme.comparison.changes import Sides
-from rcmexpert.programme.comparison.compare import Comparison, TradeTotals, compare
+from rcmexpert.programme.comparison.compare import TaskComparison, TradeTotals, compare
 from rcmexpert.programme.comparison.protection import Unprotected
 from rcmexpert.report.plots.canvas import DATA_COLOUR, PALE_COLOUR
 from rcmexpert.report.plots.plant import draw_bars
@@ -79,7 +79,7 @@ def comparison_overview(analysis: Analysis) -> Iterator[ViewBlock]:
     yield PlotGroup("", lambda: list(comparison_plots(comparison, currency)))
 
 
-def comparison_plots(comparison: Comparison, currency: str) -> Iterator[Plot]:
+def comparison_plots(comparison: TaskComparison, currency: str) -> Iterator[Plot]:
     trades = [(each.trade or _NO_TRADE, each.hours) for each in comparison.trades if each.hours]
     if trades:
         yield _bars("Hours of work by trade, today and as proposed", trades[:_MOST_BARS], "Hours a year")
@@ -99,7 +99,7 @@ def _bars(title: str, rows: list[tuple[str, Sides]], unit: str) -> Plot:
     return Plot(title, partial(draw_bars, names=names, series=series, colours=colours, unit=unit))
 
 
-def _blocks(analysis: Analysis, comparison: Comparison) -> Iterator[ViewBlock]:
+def _blocks(analysis: Analysis, comparison: TaskComparison) -> Iterator[ViewBlock]:
     currency = analysis.study.model.settings.currency
     if not comparison.tasks:
         yield Paragraph(_NO_TASKS, "warning")
@@ -115,7 +115,7 @@ def _blocks(analysis: Analysis, comparison: Comparison) -> Iterator[ViewBlock]:
 
 
 def _unprotected_blocks(
-    analysis: Analysis, comparison: Comparison, most: int | None = None
+    analysis: Analysis, comparison: TaskComparison, most: int | None = None
 ) -> Iterator[ViewBlock]:
     gaps = comparison.unprotected
     columns: list[ViewColumn[Unprotected]] = [
@@ -135,7 +135,7 @@ def _unprotected_blocks(
         yield Paragraph(f"These are the first {most} of {len(gaps):,}. 'Compare' lists them all.")
 
 
-def _rows(comparison: Comparison) -> Iterator[ChangeRow | Band]:
+def _rows(comparison: TaskComparison) -> Iterator[ChangeRow | Band]:
     changed = [each for each in comparison.tasks if each.is_changed]
     if changed:
         yield Band("To change, the largest saving first", counted(len(changed), "task"))
@@ -149,7 +149,7 @@ def _rows(comparison: Comparison) -> Iterator[ChangeRow | Band]:
         yield from rows
 
 
-def _totals_table(comparison: Comparison, currency: str) -> ViewTable[TradeTotals]:
+def _totals_table(comparison: TaskComparison, currency: str) -> ViewTable[TradeTotals]:
     def cells(row: TradeTotals) -> dict[str, CellValue]:
         return dict(zip(_FIGURES, (*(row.hours or (None, None)), *(row.cost or (None, None))), strict=True))
 
@@ -169,7 +169,7 @@ def _totals_table(comparison: Comparison, currency: str) -> ViewTable[TradeTotal
     return ViewTable(columns, rows, with_unit("A year's hours and cost, by trade", currency))
 
 
-def _summary(comparison: Comparison, currency: str) -> Iterator[str]:
+def _summary(comparison: TaskComparison, currency: str) -> Iterator[str]:
     counts = Counter(str(each.judgement.verdict) for each in comparison.tasks)
     if counts:
         parts = [f"{counts[name]:,} {words}" for name, words in _VERDICT_COUNTS.items() if counts[name]]
@@ -195,7 +195,7 @@ def _summary(comparison: Comparison, currency: str) -> Iterator[str]:
     )
 
 
-def _not_counted(comparison: Comparison) -> Iterator[ListEntry]:
+def _not_counted(comparison: TaskComparison) -> Iterator[ListEntry]:
     work, costs = comparison.hours, comparison.costs
     by_reason: dict[str, list[str]] = {}
     for ref, reason in costs.modes_left_out.items():
@@ -239,7 +239,7 @@ def _not_counted(comparison: Comparison) -> Iterator[ListEntry]:
             yield ListEntry(f"{label} of {joined(names, _MOST_NAMED)}", "", [text], "warning")
 
 
-def _cautions(analysis: Analysis, comparison: Comparison) -> Iterator[str]:
+def _cautions(analysis: Analysis, comparison: TaskComparison) -> Iterator[str]:
     unlinked = [each.task.present.spec for each in comparison.tasks if each.judgement.verdict == "unlinked"]
     if unlinked:
         proposed = sum(bool(spec.proposed_covers) for spec in unlinked)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rcmexpert.analysis import phrases
 from rcmexpert.core.wording import joined
 from rcmexpert.programme.comparison.changes import ComparedTask, NewTask
-from rcmexpert.programme.comparison.compare import Comparison
+from rcmexpert.programme.comparison.compare import TaskComparison
 from rcmexpert.programme.comparison.verdicts import is_about_harm
 from rcmexpert.report.views.view import Styled, ViewColumn, with_unit
 
@@ -37,7 +37,7 @@ class ChangeRow(NamedTuple):
     saving: float | None
 
 
-def present_row(task: ComparedTask, comparison: Comparison) -> ChangeRow:
+def present_row(task: ComparedTask, comparison: TaskComparison) -> ChangeRow:
     present, follows = task.task.present, task.judgement.follows
     jobs = [follows.job] if follows and follows.job else [new.work.job for new in task.replaced_by]
     proposed = joined(list(dict.fromkeys(map(phrases.schedule_phrase, jobs))))
@@ -57,7 +57,7 @@ def present_row(task: ComparedTask, comparison: Comparison) -> ChangeRow:
     )
 
 
-def new_row(new: NewTask, comparison: Comparison) -> ChangeRow:
+def new_row(new: NewTask, comparison: TaskComparison) -> ChangeRow:
     mode, job = new.work.mode, new.work.job
     notes = [
         f"No present task does this for: {mode.cause or mode.ref}.",

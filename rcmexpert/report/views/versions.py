@@ -4,7 +4,7 @@ from collections import Counter
 
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.core.wording import counted, joined
-from rcmexpert.programme.versions.change import KINDS, Change
+from rcmexpert.programme.versions.difference import KINDS, Difference
 from rcmexpert.report.views.findings import subject_names
 from rcmexpert.report.views.heading import heading
 from rcmexpert.report.views.view import Paragraph, Styled, View, ViewBlock, ViewColumn, ViewTable
@@ -12,13 +12,13 @@ from rcmexpert.report.views.view import Paragraph, Styled, View, ViewBlock, View
 _LONGEST_VALUE = 400
 
 
-def changes_view(old: Analysis, new: Analysis, changes: list[Change]) -> View:
+def changes_view(old: Analysis, new: Analysis, changes: list[Difference]) -> View:
     title = f"Changes: {new.study.title}"
     blocks: list[ViewBlock] = [*heading(title, f"Old: {old.study.path}", f"New: {new.study.path}")]
     if not changes:
         return View("Changes", title, [*blocks, Paragraph("\nNo input and no result differs.", "strong")])
     names = subject_names(old) | subject_names(new)
-    columns: list[ViewColumn[Change]] = [
+    columns: list[ViewColumn[Difference]] = [
         ViewColumn("What", lambda each: Styled(each.words, "" if each.kind == "input" else "strong"), 26),
         ViewColumn("Old", lambda each: _shown(each.old), 30),
         ViewColumn("New", lambda each: _shown(each.new), 30),

@@ -13,7 +13,7 @@ KINDS: dict[Kind, str] = {
 }
 
 
-class Change(NamedTuple):
+class Difference(NamedTuple):
     """`old` or `new` is None where that version has no such value."""
 
     ref: str  # of the mode, item, part or present task; empty for the study as a whole
