@@ -20,6 +20,7 @@ from rcmexpert.study.units import LEAP_YEAR_HOURS, parse_duration, parse_fractio
 # Every real figure lies between these limits, and no formula overflows between them.
 SMALLEST, LARGEST = 1e-12, 1e15
 
+ANY_TRADE = ""
 MODE_ID = re.compile(r"([0-9]+)([A-Z]+)([0-9]+)")
 
 
@@ -192,6 +193,24 @@ def with_usage(own: Mapping[str, float], outer: Usage) -> Usage:
     return *own.items(), *(each for each in outer if usage_key(each[0]) not in replaced)
 
 
+def _chance_or_zero(value: object) -> float:
+    if (chance := parse_fraction(value)) == 1:
+        raise ValueError(f"{quote(value)} must be below 100%")
+    return chance
+
+
+def _read_crews(value: object) -> dict[str, int]:
+    """One number is a pool for all trades, and is kept under ANY_TRADE."""
+    count = _whole_number(1, 10**9)
+    if isinstance(value, list):
+        raise ValueError("write one number, or a number for each trade, like {Fitter: 2, Electrician: 1}")
+    if not isinstance(value, dict):
+        return {ANY_TRADE: count(value)}
+    if len({trade.strip().casefold() for trade in value}) < len(value):
+        raise ValueError("a trade is named twice; give each once")
+    return {trade.strip(): count(size) for trade, size in value.items()}
+
+
 def as_list(value: Any) -> Any:
     """Turn a single text into a list of one, and leave anything else as it is."""
     return [value] if isinstance(value, str) else value
@@ -217,6 +236,8 @@ Devices = Annotated[int, PlainValidator(_whole_number(1, 100)), Unit.COUNT]
 ScaleLevel = Annotated[int, PlainValidator(_whole_number(1, 5)), Unit.COUNT]
 Fraction = Annotated[float, PlainValidator(parse_fraction), Unit.SHARE]
 Chance = Annotated[float, _chance(may_be_one=False), Unit.SHARE]
+ChanceOrZero = Annotated[float, PlainValidator(_chance_or_zero), Unit.SHARE]
+Crews = Annotated[dict[str, int], PlainValidator(_read_crews)]
 Portion = Annotated[float, _chance(may_be_one=True), Unit.SHARE]
 
 YearHours = Annotated[float, PlainValidator(_year_hours), Unit.NUMBER]

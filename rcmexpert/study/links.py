@@ -115,5 +115,5 @@ def _check_system(place: Place, node: Any, items: Block, placed: set[str]) -> It
         for index, member in enumerate(node):
             yield from _check_system((*place, index), member, items, placed)
     elif isinstance(node, dict):
-        for key in ("item", "series", "parallel", "of"):
+        for key in ("item", "series", "parallel", "of", "standby"):
             yield from _check_system((*place, key), node.get(key), items, placed)

@@ -91,6 +91,15 @@ class Settings(StockTerms):
         "2 years",
         help="It is calendar time. After it, an approved mode is shown as due for review.",
     )
+    crews: fields.Crews = key(
+        "the number of repairs that can go on at once",
+        "Fitter: 2, Electrician: 1",
+        help="Give one number, or one for each trade. Without it, no repair in a simulation waits for hands.",
+        factory=dict,
+    )
+    wear_when_stopped: Flag = key(
+        "whether units go on ageing while the plant is stopped", "no", default=False
+    )
     availability_target: fields.Chance = key("the availability target", "95%", default=0.95)
     facts: fields.Facts = key("the facts for your own rules", "offshore: yes", factory=dict)
     assumed: fields.Words = key("the keys whose figures are guesses", "labour_rate", default=())
@@ -292,6 +301,16 @@ class Mode(TaskInputs):
         "and scale (weibull 2.5 14000). For a log or a long list, use 'rcmexpert import history'.",
     )
     repair: RepairSpec | None = key("the repair time", "4 h", ask="How long does a repair take, on average?")
+    planned_repair_time: fields.ClockHoursOrZero | None = key(
+        "how long a planned repair stops the unit",
+        "2 h",
+        help="For the simulation, after a check has found the fault. If you do not say, it is the repair time.",
+    )
+    repaired_by: str | None = key(
+        "the trade that does the repair",
+        "Fitter",
+        help="For the simulation. If you do not say, it is the trade that does the task.",
+    )
     share: fields.Share | None = key("the share of the item's failures", "25%")
     answers: Answers = key("the answers", factory=dict, editable=False)
     facts: fields.Facts = key("the facts for your own rules", "lead_weeks: 30", factory=dict)

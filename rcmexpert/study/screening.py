@@ -47,7 +47,7 @@ class RiskScales(FileModel):
 
 
 class BlockSpec(FileModel):
-    """A block of the diagram: one item, or blocks in series, in parallel, or of which `k` must work."""
+    """A block of the diagram: one item, or blocks in series, parallel or standby, or of which `k` must work."""
 
     item: Annotated[str, Refers.ITEM] | None = key("the item", "pump-a")
     series: tuple["BlockSpec", ...] | None = key("the blocks that must all work", "tank; pump-a")
@@ -56,6 +56,12 @@ class BlockSpec(FileModel):
     of: tuple["BlockSpec", ...] | None = key(
         "the blocks of which that number must work", "fan-a; fan-b; fan-c"
     )
+    standby: tuple["BlockSpec", ...] | None = key(
+        "the blocks of which one runs while the others stand by",
+        "pump-a; pump-b",
+        help="Name the duty unit first.",
+    )
+    start_failure: fields.ChanceOrZero | None = key("the chance that a standby unit does not start", "2%")
 
     @classmethod
     def from_shorthand(cls, data: Any) -> Any:
@@ -63,16 +69,31 @@ class BlockSpec(FileModel):
 
     @property
     def members(self) -> tuple["BlockSpec", ...]:
-        return self.series or self.parallel or self.of or ()
+        return self.series or self.parallel or self.of or self.standby or ()
 
     @property
     def needed(self) -> int:
-        return self.k or (1 if self.parallel else len(self.members))
+        return self.k or (1 if self.parallel or self.standby else len(self.members))
+
+    @property
+    def is_redundant(self) -> bool:
+        return self.needed < len(self.members)
+
+    @property
+    def item_ids(self) -> list[str]:
+        own = [] if self.item is None else [self.item]
+        return own + [item_id for member in self.members for item_id in member.item_ids]
 
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:
-        if self.model_fields_set not in ({"item"}, {"series"}, {"parallel"}, {"k", "of"}):
-            raise ValueError("write an item's id, {series: [...]}, {parallel: [...]} or {k: 2, of: [...]}")
+        forms = {"item"}, {"series"}, {"parallel"}, {"k", "of"}, {"standby"}, {"standby", "start_failure"}
+        if self.model_fields_set not in forms:
+            raise ValueError(
+                "write an item's id, {series: [...]}, {parallel: [...]}, {k: 2, of: [...]} or "
+                "{standby: [...], start_failure: 2%}"
+            )
+        if self.standby and len(self.standby) < 2:
+            raise ValueError("a standby block needs a duty unit and at least one more; list them all")
         if self.item is None and not self.members:
             raise ValueError("this block is empty; list its items")
         if self.needed > len(self.members):

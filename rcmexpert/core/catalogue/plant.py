@@ -43,5 +43,8 @@ KINDS = {
     ),
     "scale-assumed": FindingKind("info", "The risk matrix assumes that the scores are out of 5."),
     "several-histories": FindingKind("info", "The ranking combines files that may cover different periods."),
+    "standby-needs-simulation": FindingKind(
+        "warning", "No formula gives the figures of a standby block, so only a simulation can."
+    ),
     "stops-too-seldom": FindingKind("info", "The redundant system stops too rarely for an MTBF to be given."),
 }

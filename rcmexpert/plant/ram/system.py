@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import filterfalse
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from rcmexpert.analysis.study import Study
 from rcmexpert.core.findings import Finding
 from rcmexpert.numeric.blocks import Block, block_probability, importance
 from rcmexpert.plant.ram.items import ItemModel, Repair, maintainability, mean_repair_time, model_item
+from rcmexpert.plant.ram.standby import StandbyModel, model_standby
 from rcmexpert.study.model import Settings, StudyModel
 from rcmexpert.study.screening import BlockSpec
 
@@ -85,6 +87,7 @@ class Ram:
     study: Study
     diagram: BlockSpec | None  # None for a study with no items
     redundant: bool
+    has_standby: bool
     mission_times: Times
     repair_times: Times
     items: dict[str, RamFigures]
@@ -113,20 +116,37 @@ class _System:
     """The reliability block diagram, and the models of the items in it."""
 
     def __init__(
-        self, diagram: BlockSpec | None, models: dict[str, ItemModel], paces: dict[str, float]
+        self,
+        diagram: BlockSpec | None,
+        models: dict[str, ItemModel],
+        paces: dict[str, float],
+        with_hidden_modes: set[str],
     ) -> None:
-        self.ids: list[str] = []
+        self.ids: list[str] = []  # A standby block goes by the id of its duty unit.
+        self.members: list[ItemModel | StandbyModel] = []
         self.redundant = False
+        self._models, self._pace_of, self._with_hidden_modes = models, paces, with_hidden_modes
+        self._paces: list[float] = []
         self.block = Block(1, (self._place(diagram),) if diagram else ())
-        self.members = [models[item_id] for item_id in self.ids]
-        self._paces = [paces[item_id] for item_id in self.ids]
 
     def _place(self, spec: BlockSpec) -> Block | int:
-        if spec.item is not None:
-            self.ids.append(spec.item)
-            return len(self.ids) - 1
-        self.redundant |= spec.needed < len(spec.members)
-        return Block(spec.needed, tuple(map(self._place, spec.members)))
+        self.redundant |= spec.is_redundant
+        if spec.item is None and not spec.standby:
+            return Block(spec.needed, tuple(map(self._place, spec.members)))
+        self.ids.append(spec.item_ids[0])
+        self.members.append(self._standby(spec) if spec.standby else self._models[self.ids[-1]])
+        self._paces.append(1.0 if spec.standby else self._pace_of[self.ids[-1]])
+        return len(self.ids) - 1
+
+    def _standby(self, spec: BlockSpec) -> StandbyModel:
+        """Whichever member runs, it runs the hours of the busiest."""
+        pace = max(self._pace_of[item_id] for item_id in spec.item_ids)
+        running = {id: self._models[id].at_pace(pace / self._pace_of[id]) for id in spec.item_ids}
+        return model_standby(spec, running, not self._with_hidden_modes.isdisjoint(running))
+
+    @property
+    def standby_blocks(self) -> list[StandbyModel]:
+        return [member for member in self.members if isinstance(member, StandbyModel)]
 
     def reliability(self, hours: Sequence[float]) -> list[float]:
         curves = [np.array(member.reliability(hours)) for member in self.members]
@@ -179,7 +199,7 @@ def system_settings(model: StudyModel) -> Settings:
 def analyse_ram(analysis: Analysis, at: float | None = None) -> Ram:
     """`at` is the mission time, in the system's operating hours; by default the study's horizon."""
     model = analysis.study.model
-    settings, diagram = system_settings(model), _diagram(model)
+    settings, diagram = system_settings(model), diagram_of(model)
     years = {item_id: model.settings_for(item).hours_per_year for item_id, item in model.items.items()}
     paces = {item_id: year / settings.hours_per_year for item_id, year in years.items()}
     hidden = {mode.ref: _time_out_of_action(mode) for mode in analysis.modes if mode.decision.says_hidden}
@@ -189,7 +209,7 @@ def analyse_ram(analysis: Analysis, at: float | None = None) -> Ram:
         ).at_pace(paces[item_id])
         for item_id, item in model.items.items()
     }
-    system = _System(diagram, models, paces)
+    system = _System(diagram, models, paces, {ref.partition("/")[0] for ref in hidden})
     missions = _mission_times(system, list(models.values()), at or settings.horizon_hours)
     repairs = _repair_times([repair for each in models.values() for repair in each.repairs])
     target = settings.availability_target * (1 - 1e-12)
@@ -226,13 +246,17 @@ def analyse_ram(analysis: Analysis, at: float | None = None) -> Ram:
         analysis.study,
         diagram,
         system.redundant,
+        bool(system.standby_blocks),
         missions,
         repairs,
         items,
         whole,
-        system.gain([items[item_id].reliability for item_id in system.ids]),
+        system.gain([next(iter(member.reliability(missions.table[-1:])), None) for member in system.members]),
         system.gain(inherent),
-        (*_system_findings(system, models, whole), *(f for each in models.values() for f in each.findings)),
+        (
+            *_system_findings(system, diagram, models, whole),
+            *(f for each in models.values() for f in each.findings),
+        ),
         any(hidden.values()),
         years,
     )
@@ -247,7 +271,8 @@ def _time_out_of_action(mode: ModeResult) -> float | None:
     return costs.decided.unavailability if any(job.case.is_modelled for job in scheduled) else None
 
 
-def _diagram(model: StudyModel) -> BlockSpec | None:
+def diagram_of(model: StudyModel) -> BlockSpec | None:
+    """Without a diagram, all the items are in series."""
     if model.system or not model.items:
         return model.system
     return BlockSpec(series=tuple(BlockSpec(item=item_id) for item_id in model.items))
@@ -287,17 +312,20 @@ def _repair_times(repairs: Sequence[Repair]) -> Times:
     return Times(tuple(2.0**power for power in range(top + 1 - _TABLE_TIMES, top + 1)), _spread(2.0**top))
 
 
-def _system_findings(system: _System, models: dict[str, ItemModel], whole: RamFigures) -> Iterator[Finding]:
+def _system_findings(
+    system: _System, diagram: BlockSpec | None, models: dict[str, ItemModel], whole: RamFigures
+) -> Iterator[Finding]:
     if not models:
         yield Finding.of("no-items", "The study has no items. Run 'rcmexpert interview' to add them.")
-    placed = set(system.ids)
-    for item_id in (item_id for item_id in models if item_id not in placed):
+    placed = diagram.item_ids if diagram else []
+    yield from (finding for block in system.standby_blocks for finding in block.findings)
+    for item_id in filterfalse(set(placed).__contains__, models):
         text = "This item is not in the system diagram. Add it there if its failure can stop the system."
         yield Finding.of("not-in-system", text, item_id)
     if whole.inherent.value and whole.mtbf is None:
         text = "The system's MTBF is blank, because independent failures would almost never stop it."
         yield Finding.of("stops-too-seldom", f"{text} Look for causes that can stop several items at once.")
-    unknown = [item_id for item_id in system.ids if models[item_id].operational_availability is None]
+    unknown = [item_id for item_id in placed if models[item_id].operational_availability is None]
     for item_id in [""] if unknown and len(unknown) == len(placed) else unknown:
         text = (
             "No downtime is known, so operational availability is blank. Enter that availability for each "

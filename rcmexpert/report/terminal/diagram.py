@@ -42,6 +42,8 @@ def diagram_words(block: BlockSpec, labels: Mapping[str, str]) -> str:
 def _form(block: BlockSpec) -> str:
     if block.needed == len(block.members):
         return "in series"
+    if block.standby:
+        return "duty and standby"
     return "in parallel" if block.needed == 1 else f"{block.needed} of {len(block.members)} needed"
 
 
@@ -52,7 +54,8 @@ def _drawn(block: BlockSpec, labels: Mapping[str, str]) -> _Drawing:
     if block.needed == len(members):
         return _in_series(members)
     vote = [_Drawing([f"({block.needed} of {len(members)})─"])] if block.needed > 1 else []
-    return _in_series([_in_parallel(members), *vote])
+    switch = [_Drawing(["(standby)─"])] if block.standby else []
+    return _in_series([_in_parallel(members), *vote, *switch])
 
 
 def _in_series(members: list[_Drawing]) -> _Drawing:

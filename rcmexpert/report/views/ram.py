@@ -189,17 +189,24 @@ def _advice(ram: Ram) -> Iterator[str]:
 def _assumptions(ram: Ram) -> Iterator[str]:
     """What a reader must know before quoting the figures."""
     yield (
-        "The figures take no account of scheduled tasks, or of waiting for spares. Items fail independently, "
-        "and reliability is that of new items, with no repair on the way."
+        "The figures take no account of scheduled tasks, or of waiting for spares or for a crew: 'rcmexpert "
+        "simulate' does. Items fail independently, and reliability is that of new items, with no repair on "
+        "the way."
     )
     if ram.counts_hidden_time:
         yield (
             "Hidden failures are the exception: inherent availability counts the time that they go "
             "unnoticed, with their tasks as scheduled. MTTR is only the repair itself."
         )
+    if ram.has_standby:
+        yield (
+            "A unit on standby does not fail while it waits. Its own row gives its figures while it runs. "
+            "No formula gives a standby block's operational availability, so the system's is blank."
+        )
     if ram.redundant:
         yield (
-            "Redundant items all run, and each is repaired at once. The system's MTBF is the long-run mean "
+            f"{'Other redundant' if ram.has_standby else 'Redundant'} items all run, and each is repaired at "
+            "once. The system's MTBF is the long-run mean "
             "running time between its stops, and its MTTR their mean length. Its maintainability is left "
             "blank, as repairs can overlap."
         )
