@@ -9,19 +9,15 @@ import time
 from pathlib import Path
 
 import pexpect
+import yaml
 from plant import write_study
 
-FIRST_QUESTION = "Would the crew notice"
-# Each key, and words that only the next screen has. The last answer completes the decision.
-ONE_MODE = [
-    ("y", "hoist brake that slips"),
-    ("n", "torn filter bag"),
-    ("n", "Look beyond"),
-    ("y", "kiln fan"),
-    ("n", "rollers"),
-    ("n", "diaphragm"),
-    ("y", "by interval"),
-]
+from rcmexpert.files.bundled import RULES
+
+QUESTIONS = yaml.safe_load((RULES / "moubray.yaml").read_text("utf-8"))["questions"]
+FIRST_QUESTION, *LATER = (QUESTIONS[id]["ask"][:30] for id in ("H", "S", "E", "O", "O1", "O2", "O3"))
+# Each key, and words of the next screen. The last answer completes the decision, and brings up the plot.
+ONE_MODE = list(zip("ynnynny", [*LATER, "by interval"], strict=True))
 READING_SECONDS = 0.4
 
 

@@ -23,7 +23,7 @@ from rcmexpert.ui.workbench.diagram_pane import DiagramPane
 from rcmexpert.ui.workbench.dialogue_pane import DialoguePane
 from rcmexpert.ui.workbench.entry import Entry
 from rcmexpert.ui.workbench.form_pane import FormPane
-from rcmexpert.ui.workbench.layout import TextBlock, set_title
+from rcmexpert.ui.workbench.layout import TALL, TextBlock, set_title
 from rcmexpert.ui.workbench.question_text import question_blocks, reason_blocks
 from rcmexpert.ui.workbench.result_pane import ResultPane
 from rcmexpert.ui.workbench.row_list import RowList
@@ -170,10 +170,12 @@ class StudyPane(Container):
         """Share out the middle column. A class on the column itself would restyle all of it, slowly."""
         in_form = bool(self.form.trail)
         in_dialogue = bool(self.dialogue.prompt) and not in_form
-        self.subject.display, self.result.display = not in_form, has_result
+        is_rethinking = is_asking and not (in_form or in_dialogue)  # An earlier answer is being looked at.
+        self.subject.display = not in_form
+        self.result.display = has_result and not (is_rethinking and self.screen.size.height < TALL)
         self.subject.set_class(in_dialogue, "brief")
         self.subject.set_class(is_asking and (not in_dialogue or self._is_on_question), "asking")
-        self.result.set_class(in_form, "under-form")
+        self.result.set_class(in_form or is_rethinking, "squeezed")
         self.result.set_class(in_dialogue, "under-dialogue")
         if self.dialogue.prompt:
             self.dialogue.set_class(in_form, "under-form")

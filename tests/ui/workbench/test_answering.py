@@ -45,6 +45,15 @@ async def test_an_earlier_answer_is_changed_and_its_reason_is_kept(meeting, writ
         assert mode["earlier_reasons"] == ["E was yes: It runs to the river"]
 
 
+@pytest.mark.parametrize("size", [(80, 24), (100, 32)])
+async def test_the_result_does_not_hide_an_earlier_question(meeting, write_study, answers, size):
+    mode = CHECKED | {"planned_repair_cost": 500, "answers": answers("operational", "on_condition")}
+    async with meeting(write_study(mode), size) as user:
+        await user.click("● H")
+        assert "Would the crew notice" in user.screen
+        assert "Answer yes" in user.screen
+
+
 async def test_going_back_and_on_again_records_nothing(meeting, write_study, answers):
     path = write_study({"answers": answers("operational", "discard")})
     before = path.read_bytes()
