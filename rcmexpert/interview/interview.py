@@ -49,6 +49,7 @@ class Interview(OpenStudy):
         self.asked_once: set[Keys] = set()  # the site-wide figures that have been asked for
         self.in_doubt: dict[Keys, set[str]] = {}  # answers that were given before an earlier one changed
         self._analyser: ModeAnalyser | None = None
+        self._last_result: tuple[Study, ModeResult] | None = None
         self._item_versions = dict.fromkeys(map(id, self.model.items.values()), 0)
         self._parts_by_item: dict[str, tuple[Item, set[str]]] = {}
         self._warm_up = threading.Timer(_THINKING_SECONDS, self._load_ahead)
@@ -173,8 +174,11 @@ class Interview(OpenStudy):
         return analyser.decide(mode, analyser.behaviour(self.model, mode))
 
     def result(self, mode: FailureMode) -> "ModeResult":
-        mode = self.current(mode)
-        return self._analyser_for(mode).assess(self.model, mode)
+        """The last result is kept, because a dialogue and a screen ask for it many times between edits."""
+        mode, last = self.current(mode), self._last_result
+        if not (last and last[0] is self.study and last[1].mode.keys == mode.keys):
+            last = self._last_result = self.study, self._analyser_for(mode).assess(self.model, mode)
+        return last[1]
 
     def analysis(self) -> "Analysis":
         lives = self._loaded_analyser().lives
