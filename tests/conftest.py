@@ -49,15 +49,16 @@ def cli(capsys, monkeypatch, tmp_path):
     return run
 
 
+def answers_leading_to(consequence, task):
+    letter, path = _CONSEQUENCES[consequence]
+    place = _PLACES.get(task)
+    declined = {f"{letter}{number}": "no" for number in range(1, place or 4)}
+    return path | declined | ({f"{letter}{place}": "yes"} if place else {})
+
+
 @pytest.fixture
 def answers():
-    def leading_to(consequence, task):
-        letter, path = _CONSEQUENCES[consequence]
-        place = _PLACES.get(task)
-        declined = {f"{letter}{number}": "no" for number in range(1, place or 4)}
-        return path | declined | ({f"{letter}{place}": "yes"} if place else {})
-
-    return leading_to
+    return answers_leading_to
 
 
 @pytest.fixture

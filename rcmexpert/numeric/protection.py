@@ -15,6 +15,7 @@ from rcmexpert.numeric.failure_finding import Protection
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.roots import Floats, find_root
 
+_RARE_NUMBER = 0.01
 # With more devices than this, there are too many states to follow each repair.
 _MOST_DEVICES_FOLLOWED = 12
 _TAYLOR_TERMS, _LEAST_DOUBLINGS = 7, 5
@@ -180,3 +181,25 @@ def availability_age(protection: Protection, life: Life, unavailability: float) 
             return math.exp(find_root(excess, low, high, 1e-10))
         high = low
     return 0.0
+
+
+def failed_when_needed(protection: Protection, demand_rate: float) -> tuple[dict[int, float], float]:
+    """Of untested devices that are all working: the chance of each number being found failed by the next
+    multiple failure, and the mean time until then.
+
+    The rarest large numbers, of under 1% in all, are counted as the smallest of them.
+    """
+    devices, common = protection.devices, protection.common_cause / protection.mean_life
+    alone = 1 / protection.mean_life - common
+    chances, time, reached, all_at_once = {}, 0.0, 1.0, 0.0
+    for failed in range(devices):
+        demands = demand_rate if failed >= protection.fatal else 0.0
+        stay = reached / (demands + (devices - failed) * alone + common)
+        chances[failed] = stay * demands
+        time, all_at_once = time + stay, all_at_once + stay * common
+        reached = stay * (devices - failed) * alone
+    chances[devices] = reached + all_at_once
+    time += chances[devices] / demand_rate
+    while len(chances) > 1 and chances[most := max(chances)] + chances[most - 1] < _RARE_NUMBER:
+        chances[most - 1] += chances.pop(most)
+    return {failed: chance for failed, chance in chances.items() if chance}, time

@@ -108,7 +108,8 @@ class Store:
         orders = np.minimum(outstanding.sizes / lots[..., None], 1.0) @ outstanding.rates
         owed = outstanding.parts_owed.mean(lowest, lot)
         position = np.asarray(lowest, float) + np.maximum(lots - self.set_size, 0) / 2
-        held = position if costs.pool else np.maximum(position - outstanding.mean + owed, 0.0)
+        away = outstanding.surely_away * (outstanding.mean - owed)
+        held = position if costs.pool else np.maximum(position - away, 0.0)
         waiting = costs.stockout * owed if costs.stockout else outstanding.waiting_cost.mean(lowest, lot)
         return costs.order * orders, costs.holding * held, waiting
 

@@ -3,11 +3,12 @@
 import math
 import random
 
+import numpy as np
 import pytest
 
 from rcmexpert.numeric.failure_finding import Protection
 from rcmexpert.numeric.life import Weibull
-from rcmexpert.numeric.protection import rates_with_renewal, rates_with_tests
+from rcmexpert.numeric.protection import failed_when_needed, rates_with_renewal, rates_with_tests
 
 
 def simulate_tests(protection, interval, demand_rate, until):
@@ -62,3 +63,16 @@ def test_renewed_devices(devices, needed, demand_rate):
         Protection(1, devices, needed, 0, repair), Weibull(2.5, 10), limit, demand_rate
     )
     assert rates.unavailability == pytest.approx(down / time, rel=0.02)
+
+
+@pytest.mark.parametrize(("devices", "needed", "common"), [(1, 1, 0), (2, 2, 0), (3, 2, 0.2), (4, 1, 0.05)])
+def test_the_number_of_untested_devices_that_a_demand_finds_failed(devices, needed, common):
+    chance, count = np.random.default_rng(devices), 100_000
+    lives = chance.exponential(1 / (1 - common), (count, devices))
+    if common:
+        lives = np.minimum(lives, chance.exponential(1 / common, (count, 1)))
+    found_at = np.sort(lives, axis=1)[:, devices - needed] + chance.exponential(1 / 2, count)
+    found = (lives < found_at[:, None]).sum(axis=1)
+    chances, time = failed_when_needed(Protection(1.0, devices, needed, common), 2.0)
+    assert chances == pytest.approx({n: np.mean(found == n) for n in np.unique(found).tolist()}, abs=0.006)
+    assert time == pytest.approx(found_at.mean(), rel=0.01)

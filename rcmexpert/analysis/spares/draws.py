@@ -7,10 +7,13 @@ a check can miss, or find the fault late, so a part that is held is stocked as i
 from collections.abc import Iterator
 
 from rcmexpert.analysis.modes import ModeResult
+from rcmexpert.analysis.spares.repair_sets import repair_sets, searches
 from rcmexpert.analysis.spares.usage import DemandSource, Usage
 from rcmexpert.numeric.demand.streams import Draw, Stream
-from rcmexpert.numeric.life import Life
+from rcmexpert.numeric.life import Exponential, Life
 from rcmexpert.study.parts import Part
+
+_NEVER = 1e6  # A life that is so many times its age limit hardly ever ends before it.
 
 
 def is_economic(mode: ModeResult) -> bool:
@@ -89,24 +92,32 @@ def _streams_of(part: Part, source: DemandSource, by_downtime: bool) -> Iterator
     window = part.lead_time
     if part.repairable:
         window = source.mttr if part.turnaround is None else part.turnaround
+    away = window
     if window and source.overhaul_age:
         window = _worst_window(source.life, source.overhaul_age, window)
+    of_the_window = away / window if away and window else 1.0
     restored = part.repairable and use.age_limit is not None and not use.discards
 
     def stream(draws: tuple[Draw, ...], test_interval: float | None = None) -> Stream:
-        return Stream(use.life, units, draws, window or 0.0, use.age_limit, restored, test_interval)
+        timing = window or 0.0, use.age_limit, restored, test_interval
+        return Stream(use.life, units, draws, *timing, surely_away=of_the_window)
 
     if not source.modes:
         yield stream((Draw(use.share, size, guarded=by_downtime),))
     for mode in source.modes:
         cost, site_hours = waiting_cost(mode) if by_downtime else 0.0, mode.behaviour.site_hours
         draw = Draw(mode.mode.share, size, (cost or 0.0) / site_hours, cost is None or not is_economic(mode))
-        tests = [
-            job.scheduled.hours * site_hours
-            for job in mode.jobs
-            if job.scheduled and job.task.interval == "failure_finding"
-        ]
-        yield stream(_with_common_cause(draw, mode), min(tests, default=None))
+        tests = [job.scheduled.hours * site_hours for job in searches(mode) if job.scheduled]
+        yield stream(_in_sets(draw, mode), min(tests, default=None))
+        if (
+            part.repairable
+            and (age := source.overhaul_age)
+            and not any(job.task.discards for job in mode.jobs)
+        ):
+            # The failures do not restart the age, so the restorations are a stream of their own.
+            devices = max(job.case.spec.devices for job in mode.jobs)
+            overhaul = draw._replace(parts=size * devices)
+            yield Stream(Exponential(_NEVER * age), units / devices, (overhaul,), away or 0.0, age, True)
 
 
 def _worst_window(life: Life, overhaul_age: float, window: float) -> float:
@@ -117,12 +128,8 @@ def _worst_window(life: Life, overhaul_age: float, window: float) -> float:
     return overhaul_age * (cycles + worst / whole) if whole else window
 
 
-def _with_common_cause(draw: Draw, mode: ModeResult) -> tuple[Draw, ...]:
-    """A common cause takes all the devices at once, so its repair needs parts for them all."""
-    spec = mode.mode.spec.for_task(mode.task or "")
-    if spec.devices == 1 or not spec.common_cause:
-        return (draw,)
-    together = draw._replace(
-        share=draw.share * spec.common_cause / spec.devices, parts=draw.parts * spec.devices
+def _in_sets(draw: Draw, mode: ModeResult) -> tuple[Draw, ...]:
+    return tuple(
+        draw._replace(share=draw.share * each.per_failure, parts=draw.parts * each.devices)
+        for each in repair_sets(mode)
     )
-    return draw._replace(share=draw.share * (1 - spec.common_cause)), together

@@ -27,7 +27,7 @@ def no_stock_figure_phrase(result: PartResult) -> str:
     """What stands in place of the stock figure of a part that is to be held."""
     if result.quantity is None:
         return "quantity not known"
-    least = result.usage.largest_set if result.usage.sources else 1
+    least = result.usage.largest_repair if result.usage.sources else 1
     return f"keep at least {least:,}; no delivery time given; need over the horizon: {result.quantity:,}"
 
 

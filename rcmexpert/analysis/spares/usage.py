@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from rcmexpert.analysis.harm import only_money
 from rcmexpert.analysis.life.estimates import LifeEstimate, Lives
 from rcmexpert.analysis.modes import ModeResult
+from rcmexpert.analysis.spares.repair_sets import repair_sets
 from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.numeric.age import minimal_repair_rate, removal_rates
 from rcmexpert.numeric.life import Exponential, Life
@@ -32,6 +33,11 @@ class DemandSource:
     modes: tuple[ModeResult, ...] = ()
     shared_item: str | None = None  # the item whose life these modes share
     overhaul_age: float | None = None  # where repairs leave the unit as old as it was, the age of its renewal
+
+    @property
+    def most_devices(self) -> int:
+        """The most devices that one repair deals with."""
+        return max((each.devices for mode in self.modes for each in repair_sets(mode)), default=1)
 
     @property
     def rate_without_tasks(self) -> float:
@@ -79,8 +85,13 @@ class Usage:
 
     @property
     def largest_set(self) -> int:
-        """The most parts that one repair takes."""
+        """The most parts that the repair of one device takes."""
         return max(source.use.parts_each for source in self.sources)
+
+    @property
+    def largest_repair(self) -> int:
+        """The most parts that one repair takes, for all the devices that it deals with."""
+        return max(source.use.parts_each * source.most_devices for source in self.sources)
 
     @property
     def uses(self) -> list[Use]:

@@ -172,12 +172,22 @@ def _for_risk(case: TaskCase, work: Calculation) -> float | None:
         return _refuse(case, "no-safe-age", beyond_estimate_text(estimate, failed), work)
     if fitted > 0 and not case.is_hidden and not _lowers_failure_rate(life, fitted):
         return _refuse(case, "renewal-does-not-help", _RENEWAL_DOES_NOT_HELP, work)
-    impractical = max(shortest_practical(case), _SLIVER_OF_ESTIMATE * fitted)
-    if limit >= min(_SLIVER_OF_LIFE * life.mean, impractical):
+    if _is_practical(case, life, fitted, limit):
         return limit
     if is_beyond_estimate:
         return _refuse(case, "no-safe-age", beyond_estimate_text(estimate, failed), work)
-    return _refuse(case, "no-safe-age", _why_no_safe_age(tolerable, fitted, limit), work)
+    target = f"a {percent(tolerable)} chance of failure"
+    if 0 <= limit < fitted:
+        return _refuse(case, "no-safe-age", _too_few_data(target, fitted, limit), work)
+    early = f"by {hours(fitted, 3)}" if fitted > 0 else "at once"
+    text = f"No practical age limit keeps to {target}, as that many fail {early}. Check the life model."
+    return _refuse(case, "no-safe-age", text, work)
+
+
+def _is_practical(case: TaskCase, life: Life, fitted: float, supported: float) -> bool:
+    """`fitted` is the life model's own limit, and `supported` is what the data can vouch for."""
+    impractical = max(shortest_practical(case), _SLIVER_OF_ESTIMATE * fitted)
+    return supported >= min(_SLIVER_OF_LIFE * life.mean, impractical)
 
 
 def _is_beyond_estimate(case: TaskCase, estimate: LifeEstimate, share_failed: float) -> bool:
@@ -188,11 +198,7 @@ def _lowers_failure_rate(life: Life, limit: float) -> bool:
     return life.unreliability(limit) / life.mean_up_to(limit) * life.mean < 1 - 1e-6
 
 
-def _why_no_safe_age(tolerable: float, fitted: float, limit: float) -> str:
-    target = f"a {percent(tolerable)} chance of failure"
-    if limit >= fitted or fitted <= 0:
-        early = f"by {hours(fitted, 3)}" if fitted > 0 else "at once"
-        return f"No practical age limit keeps to {target}, as that many fail {early}. Check the life model."
+def _too_few_data(target: str, fitted: float, limit: float) -> str:
     bound = f"only {hours(limit, 3)}" if limit else "no age at all"
     return (
         f"The failure data are too few to support a practical age limit for {target}. The fitted model gives "
@@ -220,14 +226,33 @@ def _for_availability(case: TaskCase, work: Calculation) -> float | None:
             "h",
         )
         limit = protection.availability_age(case.protection(life.mean), life.share(case.share), allowed)
-    if limit >= min(_SLIVER_OF_LIFE * life.mean, shortest_practical(case)):
+    if _is_practical(case, life, limit, limit):
         template = "the T at which the protection is failed or under repair for {U} of the time"
-        return work.step("Age limit for the availability", template, (allowed,), limit, "h")
+        work.step("Age limit for the availability", template, (allowed,), limit, "h")
+        return _if_data_support(case, life, limit, allowed, work)
     advice = (
         MORE_COVER if devices.repair_time else "Check the life model, or add cover such as a second device."
     )
     text = f"No practical age limit keeps the protection working {percent(1 - allowed)} of the time. {advice}"
     return _refuse(case, "no-safe-age", text, work)
+
+
+def _if_data_support(
+    case: TaskCase, life: Life, limit: float, allowed: float, work: Calculation
+) -> float | None:
+    """A high availability rests on the young end of the life, of which a few failures say almost nothing."""
+    estimate, failed = case.behaviour.estimate, life.share(case.share).unreliability(limit)
+    if estimate is None or not 0 < failed < 1 / 2 or not may_harm(case.spec, case.decision):
+        return limit
+    if (bound := lower_age_bound(estimate, failed, case.share)) is None:
+        return limit
+    supported = bound.hours or 0.0
+    template = f"the lower 95% bound on the age by which as many fail, from {bound.source}"
+    work.step("For comparison", template, (), supported, "h")
+    if _is_practical(case, life, limit, supported):
+        return limit
+    target = f"an availability of {percent(1 - allowed, 6)}"
+    return _refuse(case, "no-safe-age", _too_few_data(target, limit, supported), work)
 
 
 def _refuse(case: TaskCase, finding_id: str, text: str, work: Calculation) -> float | None:

@@ -8,9 +8,10 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 from scipy import special
 
 from rcmexpert.numeric.demand.renewals import Complexes
@@ -48,6 +49,17 @@ class PositionCurve:
         return np.asarray(self._sums_from[..., index] - (within - index) * self.values[..., index])
 
 
+class _Pooled(NamedTuple):
+    """Generating functions of the outstanding parts: at a random moment, and as each draw finds them."""
+
+    at_random: Complexes
+    at_repairs: Complexes
+
+    @classmethod
+    def of(cls, at_random: Complexes, at_repair: Complexes, rows: NDArray[np.int_]) -> "_Pooled":
+        return cls(at_random.prod(axis=0), (_product_of_others(at_random) * at_repair)[rows])
+
+
 class Outstanding:
     """The outstanding parts of pooled `streams`, and the shortages that they cause at each position."""
 
@@ -63,6 +75,8 @@ class Outstanding:
         self.sizes = np.array([draw.parts for draw in self._draws], float)
         self.rates = self._failure_rates[self._rows] * self._shares
         self.mean = float(self.rates * self._windows @ self.sizes)
+        surely_away = np.array([stream.surely_away for stream in streams])[self._rows]
+        self.surely_away = float(self.rates * self._windows * surely_away @ self.sizes) / (self.mean or 1.0)
         self.set_size = math.gcd(*(draw.parts for draw in self._draws))
         self.largest_set = max(draw.parts for draw in self._draws)
         sets = self._most_outstanding() / self.set_size
@@ -90,13 +104,9 @@ class Outstanding:
     def shortages(self) -> tuple[PositionCurve, PositionCurve]:
         """The chance that a repair is short: among all repairs, and for each guarded draw.
 
-        The study does not say whether hidden failures are looked for on one day or unit by unit, so where
-        there are tests, each curve has its rows for both ways.
+        Where there are tests, each curve has its rows for both ways of arranging them.
         """
-        views = [self._seen_by_repairs]
-        if any(stream.test_interval and stream.window for stream in self._streams):
-            views.append(self._seen_with_tests_on_one_day())
-        views = [view * (1 + self._draw_turns) for view in views]
+        views = [each.at_repairs * (1 + self._draw_turns) for each in self._arrangements]
         guarded = [index for index, draw in enumerate(self._draws) if draw.guarded]
         of_all = self._above(np.array([self._weights @ view for view in views]))
         of_guarded = self._above(np.concatenate([view[guarded] for view in views]))
@@ -105,8 +115,8 @@ class Outstanding:
     @cached_property
     def parts_owed(self) -> PositionCurve:
         """The mean number of parts that repairs are waiting for."""
-        above = self._above(self._at_random.prod(axis=0))
-        return PositionCurve(self.cell * np.cumsum(above[::-1])[::-1], self.cell)
+        above = self._above(np.array([each.at_random for each in self._arrangements]))
+        return PositionCurve(self.cell * np.cumsum(above[:, ::-1], axis=1)[:, ::-1].max(axis=0), self.cell)
 
     @cached_property
     def waiting_cost(self) -> PositionCurve:
@@ -120,16 +130,16 @@ class Outstanding:
             return PositionCurve(per_part * self.parts_owed.values, self.cell)
         costs = self.rates * self._windows * [draw.waiting_cost for draw in self._draws]
         nodes = min(_MIN_NODES + round(2 * math.sqrt(self.mean / self.set_size)), _MAX_NODES)
-        total = np.zeros(len(self._angles), complex)
+        total = np.zeros((len(self._arrangements), len(self._angles)), complex)
         for node, weight in zip(*special.roots_sh_legendre(nodes), strict=True):
             counts = [
                 renewal_counts(stream._replace(window=stream.window * float(node)), rate)
                 for stream, rate in zip(self._streams, self._unit_rates, strict=True)
             ]
-            at_random, at_repair = renewal_functions(counts, self._turns)
-            seen = (_product_of_others(at_random) * at_repair)[self._rows]
-            total += weight * costs @ (seen * (1 + self._draw_turns))
-        return PositionCurve(costs.sum() * self._above(np.asarray(total / (costs.sum() or 1))), self.cell)
+            for row, each in enumerate(self._arranged(*renewal_functions(counts, self._turns), float(node))):
+                total[row] += weight * costs @ (each.at_repairs * (1 + self._draw_turns))
+        above = self._above(np.asarray(total / (costs.sum() or 1)))
+        return PositionCurve(costs.sum() * above.max(axis=0), self.cell)
 
     @cached_property
     def run_out_rate(self) -> PositionCurve:
@@ -139,7 +149,7 @@ class Outstanding:
         the factor is 1 - (mean outstanding) / (the number outstanding when it is first short).
         """
         positions = self.cell * np.arange(self._cells, dtype=float)
-        already_short = self._above(self._weights @ self._seen_by_repairs)
+        already_short = self._above(self._weights @ self._arrangements[0].at_repairs)
         first_short = np.maximum(self.shortages[0].values[0] - already_short, 0)
         clumps = np.maximum(1 - self.mean / (positions + self.largest_set), 0.1)
         share = np.where(self.owes_nothing > 1e-6, clumps * first_short / (self.owes_nothing + _NOISE), 1.0)
@@ -158,15 +168,22 @@ class Outstanding:
         return np.asarray(weights / weights.sum())
 
     @cached_property
-    def _seen_by_repairs(self) -> Complexes:
-        return np.asarray((_product_of_others(self._at_random) * self._at_repair)[self._rows])
+    def _arrangements(self) -> list[_Pooled]:
+        return self._arranged(self._at_random, self._at_repair, 1.0)
 
-    def _seen_with_tests_on_one_day(self) -> Complexes:
-        at_random, at_repair, rows = self._at_random.copy(), self._at_repair.copy(), self._rows.copy()
+    def _arranged(self, at_random: Complexes, at_repair: Complexes, of_window: float) -> list[_Pooled]:
+        """The study does not say whether hidden failures are looked for unit by unit or on one day.
+
+        So where there are tests, both ways are worked out, and the worse counts.
+        """
+        spread = _Pooled.of(at_random, at_repair, self._rows)
+        if not any(stream.test_interval and stream.window for stream in self._streams):
+            return [spread]
+        at_random, at_repair, rows = at_random.copy(), at_repair.copy(), self._rows.copy()
         rounds: dict[tuple[float, float], list[int]] = {}
         for row, stream in enumerate(self._streams):
             if stream.test_interval and stream.window and self._failure_rates[row]:
-                rounds.setdefault((stream.test_interval, stream.window), []).append(row)
+                rounds.setdefault((stream.test_interval, stream.window * of_window), []).append(row)
         for (interval, window), members in rounds.items():
             rates, units = self._failure_rates[members], sum(self._streams[row].units for row in members)
             merged = Stream(Exponential(units / rates.sum()), units, (), window, test_interval=interval)
@@ -174,7 +191,7 @@ class Outstanding:
             turns = rates @ self._turns[members] / rates.sum()
             at_random[first], at_repair[first] = tested_functions(merged, turns)
             rows[np.isin(self._rows, members)] = first
-        return np.asarray((_product_of_others(at_random) * at_repair)[rows])
+        return [spread, _Pooled.of(at_random, at_repair, rows)]
 
     def _above(self, functions: Complexes) -> Floats:
         """Turn generating functions into the chance of a count above each position."""

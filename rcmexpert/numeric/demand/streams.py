@@ -46,6 +46,9 @@ class Stream(NamedTuple):
 
     A unit is also renewed at `age_limit`. That draws parts only if `limit_draws` is true. With a
     `test_interval`, failures are hidden until a test finds them. All times are in the life's unit.
+
+    A stream may overstate the draws to be safe. Only the share `surely_away` of its outstanding parts is
+    then counted as off the shelf, so that the cost of holding them is not understated.
     """
 
     life: Life
@@ -55,6 +58,7 @@ class Stream(NamedTuple):
     age_limit: float | None = None
     limit_draws: bool = False
     test_interval: float | None = None
+    surely_away: float = 1.0
 
     @property
     def unit_rate(self) -> float:
@@ -97,7 +101,12 @@ def renewal_counts(stream: Stream, unit_rate: float) -> RenewalCounts:
         return RenewalCounts(stream.units * stretches, *_counts_on_a_grid(stream, window, unit_rate, repeat))
     terms = 1 if repeat < _NEGLIGIBLE else math.ceil(math.log(_NEGLIGIBLE, repeat))
     powers = [repeat**count for count in range(terms + 1)]
-    return RenewalCounts(stream.units, [mean * (1 - repeat) * power for power in powers[:-1]], powers[1:])
+    # A failure at a random moment of the window has only the rest of it in which to be repeated.
+    again = repeat
+    if window <= (stream.age_limit or math.inf):
+        again = min(max(1 - life.mean_up_to(window) / window, 0.0), repeat)
+    later = [mean * again * (1 - repeat) * power for power in powers[: terms - 1]]
+    return RenewalCounts(stream.units, [mean * (1 - again), *later], powers[1:])
 
 
 def _chance_of_repeat(stream: Stream, window: float) -> float:

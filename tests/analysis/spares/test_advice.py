@@ -351,3 +351,29 @@ def test_splitting_a_mode_whose_age_limit_is_computed_changes_no_stock(part, ans
     assert (four.hold, four.fill_rate, four.planned_a_year) == approx(
         (one.hold, one.fill_rate, one.planned_a_year)
     )
+
+
+@pytest.mark.parametrize("part", [{"lead_time": "2 weeks"}, {}])
+def test_the_store_holds_what_a_multiple_failure_takes(analysed, answers, cli, part):
+    guard = {"part": {"cell": 2}, "devices": 3, "devices_needed": 2, "demand_interval": "1 year"}
+    renewed = {
+        "answers": answers("hidden", "discard"),
+        "life": {"shape": 4, "scale": 9000},
+        "availability": 0.98,
+    }
+    (result,) = analysed(guard | renewed, parts={"cell": part}).parts
+    assert result.hold == 6 if part else "Keep at least 6" in cli("spares", "study.yaml").out
+
+
+def test_restorations_under_minimal_repair_take_from_the_pool(analysed, answers):
+    """Two units are away for a third of the time, on the same days, so a pool of one serves half."""
+    mode = {
+        "answers": answers("operational", "restoration"),
+        "life": {"shape": 5, "scale": 20_000},
+        "interval_method": "minimal_repair",
+        "interval": 3000,
+        "devices": 2,
+        "part": "motor",
+    }
+    motor = {"repairable": "yes", "turnaround": 1000, "scrap_rate": 0, "lead_time": 2000}
+    assert analysed(mode, parts={"motor": motor}).parts[0].hold == 2

@@ -210,3 +210,18 @@ def test_no_risk_is_promised_for_a_task_whose_effect_is_not_known(analysed, tmp_
     assert plan_of(analysis.modes).risks["pump/1A1"].with_task is None
     assert "hidden-time-unknown" in found(analyse_ram(analysis))
     assert "target-missed" not in found(analysis.modes[0])
+
+
+def test_three_failures_support_no_age_limit_for_a_high_availability(mode, found):
+    inputs = {"life": {"failures": [31000, 52000, 44000]}, "availability": "99.99%"}
+    guarded = mode("hidden", "discard", multiple_failure="safety", **inputs)
+    assert guarded.scheduled_hours is None
+    assert "too few to support a practical age limit for an availability of 99.99%" in (
+        found(guarded)["no-safe-age"].text
+    )
+    assert guarded.better.answers == {"H3": False}
+    assert mode("hidden", "discard", **inputs).scheduled_hours is None
+    assert mode("hidden", "discard", multiple_failure="economic", **inputs).scheduled_hours
+    assert mode("hidden", "discard", interval=9000, **inputs).scheduled_hours == 9000
+    inputs["life"]["shape"] = 4
+    assert mode("hidden", "discard", multiple_failure="safety", **inputs).scheduled_hours
