@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -24,7 +25,8 @@ _LIVES_AT_ONCE, _MOST_STEPS, _LAST_STEP = 200, 12, 0.01
 _LOG_HAZARDS = (-600.0, 7.0)
 
 
-class AgeCost(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class AgeCost:
     """The long-run cost of an age limit, as a function of that limit."""
 
     life: Life
@@ -139,7 +141,8 @@ class _Weibulls:
         ages = (self._best * np.exp(distances))[owners]
         slopes = surviving * renewals * ((1 - ratios) * shapes * hazards - costs * ages)
         count = len(wanted)
-        return np.bincount(owners, weights * costs, count), np.bincount(owners, weights * slopes, count)
+        cost, slope = (np.bincount(owners, weights * each, count).astype(float) for each in (costs, slopes))
+        return cost, slope
 
 
 def _one_life(life: Weibull) -> tuple[float, float, float, float]:

@@ -13,7 +13,7 @@ from rcmexpert.numeric.fitting.record_fits import fit_records, fit_without_failu
 from rcmexpert.numeric.fitting.samples import Samples, in_batches
 from rcmexpert.numeric.fitting.weibull_records import WeibullRecords, layout
 from rcmexpert.numeric.lifedata import LifeData
-from rcmexpert.numeric.priors import DEFAULT_PRIOR, Prior
+from rcmexpert.numeric.priors import DEFAULT_PRIOR, LifePrior, Prior
 from rcmexpert.numeric.ranking import FEWEST_TO_RANK, rank_records, rank_samples
 
 __all__ = ["DISTRIBUTIONS", "METHODS", "RANKS", "Fit", "FitRequest", "fit_many"]
@@ -65,8 +65,8 @@ def fit_many(requests: Sequence[FitRequest]) -> list[Fit]:
 
     def key(each: FitRequest) -> tuple[int, Hashable]:
         data = each.data
-        kind: Hashable = (
-            (layout(data), grid_size(data, each.prior), type(each.prior))
+        kind = (
+            (layout(data), grid_size(data, each.prior), isinstance(each.prior, LifePrior))
             if each.uses_prior
             else _is_usual(each)
         )

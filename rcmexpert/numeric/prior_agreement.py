@@ -31,7 +31,8 @@ def _heights(requests: Sequence[FitRequest]) -> list[float]:
     """Data that do not bound the life, such as suspensions alone, can be given a likelihood of 1."""
 
     def key(each: FitRequest) -> tuple[int, Hashable]:
-        return each.data.size, (layout(each.data), type(each.prior), each.shape is None, each.uses_prior)
+        kind = isinstance(each.prior, LifePrior), each.shape is None, each.uses_prior
+        return each.data.size, (layout(each.data), kind)
 
     def heights(batch: list[FitRequest]) -> list[float]:
         if not (batch[0].data.size and batch[0].uses_prior):

@@ -94,7 +94,7 @@ def _guesses_in(place: _Keys, block: FileModel, name: str, is_assumed: bool = Tr
             ("per_task", task, name): inputs for task, inputs in getattr(block, "per_task", {}).items()
         }
         for keys, holder in holders.items():
-            if _is_figure(getattr(holder, name, None)) and keys_of(type(holder))[name].unit in _VARIED_UNITS:
+            if _is_figure(getattr(holder, name, None)) and _unit(holder, name) in _VARIED_UNITS:
                 yield Guess(place, keys, "assumed")
 
 

@@ -44,6 +44,10 @@ class StockSensitivity:
     def change(self) -> tuple[bool, int]:
         return max((trial.change for trial in self.trials), default=(False, 0))
 
+    @property
+    def matters(self) -> bool:
+        return any(self.change)
+
 
 def stock_sensitivities(analysis: Analysis, advised: PartResult) -> list[StockSensitivity]:
     """One for each guess that the stock rests on. That which changes the advice most comes first."""

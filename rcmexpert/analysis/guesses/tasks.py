@@ -102,6 +102,10 @@ class TaskSensitivity:
         return max((trial.change for trial in self.trials), default=0.0)
 
     @property
+    def matters(self) -> bool:
+        return bool(self.change)
+
+    @property
     def is_unsafe(self) -> bool:
         return any(trial.is_unsafe for trial in self.trials)
 

@@ -164,13 +164,13 @@ def estimate_many(cases: Sequence[TimesToFit]) -> list[LifeEstimate]:
     for case, fit, wear_out, trend, serial, adequacy in results:
         request, next_year = case.request, trend and trend.failures_in_next(case.hours_per_year)
         tests = trend, serial, case.record, adequacy, next_year
-        alone, judged, denied = None, {}, case.contradicted.figures if case.contradicted else {}
+        alone, denied = None, case.contradicted.figures if case.contradicted else {}
+        judged = case.judged.figures if case.judged and request.uses_prior else {}
         if request.uses_prior:
             plain_request, plain_fit = next(without_priors)
             alone = LifeEstimate(
                 _believed(case, plain_fit), wear_out, plain_request, plain_fit, *tests, {}, denied
             )
-            judged = case.judged.figures if case.judged else {}
         life = fit.life if judged else _believed(case, fit)
         estimates.append(LifeEstimate(life, wear_out, request, fit, *tests, judged, denied, alone))
     return estimates

@@ -14,11 +14,11 @@ from rcmexpert.programme.worth_checking import loss_a_year, worth_checking
 def sensitivity_json(analysis: Analysis, result: ModeResult | PartResult) -> list[dict[str, Any]]:
     if isinstance(result, ModeResult):
         return [
-            _guess(each.guess) | {"changes_advice": bool(each.change), "trials": [*map(_task, each.trials)]}
+            _guess(each.guess) | {"changes_advice": each.matters, "trials": [*map(_task, each.trials)]}
             for each in task_sensitivities(analysis, result)
         ]
     return [
-        _guess(each.guess) | {"changes_advice": any(each.change), "trials": [*map(_stock, each.trials)]}
+        _guess(each.guess) | {"changes_advice": each.matters, "trials": [*map(_stock, each.trials)]}
         for each in stock_sensitivities(analysis, result)
     ]
 

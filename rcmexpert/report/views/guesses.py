@@ -16,17 +16,14 @@ from rcmexpert.programme.worth_checking import InputToCheck, loss_a_year, worth_
 from rcmexpert.report.views.view import EntryList, ListEntry
 
 IF_WRONG = "If a guess is wrong by half or double"
-_NO_CHANGE = "The advice would be the same."
 
 
 def sensitivity_entries(analysis: Analysis, result: ModeResult | PartResult) -> list[ListEntry]:
     found: Sequence[TaskSensitivity | StockSensitivity]
     if isinstance(result, ModeResult):
-        found = tasks = task_sensitivities(analysis, result)
-        changes = [bool(each.change) for each in tasks]
+        found = task_sensitivities(analysis, result)
     else:
-        found = stocks = stock_sensitivities(analysis, result)
-        changes = [any(each.change) for each in stocks]
+        found = stock_sensitivities(analysis, result)
 
     def named(guess: Guess) -> str:
         is_elsewhere = isinstance(result, PartResult) and guess.place[0] == "items"
@@ -36,12 +33,12 @@ def sensitivity_entries(analysis: Analysis, result: ModeResult | PartResult) -> 
         ListEntry(
             _capitalised(named(each.guess)), each.value, [_trial_phrase(trial) for trial in each.trials]
         )
-        for each, matters in zip(found, changes, strict=True)
-        if matters
+        for each in found
+        if each.matters
     ]
     if entries:
         entries.insert(0, ListEntry("Check first", f"{named(found[0].guess)}. It changes the advice most."))
-    if idle := [named(each.guess) for each, matters in zip(found, changes, strict=True) if not matters]:
+    if idle := [named(each.guess) for each in found if not each.matters]:
         entries.append(ListEntry("The advice does not change with", joined(idle)))
     return entries
 

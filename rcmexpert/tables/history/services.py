@@ -58,7 +58,9 @@ def _read_dates(file: HistoryFile) -> tuple[_Hours, _Hours, float | None]:
     origin = min(filter(None, installed), default=datetime.min)
 
     def hours_run(date: datetime | None) -> float | None:
-        return date and (date - origin) / timedelta(hours=1) * options.hours_per_year / CALENDAR_HOURS
+        if date is None:
+            return None
+        return (date - origin) / timedelta(hours=1) * options.hours_per_year / CALENDAR_HOURS
 
     return list(map(hours_run, installed)), list(map(hours_run, removed)), hours_run(until)
 

@@ -124,7 +124,7 @@ def _read_file(file: HistoryFile, files: Sequence[HistoryFile]) -> TimesColumns:
     modes = [mode if is_failure else "" for mode, is_failure in zip(modes, failed, strict=True)]
     if "date" in roles:
         dates = parse_dates(table, [roles["date"]])[0][0].optional(table)
-        moments = [date and in_hours(date) for date in dates]
+        moments = [in_hours(date) if date else None for date in dates]
     for row in table.kept() if "component" in roles else ():
         if not components[row]:
             table.leave_out(row, "it names no component")
