@@ -17,9 +17,10 @@ settings:
   holding_rate: 20%
   site: WEST
   review_every: 2 years
+  crews: {Fitter: 2, Electrician: 1, Operator: 1, Contractor: 1}
 
 system:
-  series: [{parallel: [pump-a, pump-b]}, strainer, fan, tower, exchanger, dosing, controls]
+  series: [{standby: [pump-a, pump-b], start_failure: 2%}, strainer, fan, tower, exchanger, dosing, controls]
 
 items:
   pump-a:
@@ -81,6 +82,7 @@ items:
         task_duration: 30 min
         failure_cost: 7000
         planned_repair_cost: 2700
+        repaired_by: Fitter
       2A1:
         cause: Coupling guard works loose
         effect: The guard rattles and then falls, and a sleeve could be caught.
@@ -92,6 +94,7 @@ items:
         pf_interval: 2 months
         task_duration: 5 min
         planned_repair_cost: 30
+        repaired_by: Fitter
 
   pump-b:
     name: Standby pump
@@ -119,6 +122,7 @@ items:
         multiple_failure: economic
         demand_interval: 1 year
         multiple_failure_cost: 9000
+        repaired_by: Electrician
       1A2:
         cause: Check valve sticks shut
         effect: Nothing shows until the duty pump stops. The factory then stops too.
@@ -131,6 +135,7 @@ items:
         multiple_failure: economic
         demand_interval: 1 year
         multiple_failure_cost: 9000
+        repaired_by: Fitter
       1A3:
         cause: Shaft seizes while standing
         effect: Nothing shows until the duty pump stops. The factory then stops too.
@@ -143,6 +148,7 @@ items:
         multiple_failure: economic
         demand_interval: 1 year
         multiple_failure_cost: 9000
+        repaired_by: Fitter
       2A1:
         cause: Mechanical seal leaks
         effect: Water runs to the floor drain.
@@ -175,6 +181,7 @@ items:
         pf_interval: 2 weeks
         task_duration: 5 min
         planned_repair_cost: 60
+        repaired_by: Fitter
       2A1:
         cause: Basket mesh tears
         effect: Nothing shows. After a storm, debris blocks the exchanger.
@@ -316,6 +323,7 @@ items:
         pf_interval: 2 months
         task_duration: 10 min
         planned_repair_cost: 350
+        repaired_by: Fitter
       2A1:
         cause: Drift eliminators break up
         effect: Spray drifts over the yard, and can carry legionella.
@@ -373,6 +381,7 @@ items:
         pf_interval: 2 months
         task_duration: 10 min
         planned_repair_cost: 2600
+        repaired_by: Fitter
       2A1:
         cause: Plate gaskets harden
         effect: Water sprays from the pack, and the factory stops.
@@ -481,6 +490,7 @@ items:
         answers: {H: yes, S: no, E: yes, S1: no, S2: no, S3: no, S4: no}
         task: Fit a crash barrier round the dosing unit
         done_by: Plant engineer
+        repaired_by: Fitter
 
   controls:
     name: Controls

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from rcmexpert.analysis.current_tasks import has_mode, kinds_of_task
 from rcmexpert.core.errors import quote, refuse
-from rcmexpert.core.wording import joined
 from rcmexpert.files.file_model import NO, YES
 from rcmexpert.importing.task_list.confirming import TaskLink
 from rcmexpert.importing.task_list.proposals import Proposer
@@ -216,7 +215,7 @@ class Linking:
 
 
 def _heading(id: str, task: CurrentTask, position: str) -> Message:
-    about = joined([text for text in (task.interval and f"every {task.interval}", task.done_by) if text])
+    about = ", ".join(filter(None, [task.interval, task.done_by]))
     return Message(f"{id}{position}: {task.text or ''}" + f" ({about})" * bool(about), "topic")
 
 

@@ -119,6 +119,7 @@ def test_a_title_above_the_header_and_words_of_another_language(bring, listed):
         ("every 500 hours", "500 h"),
         ("2000", "2000 h"),
         ("182", "182 days"),
+        ("3.00E+01", "30 days"),
         ("Biweekly", None),
         ("Each shift", None),
         ("500 h or 6 months", None),

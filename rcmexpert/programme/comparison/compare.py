@@ -46,6 +46,13 @@ class TaskComparison:
         return Sides.total(self.costs.failures)
 
     @cached_property
+    def beyond_the_plan(self) -> list[ComparedTask]:
+        """The present tasks that stay whatever the study's plan says, so that it does not replace them."""
+        return [
+            each for each in self.tasks if each.task.present.spec.required_by or each.judgement.is_unjudged
+        ]
+
+    @cached_property
     def trades(self) -> list[TradeTotals]:
         """The busiest first. 'Fitter' and 'fitter' are one trade, under the first spelling."""
         names: dict[str, str | None] = {}

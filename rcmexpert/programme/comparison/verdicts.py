@@ -29,6 +29,11 @@ class Judgement(NamedTuple):
     why: str
     follows: TaskOnMode | None = None  # the mode whose interval a lengthened or shortened task takes
     replaced_by: tuple[NeededTask, ...] = ()
+    is_servicing: bool = False  # it is kept because the rules never ask about such work
+
+    @property
+    def is_unjudged(self) -> bool:
+        return self.is_servicing or self.verdict in ("open", "unlinked")
 
     @property
     def removes(self) -> bool:
@@ -104,7 +109,9 @@ def _by_interval(task: CostedTask, served: list[TaskOnMode]) -> Judgement:
         return Judgement("keep", f"{need}." + " The present interval is close enough." * (not is_same))
     if required_by := task.present.spec.required_by:
         return Judgement("keep", f"It is required by {required_by}. Otherwise {need}.")
-    return Judgement("lengthen", f"{need}.{_harm_note(served, 'have the change approved first')}", leader)
+    return Judgement(
+        "lengthen", f"{need}.{_harm_note(task.on_modes, 'have the change approved first')}", leader
+    )
 
 
 def _when_not_needed(task: CostedTask, matching: Matching) -> Judgement:
@@ -115,7 +122,7 @@ def _when_not_needed(task: CostedTask, matching: Matching) -> Judgement:
         return Judgement("keep", f"It is required by {required_by}. The study does not call for it.")
     if is_beyond_the_rules(modes[0]):
         why = "The rules do not judge servicing, and the study's lives were reached with it. So it stays."
-        return Judgement("keep", why)
+        return Judgement("keep", why, is_servicing=True)
     if doubt := _doubt_about_removal(task, matching):
         return Judgement("open", f"It stays as it is for now, because {doubt}")
     if new := tuple(need for need in needs if need.server is None):

@@ -18,6 +18,7 @@ def comparison_json(analysis: Analysis) -> dict[str, Any]:
         ],
         "tasks": [_task_json(task, comparison) for task in comparison.tasks],
         "added": [_new_json(new) | {"saving": costs.savings.get(new)} for new in comparison.added],
+        "beyond_the_plan": [task.id for task in comparison.beyond_the_plan],
         "totals": _sides("hours", comparison.total_hours)
         | _sides("cost", comparison.total_cost)
         | _sides("failure_cost", comparison.cost_of_failures),

@@ -69,6 +69,8 @@ def comparison_overview(analysis: Analysis) -> Iterator[ViewBlock]:
         return
     comparison, currency = compare(analysis), analysis.study.model.settings.currency
     lines = [ListEntry("", text) for text in _summary(comparison, currency)]
+    if comparison.beyond_the_plan:
+        lines.append(ListEntry("", _beyond_the_plan(comparison)))
     if any(_not_counted(comparison)):
         lines.append(ListEntry("", "Some figures are not known. 'Compare' says what the totals leave out."))
     yield EntryList("What changes from today", lines)
@@ -239,7 +241,18 @@ def _not_counted(comparison: TaskComparison) -> Iterator[ListEntry]:
             yield ListEntry(f"{label} of {joined(names, _MOST_NAMED)}", "", [text], "warning")
 
 
+def _beyond_the_plan(comparison: TaskComparison) -> str:
+    ids = joined([each.id for each in comparison.beyond_the_plan], _MOST_NAMED)
+    return (
+        f"The proposed figures include work that is required, or that the study does not judge: {ids}. "
+        "Keep it in the maintenance system. The plan, its cost and the load sheets have only the study's own "
+        "tasks."
+    )
+
+
 def _cautions(analysis: Analysis, comparison: TaskComparison) -> Iterator[str]:
+    if comparison.beyond_the_plan:
+        yield f"\n{_beyond_the_plan(comparison)}"
     unlinked = [each.task.present.spec for each in comparison.tasks if each.judgement.verdict == "unlinked"]
     if unlinked:
         proposed = sum(bool(spec.proposed_covers) for spec in unlinked)
@@ -255,6 +268,11 @@ def _cautions(analysis: Analysis, comparison: TaskComparison) -> Iterator[str]:
             f"\nThe savings count only the cost of doing {joined(blind, _MOST_NAMED)}. What such a task "
             "prevents cannot be worked out: it is servicing, or a check with no P-F interval, or its kind is "
             "not known."
+        )
+    if any(each.judgement.verdict in ("drop", "replace", "lengthen") for each in comparison.tasks):
+        yield (
+            "\nBefore you cut a task, check that it guards against nothing else, and that the lives in the "
+            "study hold without it."
         )
     if any(mode.can_harm for mode in analysis.modes):
         yield "\nHarm is never priced. A task against harm may cost more than it saves, and is still needed."

@@ -15,7 +15,7 @@ from rcmexpert.tables.sheet import Cell, text_of
 from rcmexpert.tables.table import Column, Table
 from rcmexpert.tables.vocabulary import key, meanings, words
 
-_BARE = re.compile(r"\d[\d.,\s]*")
+_BARE = re.compile(r"\d[\d.,\s]*(?:[eE][-+]?\d+)?")
 _WITH_UNIT = re.compile(r"\D*?(\d[\d.,\s]*?)[\s-]*([^\W\d_]+)\.?")
 _USUAL_DAYS = frozenset({7, 14, 28, 30, 60, 90, 91, 120, 180, 182, 183, 360, 364, 365, 730})
 _SERVICE_HOURS = 250  # Services by the hour meter come at multiples of this.

@@ -193,6 +193,7 @@ def test_the_advice_once_taken_protects_every_mode_and_is_not_changed_again(comp
 def test_the_example_leads_with_harm_and_then_the_largest_saving(cli):
     result, shown = cli("compare", PLANT, "--json").json, cli("compare", PLANT).out
     assert len(set(verdicts(result).values())) == 7
+    assert sorted(result["beyond_the_plan"]) == ["PM-104", "PM-118", "PM-119", "PM-122", "PM-127"]
     savings = [task["saving"] for task in result["tasks"] if task["saving"]]
     assert savings == sorted(savings, reverse=True)
     totals = result["totals"]
