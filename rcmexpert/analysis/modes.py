@@ -17,11 +17,12 @@ from rcmexpert.analysis.study_keys import mode_keys
 from rcmexpert.analysis.tasks.costs import Costs
 from rcmexpert.analysis.tasks.job_facts import facts_after_decision
 from rcmexpert.analysis.tasks.jobs import Job, cases_for, costs_together, job_for
+from rcmexpert.analysis.tasks.missed_target import missed_target
 from rcmexpert.analysis.tasks.pools import Sharer, pools_of
 from rcmexpert.analysis.tasks.sharing import Member, TaskName, modes_by_task_name, shared_jobs, task_name
 from rcmexpert.analysis.tasks.task_case import FailureBehaviour, Pool, TaskCase, pf_hours
 from rcmexpert.analysis.tasks.trials import FROM_TRIALS, cost_of_running_to_failure, trial_evidence
-from rcmexpert.analysis.tasks.unused import unused_inputs
+from rcmexpert.analysis.tasks.unused import unread_facts, unused_inputs
 from rcmexpert.core.findings import Finding
 from rcmexpert.files.file_model import Value
 from rcmexpert.logic.engine import Step
@@ -251,7 +252,9 @@ class ModeAnalyser:
             audited = {**_NO_LIFE, **keys, **facts, **step.facts, **decided, **after}
             yield from audit.evidence_findings(audited, self.audit_rules)
         yield from harm.contradictions(mode.spec, decision)
+        yield from unread_facts(mode.spec, self.rules, self.audit_rules)
         if jobs:
+            yield from missed_target(jobs)
             yield from unused_inputs(mode.item.modes[mode.id], jobs, "This decision does not use")
         if decision.task and decision.task.combines and step.asked:
             yield from infeasible_members(self.decider, mode.spec, decision, jobs)

@@ -36,6 +36,13 @@ def _unused_inputs(planner: StockPlanner, rules: RuleSet) -> Iterator[tuple[str,
         for key in _ONLY_FOR_REPAIRABLES:
             if getattr(part, key) is not None:
                 yield input_words(key), "The part is not marked as repairable. Mark it so, if it is repaired."
+    elif (
+        planner.store
+        and not planner.knows_waiting_cost
+        and part.holding_rate != planner.settings.holding_rate
+    ):
+        why = "A pool is set by the confidence until the study gives a cost of waiting for the part."
+        yield input_words("holding_rate"), why
     if part.order_quantity is not None and part.reorder_point is None:
         yield input_words("order_quantity"), "Add today's reorder point, to see the fill rate that they give."
     if planner.knows_waiting_cost and planner.costs is None and planner.store:

@@ -101,11 +101,9 @@ class Usage:
 def usage_by_part(model: StudyModel, results: Sequence[ModeResult], lives: Lives) -> dict[str, Usage]:
     usage = {name: Usage() for name in model.parts}
     shared: _Shared = {}
-    for result in results:
-        for name in () if only_money(result.mode.spec, result.decision) else result.mode.spec.part:
-            usage[name].guards_against_harm = True
-    for item in model.items.values():
-        for name in () if item.modes else item.part:
+    guarding = [each.mode.spec for each in results if not only_money(each.mode.spec, each.decision)]
+    for block in (*guarding, *(item for item in model.items.values() if not item.modes)):
+        for name in block.part:
             usage[name].guards_against_harm = True
     for result in results:
         for name, count in result.mode.spec.part.items():

@@ -9,7 +9,7 @@ from rcmexpert.analysis.missing import describe_missing
 from rcmexpert.analysis.tasks.costs import Costs, costs_of
 from rcmexpert.analysis.tasks.intervals import computed_interval
 from rcmexpert.analysis.tasks.outcomes import TimedTask, cost_by_interval, miss_chance, outcome_at
-from rcmexpert.analysis.tasks.targets import ComputedInterval, allowed_unavailability, has_availability_target
+from rcmexpert.analysis.tasks.targets import ComputedInterval
 from rcmexpert.analysis.tasks.task_case import FailureBehaviour, TaskCase
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import hours, percent
@@ -181,7 +181,7 @@ def job_for(case: TaskCase) -> Job:
     costs, judged = _costs_alone(case, hours_apart, work), case.with_mean_costs
     for_all = costs if judged is case else _costs_alone(judged, hours_apart, Calculation())
     saving = _saving_share(judged, interval, for_all, work) if interval else None
-    _check_protection(case, costs, work)
+    _check_common_cause(case, work)
     lines, findings = tuple(dict.fromkeys(work.lines)), tuple(work.findings)
     exact = computed.hours if computed else None
     return Job(
@@ -261,31 +261,13 @@ def _saving_share(case: TaskCase, interval: float, costs: Costs, work: Calculati
     return saving
 
 
-def _check_protection(case: TaskCase, costs: Costs, work: Calculation) -> None:
+def _check_common_cause(case: TaskCase, work: Calculation) -> None:
     spec = case.spec
-    if not case.is_hidden:
-        return
-    if case.task.interval and spec.devices > spec.devices_needed and not spec.common_cause:
+    if case.is_hidden and case.task.interval and spec.devices > spec.devices_needed and not spec.common_cause:
         work.add_finding(
             "common-cause",
             "The interval is much too long if one cause can disable all the devices at once. Enter the share "
             "of failures that would; about 10% is a cautious figure for identical devices.",
-        )
-    # An own interval is checked against the computed one. Beside other tasks, one alone need not be enough.
-    is_checked = spec.interval and case.task.interval in ("age", "failure_finding")
-    is_unknown = case.task.interval and not case.is_modelled
-    if is_checked or is_unknown or case.decision.added or not has_availability_target(case):
-        return
-    reached = (costs.decided if case.task.interval else costs.untreated).unavailability
-    allowed = allowed_unavailability(case, Calculation())
-    if reached and allowed and reached / case.weight > allowed * (1 + 1e-6):
-        state, advice = "With this task", "Do it more often, repair faster, or add a second device."
-        if not case.task.interval:
-            state, advice = "With no task", "Find a way to test it, or change the design."
-        work.add_finding(
-            "target-missed",
-            f"{state} the protection is out of action {percent(reached / case.weight)} of the time, and only "
-            f"{percent(allowed)} is allowed. {advice}",
         )
 
 

@@ -8,6 +8,7 @@ from rcmexpert.analysis.tasks.intervals import METHOD_IS_FOR
 from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import joined
+from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.study.model import Mode, PerTask, TaskInputs
 
 # An analyst who states one of these expects it to be met, so it gets a warning and not just a note.
@@ -23,6 +24,8 @@ def used_keys(job: Job) -> set[str]:
     derives_task_cost = recurs and spec.task_cost is None
     prices_downtime = spec.failure_cost is None and case.decision.like != "non_operational"
     is_checked = kind == "on_condition"
+    # What greasing and the like do for a protection is not known, so they can be held to no target.
+    keeps_to_target = case.is_hidden and (case.is_modelled or not (kind or case.decision.added))
     conditions = {
         "task done_by interval failure_cost devices multiple_failure": True,
         "task_duration needs_stop shared_task load_key": recurs or bool(spec.interval),
@@ -33,8 +36,8 @@ def used_keys(job: Job) -> set[str]:
         "tolerable_miss": is_checked and (spec.detection or 1) < 1,
         "interval_method": METHOD_IS_FOR.get(spec.interval_method or "", "") == kind,
         "tolerable_probability": kind == "age",
-        "availability": case.is_hidden and (recurs or bool(spec.demand_interval)),
-        "tolerable_interval": case.is_hidden and bool(spec.demand_interval or not spec.availability),
+        "availability": keeps_to_target and (recurs or bool(spec.demand_interval)),
+        "tolerable_interval": keeps_to_target and bool(spec.demand_interval or not spec.availability),
         "demand_interval": case.is_hidden,
         "devices_needed": case.is_hidden or (kind == "age" and bool(spec.tolerable_probability)),
         "common_cause": case.is_hidden and spec.devices > spec.devices_needed,
@@ -87,6 +90,13 @@ def unused_inputs(block: Mode, jobs: Sequence[Job], subject: str) -> Iterator[Fi
         yield Finding.of(
             "input-not-used", f"{subject} {_listed(names)}{where}. {advice}", minor=not is_target
         )
+
+
+def unread_facts(spec: Mode, *rule_sets: RuleSet) -> Iterator[Finding]:
+    """A misspelt fact would otherwise keep a site's rule from ever applying."""
+    if unread := [name for name in spec.facts if not any(name in each.tested for each in rule_sets)]:
+        text = f"No rule tests what you state under {joined(unread)}. Check its spelling."
+        yield Finding.of("input-not-used", text, minor=True)
 
 
 def _listed(names: Iterable[str]) -> str:

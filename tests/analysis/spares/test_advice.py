@@ -275,6 +275,7 @@ def test_a_sites_own_policy(part, answers, tmp_path, policy, consequence, hold, 
     ("terms", "finding"),
     [
         ({"turnaround": 100}, "part-input-unused"),
+        ({"repairable": "yes", "turnaround": 100, "scrap_rate": 0, "holding_rate": 0.3}, "part-input-unused"),
         ({"scrap_rate": 0.1}, "part-input-unused"),
         ({"scrap_basis": "stock"}, "part-input-unused"),
         ({"order_quantity": 4}, "part-input-unused"),

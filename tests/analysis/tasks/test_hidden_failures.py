@@ -210,6 +210,19 @@ def test_no_risk_is_promised_for_a_task_whose_effect_is_not_known(analysed, tmp_
     assert plan_of(analysis.modes).risks["pump/1A1"].with_task is None
     assert "hidden-time-unknown" in found(analyse_ram(analysis))
     assert "target-missed" not in found(analysis.modes[0])
+    assert "Nothing keeps to that target" in found(analysis.modes[0])["input-not-used"].text
+
+
+def test_a_target_is_checked_beside_an_added_task(analysed, found):
+    """Half of the faults are missed and wait half a year, so a life of 8 years gives about 3%."""
+    recorded = {"EVIDENT": "no", "MULTIPLE": "no", "LUBRICATE": "yes", "CHECK": "no", "INSPECT": "yes"}
+    check = {"interval": "1 year", "pf_interval": "1 year", "detection": 0.5, "tolerable_miss": 0.5}
+    valve = {"answers": recorded, "life": "8 years", "per_task": {"lubrication": {"interval": "1 month"}}}
+    strict, loose = analysed(
+        *(valve | check | {"availability": each} for each in (0.99, 0.96)), rules="msg3"
+    ).modes
+    assert "out of action 3.06% of the time" in found(strict)["target-missed"].text
+    assert "target-missed" not in found(loose)
 
 
 def test_three_failures_support_no_age_limit_for_a_high_availability(mode, found):

@@ -125,3 +125,14 @@ def test_no_task_is_left_without_an_interval_and_without_a_way_on(analysed, answ
         {"answers": answers(consequence, task)} | inputs | ({"life": life} if life else {})
     ).modes
     assert result.scheduled_hours or result.better or "missing-input" in {each.id for each in result.findings}
+
+
+def test_a_fact_that_no_rule_tests_is_named(analysed, found, tmp_path):
+    (tmp_path / "own.yaml").write_text(
+        "extends: moubray\nrules: [{id: far, when: {offshore: yes}, warn: It is far.}]\n"
+    )
+    right, misspelt = analysed(
+        {"facts": {"offshore": "no"}}, {"facts": {"ofshore": "yes"}}, rules="own.yaml"
+    ).modes
+    assert "input-not-used" not in found(right)
+    assert "under ofshore" in found(misspelt)["input-not-used"].text
