@@ -16,14 +16,15 @@ tables:
       names:
         [tag, tag no, tag number, asset tag, equipment tag, asset no, asset number, asset num, assetnum,
          asset id, asset code, equipment no, equipment number, equipment id, equipment code, equnr, machine no,
-         machine id, machine code, plant no, functional location, functional loc, tplnr, kode mesin, kode aset,
-         codigo de equipo, codigo do equipamento, repere, equipmentnummer, technischer platz]
+         machine id, machine code, plant no, kode mesin, kode aset,
+         codigo de equipo, codigo do equipamento, repere, equipmentnummer]
     item:
       holds: text
       names:
         [equipment, equipment name, equipment description, asset, asset name, asset description, machine,
          machine name, item, mesin, nama mesin, peralatan, aset, equipo, maquina, activo, equipamento, ativo,
-         equipement, materiel, anlage, maschine]
+         equipement, materiel, anlage, maschine, description of technical object, functional location,
+         functional loc, tplnr, technischer platz]
     component:
       holds: name
       names:
@@ -32,7 +33,7 @@ tables:
     text:
       holds: text
       names:
-        [task description, task, tasks, task text, task name, maintenance task, pm task, activity, activities,
+        [task description, task text, task, tasks, task name, maintenance task, pm task, activity, activities,
          maintenance activity, work to do, work to be done, work description, job description, operation,
          operation short text, pm description, pm name, plan description, instruction, instructions, action,
          procedure, job, tugas, kegiatan, pekerjaan, uraian pekerjaan, actividad, actividades, tarea, tareas,
@@ -64,6 +65,7 @@ tables:
          estimated time, est time, time required, standard time, std time, jpduration, time, hours, hrs, minutes,
          mins, min, durasi, waktu, duracion, tiempo, tiempo estimado, horas, minutos, duracao, tempo, duree,
          temps, dauer, zeit]
+    time_unit: {holds: unit} # That of `work` or `duration`. It is found by standing next to them.
     people:
       holds: number
       names:

@@ -145,6 +145,35 @@ def test_an_interval_in_the_items_own_unit(cli, bring, listed):
     assert listed("item", "interval") == [("truck", "10000 km")]
 
 
+def test_an_export_with_equipment_numbers_and_a_unit_beside_each_figure(bring, listed, written, found):
+    report = bring(
+        "tasks",
+        "Plan no;Equipment;Equipment description;Functional location;Task;Cycle;Unit;Work;Unit for work\n"
+        "7001;4711;Feed pump 1;PL-01;Check it;1;MON;30;MIN\n"
+        "7002;4712;Feed pump 2;PL-01;Oil it;26;WK;1,5;H\n"
+        "7003;4712;Feed pump 2;PL-01;Overhaul it;2;YR;3;DAY\n",
+    )
+    assert listed("item", "interval", "duration") == [
+        ("4711", "1 month", "30 min"),
+        ("4712", "26 weeks", "1.5 h"),
+        ("4712", "2 years", None),
+    ]
+    assert written()["items"]["4711"] == {"name": "Feed pump 1", "tag": "4711"}
+    assert "cells-not-read" in found(report)
+
+
+def test_the_unit_of_a_duration_is_not_taken_for_that_of_the_interval(bring, listed):
+    bring("tasks", "Task,Freq,Duration,Unit\nCheck it,30,20,min\n")
+    assert listed("interval", "duration") == [("30 days", "20 min")]
+
+
+def test_a_column_of_ticks_for_each_interval(bring, listed):
+    rows = "Pump,,,,\nCheck it,,X,,\nOil it,x,,x,no\nPaint it,\u2713,,,\nSwap it,,,,yes,Fitter,Dirty\n"
+    report = bring("tasks", f"Task,Annual,Daily,Monthly,500 h,Trade,Remarks\n{rows}")
+    assert listed("item", "interval") == [("pump", each) for each in ("1 day", "1 month", "1 year", "500 h")]
+    assert report["unread"] == []
+
+
 def test_people_multiply_a_duration_but_not_man_hours(bring, listed):
     bring(
         "tasks",

@@ -26,6 +26,11 @@ def is_interval(text: str) -> bool:
     return time_unit(spell_period(text).rpartition(" ")[2]) in ("day", "week", "month", "year")
 
 
+def is_interval_unit(text: str) -> bool:
+    known = key(text) in meanings("period_codes") or key(text) in meanings("periods")
+    return known or bool(time_unit(text)) or key(text) in words("not_time")
+
+
 def intervals_as_written(roles: Roles) -> list[Cell]:
     """Return each interval with its unit, if that stands in another column or in the header."""
     column = roles["interval"]
@@ -51,7 +56,10 @@ def read_intervals(table: Table, roles: Roles, unit: str | None) -> list[str]:
 def read_hours_of_work(table: Table, roles: Roles) -> list[float | None]:
     """Two people for 2 h make 4 h. A column of man-hours has counted them already."""
     nothing: list[float | None] = [None] * len(table.lines)
-    work, each = (_hours(table, roles[role]) if role in roles else nothing for role in ("work", "duration"))
+    work, each = (
+        _hours(table, _with_time_unit(roles, role)) if role in roles else nothing
+        for role in ("work", "duration")
+    )
     people = parse_numbers(table, roles["people"]).optional(table) if "people" in roles else nothing
     return [
         whole or (hours and hours * max(count or 1, 1))
@@ -108,6 +116,14 @@ def _unit_of_bare_numbers(table: Table, column: Column) -> str | None:
     return unit
 
 
+def _with_time_unit(roles: Roles, role: str) -> Column:
+    column, units = roles[role], roles.get("time_unit")
+    others = (roles[name].position + 1 for name in ("work", "duration") if name in roles and name != role)
+    if units is None or units.position in others:
+        return column
+    return column.with_cells(list(map(_joined, column.cells, units.map(text_of))))
+
+
 def _hours(table: Table, column: Column) -> list[float | None]:
     unit = time_unit(column.heading.unit or "")
     if unit is None and (bare := _bare_numbers(table, column)):
@@ -116,10 +132,16 @@ def _hours(table: Table, column: Column) -> list[float | None]:
         text = f"Numbers without a unit under {column.header} were read as {unit}s."
         advice = f"If that is wrong, write the unit in the header, as in '{column.header} (min)'."
         table.add_finding("unit-not-known", f"{text} {advice}")
-    in_minutes = column.with_cells(column.map(_m_as_minutes))
-    return _amounts(
-        table, column, parse_durations(table, in_minutes, unit or "hour").values, "a length of time"
-    )
+    hours = parse_durations(table, column.with_cells(column.map(_m_as_minutes)), unit or "hour").values
+    in_days = column.map(lambda cell: _is_in_days(text_of(cell), unit))
+    known = [None if is_unclear else each for each, is_unclear in zip(hours, in_days, strict=True)]
+    return _amounts(table, column, known, "a number of hours or minutes")
+
+
+def _is_in_days(text: str, unit: str | None) -> bool:
+    """A day of work may be 8 hours or 24."""
+    units = [time_unit(word) for word in re.findall(r"[^\W\d_]+", text)] or [unit]
+    return not {"day", "week", "year"}.isdisjoint(units)
 
 
 def _m_as_minutes(cell: Cell) -> Cell:

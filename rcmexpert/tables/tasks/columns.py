@@ -2,7 +2,10 @@
 
 from dataclasses import replace
 
+from rcmexpert.study.clock import Clock
+from rcmexpert.tables.cells.periods import spell_period
 from rcmexpert.tables.extra_columns import is_row_number_column
+from rcmexpert.tables.header import Heading
 from rcmexpert.tables.roles import (
     Roles,
     check_roles,
@@ -13,11 +16,11 @@ from rcmexpert.tables.roles import (
     sample,
     unused_columns,
 )
-from rcmexpert.tables.sheet import text_of
+from rcmexpert.tables.sheet import Cell, text_of
 from rcmexpert.tables.table import Column, Table
-from rcmexpert.tables.tasks.amounts import is_interval
+from rcmexpert.tables.tasks.amounts import is_interval, is_interval_unit
 from rcmexpert.tables.tasks.wording import kind_named
-from rcmexpert.tables.vocabulary import words
+from rcmexpert.tables.vocabulary import key, roles_of, words
 
 
 def step_columns(table: Table) -> list[Column]:
@@ -39,6 +42,10 @@ def match_task_roles(table: Table, steps: list[Column]) -> Roles:
         del roles["required_by"]
     if numbers := [c for c in unused_columns(rest, roles) if not c.heading.keys and _counts_rows(c, "id")]:
         roles.setdefault("number", numbers[0])
+    _sort_out_units(rest, roles)
+    _sort_out_equipment(rest, roles)
+    if "interval" not in roles and not is_chosen(table, "interval") and (ticked := _ticked_intervals(rest)):
+        roles["interval"], table.columns = ticked, [*table.columns, ticked]
     if "text" not in roles and not steps:
         guess_role(rest, roles, "text", [c for c in unused_columns(rest, roles) if _mostly_tasks(c)])
     if "interval" not in roles:
@@ -50,6 +57,57 @@ def match_task_roles(table: Table, steps: list[Column]) -> Roles:
     ):
         roles["item"] = roles.pop("component")
     return roles
+
+
+def _sort_out_units(table: Table, roles: Roles) -> None:
+    """A column of units belongs to the figure on its left. 'Units' may also be a count, or a machine."""
+    after_times = {roles[role].position + 1 for role in ("work", "duration") if role in roles}
+    unit = None if is_chosen(table, "unit") else roles.get("unit")
+    if unit and (unit.position in after_times or not any(map(is_interval_unit, sample(unit)))):
+        del roles["unit"]
+    beside = (c for c in unused_columns(table, roles) if c.position in after_times and holds(c, "unit"))
+    if not is_chosen(table, "time_unit") and (column := next(beside, None)):
+        roles["time_unit"] = column
+
+
+def _sort_out_equipment(table: Table, roles: Roles) -> None:
+    """Beside 'Equipment description', the codes under 'Equipment' are tags."""
+    if "tag" in roles or "item" not in roles or is_chosen(table, "tag") or is_chosen(table, "item"):
+        return
+    known = roles_of("tasks")["item"].names.keys()
+    names = (c for c in unused_columns(table, roles) if not known.isdisjoint(c.heading.keys))
+    if _holds_codes(roles["item"]) and (name := next((c for c in names if not _holds_codes(c)), None)):
+        roles["tag"], roles["item"] = roles["item"], name
+
+
+def _holds_codes(column: Column) -> bool:
+    return all(" " not in text and not text.isalpha() for text in sample(column))
+
+
+def _ticked_intervals(table: Table) -> Column | None:
+    """Join columns such as Daily, Weekly and Monthly, in which each task has a tick. The shortest counts."""
+    hours = {
+        c: Clock().hours_if_known(spell_period(c.header)) for c in table.columns if not c.header.isdecimal()
+    }
+    columns = sorted((c for c in hours if hours[c] and _holds_ticks(c)), key=lambda c: hours[c] or 0.0)
+    if len(columns) < 2:
+        return None
+    ticks = zip(*(column.map(_is_tick) for column in columns), strict=True)
+    cells: list[Cell] = [
+        next((c.header for c, on in zip(columns, row, strict=True) if on), "") for row in ticks
+    ]
+    header = " / ".join(column.header for column in columns)
+    return replace(columns[0], header=header, heading=Heading(header, ()), parts=tuple(columns)).with_cells(
+        cells
+    )
+
+
+def _holds_ticks(column: Column) -> bool:
+    return all(len(text) <= 2 or key(text) in words("yes") | words("no") for text in sample(column))
+
+
+def _is_tick(cell: Cell) -> bool:
+    return bool(text := text_of(cell)) and key(text) not in words("no")
 
 
 def _counts_rows(column: Column, role: str) -> bool:
