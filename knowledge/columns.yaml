@@ -24,7 +24,7 @@ tables:
          reported, evt reported, actual start, actual start date, actstart, evt start, repair start,
          mulai perbaikan, basic start date, bas start date, bsc start date, date, datetime, timestamp,
          event date, tanggal, tgl, tanggal kejadian, notif date, notification date, created on,
-         opened, raised, occurred, date opened, date raised, began, begin]
+         opened, raised, occurred, date opened, date raised, began, begin, created, requested]
     end:
       holds: date
       names:
@@ -117,6 +117,7 @@ tables:
          long text, work done, details, comments, comment, remarks, notes, deskripsi, uraian, keterangan]
     # These are read only if --column names them, or by the words of a split date.
     mode: {holds: name}
+    order: {holds: name}
     year: {holds: amount}
     month: {holds: text}
     day: {holds: amount}
@@ -233,7 +234,9 @@ words:
      jam, days, hari, weeks, months, years, minutes, cycles, km, failure, fault, stock, balance, decision,
      suspended, suspension, suspensions, censored, outcome, left, lower, entry, exit, comp, text, meter]
   # These are as often cells as headers, so they do not show which row is the header.
-  also_a_cell: [closed, comp, fixed, resolved, opened, raised, installed, removed, replaced, retired, left, lower]
+  also_a_cell:
+    [closed, comp, fixed, resolved, opened, raised, created, requested, installed, removed, replaced, retired,
+     left, lower]
   # A column with one of these headers gets a role only if no other column can.
   last_resort: [location, group, collection, comments, comment, remarks, notes, keterangan]
   # These count as a part of a longer header only if no other word of it is known: 'Date closed' is an end.
@@ -262,6 +265,10 @@ words:
   # These name what failed if they hold a few names that repeat, and not free text or yes and no.
   what_failed: [failure, failures, fault, problem, defect, failure type, fault type, fault code, breakdown]
   place: [site, siteid, plant, area, line, factory, facility, farm, depot, pabrik]
+  # Headers over the numbers of work orders, without 'No.' or 'ID'.
+  order_number:
+    [wo, work order, wonum, order, job, ticket, notification, evt, incident, ot, orden, orden de trabajo, os,
+     ordem, ordem de serviço, bt, bon de travail, Auftrag, Meldung]
   # One machine may have the same component in several of these.
   position: [position, pos, side, axle, wheel, cylinder, slot, bay, posisi, posición, posição, lado, côté, Seite]
   # The groups in such a column say more about a failure, and are no kinds of work or statuses.
@@ -311,7 +318,9 @@ words:
      jalan, beroperasi, baik, tersensor, up]
   other_work:
     [inspection, inspect, inspected, insp, recalibration, calibration, cal, lubrication, cleaning, predictive,
-     pdm, condition monitoring, inspeksi, kalibrasi, pelumasan]
+     pdm, condition monitoring, inspeksi, kalibrasi, pelumasan, changeover, product change, setup,
+     material shortage, no material, waiting for material, no operator, no orders, lunch, lunch break,
+     operator break, shift change, meeting, training, no fault found, nff, false alarm]
   # These are ignored next to the words above: 'Annual inspection' is 'Inspection'.
   work_filler:
     [service, servicing, change, changeout, replacement, renewal, removal, maintenance, work, job, task,
@@ -336,7 +345,8 @@ words:
   not_done:
     [wappr, appr, wsch, wmatl, wpcond, inprg, crtd, rel, open, new, draft, created, requested, approved,
      released, planned, scheduled, pending, waiting, awaiting, backlog, due, overdue, deferred, postponed,
-     skipped, missed, on hold, in progress, incomplete, init, osno, nopr, queued, assigned, terbuka, menunggu, ditunda, dijadwalkan]
+     skipped, missed, on hold, in progress, incomplete, init, osno, nopr, queued, assigned,
+     reopened, terbuka, menunggu, ditunda, dijadwalkan]
   # Headers for the date on which work was requested or due, and for the date on which it was finished.
   asked_for:
     [reportdate, report date, reported date, date reported, reported, evt reported, basic start date,

@@ -11,6 +11,7 @@ role_names:
   entry: age when first watched
   installed: when it was installed
   removed: when it was removed
+  order: number of the work order
   meter: meter reading
   repair: time to repair
   count: number of units

@@ -78,7 +78,7 @@ words:
   running: [en service, en marche, en fonctionnement, sans panne]
   other_work:
     [contrôle, visite, ronde, prédictif, conditionnel, conditionnelle, graissage, nettoyage, étalonnage,
-     amélioration, amélioratif]
+     amélioration, amélioratif, changement de série, changement de format, manque matière]
   work_filler: [entretien, remplacement, intervention, arrêt]
   failure_file: [pannes, défaillances]
   planned_file: [entretien, entretiens, remplacements]

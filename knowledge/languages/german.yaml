@@ -27,7 +27,7 @@ tables:
     kind:
       names: [Auftragsart, Instandhaltungsart, Wartungsart, Meldungsart, Arbeitsart, Maßnahmenart, Wartungstyp]
     status: {names: [Systemstatus, Auftragsstatus, Anwenderstatus, Zustand]}
-    cost: {names: [Gesamtkosten, Istkosten, Summe Istkosten, Kosten, Reparaturkosten]}
+    cost: {names: [Gesamtkosten Ist, Gesamtkosten, Istkosten, Summe Istkosten, Kosten, Reparaturkosten]}
     labour_cost: {names: [Lohnkosten, Personalkosten]}
     parts_cost: {names: [Materialkosten, Ersatzteilkosten]}
     description: {names: [Kurztext, Beschreibung, Fehlerbeschreibung, Störungsbeschreibung, Bemerkung]}
@@ -80,7 +80,8 @@ words:
     [Wartung, vorbeugend, vorbeugende, vorbeugender, präventiv, präventive, geplant, geplante, geplanter,
      planmäßig, Überholung, zensiert]
   running: [intakt, in Betrieb, läuft, in Ordnung, nicht ausgefallen]
-  other_work: [Inspektion, Prüfung, Kontrolle, Schmierung, Reinigung, Kalibrierung, Verbesserung]
+  other_work: [Inspektion, Prüfung, Kontrolle, Schmierung, Reinigung, Kalibrierung, Verbesserung, Rüsten,
+    Umrüsten, Materialmangel]
   work_filler: [Instandhaltung, Austausch, Wechsel, Auftrag]
   failure_file: [Störungen, Ausfälle, Reparaturen]
   planned_file: [Wartungen, Instandhaltung, Wechsel]

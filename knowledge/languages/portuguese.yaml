@@ -70,7 +70,7 @@ words:
   plain_failure: [corretiva, corretivo, falha, avaria, quebra, não programada, não planejada]
   planned: [planejada, planejado, planeada, suspensão, suspenso, censura]
   running: [em operação, em funcionamento, operando, sem falha]
-  other_work: [inspeção, preditiva, lubrificação, limpeza, calibração, melhoria]
+  other_work: [inspeção, preditiva, lubrificação, limpeza, calibração, melhoria, falta de material]
   work_filler: [manutenção, troca, substituição, ordem, serviço]
   failure_file: [falhas, avarias, quebras, corretivas]
   planned_file: [manutenção, manutenções, trocas, preventivas]

@@ -84,7 +84,8 @@ words:
   planned:
     [preventivo, preventiva, programado, programada, planificado, planificada, suspensión, suspendido, censurado]
   running: [funcionando, en funcionamiento, operativo, en servicio, sin falla, sin fallo]
-  other_work: [inspección, predictivo, predictiva, lubricación, engrase, limpieza, calibración, mejora]
+  other_work: [inspección, predictivo, predictiva, lubricación, engrase, limpieza, calibración, mejora,
+    cambio de formato, falta de material]
   work_filler: [mantenimiento, mtto, mant, cambio, reemplazo, sustitución, orden, trabajo, parada, de]
   failure_file: [fallas, fallos, averías, correctivos]
   planned_file: [mantenimiento, mantenimientos, cambios, reemplazos, preventivos]

@@ -7,6 +7,9 @@ KINDS = {
     "column-not-used": FindingKind("warning", "A column that may matter was not read.", can_be_info=True),
     "date-far-off": FindingKind("warning", "One date is years from all the others, and may be mistyped."),
     "dates-may-be-swapped": FindingKind("warning", "The spreadsheet may have swapped days and months."),
+    "downtime-includes-waiting": FindingKind(
+        "warning", "The time for which an order was open was taken as time down.", can_be_info=True
+    ),
     "encoding-guessed": FindingKind(
         "warning", "The text encoding was guessed, so some letters may be wrong."
     ),
@@ -32,6 +35,9 @@ KINDS = {
         "warning", "The times always rise, so they are sorted or are running totals.", can_be_info=True
     ),
     "repair-times-missing": FindingKind("warning", "Some failures in the log have no repair time."),
+    "rows-are-readings": FindingKind(
+        "warning", "Regular rows with no failure were taken for readings, and not for replacements."
+    ),
     "rows-left-out": FindingKind("warning", "Some rows of the file could not be used.", can_be_info=True),
     "rows-match-several": FindingKind(
         "warning", "Some descriptions have the words of several names in --match."

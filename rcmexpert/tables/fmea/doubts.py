@@ -46,7 +46,7 @@ def _warn_of_names(sheet: FmeaSheet, texts: list[Column]) -> None:
     elif twins := _rows_alike(sheet, described):
         for column in texts:
             cells = column.map(lambda cell: fold(text_of(cell)))
-            if all(len({cells[row] for row in rows}) == len(rows) for rows in twins):
+            if all(len({cells[row] for row in rows} - {""}) == len(rows) for rows in twins):
                 is_outer = column.position < max(
                     (roles[r].position for r in item_roles(roles)), default=first
                 )

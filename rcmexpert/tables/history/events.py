@@ -89,6 +89,9 @@ def _count_stoppages_once(logs: Sequence[LogColumns], counts: list[list[int]]) -
     A log that gives only a day or only an end cannot show that two orders were one stoppage, so each counts.
     """
     for log, own, rows in zip(logs, counts, repeated_failures(logs), strict=True):
+        for row in log.further_lines:
+            own[row] = 0
+        rows = sorted(set(rows).difference(log.further_lines))
         lines = log.table.name_lines(rows)
         if rows and log.shows_stoppages and "count" not in log.roles:
             for row in rows:

@@ -154,6 +154,8 @@ def _leave_out_incomplete(log: LogColumns) -> None:
     for row, start in enumerate(log.starts):
         if start is None:
             log.table.leave_out(row, "it has no date")
+    for row in log.further_lines:
+        log.table.leave_out(row, "it is a further line of an earlier row's work order", fault=False)
     for role, names in (("machine", log.machines), ("component", log.components)):
         if role in log.roles:
             for row in (row for row, name in enumerate(names) if not name):

@@ -21,8 +21,14 @@ from rcmexpert.tables.history.outcomes import (
     outcome_column,
     parse_outcomes,
 )
+from rcmexpert.tables.history.row_meanings import further_lines, set_readings_apart
 from rcmexpert.tables.history.statuses import leave_out_cancelled, status_columns, warn_of_unknown_statuses
-from rcmexpert.tables.history.work_orders import Dates, leave_out_not_done, use_actual_start
+from rcmexpert.tables.history.work_orders import (
+    Dates,
+    leave_out_not_done,
+    use_actual_start,
+    warn_of_waiting_time,
+)
 from rcmexpert.tables.options import DateOrder, HistoryOptions
 from rcmexpert.tables.roles import Roles, check_roles, holds, is_chosen
 from rcmexpert.tables.sheet import text_of
@@ -55,6 +61,7 @@ class LogColumns:
     outcomes: list[Outcome]
     shows_stoppages: bool  # whether it gives enough of each row's start and end to show which rows touch
     until: datetime | None
+    further_lines: list[int]  # the rows that belong to the same failure as an earlier row of their order
 
     @property
     def names(self) -> list[str]:
@@ -100,7 +107,13 @@ def _read_file(file: HistoryFile, files: Sequence[HistoryFile], needs_dates: boo
     _settle_unknown_kinds(file, kinds, outcomes)
     shows_stoppages = "start" in roles and (timed or "end" in roles)
     names = machines, components, read_modes(table, roles)
-    log = LogColumns(table, roles, *names, starts, ends, hours, kinds, outcomes, shows_stoppages, until)
+    if "kind" in roles and not options.planned:
+        set_readings_apart(table, roles["kind"], names[:2], starts, outcomes)
+    further = further_lines(table, roles, names[:2], outcomes)
+    log = LogColumns(
+        table, roles, *names, starts, ends, hours, kinds, outcomes, shows_stoppages, until, further
+    )
+    warn_of_waiting_time(table, roles, outcomes, hours)
     _warn_of_repeated_rows(table, log)
     if timed and not options.unit:
         _warn_if_minutes(table, log)

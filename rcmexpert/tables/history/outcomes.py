@@ -83,12 +83,18 @@ def flags_failures(column: Column) -> bool:
 
 
 def _warn_if_not_all_failed(table: Table, role: str, unused: list[Column]) -> None:
-    for column in unused:
-        if word := _find_non_failure(column, role):
-            text = f"Every row was counted as a failure, but {quote(column.header)} contains {quote(word)}."
-            advice = f'To use that column, give --column "{role}={column.header}", and --failure if needed.'
-            table.add_finding("column-not-used", f"{text} {advice}")
-            return
+    found = {column: word for column in unused if (word := _find_non_failure(column, role))}
+    if column := max(found, key=_share_known, default=None):
+        text = (
+            f"Every row was counted as a failure, but {quote(column.header)} contains {quote(found[column])}."
+        )
+        advice = f'To use that column, give --column "{role}={column.header}", and --failure if needed.'
+        table.add_finding("column-not-used", f"{text} {advice}")
+
+
+def _share_known(column: Column) -> float:
+    texts = sample(column)
+    return sum(outcome_of(text) != "unknown" for text in texts) / len(texts)
 
 
 def _find_non_failure(column: Column, role: str) -> str | None:
@@ -172,7 +178,10 @@ def outcome_of(name: str) -> Outcome:
     """Return the meaning of the whole name, or the one that its words agree on, as in 'PM service'."""
     if (whole := _outcome_of_word(key(name))) != "unknown":
         return whole
-    parts = (part for part in header_words(name) if part not in words("work_filler"))
+    parts = [part for part in header_words(name) if part not in words("work_filler")]
+    for at in reversed(range(1, len(parts))):  # 'Not planned' is one word, as in 'Repair, not planned'.
+        if parts[at - 1] in words("denial"):
+            parts[at - 1 : at + 1] = [parts[at - 1] + parts[at]]
     meanings: set[Outcome] = {_outcome_of_word(part) if len(part) > 1 else "unknown" for part in parts}
     return meanings.pop() if len(meanings) == 1 else "unknown"
 

@@ -1,14 +1,17 @@
-"""Handles planned work that was not done, or was done long after its order was raised."""
+"""Handles work that was not done, or was done long after its order was raised."""
 
 from collections.abc import Sequence
 from datetime import datetime
+from statistics import median
 
-from rcmexpert.core.wording import counted
+from rcmexpert.core.wording import counted, figure
 from rcmexpert.tables.history.outcomes import Outcome
 from rcmexpert.tables.history.statuses import rows_done
 from rcmexpert.tables.roles import Roles
 from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.table import Column, Table
+
+_LONG_OPEN = 48.0  # hours
 
 Dates = list[datetime | None]
 
@@ -57,6 +60,22 @@ def use_actual_start(
         text = f"Planned work with no actual start ({counted(len(undated), 'row')}) was dated by its end"
         advice = "If a column says when it began, give --column actual_start=HEADER."
         table.add_finding("planned-work-dated", f"{text}, not by {roles['start'].header}. {advice}")
+
+
+def warn_of_waiting_time(
+    table: Table, roles: Roles, outcomes: Sequence[Outcome], hours: Sequence[float | None]
+) -> None:
+    """An order may be open for weeks while the machine runs, and that is no repair time."""
+    if "downtime" in roles or "end" not in roles or not _starts_at_request(roles):
+        return
+    if open_for := [each for row in table.kept() if outcomes[row] == "failure" and (each := hours[row])]:
+        typical = median(open_for)
+        text = (
+            f"The time from {roles['start'].header} to {roles['end'].header} was taken as time down, and is "
+            f"typically {figure(typical, 3)} h. It includes any wait for the work to begin, when the machine "
+            "may have run. If a column has the hours down, give --column downtime=HEADER."
+        )
+        table.add_finding("downtime-includes-waiting", text, minor=typical < _LONG_OPEN)
 
 
 def _starts_at_request(roles: Roles) -> bool:
