@@ -15,3 +15,7 @@ FORMULA_DEPTH = 20
 SHORTEST_RULE_INTERVAL, LONGEST_RULE_INTERVAL = 1 / 60, 1000 * 8760  # hours, fixed or from a formula
 CONDITION_ALTERNATIVES = 64  # the ways in which one `when` can be met, through `any` and `not`
 RULE_PATHS = 2_000  # the paths through the questions that `rules check` tries by default
+SIMULATED_UNITS = 200_000  # each item and each mode, on every unit and machine
+SIMULATED_LOTS = 2_000_000  # in all the stores
+SIMULATED_EVENTS = 20_000_000_000  # in all the runs of all the policies
+SIMULATED_YEARS, SIMULATED_RUNS = 100_000, 1_000_000
