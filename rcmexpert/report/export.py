@@ -1,6 +1,6 @@
 """Exporting a study: the file's ending chooses the writer, and no input is overwritten."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -18,11 +18,8 @@ from rcmexpert.report.task_list import task_list
 from rcmexpert.report.views.load_sheets import load_sheets_view
 from rcmexpert.report.views.view import Progress, View
 
-_WRITERS: dict[str, Callable[[Analysis, Progress], bytes]] = {
-    ".xlsx": workbook,
-    ".html": page,
-    ".csv": task_list,
-}
+_REPORTS = {".xlsx": workbook, ".html": page}
+_WRITERS: dict[str, Callable[[Analysis, Progress], bytes]] = {**_REPORTS, ".csv": task_list}
 
 
 def export_study(study: Study, out: Path, progress: Progress) -> None:
@@ -40,6 +37,15 @@ def export_study(study: Study, out: Path, progress: Progress) -> None:
     analysis = analyse(study)
     with garbage_collector_paused():
         write_atomically(out, writer(analysis, progress))
+
+
+def report_writer(study: Study, out: Path) -> Callable[[Analysis, Sequence[View]], None]:
+    """Check the name now, and return the function that writes the report with some views added."""
+    _refuse_inputs(study, out)
+    if (writer := _REPORTS.get(out.suffix.lower())) is None:
+        raise refuse("end the name with .xlsx for a workbook, or with .html for a report", out)
+    ensure_writable(out)
+    return lambda analysis, added: write_atomically(out, writer(analysis, lambda _: None, added))
 
 
 def export_load_sheets(study: Study, out: Path, target: str, progress: Progress) -> tuple[list[Path], View]:

@@ -1,6 +1,7 @@
 """Prints the years that RePyability, with numba, simulates in a CPU second on the plant of 50 pairs."""
 
 import time
+from itertools import pairwise
 
 from repyability import RepairableRBD
 from surpyval import LogNormal, Weibull
@@ -10,9 +11,14 @@ PAIRS, YEARS, RUNS = 50, 10, 1_000
 
 def plant():
     stages = [["in"], *([f"a{pair}", f"b{pair}"] for pair in range(PAIRS)), ["out"]]
-    edges = [(one, other) for stage, after in zip(stages, stages[1:], strict=False) for one in stage for other in after]
-    unit = {"reliability": Weibull.from_params([6000, 1.8]), "repairability": LogNormal.from_params([2.9957, 0.5])}
-    return RepairableRBD(edges, {name: dict(unit) for stage in stages[1:-1] for name in stage}, repair_crews=2)
+    edges = [(one, other) for stage, after in pairwise(stages) for one in stage for other in after]
+    unit = {
+        "reliability": Weibull.from_params([6000, 1.8]),
+        "repairability": LogNormal.from_params([2.9957, 0.5]),
+    }
+    return RepairableRBD(
+        edges, {name: dict(unit) for stage in stages[1:-1] for name in stage}, repair_crews=2
+    )
 
 
 def years_a_second(diagram, runs):

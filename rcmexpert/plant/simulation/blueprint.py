@@ -41,7 +41,9 @@ class Blueprint:
         self.accounts, self.routine, self.test_hours = works.accounts, works.routine, fitted.test_hours
         self.warm_up = 0.0 if span.starts_new else _warm_up(plant)
         horizon = span.years * plant.year
-        self.events_a_run = fitted.events_an_hour * (horizon + self.warm_up) + 2 * len(fitted.units) + span.years
+        self.events_a_run = (
+            fitted.events_an_hour * (horizon + self.warm_up) + 2 * len(fitted.units) + span.years
+        )
         self.possible = works.possible_weibulls()
         self.tally_shape = len(works.rows) + len(fitted.stores), arrays.TALLY_COLUMNS
         self._constant: dict[str, Any] = {
@@ -81,7 +83,8 @@ class Blueprint:
         """The arrays, and the block of memory that they lie in."""
         state = np.empty_like(self.blank)
         views: dict[str, Any] = {
-            name: np.ndarray(region.shape, region.layout, state, region.offset) for name, region in self._regions.items()
+            name: np.ndarray(region.shape, region.layout, state, region.offset)
+            for name, region in self._regions.items()
         }
         return PlantArrays(**views, **self._constant), state
 
@@ -98,7 +101,9 @@ def _check_size(plant: PlayedPlant, scenario: Scenario) -> None:
             f"machine, and the limit is {limits.SIMULATED_UNITS:,}. Lower 'machines' or 'quantity'",
             file,
         )
-    if (lots := sum(policy.hold // policy.order_quantity for policy in scenario.stock.values())) > limits.SIMULATED_LOTS:
+    if (
+        lots := sum(policy.hold // policy.order_quantity for policy in scenario.stock.values())
+    ) > limits.SIMULATED_LOTS:
         raise refuse(
             f"the stores hold {lots:,} lots of parts, and a simulation can follow {limits.SIMULATED_LOTS:,}. "
             "Check the reorder points and the numbers on hand",

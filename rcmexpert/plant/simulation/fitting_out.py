@@ -99,7 +99,9 @@ class FittedPlant:
             for number in range(modes[0].item.quantity):
                 units = {id(life): self._add_life(life, machine, number) for life in lives}
                 for task in dated:
-                    self._add_round(task, machine, number, [each for life in task.lives for each in units[id(life)]])
+                    self._add_round(
+                        task, machine, number, [each for life in task.lives for each in units[id(life)]]
+                    )
 
     def _lives_of(self, modes: Sequence[PlayedMode]) -> list[_OneLife]:
         """As in the plan, a task prevents only the failures of the modes that it is done for."""
@@ -111,7 +113,14 @@ class FittedPlant:
             sharing: Hashable = mode.item_id if mode.shares_item_life else mode.ref
             if mode.is_hidden:
                 sharing = mode.behaviour.pool.refs if mode.behaviour.pool else (mode.ref,)
-            key = sharing, id(mode.life), mode.spec.devices, mode.repairs_minimally, renewal and renewal.task, test
+            key = (
+                sharing,
+                id(mode.life),
+                mode.spec.devices,
+                mode.repairs_minimally,
+                renewal and renewal.task,
+                test,
+            )
             lives.setdefault(key, _OneLife([], renewal, test)).modes.append(mode)
         return list(lives.values())
 
@@ -126,7 +135,9 @@ class FittedPlant:
             self.checks += (_check_row(each, self.plant.running_hour(mode)) for each in checks)
         return len(self.modes) - len(modes)
 
-    def _dated_tasks(self, tasks: dict[Hashable, list[TaskShare]], lives: Sequence[_OneLife]) -> list[_DatedTask]:
+    def _dated_tasks(
+        self, tasks: dict[Hashable, list[TaskShare]], lives: Sequence[_OneLife]
+    ) -> list[_DatedTask]:
         """Those that are events on fixed dates. The others are age limits, or routine."""
         renewed: dict[Hashable, list[_OneLife]] = {}
         for life in lives:
@@ -160,7 +171,9 @@ class FittedPlant:
         is_planned = any(mode.ref in self._shares for mode in life.modes)
         for device in range(spec.devices + bool(common)):
             own = CALENDAR if lead.is_hidden else clock
-            unit = self._add_unit(model, life.first_mode, len(life.modes), own, node, f"{name} {device}", is_planned)
+            unit = self._add_unit(
+                model, life.first_mode, len(life.modes), own, node, f"{name} {device}", is_planned
+            )
             unit.is_common_cause, unit.repairs_minimally = device == spec.devices, lead.repairs_minimally
             unit.acts = common if unit.is_common_cause else 1 - common
             self._unit_jobs[-1].rank = number * spec.devices + device
@@ -171,7 +184,16 @@ class FittedPlant:
             self._add_protection(life, first, node, name)
         return range(first, len(self.units))
 
-    def _add_unit(self, life: int, first_mode: int, modes: int, clock: int, node: int, name: str, is_planned: bool = False) -> UnitRow:
+    def _add_unit(
+        self,
+        life: int,
+        first_mode: int,
+        modes: int,
+        clock: int,
+        node: int,
+        name: str,
+        is_planned: bool = False,
+    ) -> UnitRow:
         """With no planned work, a unit never ages while its job waits, so one timer can serve them both."""
         index, stream, timer = len(self.units), self.wiring.streams(name, 3), self.wiring.timer(clock)
         self.units.append(UnitRow(life, first_mode, modes, clock, timer, stream))
@@ -181,7 +203,9 @@ class FittedPlant:
 
     def _add_job(self, node: int, name: str, work: int = NONE) -> tuple[int, JobRow]:
         index = self._first_other_job + len(self._other_jobs)
-        self._other_jobs.append(JobRow(node, self.wiring.timer(), self.wiring.streams(name), index, work=work))
+        self._other_jobs.append(
+            JobRow(node, self.wiring.timer(), self.wiring.streams(name), index, work=work)
+        )
         return index, self._other_jobs[-1]
 
     def _add_protection(self, life: _OneLife, first: int, node: int, name: str) -> None:
@@ -223,7 +247,13 @@ class FittedPlant:
         job.round, job.rank, interval = index, number, lead.hours * self.plant.calendar_hour(lead.mode)
         self.rounds.append(
             RoundRow(
-                interval, place, self.wiring.timer(), job.stream, len(self.renewed), len(units), task.cost_for_each_renewed
+                interval,
+                place,
+                self.wiring.timer(),
+                job.stream,
+                len(self.renewed),
+                len(units),
+                task.cost_for_each_renewed,
             )
         )
         self.renewed += units
@@ -252,13 +282,17 @@ class FittedPlant:
                 between = self.plant.year * size / (result.part.issues_per_year or 1.0)
                 self.modes.append(ModeRow(1.0, self.works.past_issue(name, size), NONE, 0, 0))
                 life = self.works.life(Exponential(between))
-                self._add_unit(life, len(self.modes) - 1, 1, CALENDAR, NONE, f"issues {name}").is_only_demand = True
+                self._add_unit(
+                    life, len(self.modes) - 1, 1, CALENDAR, NONE, f"issues {name}"
+                ).is_only_demand = True
                 self.events_an_hour += 1 / between
 
 
 def count_units(plant: PlayedPlant, scenario: Scenario) -> int:
     """The most units that the plant can have, known before any is made."""
-    of_modes = sum(mode.item.quantity * (mode.spec.devices + bool(mode.spec.common_cause)) for mode in plant.modes)
+    of_modes = sum(
+        mode.item.quantity * (mode.spec.devices + bool(mode.spec.common_cause)) for mode in plant.modes
+    )
     return of_modes * plant.settings.machines + len(scenario.stock)
 
 

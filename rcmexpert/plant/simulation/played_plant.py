@@ -51,7 +51,11 @@ class PlayedMode:
     def is_only_money(self) -> bool:
         """Whether the study has ruled out harm. Of an undecided mode, it may not have."""
         result = self.result
-        return result is not None and only_money(self.spec, result.decision) and not may_harm(self.spec, result.decision)
+        return (
+            result is not None
+            and only_money(self.spec, result.decision)
+            and not may_harm(self.spec, result.decision)
+        )
 
     @property
     def failure_rate(self) -> float:
@@ -123,7 +127,7 @@ class PlayedPlant:
         return self._placements.get(item_id, Placement())
 
     def takes_unit_down(self, mode: PlayedMode) -> bool:
-        """A duty pump with a standby is classed as non-operational, so in a redundant block every mode does."""
+        """In a redundant block every mode does, as a duty pump with a standby is non-operational."""
         place = self.placement(mode.item_id)
         return place.is_redundant or (place.is_in_diagram and mode.is_operational)
 
@@ -196,5 +200,7 @@ def _of_items_without_modes(analysis: Analysis) -> Iterator[PlayedMode | LeftOut
         if life is None or mttr is None:
             yield LeftOut(item_id, life is None, tuple(item.part))
             continue
-        behaviour = FailureBehaviour(model.settings_for(item), model.parts, estimate, repair, 1.0, life.mean, mttr)
+        behaviour = FailureBehaviour(
+            model.settings_for(item), model.parts, estimate, repair, 1.0, life.mean, mttr
+        )
         yield PlayedMode(item_id, item.name or item_id, item_id, item, item, behaviour, life, mttr, None)

@@ -25,7 +25,9 @@ class Prices(NamedTuple):
 def of_repair(plant: PlayedPlant, mode: PlayedMode) -> Prices:
     cost = mode.spec.failure_cost
     waiting = _while_waiting(plant, mode, cost)
-    if cost is not None:  # It holds the output lost in the repair, unless the failure was thought to lose none.
+    if (
+        cost is not None
+    ):  # It holds the output lost in the repair, unless the failure was thought to lose none.
         return waiting._replace(at_work=0.0) if mode.is_operational else waiting
     parts, labour, downtime = _price_of_parts(mode), mode.rate("labour_rate"), mode.rate("downtime_cost")
     is_non_operational = not mode.is_operational and not mode.is_hidden

@@ -22,7 +22,9 @@ from rcmexpert.plant.simulation.arrays import COST, TOTAL_COLUMNS
 from rcmexpert.plant.simulation.blueprint import Blueprint
 
 USUAL_SECONDS = 10.0
-_TIGHT = 0.01  # The bounds are tight when they lie within this share of the lost hours, the cost and the stops.
+_TIGHT = (
+    0.01  # The bounds are tight when they lie within this share of the lost hours, the cost and the stops.
+)
 _FEWEST_RUNS, _FEWEST_RUNS_FOR_TIGHT, _MOST_USUAL_RUNS = 10, 50, 200_000
 _EVENTS_A_BATCH, _MOST_RUNS_A_BATCH = 300_000, 2_000
 _YEARS_KEPT = 200_000  # for the spread between years
@@ -36,8 +38,16 @@ class Watcher:
     def compiling(self, is_kept: bool) -> None:
         """The kernel is about to be compiled. `is_kept` says whether that is needed only once."""
 
+    def suggesting(self) -> None:
+        """The policies have been played, and the changes come next."""
+
     def advanced(self, runs: int, share_done: float) -> None:
         """So many runs have been played."""
+
+
+def compile_notice(is_kept: bool) -> str:
+    again = "This is needed only once." if is_kept else "No folder can be written to, so it cannot be kept."
+    return f"Compiling the simulator for this computer, which takes up to half a minute. {again}"
 
 
 class _Batch(NamedTuple):
@@ -89,9 +99,13 @@ class Harvest:
 
 
 def play(
-    blueprints: Sequence[Blueprint], seed: int, runs: int | None, watcher: Watcher, most_runs: int = _MOST_USUAL_RUNS
+    blueprints: Sequence[Blueprint],
+    seed: int,
+    runs: int | None,
+    watcher: Watcher,
+    stops_when_tight: bool = True,
 ) -> tuple[list[Harvest], Ending]:
-    """Play each scenario equally often, on the same random numbers: `runs` times, or else for a usual time."""
+    """Play all the scenarios on the same random numbers: `runs` times, or else for the usual time."""
     from rcmexpert.plant.simulation.kernel.entry import ready_to_play, usable_cores
 
     _check_effort(blueprints, runs)
@@ -102,14 +116,21 @@ def play(
     ending: Ending = "runs" if runs else "tight"
     with ThreadPoolExecutor(threads) as pool:
         try:
-            for batches in _in_order(pool, threads, kernel, blueprints, _keys(blueprints, seed, runs or most_runs), halt):
+            for batches in _in_order(
+                pool, threads, kernel, blueprints, _keys(blueprints, seed, runs or _MOST_USUAL_RUNS), halt
+            ):
                 for harvest, batch in zip(harvests, batches, strict=True):
                     harvest.add(batch)
                 done, spent = harvests[0].runs, (time.monotonic() - began) / USUAL_SECONDS
                 watcher.advanced(done, done / runs if runs else min(spent, done / _FEWEST_RUNS, 1.0))
-                if not runs and done >= _FEWEST_RUNS_FOR_TIGHT and all(each.is_tight for each in harvests):
+                if (
+                    not runs
+                    and stops_when_tight
+                    and done >= _FEWEST_RUNS_FOR_TIGHT
+                    and all(each.is_tight for each in harvests)
+                ):
                     break
-                if not runs and done >= _FEWEST_RUNS and (spent >= 1 or done == most_runs):
+                if not runs and done >= _FEWEST_RUNS and (spent >= 1 or done == _MOST_USUAL_RUNS):
                     ending = "time"
                     break
         except KeyboardInterrupt:
@@ -126,16 +147,18 @@ def _check_effort(blueprints: Sequence[Blueprint], runs: int | None) -> None:
     events = sum(each.events_a_run for each in blueprints) * (runs or _FEWEST_RUNS)
     if events > limits.SIMULATED_EVENTS:
         raise refuse(
-            f"this simulation would have about {events:.1e} events, and the limit is "
-            f"{limits.SIMULATED_EVENTS:.0e}, which takes about an hour. Ask for fewer years or runs, and check "
-            "that no life or interval is far too short",
+            f"this simulation would have about {events / 1e9:,.0f} billion events, and the limit is "
+            f"{limits.SIMULATED_EVENTS / 1e9:.0f} billion, which take about an hour. Ask for fewer years or "
+            "runs, and check that no life or interval is far too short",
             blueprints[0].plant.analysis.study.path,
         )
 
 
 def _keys(blueprints: Sequence[Blueprint], seed: int, runs: int) -> Iterator[NDArray[np.uint64]]:
     """The key of each run, in batches."""
-    size = int(min(max(_EVENTS_A_BATCH / max(each.events_a_run for each in blueprints), 1), _MOST_RUNS_A_BATCH))
+    size = int(
+        min(max(_EVENTS_A_BATCH / max(each.events_a_run for each in blueprints), 1), _MOST_RUNS_A_BATCH)
+    )
     generator = np.random.PCG64(seed)
     for first in range(0, runs, size):
         yield generator.random_raw(min(size, runs - first))
@@ -158,7 +181,9 @@ def _in_order(
 
     started: deque[list[Future[_Batch]]] = deque()
     while True:
-        while (len(started) - 1) * len(blueprints) < threads and (keys := next(batches_of_keys, None)) is not None:
+        while (len(started) - 1) * len(blueprints) < threads and (
+            keys := next(batches_of_keys, None)
+        ) is not None:
             started.append([pool.submit(played, each, keys) for each in blueprints])
         if not started:
             return

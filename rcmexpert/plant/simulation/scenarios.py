@@ -12,6 +12,11 @@ from rcmexpert.numeric.store import Policy
 from rcmexpert.plant.simulation.played_plant import PlayedMode, PlayedPlant
 
 PolicyName = Literal["decided", "current", "on_failure"]
+POLICY_WORDS = {
+    "decided": "the decided tasks",
+    "current": "today's tasks and stock",
+    "on_failure": "repair on failure",
+}
 
 
 class TaskShare(NamedTuple):
@@ -28,7 +33,8 @@ class TaskShare(NamedTuple):
     trade: str | None
     needs_stop: bool
     has_effect: bool
-    is_required: bool = False  # by the rules or by an authority, at this interval
+    is_required: bool  # by the rules or by an authority, at this interval
+    serves_unplayed_mode: bool
 
     @property
     def renews(self) -> bool:
@@ -103,6 +109,7 @@ def _decided_tasks(plant: PlayedPlant) -> Iterator[TaskShare]:
                 case.needs_stop,
                 case.is_modelled,
                 bool(job.task.formula) or not job.task.interval,
+                any(ref not in plant.by_ref for ref in (case.shared.refs if case.shared else ())),
             )
 
 
@@ -128,4 +135,5 @@ def _present_tasks(plant: PlayedPlant) -> Iterator[TaskShare]:
                     task.needs_stop,
                     each.is_credited,
                     bool(present.spec.required_by),
+                    any(ref not in plant.by_ref for ref in present.refs),
                 )

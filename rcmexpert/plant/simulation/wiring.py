@@ -21,7 +21,9 @@ class Wiring:
         for index, machine in enumerate(self.nodes[:machines]):
             clock = self._clock_of(machine, CALENDAR, can_stand=not wears_when_stopped)
             self._places[index, ""] = NONE, clock
-            self._places |= {(index, each.item): (index, clock) for each in in_series if each.item is not None}
+            self._places |= {
+                (index, each.item): (index, clock) for each in in_series if each.item is not None
+            }
             blocks = [each for each in in_series if each.item is None]
             self._add_members(index, clock, blocks, len(blocks))
 
@@ -49,7 +51,12 @@ class Wiring:
 
     def _add_members(self, index: int, clock: int, members: list[BlockSpec], needed: int) -> None:
         block, first = self.nodes[index], len(self.nodes)
-        block.first_member, block.members, block.working, block.needed = first, len(members), len(members), needed
+        block.first_member, block.members, block.working, block.needed = (
+            first,
+            len(members),
+            len(members),
+            needed,
+        )
         block.active, is_machine = first, block.parent == NONE
         self.nodes += [
             NodeRow(index, block.machine, first + place if is_machine else block.section)

@@ -87,7 +87,9 @@ class Works:
     def possible_weibulls(self) -> PossibleWeibulls:
         columns = ([np.zeros(0)], [np.zeros(0)], [np.zeros(0)])
         for each in self._possible:
-            for column, values in zip(columns, (np.cumsum(each.weights), each.shapes, each.log_scales), strict=True):
+            for column, values in zip(
+                columns, (np.cumsum(each.weights), each.shapes, each.log_scales), strict=True
+            ):
                 column.append(values)
         return PossibleWeibulls(*map(np.concatenate, columns))
 
@@ -185,15 +187,27 @@ class Works:
         hours = sum(each.duration or 0.0 for each in shares) / devices
         stops = lead.needs_stop and hours > 0 and self._plant.placement(lead.mode.item_id).is_in_diagram
         price = price._replace(job=price.job and price.job / devices)
-        return Account("task", lead.mode.ref, lead.text, price, lead.trade, self._crew(lead.trade), hours, stops)
+        return Account(
+            "task", lead.mode.ref, lead.text, price, lead.trade, self._crew(lead.trade), hours, stops
+        )
 
-    def _add(self, account: Account, duration: Life | float, may_stop: bool, needs: Sequence[NeedRow] = ()) -> int:
+    def _add(
+        self, account: Account, duration: Life | float, may_stop: bool, needs: Sequence[NeedRow] = ()
+    ) -> int:
         cost, *hourly = (price or 0.0 for price in account.prices)
         stops = may_stop and account.can_stop_plant
         for_parts, for_hands, at_work = hourly
         self.rows.append(
             WorkRow(
-                self.life(duration), account.crew, stops, cost, for_parts, for_hands, at_work, len(self.needs), len(needs)
+                self.life(duration),
+                account.crew,
+                stops,
+                cost,
+                for_parts,
+                for_hands,
+                at_work,
+                len(self.needs),
+                len(needs),
             )
         )
         self.accounts.append(account)
@@ -203,7 +217,10 @@ class Works:
     def _needs(self, mode: PlayedMode, names: Iterable[str]) -> list[NeedRow]:
         needs = []
         for name in (name for name in names if name in self._store_places):
-            count, together = mode.spec.part[name], self._plant.analysis.part_by_id[name].part.replaced_together
+            count, together = (
+                mode.spec.part[name],
+                self._plant.analysis.part_by_id[name].part.replaced_together,
+            )
             fitted = mode.item.quantity * mode.spec.devices * count
             groups = -(-fitted // together) if together > count else _EVERY_RANK
             needs.append(NeedRow(self._store_places[name], max(count, together), groups))

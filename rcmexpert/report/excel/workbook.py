@@ -52,11 +52,11 @@ _STYLES: dict[str, dict[str, Any]] = {
 _ALIGNMENTS = {"text": "left", "mark": "center", "number": "right", "share": "right", "chance": "right"}
 
 
-def workbook(analysis: Analysis, progress: Progress) -> bytes:
+def workbook(analysis: Analysis, progress: Progress, added: Sequence[View] = ()) -> bytes:
     content = io.BytesIO()
     with Workbook(content, {"in_memory": True}) as book:
         writer = _SheetWriter(book, analysis.study.title, Recorder(analysis))
-        for view in exported_views(analysis):
+        for view in exported_views(analysis, added):
             progress(f"Writing the sheet {view.name}")
             writer.add(view)
         writer.add_record()

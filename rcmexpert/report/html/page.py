@@ -1,6 +1,6 @@
 """Draws views as one HTML page, with no script and no reference to anything outside itself."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from importlib.resources import files
 
@@ -24,7 +24,7 @@ _MOST_PLOTS = 12  # in each section
 _ROWS_AT_ONCE = 500  # Later rows are folded away in lots of this many, and have no working.
 
 
-def page(analysis: Analysis, progress: Progress) -> bytes:
+def page(analysis: Analysis, progress: Progress, added: Sequence[View] = ()) -> bytes:
     from jinja2 import Environment, FunctionLoader, StrictUndefined
 
     def views() -> Iterator[View]:
@@ -32,7 +32,7 @@ def page(analysis: Analysis, progress: Progress) -> bytes:
             progress(f"Writing the section {view.name}")
             yield view
 
-    every_view = list(exported_views(analysis))
+    every_view = list(exported_views(analysis, added))
     environment = Environment(
         loader=FunctionLoader(lambda name: files(__package__).joinpath(name).read_text(encoding="utf-8")),
         autoescape=True,

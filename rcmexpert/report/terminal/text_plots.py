@@ -1,6 +1,6 @@
 """Plots drawn in characters."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
@@ -94,6 +94,30 @@ def interval_lines(
         for row in reversed(range(rows))
     ]
     return [*lines, " " * margin + "└" + "─" * columns, " " * margin + "0" + hours(longest, 3).rjust(columns)]
+
+
+def stacked_bar_lines(
+    names: Sequence[str], parts: Mapping[str, Sequence[float]], width: int, ascii_only: bool
+) -> list[str]:
+    """A bar for each name, made of up to four parts, and a key to the parts."""
+    marks, totals = (
+        "#=+." if ascii_only else "█▓▒░",
+        [sum(each) for each in zip(*parts.values(), strict=True)],
+    )
+    margin = max(map(len, names))
+    room, lines = max(min(width - margin - 10, 60), 10) / max(totals), []
+    for row, name in enumerate(names):
+        bar, drawn = "", 0.0
+        for mark, values in zip(marks, parts.values(), strict=False):
+            drawn += values[row]
+            bar += mark * (round(drawn * room) - len(bar))
+        lines.append(f"{name:{margin}} {bar} {figure(totals[row], 3)}")
+    key = [
+        f"{mark} {name.lower()}"
+        for mark, (name, values) in zip(marks, parts.items(), strict=False)
+        if any(values)
+    ]
+    return [*lines, "  ".join(key)] if len("  ".join(key)) <= width else [*lines, *key]
 
 
 def _cell(position: float, limits: tuple[float, float], cells: int) -> int:

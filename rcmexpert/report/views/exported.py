@@ -1,6 +1,6 @@
 """The views that an export holds, in order: the sheets of the workbook, and the sections of the page."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.report.views import (
@@ -36,6 +36,10 @@ _VIEWS: tuple[Callable[[Analysis], View | None], ...] = (
 )
 
 
-def exported_views(analysis: Analysis) -> Iterator[View]:
-    """A function gives None if the study lacks the data for its view."""
-    return (view for describe in _VIEWS if (view := describe(analysis)))
+def exported_views(analysis: Analysis, added: Sequence[View] = ()) -> Iterator[View]:
+    """A function gives None if the study lacks the data for its view. Those `added` follow the RAM analysis."""
+    for describe in _VIEWS:
+        if view := describe(analysis):
+            yield view
+        if describe is ram.study_ram_view:
+            yield from added

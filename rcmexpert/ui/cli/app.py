@@ -19,6 +19,7 @@ from rcmexpert.ui.cli import (
     present_tasks,
     rules,
     screening,
+    simulate,
     start,
     worksheets,
 )
@@ -33,6 +34,7 @@ for report in (worksheets.worksheet, worksheets.explain, worksheets.spares, work
 for output in (present_tasks.compare, export.plan, export.export):
     app.command(rich_help_panel="Results")(output)
 app.command(rich_help_panel="Results")(screening.ram)
+app.command(rich_help_panel="Results")(simulate.simulate)
 for review in (approvals.approve, approvals.status, approvals.diff):
     app.command(rich_help_panel="Approval")(review)
 app.command(rich_help_panel="Data")(screening.rank)

@@ -1,8 +1,8 @@
 """What happens next. Each thing that can happen has one timer, on one clock.
 
 A clock keeps its timers in a tournament tree: entry 1 holds the earliest, and entry i is the earlier of
-entries 2i and 2i + 1. That earliest is in turn a timer of the clock above. So a machine of any size is stopped
-or started by setting one timer.
+entries 2i and 2i + 1. That earliest is in turn a timer of the clock above. So a machine of any size is
+stopped or started by setting one timer.
 """
 
 from rcmexpert.plant.simulation.arrays import BITS_OF_KIND, CALENDAR, NEVER, NONE, EntryRow, PlantArrays

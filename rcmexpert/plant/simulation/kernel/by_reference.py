@@ -8,6 +8,7 @@ import operator
 from typing import Any
 
 from numba.core import cgutils, types
+from numba.core.imputils import impl_ret_borrowed
 from numba.core.typing.templates import AbstractTemplate, AttributeTemplate, infer_getattr, infer_global
 from numba.extending import intrinsic, lower_builtin, lower_getattr_generic, models, register_model
 
@@ -64,8 +65,9 @@ class _FieldTypes(AttributeTemplate):
 def _field(context: Any, builder: Any, reference: _TupleReference, address: Any, name: str) -> Any:
     fields = reference.fields_at(context, builder, address)
     field = cgutils.gep_inbounds(builder, fields, 0, reference.target.fields.index(name))
-    is_rows = isinstance(_type_of_field(reference, name), _RowsReference)
-    return builder.bitcast(field, cgutils.voidptr_t) if is_rows else builder.load(field)
+    if isinstance(kind := _type_of_field(reference, name), _RowsReference):
+        return builder.bitcast(field, cgutils.voidptr_t)
+    return impl_ret_borrowed(context, builder, kind, builder.load(field))
 
 
 def _array(context: Any, builder: Any, rows: _RowsReference, address: Any) -> Any:
@@ -81,7 +83,10 @@ class _RowType(AbstractTemplate):
 
 @lower_builtin(operator.getitem, _RowsReference, types.intp)
 def _row(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    return builder.gep(_array(context, builder, signature.args[0], arguments[0]).data, [arguments[1]])
+    rows, index = _array(context, builder, signature.args[0], arguments[0]), arguments[1]
+    if context.enable_boundscheck:  # NUMBA_BOUNDSCHECK=1 turns it on.
+        cgutils.do_boundscheck(context, builder, index, rows.nitems)
+    return builder.gep(rows.data, [index])
 
 
 @infer_global(len)

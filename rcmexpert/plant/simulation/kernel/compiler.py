@@ -28,7 +28,7 @@ def merged(function: Function) -> Function:
 
 def _compiled_once(function: Function, forceinline: bool) -> Function:
     """By itself, numba compiles a function again for each constant that it is called with."""
-    dispatcher: Any = numba.njit(forceinline=forceinline, **_OPTIONS)(function)  # type: ignore[call-overload]
+    dispatcher: Any = numba.njit(forceinline=forceinline, **_OPTIONS)(function)
     typed = dispatcher.get_call_template
     dispatcher.get_call_template = lambda types, named: typed(tuple(map(numba.types.unliteral, types)), named)
     return cast(Function, dispatcher)

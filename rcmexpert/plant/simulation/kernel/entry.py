@@ -20,7 +20,7 @@ from rcmexpert.plant.simulation.kernel.runs import play_run
 
 def usable_cores() -> int:
     """The cores that this process may use, or the number in NUMBA_NUM_THREADS."""
-    return int(numba.config.NUMBA_NUM_THREADS)  # type: ignore[attr-defined]
+    return int(numba.config.NUMBA_NUM_THREADS)
 
 
 def ready_to_play(arguments: tuple[Any, ...], on_compile: Callable[[bool], None]) -> Callable[..., None]:
@@ -29,7 +29,7 @@ def ready_to_play(arguments: tuple[Any, ...], on_compile: Callable[[bool], None]
     `on_compile` is called before any compiling, and is told whether the result can be kept for next time.
     """
     play, is_cached = _play_function()
-    with event.install_listener("numba:compile", _FirstCompile(lambda: on_compile(is_cached))):  # type: ignore[no-untyped-call]
+    with event.install_listener("numba:compile", _FirstCompile(lambda: on_compile(is_cached))):
         play(*arguments)
     return play
 

@@ -32,7 +32,7 @@ def count(plant: PlantArrays, work: int) -> None:
 
 @inlined
 def open_job(plant: PlantArrays, index: int, work: int, is_planned: bool) -> None:
-    """A failed unit is out of service from now. For planned work it runs on, unless it must wait for parts."""
+    """A failed unit is out of service from now. For planned work it runs on, unless parts are lacking."""
     job, kind, now = plant.jobs[index], plant.works[work], plant.run[0].now
     job.work, job.is_planned = work, is_planned
     if not job.has_drawn_parts:

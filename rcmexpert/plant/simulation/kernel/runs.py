@@ -123,7 +123,10 @@ def _pick_lives(plant: PlantArrays, possible: PossibleWeibulls) -> None:
                 and possible.cumulative_weights[place] < drawn
             ):
                 place += 1
-            life.power, life.scale = 1 / possible.shapes[place], life.stretch * math.exp(possible.log_scales[place])
+            life.power, life.scale = (
+                1 / possible.shapes[place],
+                life.stretch * math.exp(possible.log_scales[place]),
+            )
             life.mean = life.scale * math.exp(math.lgamma(1 + life.power))
 
 

@@ -179,9 +179,7 @@ def suffer_multiple_failure(plant: PlantArrays, index: int) -> None:
     reveal(plant, index)
     if protection.round != NONE:
         renewal = plant.rounds[protection.round]
-        set_timer(
-            plant, CALENDAR, renewal.timer, run.now + renewal.interval, DATE_REACHED, protection.round
-        )
+        set_timer(plant, CALENDAR, renewal.timer, run.now + renewal.interval, DATE_REACHED, protection.round)
         finish_round(plant, protection.round)
 
 

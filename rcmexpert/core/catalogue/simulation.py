@@ -1,0 +1,23 @@
+"""The findings of a simulation."""
+
+from rcmexpert.core.catalogue.kind import FindingKind
+
+KINDS = {
+    "crew-not-listed": FindingKind("warning", "Work goes to a trade that has no crew, so it never waits."),
+    "crew-overloaded": FindingKind("warning", "A crew has work for 85% or more of all its hours."),
+    "few-runs": FindingKind("warning", "There were fewer than ten runs, so the bounds are rough."),
+    "lost-hours-unpriced": FindingKind("warning", "The cost leaves out lost hours that have no price."),
+    "never-revealed": FindingKind("warning", "No test or demand would reveal a hidden failure."),
+    "no-steady-state": FindingKind("warning", "A unit under minimal repair is never renewed."),
+    "not-simulated": FindingKind("warning", "A mode has no life or no repair time, and is left out."),
+    "played-as-it-stands": FindingKind(
+        "warning", "A mode is undecided, awaits a redesign or lacks an interval, and is played without."
+    ),
+    "simulated-cost-missing": FindingKind("warning", "A job has no cost, so the yearly cost is blank."),
+    "stock-not-simulated": FindingKind(
+        "warning", "A part's stock, delivery time or demand is not wholly known.", can_be_info=True
+    ),
+    "present-task-not-played": FindingKind("info", "Some of today's tasks are in none of the policies."),
+    "task-effect-unknown": FindingKind("info", "A task adds its cost and hours, and prevents nothing."),
+    "task-takes-no-time": FindingKind("info", "A task has no duration, which counts as none."),
+}
