@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import groupby
 
@@ -120,6 +120,12 @@ def analyse_parts(study: Study, lives: Lives, names: Collection[str]) -> list[Pa
     modes = _analyse_modes(study, lives, using, specs)
     with locate_history_errors(study):
         return list(_parts(study, modes, lives, scoring_of(study.model), names))
+
+
+def parts_without_tasks(analysis: Analysis) -> list[PartResult]:
+    """The advice for each part if no scheduled task were done."""
+    study, modes = analysis.study, [replace(mode, jobs=()) for mode in analysis.modes]
+    return list(_parts(study, modes, analysis.lives, analysis.scoring, study.model.parts))
 
 
 def _analyse_modes(

@@ -3,6 +3,9 @@
 from rcmexpert.core.catalogue.kind import FindingKind
 
 KINDS = {
+    "cost-below-downtime": FindingKind(
+        "warning", "An entered cost is less than the output that its stop loses."
+    ),
     "crew-not-listed": FindingKind("warning", "Work goes to a trade that has no crew, so it never waits."),
     "crew-overloaded": FindingKind("warning", "A crew has work for 85% or more of all its hours."),
     "few-runs": FindingKind("warning", "There were fewer than ten runs, so the bounds are rough."),

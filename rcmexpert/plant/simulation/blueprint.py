@@ -113,11 +113,10 @@ def _check_size(plant: PlayedPlant, scenario: Scenario) -> None:
 
 def _warm_up(plant: PlayedPlant) -> float:
     """Long enough for the queues and the stores to settle. It is the same under every policy."""
-    parts = (each.part for each in plant.analysis.parts)
-    away = max((max(part.lead_time or 0.0, part.turnaround or 0.0) for part in parts), default=0.0)
-    needed = [2 * away * plant.site_hour, _SHORTEST_WARM_UP_YEARS * plant.year]
+    needed = [_SHORTEST_WARM_UP_YEARS * plant.year]
+    needed += (2 * (each.part.lead_time or 0.0) * plant.site_hour for each in plant.analysis.parts)
     for mode in plant.modes:
-        needed.append(10 * mode.mttr)
+        needed.append(10 * mode.mttr + 2 * plant.longest_wait(mode))
         if mode.is_hidden and not mode.spec.demand_interval and plant.takes_unit_down(mode):
             needed.append(3 * plant.calendar_hour(mode) / mode.failure_rate)  # Only its block reveals it.
     return min(max(needed), _LONGEST_WARM_UP_YEARS * plant.year)

@@ -9,6 +9,7 @@ from rcmexpert.plant.simulation.outcomes import PolicyOutcome, every_account
 from rcmexpert.plant.simulation.played_plant import PlayedPlant
 from rcmexpert.plant.simulation.runner import Harvest
 from rcmexpert.plant.simulation.scenarios import POLICY_WORDS, Scenario, todays_stock
+from rcmexpert.plant.simulation.works import Account
 
 _HEAVY_LOAD = 0.85
 _FEW_RUNS = 10
@@ -44,6 +45,13 @@ def policy_caveats(harvest: Harvest, outcome: PolicyOutcome) -> Iterator[Finding
                 f"Missing: the cost of {_COSTS[account.kind]}. The yearly cost is blank until it is entered."
             )
             yield Finding.of("simulated-cost-missing", text, account.ref)
+        elif _is_below_its_downtime(plant, account):
+            yield Finding.of(
+                "cost-below-downtime",
+                f"The cost entered for {_COSTS[account.kind]} is less than the output that its stop loses, "
+                "so the yearly cost is too low. Count the lost output in it, or correct the time that it takes.",
+                account.ref,
+            )
     if outcome.cost and outcome.unpriced_hours:
         yield Finding.of(
             "lost-hours-unpriced",
@@ -60,6 +68,17 @@ def policy_caveats(harvest: Harvest, outcome: PolicyOutcome) -> Iterator[Finding
     yield from _about_tasks(plant, scenario)
     yield from _about_stock(plant, scenario)
     yield from _about_crews(harvest, outcome, under)
+
+
+def _is_below_its_downtime(plant: PlayedPlant, account: Account) -> bool:
+    """An entered cost is taken to hold the output that is lost while the work is done."""
+    mode, (cost, _, downtime, at_work) = plant.by_ref.get(account.ref), account.prices
+    stops_plant = mode and account.can_stop_plant and not plant.placement(mode.item_id).is_redundant
+    return (
+        bool(stops_plant)
+        and at_work == 0
+        and (cost or 0.0) < account.mean_hours * (downtime or 0.0) * (1 - 1e-9)
+    )
 
 
 def _about_tasks(plant: PlayedPlant, scenario: Scenario) -> Iterator[Finding]:

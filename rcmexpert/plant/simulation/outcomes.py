@@ -163,21 +163,13 @@ def _tallied(harvest: Harvest, row: int, column: int, one_event: float) -> Bound
 
 def _worst_unseen(harvest: Harvest) -> tuple[float, float]:
     """The longest stop and the dearest event that can happen and did not, for which the bounds must allow."""
-    plant, stock = harvest.blueprint.plant, harvest.blueprint.scenario.stock
+    plant = harvest.blueprint.plant
     longest = dearest = 0.0
     for account, tallies in zip(harvest.blueprint.accounts, harvest.sums.tolist(), strict=False):
         mode = plant.by_ref.get(account.ref) if account.kind == "repair" else None
         hours = 0.0
         if account.can_stop_plant and not any(tallies[: arrays.AT_WORK + 1]):
-            parts = (
-                [plant.analysis.part_by_id[name].part for name in mode.spec.part if name in stock]
-                if mode
-                else []
-            )
-            hours = (
-                account.mean_hours
-                + max((each.lead_time or 0.0 for each in parts), default=0.0) * plant.site_hour
-            )
+            hours = account.mean_hours + (plant.longest_wait(mode) if mode else 0.0)
         cost = 0.0 if tallies[arrays.TIMES] else account.prices.job or 0.0
         longest, dearest = max(longest, hours), max(dearest, cost + hours * (account.prices.for_hands or 0.0))
     return min(longest, harvest.blueprint.span.years * plant.year), dearest

@@ -131,6 +131,18 @@ class PlayedPlant:
         place = self.placement(mode.item_id)
         return place.is_redundant or (place.is_in_diagram and mode.is_operational)
 
+    def price_of_lost_hour(self, mode: PlayedMode, own: float | None) -> float | None:
+        """A redundant unit's `own` cost of downtime is often zero, but a stop of the plant is not free."""
+        site = self.settings.downtime_cost if self.placement(mode.item_id).is_redundant else None
+        return own if site is None else max(own or 0.0, site)
+
+    def longest_wait(self, mode: PlayedMode) -> float:
+        """For the mode's parts, if none is in store."""
+        parts = (self.analysis.part_by_id[name].part for name in mode.spec.part)
+        return self.site_hour * max(
+            (max(each.lead_time or 0.0, each.turnaround or 0.0) for each in parts), default=0.0
+        )
+
     def calendar_hour(self, mode: PlayedMode) -> float:
         """The plant's hours that pass in one operating hour of the mode's item."""
         return self.year / mode.behaviour.settings.hours_per_year

@@ -44,9 +44,9 @@ def of_planned_repair(plant: PlayedPlant, mode: PlayedMode, checks: Sequence[Tas
     return waiting._replace(at_work=0.0) if mode.is_operational else waiting
 
 
-def of_failed_start(mode: PlayedMode) -> Prices:
+def of_failed_start(plant: PlayedPlant, mode: PlayedMode) -> Prices:
     """The study gives no cost for it, so it is the labour of the repair that it borrows from this mode."""
-    downtime = mode.rate("downtime_cost")
+    downtime = plant.price_of_lost_hour(mode, mode.rate("downtime_cost"))
     return Prices(mode.mttr * (mode.rate("labour_rate") or 0.0), downtime, downtime, downtime)
 
 
@@ -57,6 +57,7 @@ def of_task(plant: PlayedPlant, shares: Sequence[TaskShare]) -> Prices:
     if lead.cost_is_stated or not (lead.needs_stop and plant.placement(lead.mode.item_id).is_in_diagram):
         return Prices(cost, downtime, downtime, 0.0)
     stop = sum(each.duration or 0.0 for each in shares) * (downtime or 0.0)
+    downtime = plant.price_of_lost_hour(lead.mode, downtime)
     return Prices(cost and max(cost - stop, 0.0), downtime, downtime, downtime)
 
 
@@ -67,7 +68,9 @@ def of_multiple_failure(mode: PlayedMode) -> float:
 
 def _while_waiting(plant: PlayedPlant, mode: PlayedMode, cost: float | None) -> Prices:
     """A priced multiple failure, or a part's cost of a stock-out, stands in for the lost hours."""
-    downtime = 0.0 if of_multiple_failure(mode) else mode.rate("downtime_cost")
+    downtime = (
+        0.0 if of_multiple_failure(mode) else plant.price_of_lost_hour(mode, mode.rate("downtime_cost"))
+    )
     parts = plant.analysis.part_by_id
     is_priced_by_part = mode.spec.part and all(parts[name].part.stockout_cost for name in mode.spec.part)
     return Prices(cost, 0.0 if is_priced_by_part else downtime, downtime, downtime)

@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from rcmexpert.analysis.analyse import parts_without_tasks
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.present.tasks import costed_tasks
 from rcmexpert.analysis.spares.parts import PartResult
@@ -69,9 +70,10 @@ def policies_of(plant: PlayedPlant) -> list[PolicyName]:
 
 
 def scenario_for(plant: PlayedPlant, policy: PolicyName) -> Scenario:
+    """Repair on failure gets the stock that would be advised for it, since no check gives it any warning."""
     tasks = {"decided": _decided_tasks, "current": _present_tasks}.get(policy)
     stock = {}
-    for part in plant.analysis.parts:
+    for part in parts_without_tasks(plant.analysis) if policy == "on_failure" else plant.analysis.parts:
         if (part.id in plant.by_part or part.usage.from_past_issues) and _time_away_is_known(part):
             advised, today = part.advice.policy, todays_stock(part)
             if chosen := (today or advised) if policy == "current" else (advised or today):

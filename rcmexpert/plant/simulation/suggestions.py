@@ -18,6 +18,7 @@ from rcmexpert.plant.simulation.scenarios import Scenario, TaskShare
 
 _UNITS_IN_ALL_TRIALS, _FEWEST_TRIALS, _MOST_TRIALS = 100_000, 4, 120
 _FEWEST_RUNS = 10
+_MOST_UNSEEN = 3.7  # the upper bound on the mean number of events, when none was seen
 _SMALLEST_SAVING = 1e-4  # of the yearly cost
 
 
@@ -35,6 +36,7 @@ class _Trial(NamedTuple):
     change: Alteration
     at_stake: float  # roughly the most that it could save in a year
     scenario: Scenario
+    worst_event: float = 0.0  # the cost of the dearest event that a cut makes more likely
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,6 +78,9 @@ def suggest(
             bounded_difference(costs - new_costs, len(tried)),
             float((availabilities(harvest) - up).mean()),
         )
+        # The runs may have missed a rare and dear event, so a cut must also pay for one of those.
+        unseen = _MOST_UNSEEN * trial.worst_event / harvest.runs / base.span.years
+        saving = saving._replace(low=(saving.low or 0.0) - unseen)
         is_clear = (saving.low or 0.0) > 0 and saving.value > _SMALLEST_SAVING * outcome.cost.value
         # A saving that is bought with lost hours that have no price is no saving.
         if is_clear and (gain >= 0 or not outcome_of_runs(harvest).unpriced_hours):
@@ -109,7 +114,7 @@ def _stock_trials(plant: PlayedPlant, scenario: Scenario, outcome: PolicyOutcome
         )
         stakes = {}
         if each.fill_rate and each.fill_rate.value < 1:
-            lost = sum(waiting[mode.ref] * (mode.rate("downtime_cost") or 0.0) for mode in users)
+            lost = sum(waiting[mode.ref] * (prices.of_repair(plant, mode).for_parts or 0.0) for mode in users)
             stakes[step] = lost + (part.stockout_cost or 0.0) + sum(map(prices.of_multiple_failure, users))
         is_all_simulated = len(users) >= len(result.usage.modes) and not result.usage.without_life
         is_all_money = all(map(_is_all_priced, users)) if users else bool(part.stockout_cost)
@@ -120,7 +125,12 @@ def _stock_trials(plant: PlayedPlant, scenario: Scenario, outcome: PolicyOutcome
             text = f"{each.name}: hold {new.hold:,}, not {stock.hold:,}"
             text += f" (reorder at {new.reorder_point:,})" if new.hold and not part.repairable else ""
             change = Alteration("stock", each.id, text, stock.hold, new.hold)
-            yield _Trial(change, at_stake, replace(scenario, stock={**scenario.stock, each.id: new}))
+            yield _Trial(
+                change,
+                at_stake,
+                replace(scenario, stock={**scenario.stock, each.id: new}),
+                _worst_event(plant, users) * (more < 0),
+            )
 
 
 def _interval_trials(plant: PlayedPlant, scenario: Scenario, outcome: PolicyOutcome) -> Iterator[_Trial]:
@@ -146,6 +156,7 @@ def _interval_trials(plant: PlayedPlant, scenario: Scenario, outcome: PolicyOutc
                 Alteration("interval", lead.mode.ref, text, lead.hours, hours),
                 at_stake,
                 _retimed(scenario, task, hours / lead.hours),
+                _worst_event(plant, [share.mode for share in shares]) * (hours > lead.hours),
             )
 
 
@@ -159,6 +170,20 @@ def _retimed(scenario: Scenario, task: Hashable, factor: float) -> Scenario:
 def _loss(plant: PlayedPlant, mode: PlayedMode) -> float:
     repair = prices.of_repair(plant, mode)
     return (repair.job or 0.0) + mode.mttr * (repair.at_work or 0.0) + prices.of_multiple_failure(mode)
+
+
+def _worst_event(plant: PlayedPlant, modes: Sequence[PlayedMode]) -> float:
+    """A failure that stops the plant and finds no part."""
+    return max(
+        (
+            _loss(plant, mode)
+            + plant.longest_wait(mode)
+            * (prices.of_repair(plant, mode).for_parts or 0.0)
+            * plant.takes_unit_down(mode)
+            for mode in modes
+        ),
+        default=0.0,
+    )
 
 
 def _is_all_priced(mode: PlayedMode) -> bool:
@@ -176,7 +201,9 @@ def _may_lengthen(shares: Sequence[TaskShare], factor: float) -> bool:
         has_target = has_availability_target(case) or spec.tolerable_miss or spec.tolerable_probability
         if share.is_required or share.serves_unplayed_mode or has_target or not _is_all_priced(share.mode):
             return False
-        if share.checks and share.hours * factor >= (case.pf_hours or 0.0) - (spec.response_time or 0.0):
+        # With no chance of detection, every check is taken to succeed, and fewer would seem to cost nothing.
+        warning = (case.pf_hours or 0.0) - (spec.response_time or 0.0)
+        if share.checks and (spec.detection is None or share.hours * factor >= warning):
             return False
         if not (share.renews or share.checks or (share.reveals and share.mode.is_hidden)):
             return False

@@ -109,7 +109,7 @@ class Works:
             "failed_start",
             f"{item_id}/start",
             f"{name}: does not start when it is called from standby",
-            prices.of_failed_start(like),
+            prices.of_failed_start(self._plant, like),
             trade,
             self._crew(trade),
             like.mttr,

@@ -3,6 +3,7 @@
 import io
 import math
 import re
+from collections.abc import Sequence
 from functools import cache
 from itertools import zip_longest
 from typing import Any

@@ -37,7 +37,7 @@ _VIEWS: tuple[Callable[[Analysis], View | None], ...] = (
 
 
 def exported_views(analysis: Analysis, added: Sequence[View] = ()) -> Iterator[View]:
-    """A function gives None if the study lacks the data for its view. Those `added` follow the RAM analysis."""
+    """A function gives None if the study lacks the data for its view. Those `added` come after RAM."""
     for describe in _VIEWS:
         if view := describe(analysis):
             yield view

@@ -3,17 +3,28 @@
 from collections.abc import Iterator
 from functools import partial
 
-from rcmexpert.core.wording import counted, figure, money, percent
+from rcmexpert.core.findings import Finding
+from rcmexpert.core.wording import counted, figure, joined, money, percent
+from rcmexpert.numeric.sampling_bounds import Bounded
 from rcmexpert.plant.simulation.outcomes import LostHours, PolicyOutcome
 from rcmexpert.plant.simulation.scenarios import POLICY_WORDS
 from rcmexpert.plant.simulation.simulate import Advantage, Simulation
 from rcmexpert.report.plots.simulation import draw_stacked, draw_with_years
 from rcmexpert.report.terminal.text_plots import stacked_bar_lines
 from rcmexpert.report.views import simulation_tables as tables
-from rcmexpert.report.views.findings import finding_list
+from rcmexpert.report.views.findings import finding_list, subject_names
 from rcmexpert.report.views.heading import heading
 from rcmexpert.report.views.simulation_tables import LOST_HOURS_NAMES, POLICY_NAMES
-from rcmexpert.report.views.view import Paragraph, Plot, PlotGroup, TextDrawing, View, ViewBlock, with_unit
+from rcmexpert.report.views.view import (
+    EntryList,
+    Paragraph,
+    Plot,
+    PlotGroup,
+    TextDrawing,
+    View,
+    ViewBlock,
+    with_unit,
+)
 from rcmexpert.study.units import CALENDAR_HOURS
 
 NAME = "Simulation"
@@ -33,7 +44,7 @@ def simulation_view(simulation: Simulation) -> View:
         blocks.append(
             Paragraph("Nothing can be simulated, because no mode has both a life and a repair time.")
         )
-        return View(NAME, NAME, [*blocks, finding_list(simulation.findings, brief=True)])
+        return View(NAME, NAME, [*blocks, _findings(simulation)])
     names, lost = _policy_names(simulation), [outcome.lost for outcome in simulation.outcomes]
     blocks += [
         *_summary(simulation),
@@ -49,7 +60,7 @@ def simulation_view(simulation: Simulation) -> View:
         *tables.part_tables(simulation),
         *tables.crew_tables(simulation),
         *(Paragraph(sentence, "soft") for sentence in _assumptions(simulation)),
-        finding_list(simulation.findings),
+        _findings(simulation),
     ]
     return View(NAME, "The plant, simulated under each policy", blocks)
 
@@ -112,7 +123,8 @@ def _compared(simulation: Simulation, advantage: Advantage) -> str:
         hours = f"loses {yearly} {'fewer' if gain.value > 0 else 'more'} hours a year"
     cost = " and costs about the same" if saving else ""
     if saving and saving.low is not None and saving.high is not None and saving.low * saving.high > 0:
-        cost = f" and costs {money(abs(saving.value), settings.currency)} {'less' if saving.value > 0 else 'more'}"
+        amount = money(abs(saving.value), settings.currency)
+        cost = f" and costs {amount} {'less' if saving.value > 0 else 'more'}"
     return f"Against {POLICY_WORDS[advantage.over]}, it {hours}{cost}."
 
 
@@ -123,12 +135,26 @@ def _harm_compared(first: PolicyOutcome, other: PolicyOutcome) -> str:
     events = [[mode.harmful_events for mode in each.modes if mode.can_harm] for each in (first, other)]
     if any(each is None for side in events for each in side):
         return " The cost leaves out harm: see the risks below."
-    ours, theirs = (
-        f"{'under ' * (not all(each.value for each in side if each))}"
-        f"{figure(sum(each.value or each.high or 0.0 for each in side if each), 2)}"
-        for side in events
-    )
+    ours, theirs = (_in_all([each for each in side if each]) for side in events)
     return f" Events that can do harm, which the cost leaves out, come to {ours} a year against {theirs}."
+
+
+def _in_all(events: list[Bounded]) -> str:
+    """If much of the sum may lie in events that no run had, only its upper bound is known."""
+    seen, unseen = (
+        sum(each.value for each in events),
+        sum(each.high or 0.0 for each in events if not each.value),
+    )
+    return figure(seen, 2) if unseen <= seen / 20 else f"under {figure(seen + unseen, 2)}"
+
+
+def _findings(simulation: Simulation) -> EntryList:
+    """Modes are called by their causes, and a long list of them is cut short."""
+    names, concerned = subject_names(simulation.plant.analysis), dict[Finding, list[str]]()
+    for finding in simulation.findings:
+        subjects = concerned.setdefault(finding._replace(ref=""), [])
+        subjects += [names.get(finding.ref, finding.ref)] if finding.ref else []
+    return finding_list(finding._replace(ref=joined(subjects)) for finding, subjects in concerned.items())
 
 
 def _suggestions(simulation: Simulation) -> Iterator[ViewBlock]:
@@ -158,25 +184,29 @@ def _assumptions(simulation: Simulation) -> Iterator[str]:
         if len(plant.modes) > 1 and not plant.left_out
         else "It was"
     )
-    yield f"{modes} played in {counted(simulation.runs, 'run')} of {years}, with the seed {options.seed}.{_ENDINGS[simulation.ending]}"
+    runs = f"{counted(simulation.runs, 'run')} of {years}"
+    yield f"{modes} played in {runs}, with the seed {options.seed}.{_ENDINGS[simulation.ending]}"
     if options.starts_new:
         yield "Every unit is new at the start, and the stores are full, so the first years have little wear."
     else:
         yield (
-            "At the start the units have mixed ages, as in a plant that has long been run this way. For a new "
-            "plant, use --start new."
+            "At the start the units have mixed ages, as in a plant that has long been run this way. For a "
+            "new plant, use --start new."
         )
     yield (
-        "The bounds are those of the sampling alone: the study's own figures are less sure than that. One year "
-        "in ten is better than a good year, and one in ten is worse than a bad one."
+        "The bounds are those of the sampling alone: the study's own figures are less sure than that. One "
+        "year in ten is better than a good year, and one in ten is worse than a bad one."
     )
+    for outcome in simulation.outcomes:
+        if (years_up := outcome.availability_of_years) and outcome.availability.value < years_up.bad:
+            yield f"With {POLICY_WORDS[outcome.policy]}, rare long stops put the average below a bad year."
     if any(outcome.policy == "on_failure" for outcome in simulation.outcomes) and plant.by_part:
-        yield "Repair on failure has the stock that is advised for the decided tasks."
+        yield "Repair on failure has the stock that would be advised if no task were done."
     if plant.settings.machines > 1:
         yield f"Stops, hours and costs are for all {plant.settings.machines:,} machines together."
     if not plant.settings.crews:
         yield "No repair waits for hands, because the study does not give the crews."
     else:
-        yield "A crew's size is the number of jobs that it can do at once, at any hour at which the plant runs."
+        yield "A crew's size is the number of jobs that it can do at once, whenever the plant runs."
     if plant.year < CALENDAR_HOURS:
         yield f"A year has {plant.year:,g} operating hours, and each hour of a repair counts as one of them."

@@ -139,7 +139,7 @@ def lost_hours_tables(simulation: Simulation) -> Iterator[ViewTable[ModeOutcome]
 
 
 def _hours_or_blank(place: int, mode: ModeOutcome) -> float | None:
-    return mode.lost[place] or None
+    return round(mode.lost[place], 3) or None
 
 
 def risk_tables(simulation: Simulation) -> Iterator[ViewTable[Sequence[ModeOutcome]]]:
@@ -153,10 +153,10 @@ def risk_tables(simulation: Simulation) -> Iterator[ViewTable[Sequence[ModeOutco
     rows = [
         row for row in _alongside(simulation, lambda each: each.modes) if row[0].is_hidden or row[0].can_harm
     ]
-    rows.sort(key=lambda row: (not row[0].can_harm, -_risk(row[0])))
+    rows.sort(key=lambda row: (not row[0].can_harm, -max(map(_risk, row))))
     columns: list[ViewColumn[Sequence[ModeOutcome]]] = [
         ViewColumn("Failure mode", lambda row: row[0].name, 44),
-        ViewColumn("Event", event, 16, into="Failure mode", fold=1, labelled=False),
+        ViewColumn("Event", event, 16, into="Failure mode"),
         *_policy_columns(simulation, events, 2),
     ]
     return _cut_for_the_terminal(columns, rows, "Multiple failures, and failures that can do harm, in a year")

@@ -3,7 +3,7 @@
 import asyncio
 import time
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from textual import events
 from textual.app import App, ComposeResult
@@ -27,6 +27,9 @@ from rcmexpert.ui.workbench.problem_screen import ProblemScreen
 from rcmexpert.ui.workbench.study_pane import StudyPane
 from rcmexpert.ui.workbench.tabs import STUDY_TAB, TABS
 from rcmexpert.ui.workbench.view_pane import ViewPane
+
+if TYPE_CHECKING:
+    from rcmexpert.ui.workbench.simulation_tab import RunningSimulation
 
 _WORKING = "Working it out..."
 _WATCH_SECONDS = 1.0  # how often the file is looked at for edits made elsewhere
@@ -52,6 +55,7 @@ class Workbench(App[None], inherit_bindings=False):
         self.shown: Page | None = None
         self._tabs, self._status, self._keys = TabBar(), Static(id="status"), KeyBar()
         self.held: arranging.Held | None = None
+        self.simulation: RunningSimulation | None = None
         self.said = ""
         self._unreadable = ""
         self._last_key = 0.0

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 from importlib import import_module
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from rcmexpert.interview.interview import Interview
 from rcmexpert.report.views.view import View
+
+if TYPE_CHECKING:
+    from rcmexpert.ui.workbench.app import Workbench
 
 STUDY_TAB = "Study"
 APPROVAL_TAB = "Approval"
@@ -14,26 +16,33 @@ COMPARE_TAB = "Compare"
 
 class Tab(NamedTuple):
     name: str
-    view: Callable[[Interview], View]
+    view: Callable[["Workbench"], View]
 
 
-def of_analysis(module: str, function: str) -> Callable[[Interview], View]:
+def of_analysis(module: str, function: str) -> Callable[["Workbench"], View]:
     """A function in `report/views/` that takes the analysis. It is imported when its tab is first opened."""
 
-    def view(interview: Interview) -> View:
-        analysis = interview.analysis()
+    def view(bench: "Workbench") -> View:
+        analysis = bench.interview.analysis()
         shown: View = getattr(import_module(f"rcmexpert.report.views.{module}"), function)(analysis)
         return shown
 
     return view
 
 
-def _missing(interview: Interview) -> View:
-    analysis = interview.analysis()
+def _missing(bench: "Workbench") -> View:
+    analysis = bench.interview.analysis()
     from rcmexpert.interview.gaps import still_missing
     from rcmexpert.report.views.open_points import gaps_view
 
-    return gaps_view(still_missing(interview, analysis))
+    return gaps_view(still_missing(bench.interview, analysis))
+
+
+def _simulation(bench: "Workbench") -> View:
+    bench.interview.finish_warm_up()
+    from rcmexpert.ui.workbench.simulation_tab import current_view
+
+    return current_view(bench)
 
 
 TABS = [
@@ -44,4 +53,5 @@ TABS = [
     Tab("Findings", of_analysis("open_points", "findings_view")),
     Tab(APPROVAL_TAB, of_analysis("approvals", "status_view")),
     Tab(COMPARE_TAB, of_analysis("comparison", "comparison_view")),
+    Tab("Simulation", _simulation),
 ]

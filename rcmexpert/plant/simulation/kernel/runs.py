@@ -174,10 +174,9 @@ def _start_units(plant: PlantArrays, hidden: bool) -> None:
 def _settle_lost_hours(plant: PlantArrays) -> None:
     for index in range(plant.run[0].machines):
         machine = plant.nodes[index]
-        if not machine.is_up:
-            _charge_holders(plant, machine)
-            for section in range(machine.first_member, machine.first_member + machine.members):
-                _charge_holders(plant, plant.nodes[section])
+        _charge_holders(plant, machine)
+        for section in range(machine.first_member, machine.first_member + machine.members):
+            _charge_holders(plant, plant.nodes[section])
 
 
 @compiled

@@ -20,7 +20,7 @@ _FILTERS = [None, *Standing]
 
 
 def open_tab(tab: Tab, bench: "Workbench") -> None:
-    bench.show_page(tab.name, partial(tab.view, bench.interview))
+    bench.show_page(tab.name, partial(tab.view, bench))
 
 
 def open_row(bench: "Workbench", row: Any) -> None:
@@ -148,9 +148,13 @@ def _export(bench: "Workbench") -> Dialogue[None]:
 
     def write() -> None:
         bench.interview.finish_warm_up()
-        from rcmexpert.report.export import export_study
+        from rcmexpert.report.export import export_study, report_writer
 
-        export_study(bench.interview.study, out, lambda _: None)
+        study, simulated = bench.interview.study, bench.simulation
+        if simulated and simulated.is_finished and simulated.is_of(study) and out.suffix.lower() != ".csv":
+            report_writer(study, out)(simulated.analysis, [simulated.view])
+        else:
+            export_study(study, out, lambda _: None)
         bench.say(f"Wrote {out}", "result")
 
     bench.say(f"Writing {out}...")
