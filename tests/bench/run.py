@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import bayes
 import present
+import simulation
 from plant import write_log, write_study
 
 import rcmexpert
@@ -89,6 +90,7 @@ def main(folder):
     report("10,000 modes, MB", many.megabytes, 500, 1)
     bayes.measure(folder, many, lambda study: cost(*PROGRAM, "worksheet", study, "--json"), report)
     present.measure(folder, lambda *arguments: cost(*PROGRAM, *arguments), report)
+    simulation.measure(folder, lambda *arguments: once([*PROGRAM, *arguments]), report)
     if importlib.util.find_spec("relife") and importlib.util.find_spec("repyability"):
         peers = printed_seconds(Path(__file__).with_name("peers.py"))
         report("one mode against the peers, ms", many.seconds / 10, peers * 1000, 1 / 30)

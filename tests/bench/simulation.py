@@ -14,12 +14,19 @@ _DECISIONS = (
     {"answers": "{H: yes, S: no, E: no, O: yes, O1: no, O2: no, O3: yes}", "task_duration": 0.05},
     {"answers": "{H: yes, S: no, E: no, O: yes, O1: yes}", "pf_interval": "4 weeks", "detection": 0.9},
     {"answers": "{H: yes, S: no, E: no, O: no, N1: no, N2: no, N3: no}"},
-    {"answers": "{H: no, H1: no, H2: no, H3: no, H4: yes}", "availability": 0.99, "demand_interval": "2 years"},
+    {
+        "answers": "{H: no, H1: no, H2: no, H3: no, H4: yes}",
+        "availability": 0.99,
+        "demand_interval": "2 years",
+    },
 )
 
 
 def write_pairs(path):
-    unit = {"life": {"shape": 1.8, "scale": 6000}, "repair": {"distribution": "lognormal", "mu": 2.9957, "sigma": 0.5}}
+    unit = {
+        "life": {"shape": 1.8, "scale": 6000},
+        "repair": {"distribution": "lognormal", "mu": 2.9957, "sigma": 0.5},
+    }
     pairs = [[f"a{pair}", f"b{pair}"] for pair in range(_PAIRS)]
     study = {
         "format": 1,
@@ -39,9 +46,17 @@ def write_mixed(path, modes):
         lines += [f"  item-{item}:", "    functions: {1: To run}", "    failures: {1A: Stops}", "    modes:"]
         for number in range(20):
             life = f"{{shape: {chance.uniform(1.8, 4):.2f}, scale: {chance.uniform(4000, 20_000):.0f}}}"
-            mode = {"cause": "Wear", "life": life, "repair": 0.1, "part": f"part-{item}", **_DECISIONS[number % 4]}
+            mode = {
+                "cause": "Wear",
+                "life": life,
+                "repair": 0.1,
+                "part": f"part-{item}",
+                **_DECISIONS[number % 4],
+            }
             mode |= {"task_cost": 400, "failure_cost": 6000, "planned_repair_cost": 900}
-            lines.append(f"      1A{number + 1}: {{{', '.join(f'{key}: {value}' for key, value in mode.items())}}}")
+            lines.append(
+                f"      1A{number + 1}: {{{', '.join(f'{key}: {value}' for key, value in mode.items())}}}"
+            )
     lines += ["parts:", *(f"  part-{item}: {{price: 250, lead_time: 1 week}}" for item in range(items))]
     path.write_text("\n".join(lines) + "\n")
     return path
@@ -70,7 +85,10 @@ def measure(folder, once, report):
     os.environ["NUMBA_CACHE_DIR"] = str(folder / "numba")
     report("simulate with its first compile, s", once("simulate", pairs, "--runs", 1).seconds, 30, 1)
     if importlib.util.find_spec("repyability"):
-        ours, theirs = on_one_core(__file__, pairs), on_one_core(Path(__file__).with_name("simulation_peer.py"))
+        ours, theirs = (
+            on_one_core(__file__, pairs),
+            on_one_core(Path(__file__).with_name("simulation_peer.py")),
+        )
         report("a million simulated years against RePyability, s", 1e6 / ours, 1e6 / theirs, 1 / 2)
     studies = (write_mixed(folder / f"mixed-{modes}.yaml", modes) for modes in (1_000, 10_000))
     few, many = (once("simulate", study, "--runs", 100, "--json") for study in studies)

@@ -10,6 +10,9 @@ KINDS = {
     "crew-overloaded": FindingKind("warning", "A crew has work for 85% or more of all its hours."),
     "few-runs": FindingKind("warning", "There were fewer than ten runs, so the bounds are rough."),
     "lost-hours-unpriced": FindingKind("warning", "The cost leaves out lost hours that have no price."),
+    "never-fails-running": FindingKind(
+        "warning", "A redundant item has no evident mode, so it would run for ever."
+    ),
     "never-revealed": FindingKind("warning", "No test or demand would reveal a hidden failure."),
     "no-steady-state": FindingKind("warning", "A unit under minimal repair is never renewed."),
     "not-simulated": FindingKind("warning", "A mode has no life or no repair time, and is left out."),

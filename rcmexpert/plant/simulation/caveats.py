@@ -25,6 +25,13 @@ def plant_caveats(plant: PlayedPlant) -> Iterator[Finding]:
         if not plant.placement(item_id).is_in_diagram:
             text = "This item is not in the system diagram. Add it there if its failure can stop the system."
             yield Finding.of("not-in-system", text, item_id)
+    for item_id in plant.never_failing:
+        text = (
+            "This redundant item has no evident failure mode, so it never fails while it runs, and the plant"
+        )
+        yield Finding.of(
+            "never-fails-running", f"{text} looks better than it is. Copy its partner's modes to it.", item_id
+        )
     for part in dict.fromkeys(
         name for each in plant.left_out for name in each.parts if name in plant.by_part
     ):

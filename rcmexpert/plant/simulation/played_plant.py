@@ -75,8 +75,12 @@ class LeftOut(NamedTuple):
 
 class Placement(NamedTuple):
     is_in_diagram: bool = False
-    is_redundant: bool = False  # inside a redundant block, at any depth
+    redundant_with: tuple[str, ...] = ()  # the items of the outermost redundant block that it is in
     standby_with: tuple[str, ...] = ()  # the items of the standby block that it is in
+
+    @property
+    def is_redundant(self) -> bool:
+        return bool(self.redundant_with)
 
 
 @dataclass(frozen=True)
@@ -126,6 +130,17 @@ class PlayedPlant:
     def placement(self, item_id: str) -> Placement:
         return self._placements.get(item_id, Placement())
 
+    @cached_property
+    def never_failing(self) -> list[str]:
+        """The redundant items that have no evident mode to play, and so would run for ever."""
+        redundant = (item_id for item_id, place in self._placements.items() if place.is_redundant)
+        return [each for each in redundant if all(mode.is_hidden for mode in self.by_item.get(each, ()))]
+
+    @cached_property
+    def too_reliable(self) -> frozenset[str]:
+        """The items that fail less often here than they really do."""
+        return frozenset((*self.never_failing, *(each.ref.partition("/")[0] for each in self.left_out)))
+
     def takes_unit_down(self, mode: PlayedMode) -> bool:
         """In a redundant block every mode does, as a duty pump with a standby is non-operational."""
         place = self.placement(mode.item_id)
@@ -170,8 +185,9 @@ def _placed(block: BlockSpec, place: Placement) -> Iterator[tuple[str, Placement
     if block.item is not None:
         yield block.item, place
     partners = place.standby_with or (tuple(block.item_ids) if block.standby else ())
+    section = place.redundant_with or (tuple(block.item_ids) if block.is_redundant else ())
     for member in block.members:
-        yield from _placed(member, Placement(True, place.is_redundant or block.is_redundant, partners))
+        yield from _placed(member, Placement(True, section, partners))
 
 
 def _usable_life(estimate: LifeEstimate | None) -> Life | None:

@@ -117,7 +117,9 @@ def _stock_trials(plant: PlayedPlant, scenario: Scenario, outcome: PolicyOutcome
             lost = sum(waiting[mode.ref] * (prices.of_repair(plant, mode).for_parts or 0.0) for mode in users)
             stakes[step] = lost + (part.stockout_cost or 0.0) + sum(map(prices.of_multiple_failure, users))
         is_all_simulated = len(users) >= len(result.usage.modes) and not result.usage.without_life
-        is_all_money = all(map(_is_all_priced, users)) if users else bool(part.stockout_cost)
+        is_all_money = (
+            all(_is_all_priced(plant, mode) for mode in users) if users else bool(part.stockout_cost)
+        )
         if is_all_simulated and is_all_money and stock.reorder_point - step >= -1:
             stakes[-step] = step * (part.price or 0.0) * (part.holding_rate or 0.0)
         for more, at_stake in ((more, at_stake) for more, at_stake in stakes.items() if at_stake):
@@ -142,7 +144,7 @@ def _interval_trials(plant: PlayedPlant, scenario: Scenario, outcome: PolicyOutc
         lead, settings = shares[0], shares[0].mode.behaviour.settings
         year, stakes = settings.hours_per_year, {}
         longer = next_step(lead.hours, year, settings.steps)
-        if longer and _may_lengthen(shares, longer / lead.hours):
+        if longer and _may_lengthen(plant, shares, longer / lead.hours):
             times = lead.mode.item.quantity * settings.machines * year * (1 / lead.hours - 1 / longer)
             stakes[longer] = times * sum(share.cost or 0.0 for share in shares)
         if any(share.has_effect for share in shares):
@@ -186,20 +188,27 @@ def _worst_event(plant: PlayedPlant, modes: Sequence[PlayedMode]) -> float:
     )
 
 
-def _is_all_priced(mode: PlayedMode) -> bool:
+def _is_all_priced(plant: PlayedPlant, mode: PlayedMode) -> bool:
     """Whether the simulated cost holds all that is at stake in this mode, and no target is set for it."""
     spec = mode.spec
+    if not plant.too_reliable.isdisjoint(plant.placement(mode.item_id).redundant_with):
+        return False
     if not mode.is_only_money or spec.tolerable_probability or spec.availability or spec.tolerable_interval:
         return False
     return not mode.is_hidden or bool(spec.multiple_failure_cost and spec.demand_interval)
 
 
-def _may_lengthen(shares: Sequence[TaskShare], factor: float) -> bool:
+def _may_lengthen(plant: PlayedPlant, shares: Sequence[TaskShare], factor: float) -> bool:
     """Never a task that guards against harm, meets a target or a rule, or does good that is not simulated."""
     for share in shares:
         case, spec = share.case, share.case.spec
         has_target = has_availability_target(case) or spec.tolerable_miss or spec.tolerable_probability
-        if share.is_required or share.serves_unplayed_mode or has_target or not _is_all_priced(share.mode):
+        if (
+            share.is_required
+            or share.serves_unplayed_mode
+            or has_target
+            or not _is_all_priced(plant, share.mode)
+        ):
             return False
         # With no chance of detection, every check is taken to succeed, and fewer would seem to cost nothing.
         warning = (case.pf_hours or 0.0) - (spec.response_time or 0.0)

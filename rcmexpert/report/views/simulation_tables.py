@@ -98,7 +98,7 @@ def _figure_of(outcome: PolicyOutcome, row: _Figure) -> CellValue | Styled:
 
 
 def _lost_hours(place: int, outcome: PolicyOutcome | ModeOutcome) -> float:
-    return outcome.lost[place]
+    return round(outcome.lost[place], 3)
 
 
 def by_lost_hours(outcome: PolicyOutcome) -> list[ModeOutcome]:
@@ -139,7 +139,7 @@ def lost_hours_tables(simulation: Simulation) -> Iterator[ViewTable[ModeOutcome]
 
 
 def _hours_or_blank(place: int, mode: ModeOutcome) -> float | None:
-    return round(mode.lost[place], 3) or None
+    return _lost_hours(place, mode) or None
 
 
 def risk_tables(simulation: Simulation) -> Iterator[ViewTable[Sequence[ModeOutcome]]]:

@@ -124,7 +124,10 @@ def test_the_advised_stock_has_its_fill_rate(plant, played, answers, agrees, see
     ]
     settings = {"wear_when_stopped": "yes", "confidence": chance.choice([0.8, 0.95])}
     analysis = plant({"a": {"quantity": 40, "modes": modes}}, parts={"seal": part}, settings=settings)
-    simulated, promised = played(analysis, 100).outcomes[0].parts[0].fill_rate, analysis.parts[0].advice.fill_rate
+    simulated, promised = (
+        played(analysis, 100).outcomes[0].parts[0].fill_rate,
+        analysis.parts[0].advice.fill_rate,
+    )
     if "repairable" in part and analysis.modes[1].task == "restoration":
         # Restorations that had to wait stay apart from then on, so a real pool does a little better.
         assert promised <= simulated.high <= promised + 0.04

@@ -75,3 +75,13 @@ def test_a_cut_is_not_bought_with_hours_that_have_no_price(suggested, answers):
     mode = WEARING | {"answers": answers("operational", None), "part": "seal"}
     parts = {"seal": {"lead_time": 2000, "price": 500, "holding_rate": 0.2, "reorder_point": 0}}
     assert suggested({"a": [mode]}, "current", parts=parts, settings={}) == {}
+
+
+def test_a_cut_does_not_lean_on_a_standby_that_cannot_fail(plant, played, suggested, answers):
+    duty = [WEARING | {"answers": answers("non_operational", None), "part": "seal"}]
+    dormant = [WEARING | {"answers": answers("hidden", "failure_finding"), "interval": 500}]
+    top = {"parts": OVERSTOCKED, "system": {"standby": ["a", "b"]}}
+    assert ("stock", False) in suggested({"a": duty, "b": duty}, "current", **top)
+    assert ("stock", False) not in suggested({"a": duty, "b": dormant}, "current", **top)
+    findings = played(plant({"a": duty, "b": dormant}, **top), 2).findings
+    assert [each.ref for each in findings if each.id == "never-fails-running"] == ["b"]
