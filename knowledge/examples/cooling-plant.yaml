@@ -17,6 +17,7 @@ settings:
   holding_rate: 20%
   site: WEST
   review_every: 2 years
+  planned_work_in_idle_time: yes
   crews: {Fitter: 2, Electrician: 1, Operator: 1, Contractor: 1}
 
 system:
@@ -106,6 +107,7 @@ items:
       2: To contain the water
     failures:
       1A: Does not take over
+      1B: Stops after it has taken over
       2A: Leaks
     modes:
       1A1:

@@ -100,6 +100,12 @@ class Settings(StockTerms):
     wear_when_stopped: Flag = key(
         "whether units go on ageing while the plant is stopped", "no", default=False
     )
+    planned_work_in_idle_time: Flag = key(
+        "whether planned work is done while the plant would stand anyway",
+        "yes",
+        help="Say yes if it is done at weekends or in shutdowns. It then loses no hours in a simulation.",
+        default=False,
+    )
     availability_target: fields.Chance = key("the availability target", "95%", default=0.95)
     facts: fields.Facts = key("the facts for your own rules", "offshore: yes", factory=dict)
     assumed: fields.Words = key("the keys whose figures are guesses", "labour_rate", default=())

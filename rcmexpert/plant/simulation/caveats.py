@@ -9,7 +9,7 @@ from rcmexpert.plant.simulation.outcomes import PolicyOutcome, every_account
 from rcmexpert.plant.simulation.played_plant import PlayedPlant
 from rcmexpert.plant.simulation.runner import Harvest
 from rcmexpert.plant.simulation.scenarios import POLICY_WORDS, Scenario, todays_stock
-from rcmexpert.plant.simulation.works import Account
+from rcmexpert.plant.simulation.works import WorkAccount
 
 _HEAVY_LOAD = 0.85
 _FEW_RUNS = 10
@@ -56,7 +56,8 @@ def policy_caveats(harvest: Harvest, outcome: PolicyOutcome) -> Iterator[Finding
             yield Finding.of(
                 "cost-below-downtime",
                 f"The cost entered for {_COSTS[account.kind]} is less than the output that its stop loses, "
-                "so the yearly cost is too low. Count the lost output in it, or correct the time that it takes.",
+                "so the yearly cost is too low. Count the lost output in it or correct the time that it "
+                "takes. If planned work is done in idle time, say so in the settings.",
                 account.ref,
             )
     if outcome.cost and outcome.unpriced_hours:
@@ -77,7 +78,7 @@ def policy_caveats(harvest: Harvest, outcome: PolicyOutcome) -> Iterator[Finding
     yield from _about_crews(harvest, outcome, under)
 
 
-def _is_below_its_downtime(plant: PlayedPlant, account: Account) -> bool:
+def _is_below_its_downtime(plant: PlayedPlant, account: WorkAccount) -> bool:
     """An entered cost is taken to hold the output that is lost while the work is done."""
     mode, (cost, _, downtime, at_work) = plant.by_ref.get(account.ref), account.prices
     stops_plant = mode and account.can_stop_plant and not plant.placement(mode.item_id).is_redundant

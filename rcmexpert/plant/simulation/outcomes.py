@@ -8,13 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from rcmexpert.numeric.roots import Floats
-from rcmexpert.numeric.sampling_bounds import Bounded, bounded_amount
+from rcmexpert.numeric.sampling_bounds import SampledMean, bounded_amount
 from rcmexpert.numeric.store import Policy
 from rcmexpert.plant.simulation import arrays
 from rcmexpert.plant.simulation.played_plant import PlayedMode
 from rcmexpert.plant.simulation.runner import Harvest
 from rcmexpert.plant.simulation.scenarios import PolicyName
-from rcmexpert.plant.simulation.works import Account
+from rcmexpert.plant.simulation.works import WorkAccount
 
 GOOD_AND_BAD = 0.1
 """One year in ten is better than a good year, and one in ten is worse than a bad one."""
@@ -43,14 +43,14 @@ class ModeOutcome:
     name: str
     can_harm: bool
     is_hidden: bool
-    failures: Bounded
+    failures: SampledMean
     planned_repairs: float
     lost: LostHours
-    multiple_failures: Bounded | None  # None if it is evident, or if nothing says how often it is needed
-    unprotected: Bounded | None  # the share of time that a hidden function is out of action
+    multiple_failures: SampledMean | None  # None if it is evident, or if nothing says how often it is needed
+    unprotected: SampledMean | None  # the share of time that a hidden function is out of action
 
     @property
-    def harmful_events(self) -> Bounded | None:
+    def harmful_events(self) -> SampledMean | None:
         return (self.multiple_failures if self.is_hidden else self.failures) if self.can_harm else None
 
 
@@ -60,7 +60,7 @@ class PartOutcome:
     name: str
     stock: Policy | None  # None if the part was taken to be always at hand
     draws: float = 0.0
-    fill_rate: Bounded | None = None
+    fill_rate: SampledMean | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,10 +80,10 @@ class GoodAndBad(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class PolicyOutcome:
     policy: PolicyName
-    availability: Bounded
-    stops: Bounded
-    unplanned_stops: Bounded
-    cost: Bounded | None
+    availability: SampledMean
+    stops: SampledMean
+    unplanned_stops: SampledMean
+    cost: SampledMean | None
     availability_of_years: GoodAndBad | None
     cost_of_years: GoodAndBad | None
     unpriced_hours: float  # lost hours that are not in the cost, because no cost of downtime is known
@@ -96,7 +96,7 @@ class PolicyOutcome:
         return LostHours.added(mode.lost for mode in self.modes)
 
 
-def every_account(harvest: Harvest) -> list[Account]:
+def every_account(harvest: Harvest) -> list[WorkAccount]:
     return [*harvest.blueprint.accounts, *(each.account for each in harvest.blueprint.routine)]
 
 
@@ -114,9 +114,9 @@ def availabilities(harvest: Harvest) -> Floats:
 def outcome_of_runs(harvest: Harvest) -> PolicyOutcome:
     blueprint, totals, years = harvest.blueprint, harvest.totals, harvest.whole_years
     span, hours, costs = blueprint.span.years, _machine_hours(harvest), yearly_costs(harvest)
-    longest_stop, dearest = _worst_unseen(harvest)
+    longest_stop, dearest = _worst_events(harvest)
 
-    def of_runs(amounts: Floats, one_event: float) -> Bounded:
+    def of_runs(amounts: Floats, one_event: float) -> SampledMean:
         return bounded_amount(float(amounts.sum()), float(amounts @ amounts), len(amounts), one_event)
 
     def of_years(amounts: Floats) -> GoodAndBad:
@@ -156,22 +156,21 @@ def _a_year(harvest: Harvest) -> Floats:
     return harvest.sums / harvest.runs / harvest.blueprint.span.years
 
 
-def _tallied(harvest: Harvest, row: int, column: int, one_event: float) -> Bounded:
+def _tallied(harvest: Harvest, row: int, column: int, one_event: float) -> SampledMean:
     total, squares = float(harvest.sums[row, column]), float(harvest.squares[row, column])
     return bounded_amount(total, squares, harvest.runs, one_event).times(1 / harvest.blueprint.span.years)
 
 
-def _worst_unseen(harvest: Harvest) -> tuple[float, float]:
-    """The longest stop and the dearest event that can happen and did not, for which the bounds must allow."""
-    plant = harvest.blueprint.plant
-    longest = dearest = 0.0
+def _worst_events(harvest: Harvest) -> tuple[float, float]:
+    """A long stop and a dear event, since the bounds must allow for one more of each than the runs had."""
+    plant, longest, dearest = harvest.blueprint.plant, 0.0, 0.0
     for account, tallies in zip(harvest.blueprint.accounts, harvest.sums.tolist(), strict=False):
         mode = plant.by_ref.get(account.ref) if account.kind == "repair" else None
-        hours = 0.0
-        if account.can_stop_plant and not any(tallies[: arrays.AT_WORK + 1]):
-            hours = account.mean_hours + (plant.longest_wait(mode) if mode else 0.0)
-        cost = 0.0 if tallies[arrays.TIMES] else account.prices.job or 0.0
-        longest, dearest = max(longest, hours), max(dearest, cost + hours * (account.prices.for_hands or 0.0))
+        may_wait = tallies[arrays.FOR_PARTS] or not tallies[arrays.TIMES]
+        wait = plant.longest_wait(mode) if mode and may_wait else 0.0
+        work, wait = (2 * account.mean_hours, wait) if account.can_stop_plant else (0.0, 0.0)
+        cost, for_parts, _, at_work = (price or 0.0 for price in account.prices)
+        longest, dearest = max(longest, work + wait), max(dearest, cost + work * at_work + wait * for_parts)
     return min(longest, harvest.blueprint.span.years * plant.year), dearest
 
 
@@ -218,7 +217,7 @@ def _modes(harvest: Harvest) -> Iterator[ModeOutcome]:
         )
 
 
-def _protection(harvest: Harvest, mode: PlayedMode, row: int) -> tuple[Bounded | None, Bounded | None]:
+def _protection(harvest: Harvest, mode: PlayedMode, row: int) -> tuple[SampledMean | None, SampledMean | None]:
     """The multiple failures, and the share of time without protection."""
     plant, test = harvest.blueprint.plant, harvest.blueprint.test_hours[mode.ref]
     if not test:

@@ -67,7 +67,7 @@ class PlayedMode:
         return self.behaviour.rate(self.spec, name, Calculation())
 
 
-class LeftOut(NamedTuple):
+class UnplayedMode(NamedTuple):
     ref: str
     lacks_life: bool
     parts: tuple[str, ...]
@@ -88,7 +88,7 @@ class PlayedPlant:
     analysis: Analysis = field(repr=False)
     diagram: BlockSpec | None
     modes: tuple[PlayedMode, ...]
-    left_out: tuple[LeftOut, ...]
+    left_out: tuple[UnplayedMode, ...]
 
     @cached_property
     def settings(self) -> Settings:
@@ -177,7 +177,7 @@ def played_plant(analysis: Analysis) -> PlayedPlant:
         analysis,
         diagram_of(analysis.study.model),
         tuple(each for each in candidates if isinstance(each, PlayedMode)),
-        tuple(each for each in candidates if isinstance(each, LeftOut)),
+        tuple(each for each in candidates if isinstance(each, UnplayedMode)),
     )
 
 
@@ -195,11 +195,11 @@ def _usable_life(estimate: LifeEstimate | None) -> Life | None:
     return life if life and 0 < life.mean < math.inf else None
 
 
-def _of_mode(result: ModeResult) -> PlayedMode | LeftOut:
+def _of_mode(result: ModeResult) -> PlayedMode | UnplayedMode:
     mode, behaviour, cases = result.mode, result.behaviour, [job.case for job in result.jobs]
     spec, life = leading_case(cases).spec if cases else mode.spec, _usable_life(behaviour.estimate)
     if life is None or behaviour.mttr is None:
-        return LeftOut(result.ref, life is None, tuple(spec.part))
+        return UnplayedMode(result.ref, life is None, tuple(spec.part))
     is_hidden = result.decision.says_hidden or any(case.is_hidden for case in cases)
     return PlayedMode(
         result.ref,
@@ -217,7 +217,7 @@ def _of_mode(result: ModeResult) -> PlayedMode | LeftOut:
     )
 
 
-def _of_items_without_modes(analysis: Analysis) -> Iterator[PlayedMode | LeftOut]:
+def _of_items_without_modes(analysis: Analysis) -> Iterator[PlayedMode | UnplayedMode]:
     """Also an item's own life where none of its modes shares it, since `ram` counts that too."""
     model, lives = analysis.study.model, analysis.lives
     for item_id, item in model.items.items():
@@ -226,7 +226,7 @@ def _of_items_without_modes(analysis: Analysis) -> Iterator[PlayedMode | LeftOut
         estimate, repair = lives.of(item.life), lives.of(item.repair)
         life, mttr = _usable_life(estimate), repair.mean_repair_time if repair else None
         if life is None or mttr is None:
-            yield LeftOut(item_id, life is None, tuple(item.part))
+            yield UnplayedMode(item_id, life is None, tuple(item.part))
             continue
         behaviour = FailureBehaviour(
             model.settings_for(item), model.parts, estimate, repair, 1.0, life.mean, mttr

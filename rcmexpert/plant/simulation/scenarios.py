@@ -32,7 +32,7 @@ class TaskShare(NamedTuple):
     duration: float | None
     cost_is_stated: bool  # Otherwise it was worked out from the duration, with the downtime of a stop.
     trade: str | None
-    needs_stop: bool
+    needs_stop: bool  # at a time when the plant would otherwise run
     has_effect: bool
     is_required: bool  # by the rules or by an authority, at this interval
     serves_unplayed_mode: bool
@@ -108,7 +108,7 @@ def _decided_tasks(plant: PlayedPlant) -> Iterator[TaskShare]:
                 duration and duration * case.part,
                 case.spec.task_cost is not None,
                 job.done_by,
-                case.needs_stop,
+                case.needs_stop and not plant.settings.planned_work_in_idle_time,
                 case.is_modelled,
                 bool(job.task.formula) or not job.task.interval,
                 any(ref not in plant.by_ref for ref in (case.shared.refs if case.shared else ())),
@@ -134,7 +134,7 @@ def _present_tasks(plant: PlayedPlant) -> Iterator[TaskShare]:
                     task.duration and task.duration * part,
                     is_stated,
                     task.trade,
-                    task.needs_stop,
+                    task.needs_stop and not plant.settings.planned_work_in_idle_time,
                     each.is_credited,
                     bool(present.spec.required_by),
                     any(ref not in plant.by_ref for ref in present.refs),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.core.findings import Finding, by_level
 from rcmexpert.files.yaml_file import garbage_collector_paused
-from rcmexpert.numeric.sampling_bounds import Bounded, bounded_difference
+from rcmexpert.numeric.sampling_bounds import SampledMean, bounded_difference
 from rcmexpert.plant.simulation.blueprint import Blueprint, Span
 from rcmexpert.plant.simulation.caveats import plant_caveats, policy_caveats
 from rcmexpert.plant.simulation.outcomes import PolicyOutcome, availabilities, outcome_of_runs, yearly_costs
@@ -32,8 +32,8 @@ class Advantage(NamedTuple):
     """What the first policy gains over another, run by run."""
 
     over: PolicyName
-    availability: Bounded
-    saving: Bounded | None
+    availability: SampledMean
+    saving: SampledMean | None
 
 
 @dataclass(frozen=True, slots=True)

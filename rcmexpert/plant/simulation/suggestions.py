@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from rcmexpert.analysis.tasks.targets import has_availability_target
-from rcmexpert.numeric.sampling_bounds import Bounded, bounded_difference
+from rcmexpert.numeric.sampling_bounds import SampledMean, bounded_difference
 from rcmexpert.numeric.schedule import labelled, next_step, scheduled_interval
 from rcmexpert.plant.simulation import prices
 from rcmexpert.plant.simulation.blueprint import Blueprint
@@ -42,7 +42,7 @@ class _Trial(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class Suggestion:
     change: Alteration
-    saving: Bounded
+    saving: SampledMean
     availability_gain: float
 
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -33,7 +33,7 @@ _EVERY_RANK = 2**62
 
 
 @dataclass(frozen=True, slots=True)
-class Account:
+class WorkAccount:
     """What one of the kernel's works stands for."""
 
     kind: Literal["repair", "planned_repair", "task", "failed_start", "issue"]
@@ -49,7 +49,7 @@ class Account:
 class Routine(NamedTuple):
     """A task that neither stops nor renews anything. It is no event: its cost and its hours are added."""
 
-    account: Account
+    account: WorkAccount
     times_a_year: float
 
 
@@ -58,7 +58,7 @@ class Works:
         self._plant, self._scenario, self._wiring = plant, scenario, wiring
         self.lives: list[LifeRow] = []
         self.rows: list[WorkRow] = []
-        self.accounts: list[Account] = []
+        self.accounts: list[WorkAccount] = []
         self.needs: list[NeedRow] = []
         self.routine: list[Routine] = []
         self._possible: list[PossibleLives] = []
@@ -100,12 +100,14 @@ class Works:
     def planned_repair(self, mode: PlayedMode, checks: Sequence[TaskShare]) -> int:
         stated, price = mode.spec.planned_repair_time, prices.of_planned_repair(self._plant, mode, checks)
         account = self._of_mode("planned_repair", mode, price, mode.mttr if stated is None else stated)
+        if self._plant.settings.planned_work_in_idle_time and not mode.is_hidden:
+            return self._add_unhindered(replace(account, can_stop_plant=False))
         return self._add(account, _repair_time(mode) if stated is None else stated, not mode.is_hidden)
 
     def failed_start(self, item_id: str, like: PlayedMode) -> int:
         name = self._plant.analysis.study.model.items[item_id].name or item_id
         trade = _repair_trade(like)
-        account = Account(
+        account = WorkAccount(
             "failed_start",
             f"{item_id}/start",
             f"{name}: does not start when it is called from standby",
@@ -119,7 +121,7 @@ class Works:
 
     def past_issue(self, part: str, size: int) -> int:
         need = NeedRow(self._store_places[part], size, _EVERY_RANK)
-        return self._add(Account("issue", part, part, Prices(0.0)), 0.0, False, [need])
+        return self._add(WorkAccount("issue", part, part, Prices(0.0)), 0.0, False, [need])
 
     def task(self, shares: Sequence[TaskShare], devices: int = 1, is_free: bool = False) -> int:
         """With `devices`, each of them has this work by itself, and bears its part of the task."""
@@ -131,11 +133,12 @@ class Works:
             for need in self._needs(each.mode, () if each.mode.repairs_minimally else pooled):
                 need.parts, need.may_be_scrapped = need.parts * each.mode.spec.devices // devices, False
                 needs.setdefault(need.store, need)
-        work = self._add(account, account.mean_hours, True, list(needs.values()))
-        row = self.rows[work]
-        row.crew, row.cost = row.crew if shares[0].needs_stop else NONE, 0.0 if is_free else row.cost
-        if not shares[0].needs_stop:
-            row.duration = self.life(0.0)
+        if shares[0].needs_stop:
+            work = self._add(account, account.mean_hours, True, list(needs.values()))
+        else:
+            work = self._add_unhindered(account, list(needs.values()))
+        if is_free:
+            self.rows[work].cost = 0.0
         return work
 
     def add_routine(self, shares: Sequence[TaskShare]) -> None:
@@ -178,21 +181,21 @@ class Works:
 
     def _of_mode(
         self, kind: Literal["repair", "planned_repair"], mode: PlayedMode, price: Prices, hours: float
-    ) -> Account:
+    ) -> WorkAccount:
         trade, stops = _repair_trade(mode), self._plant.takes_unit_down(mode)
-        return Account(kind, mode.ref, mode.name, price, trade, self._crew(trade), hours, stops)
+        return WorkAccount(kind, mode.ref, mode.name, price, trade, self._crew(trade), hours, stops)
 
-    def _of_task(self, shares: Sequence[TaskShare], devices: int) -> Account:
+    def _of_task(self, shares: Sequence[TaskShare], devices: int) -> WorkAccount:
         lead, price = shares[0], prices.of_task(self._plant, shares)
         hours = sum(each.duration or 0.0 for each in shares) / devices
         stops = lead.needs_stop and hours > 0 and self._plant.placement(lead.mode.item_id).is_in_diagram
         price = price._replace(job=price.job and price.job / devices)
-        return Account(
+        return WorkAccount(
             "task", lead.mode.ref, lead.text, price, lead.trade, self._crew(lead.trade), hours, stops
         )
 
     def _add(
-        self, account: Account, duration: Life | float, may_stop: bool, needs: Sequence[NeedRow] = ()
+        self, account: WorkAccount, duration: Life | float, may_stop: bool, needs: Sequence[NeedRow] = ()
     ) -> int:
         cost, *hourly = (price or 0.0 for price in account.prices)
         stops = may_stop and account.can_stop_plant
@@ -213,6 +216,12 @@ class Works:
         self.accounts.append(account)
         self.needs += needs
         return len(self.rows) - 1
+
+    def _add_unhindered(self, account: WorkAccount, needs: Sequence[NeedRow] = ()) -> int:
+        """Work that stops nothing is done when it is due. Its hours still count in its crew's load."""
+        work = self._add(account, 0.0, False, needs)
+        self.rows[work].crew = NONE
+        return work
 
     def _needs(self, mode: PlayedMode, names: Iterable[str]) -> list[NeedRow]:
         needs = []

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from rcmexpert.numeric.sampling_bounds import Bounded
+from rcmexpert.numeric.sampling_bounds import SampledMean
 from rcmexpert.plant.simulation.outcomes import (
     CrewOutcome,
     LostHours,
@@ -45,8 +45,8 @@ def simulation_json(simulation: Simulation) -> dict[str, Any]:
     }
 
 
-def _bounded(figure: Bounded | None) -> dict[str, float | None]:
-    return figure._asdict() if figure else dict.fromkeys(Bounded._fields)
+def _bounded(figure: SampledMean | None) -> dict[str, float | None]:
+    return figure._asdict() if figure else dict.fromkeys(SampledMean._fields)
 
 
 def _policy(outcome: PolicyOutcome) -> dict[str, Any]:

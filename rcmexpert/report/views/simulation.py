@@ -5,7 +5,7 @@ from functools import partial
 
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import counted, figure, joined, money, percent
-from rcmexpert.numeric.sampling_bounds import Bounded
+from rcmexpert.numeric.sampling_bounds import SampledMean
 from rcmexpert.plant.simulation.outcomes import LostHours, PolicyOutcome
 from rcmexpert.plant.simulation.scenarios import POLICY_WORDS
 from rcmexpert.plant.simulation.simulate import Advantage, Simulation
@@ -139,7 +139,7 @@ def _harm_compared(first: PolicyOutcome, other: PolicyOutcome) -> str:
     return f" Events that can do harm, which the cost leaves out, come to {ours} a year against {theirs}."
 
 
-def _in_all(events: list[Bounded]) -> str:
+def _in_all(events: list[SampledMean]) -> str:
     """If much of the sum may lie in events that no run had, only its upper bound is known."""
     seen, unseen = (
         sum(each.value for each in events),
@@ -204,6 +204,8 @@ def _assumptions(simulation: Simulation) -> Iterator[str]:
         yield "Repair on failure has the stock that would be advised if no task were done."
     if plant.settings.machines > 1:
         yield f"Stops, hours and costs are for all {plant.settings.machines:,} machines together."
+    if plant.settings.planned_work_in_idle_time:
+        yield "Planned work loses no hours, because the study says that it is done in idle time."
     if not plant.settings.crews:
         yield "No repair waits for hands, because the study does not give the crews."
     else:

@@ -6,7 +6,7 @@ from functools import partial
 from typing import NamedTuple, TypeVar
 
 from rcmexpert.core.wording import figure
-from rcmexpert.numeric.sampling_bounds import Bounded
+from rcmexpert.numeric.sampling_bounds import SampledMean
 from rcmexpert.plant.simulation.outcomes import CrewOutcome, ModeOutcome, PartOutcome, PolicyOutcome
 from rcmexpert.plant.simulation.simulate import Simulation
 from rcmexpert.plant.simulation.suggestions import Suggestion
@@ -36,14 +36,14 @@ def uptime(share: float, like: float | None = None) -> str:
     return f"{100 * share:.{decimals}f}%"
 
 
-def estimate(amount: Bounded | None) -> CellValue:
+def estimate(amount: SampledMean | None) -> CellValue:
     """An event that no run had is shown by its upper bound."""
     if amount and not amount.value and amount.high:
         return f"under {figure(amount.high, 2)}"
     return amount.value if amount else None
 
 
-def between(amount: Bounded | None, written: Callable[[float], str] = three_digits) -> str | None:
+def between(amount: SampledMean | None, written: Callable[[float], str] = three_digits) -> str | None:
     if amount is None or amount.low is None or amount.high is None:
         return None
     return f"{written(amount.low)} to {written(amount.high)}"

@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from rcmexpert.numeric.sampling_bounds import Bounded
+from rcmexpert.numeric.sampling_bounds import SampledMean
 from rcmexpert.plant.ram.system import analyse_ram
 
 STUDIES = range(25)
@@ -167,4 +167,4 @@ def test_rams_availability_and_stops_hold(plant, played, agrees, seed):
     result, system = played(analysis, 150).outcomes[0], analyse_ram(analysis).system
     assert agrees(result.availability, system.inherent.value)
     assert agrees(result.stops, 8760 * system.inherent.value / system.mtbf)
-    assert agrees(Bounded(*[result.lost.total] * 3), 8760 * (1 - result.availability.value), 1e-6)
+    assert agrees(SampledMean(*[result.lost.total] * 3), 8760 * (1 - result.availability.value), 1e-6)

@@ -61,6 +61,15 @@ def test_a_task_that_needs_a_stop_takes_its_hours_on_its_dates(outcome, answers)
     assert running.crews[0].hours == approx(30, rel=0.002)
 
 
+def test_planned_work_in_idle_time_costs_the_same_and_loses_no_hours(outcome, answers, agrees):
+    check = {"answers": answers("operational", "on_condition"), "pf_interval": 900, "planned_repair_cost": 900}
+    renewal = {"answers": answers("operational", "discard"), "interval": 3000, "task_duration": 2, "task_cost": None}
+    items, rates = {"a": [WEARING | check, WEARING | renewal]}, {"labour_rate": 50, "downtime_cost": 100}
+    usual, idle = (outcome(items, settings=rates | {"planned_work_in_idle_time": each}) for each in ("no", "yes"))
+    assert idle.lost.planned == 0 < usual.lost.planned
+    assert agrees(idle.cost, usual.cost.value, 0.003)
+
+
 @pytest.mark.parametrize(("lead_time", "is_in_time"), [(300, True), (1500, False)])
 def test_a_part_is_ordered_when_the_fault_is_found(outcome, answers, lead_time, is_in_time):
     mode = {"life": {"shape": 8, "scale": 9000}, "repair": 6, "planned_repair_time": 2, "part": "seal"}
