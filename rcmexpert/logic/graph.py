@@ -24,7 +24,7 @@ class Branch:
 
 
 @dataclass(frozen=True)
-class Node:
+class GraphNode:
     kind: Literal["question", "fact", "task", "fault"]
     id: str
     text: str
@@ -36,7 +36,7 @@ class Graph:
     """Paths that continue in the same way share nodes. `start` is None if the rules only warn."""
 
     rule_set: RuleSet
-    nodes: tuple[Node, ...]
+    nodes: tuple[GraphNode, ...]
     start: Branch | None
 
 
@@ -46,7 +46,7 @@ def build_graph(rule_set: RuleSet, most_paths: int) -> Graph:
     walk = PathWalk(rule_set, most_paths)
     if not walk.complete:
         raise refuse(f"there are more than {most_paths:,} paths to draw; raise --max-paths", rule_set.path)
-    numbers: dict[Node, int] = {}
+    numbers: dict[GraphNode, int] = {}
     arrivals: dict[PathPoint, tuple[Facts, int]] = {}  # for each point: the facts set, and its node
     for point in reversed(walk.points):
         onward = [(values, *arrivals[after]) for values, after in point.branches]
@@ -67,17 +67,17 @@ def build_graph(rule_set: RuleSet, most_paths: int) -> Graph:
     return Graph(rule_set, tuple(numbers), Branch("", *arrivals[walk.points[0]]))
 
 
-def _node(rule_set: RuleSet, point: PathPoint, branches: tuple[Branch, ...]) -> Node:
+def _node(rule_set: RuleSet, point: PathPoint, branches: tuple[Branch, ...]) -> GraphNode:
     name = point.branches_on
     if name in rule_set.questions:
-        return Node("question", name, rule_set.questions[name].ask, branches)
+        return GraphNode("question", name, rule_set.questions[name].ask, branches)
     if name:
         source = "a fact in the study" if name in rule_set.study_facts else "worked out from the data"
-        return Node("fact", name, source, branches)
+        return GraphNode("fact", name, source, branches)
     if point.step.fault:
-        return Node("fault", point.step.fault.id, "No decision; run rules check")
+        return GraphNode("fault", point.step.fault.id, "No decision; run rules check")
     task = rule_set.tasks[str(point.step.task)]
-    return Node("task", task.id, task.label)
+    return GraphNode("task", task.id, task.label)
 
 
 def _label(rule_set: RuleSet, point: PathPoint, values: EquivalentValues) -> str:

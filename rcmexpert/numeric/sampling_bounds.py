@@ -18,7 +18,9 @@ class SampledMean(NamedTuple):
     high: float | None
 
     def times(self, factor: float) -> "SampledMean":
-        return SampledMean(self.value * factor, self.low and self.low * factor, self.high and self.high * factor)
+        return SampledMean(
+            self.value * factor, self.low and self.low * factor, self.high and self.high * factor
+        )
 
     def from_one(self) -> "SampledMean":
         """One less this share, kept from 0 to 1."""

@@ -310,7 +310,7 @@ class Mode(TaskInputs):
     planned_repair_time: fields.ClockHoursOrZero | None = key(
         "how long a planned repair stops the unit",
         "2 h",
-        help="For the simulation, after a check has found the fault. If you do not say, it is the repair time.",
+        help="For the simulation, after a check has found the fault. By default it is the repair time.",
     )
     repaired_by: str | None = key(
         "the trade that does the repair",

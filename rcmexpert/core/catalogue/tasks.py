@@ -61,9 +61,6 @@ KINDS = {
     "pf-from-mttf": FindingKind(
         "warning", "The mean life is used as the `pf_interval`, though they are unrelated."
     ),
-    "risk-ignored": FindingKind(
-        "warning", "The age limit for a harmful failure is based on cost, not on a `tolerable_probability`."
-    ),
     "shared-task-differs": FindingKind(
         "warning", "The modes of one `shared_task` give different durations, costs, trades or keys for it."
     ),

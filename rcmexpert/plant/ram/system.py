@@ -75,7 +75,7 @@ class RamFigures:
 
 
 @dataclass(frozen=True, slots=True)
-class Improvement:
+class WeakestLink:
     """The items that limit the system most, and the system's figure if one of them never failed."""
 
     items: tuple[str, ...]
@@ -92,8 +92,8 @@ class Ram:
     repair_times: Times
     items: dict[str, RamFigures]
     system: RamFigures
-    reliability_gain: Improvement | None
-    availability_gain: Improvement | None
+    reliability_gain: WeakestLink | None
+    availability_gain: WeakestLink | None
     findings: tuple[Finding, ...]
     counts_hidden_time: bool
     hours_per_year: dict[str, float]  # of each item
@@ -156,13 +156,13 @@ class _System:
         known = _all_known(chances)
         return block_probability(self.block, known) if known else None
 
-    def gain(self, chances: Sequence[float | None]) -> Improvement | None:
+    def gain(self, chances: Sequence[float | None]) -> WeakestLink | None:
         known = _all_known(chances)
         gains = importance(self.block, known) if known else ()
         if not (most := max(gains, default=0)):
             return None
         tied = (item_id for item_id, gain in zip(self.ids, gains, strict=True) if gain >= most * (1 - _TIE))
-        return Improvement(tuple(tied), min(block_probability(self.block, known) + most, 1))
+        return WeakestLink(tuple(tied), min(block_probability(self.block, known) + most, 1))
 
     @property
     def repairs(self) -> list[Repair]:

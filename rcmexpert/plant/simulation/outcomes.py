@@ -217,7 +217,9 @@ def _modes(harvest: Harvest) -> Iterator[ModeOutcome]:
         )
 
 
-def _protection(harvest: Harvest, mode: PlayedMode, row: int) -> tuple[SampledMean | None, SampledMean | None]:
+def _protection(
+    harvest: Harvest, mode: PlayedMode, row: int
+) -> tuple[SampledMean | None, SampledMean | None]:
     """The multiple failures, and the share of time without protection."""
     plant, test = harvest.blueprint.plant, harvest.blueprint.test_hours[mode.ref]
     if not test:

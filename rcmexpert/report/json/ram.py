@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from rcmexpert.plant.ram.system import Chances, Improvement, Ram, RamFigures, Times
+from rcmexpert.plant.ram.system import Chances, Ram, RamFigures, Times, WeakestLink
 from rcmexpert.report.json.common import finding_json
 
 
@@ -44,5 +44,5 @@ def _table_json(times: Times, chances: Chances) -> list[dict[str, float]] | None
     ] or None
 
 
-def _gain_json(gain: Improvement | None) -> dict[str, Any] | None:
+def _gain_json(gain: WeakestLink | None) -> dict[str, Any] | None:
     return {"items": gain.items, "system_would_reach": gain.reached} if gain else None

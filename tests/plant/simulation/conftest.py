@@ -53,3 +53,16 @@ def agrees():
         return 2 * low - value - margin <= expected <= 2 * high - value + margin
 
     return within
+
+
+@pytest.fixture
+def random_block():
+    def block(chance, names, standby=False):
+        if len(names) == 1:
+            return names[0]
+        cuts = sorted(chance.sample(range(1, len(names)), chance.randint(1, min(2, len(names) - 1))))
+        members = [block(chance, names[a:b], standby) for a, b in zip([0, *cuts], [*cuts, None], strict=True)]
+        forms = [{"series": members}, {"parallel": members}, {"k": 2, "of": members}]
+        return chance.choice(forms + [{"standby": members, "start_failure": 0.3}] * standby)
+
+    return block

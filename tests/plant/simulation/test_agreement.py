@@ -144,16 +144,8 @@ def test_a_part_known_only_by_its_issues_has_its_fill_rate_and_its_cost(plant, p
     assert agrees(result.cost, advice.yearly_cost)
 
 
-def random_block(chance, names):
-    if len(names) == 1:
-        return names[0]
-    cuts = sorted(chance.sample(range(1, len(names)), chance.randint(1, min(2, len(names) - 1))))
-    members = [random_block(chance, names[a:b]) for a, b in zip([0, *cuts], [*cuts, None], strict=True)]
-    return chance.choice([{"series": members}, {"parallel": members}, {"k": 2, "of": members}])
-
-
 @pytest.mark.parametrize("seed", STUDIES)
-def test_rams_availability_and_stops_hold(plant, played, agrees, seed):
+def test_rams_availability_and_stops_hold(plant, played, agrees, random_block, seed):
     chance = random.Random(seed)
     items = {
         name: {

@@ -62,10 +62,21 @@ def test_a_task_that_needs_a_stop_takes_its_hours_on_its_dates(outcome, answers)
 
 
 def test_planned_work_in_idle_time_costs_the_same_and_loses_no_hours(outcome, answers, agrees):
-    check = {"answers": answers("operational", "on_condition"), "pf_interval": 900, "planned_repair_cost": 900}
-    renewal = {"answers": answers("operational", "discard"), "interval": 3000, "task_duration": 2, "task_cost": None}
+    check = {
+        "answers": answers("operational", "on_condition"),
+        "pf_interval": 900,
+        "planned_repair_cost": 900,
+    }
+    renewal = {
+        "answers": answers("operational", "discard"),
+        "interval": 3000,
+        "task_duration": 2,
+        "task_cost": None,
+    }
     items, rates = {"a": [WEARING | check, WEARING | renewal]}, {"labour_rate": 50, "downtime_cost": 100}
-    usual, idle = (outcome(items, settings=rates | {"planned_work_in_idle_time": each}) for each in ("no", "yes"))
+    usual, idle = (
+        outcome(items, settings=rates | {"planned_work_in_idle_time": each}) for each in ("no", "yes")
+    )
     assert idle.lost.planned == 0 < usual.lost.planned
     assert agrees(idle.cost, usual.cost.value, 0.003)
 

@@ -4,7 +4,6 @@ from rcmexpert.plant.simulation.arrays import (
     AT_WORK,
     CALENDAR,
     CALLS_MISSED,
-    FOR_HANDS,
     FOR_PARTS,
     NONE,
     START_FAILED,
@@ -170,7 +169,7 @@ def _section_changed(plant: PlantArrays, section: NodeRow, is_planned: bool) -> 
 def _hurry(plant: PlantArrays, index: int) -> None:
     """Move a job that now stops the plant to its crew's urgent queue."""
     job = plant.jobs[index]
-    if job.phase == FOR_HANDS and job.queue % 2:
+    if job.queue != NONE and job.queue % 2:
         urgent = job.queue - 1
         queues.leave(plant.queues, plant.jobs, index)
         queues.join(plant.queues, plant.jobs, index, urgent)
