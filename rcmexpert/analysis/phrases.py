@@ -43,9 +43,9 @@ def consequence_phrase(result: ModeResult) -> str:
 
 def interval_phrase(job: Job) -> str:
     """The stated or computed interval that the scheduled one comes from."""
-    if job.interval_hours is None:
-        return ""
     computed = f"computed {hours(job.computed_hours, 3)}" if job.computed_hours else ""
+    if job.interval_hours is None:
+        return computed
     stated = f"stated {hours(job.interval_hours, 3)}" if job.case.spec.interval else ""
     shared = f"done with {job.brought_forward_by}" if job.brought_forward_by else ""
     return ", ".join(filter(None, [stated, computed, shared]))
@@ -56,6 +56,8 @@ def schedule_phrase(job: Job) -> str:
         label = job.scheduled.label
         others = {unit: each for unit, each in job.scheduled_use.items() if not label.endswith(f" {unit}")}
         return f"{label} or {use_phrase(others)}" if others else label
+    if job.computed_hours:
+        return "not scheduled"
     return "not known" if job.task.interval or job.task.combines else ""
 
 

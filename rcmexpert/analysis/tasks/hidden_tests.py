@@ -76,17 +76,29 @@ def _for_availability(case: TaskCase, work: Calculation) -> float | None:
     protection = case.protection(case.mean_life)
     interval = failure_finding.failure_finding_interval(protection, allowed)
     if not interval:
-        in_repair = min(failure_finding.simplified_unavailability(protection, 0), 1)
-        work.add_finding(
-            "repair-too-slow",
-            f"No test interval meets the target, because repairs of {hours(protection.repair_time)} alone "
-            f"keep the protection out of action {percent(in_repair)} of the time, and {percent(allowed)} is "
-            f"allowed. {MORE_COVER}",
-        )
+        _refuse_for_repairs(protection, allowed, work)
         return None
     _record_formula(protection, allowed, interval, work)
     _check_practical(case, protection, allowed, interval, work)
     return interval
+
+
+def check_repair_time(case: TaskCase, work: Calculation) -> None:
+    """A check that finds a fault early does not spare its repair, so repairs alone can miss the target."""
+    if case.is_hidden and case.mean_life and has_availability_target(case):
+        protection, allowed = case.protection(case.mean_life), allowed_unavailability(case, Calculation())
+        if allowed and failure_finding.simplified_unavailability(protection, 0) >= allowed:
+            _refuse_for_repairs(protection, allowed, work)
+
+
+def _refuse_for_repairs(protection: Protection, allowed: float, work: Calculation) -> None:
+    in_repair = min(failure_finding.simplified_unavailability(protection, 0), 1)
+    work.add_finding(
+        "repair-too-slow",
+        f"No test interval meets the target, because repairs of {hours(protection.repair_time)} alone "
+        f"keep the protection out of action {percent(in_repair)} of the time, and {percent(allowed)} is "
+        f"allowed. {MORE_COVER}",
+    )
 
 
 def _record_formula(protection: Protection, allowed: float, interval: float, work: Calculation) -> None:

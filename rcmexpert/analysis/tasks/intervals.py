@@ -6,7 +6,7 @@ from collections.abc import Callable
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.tasks.age_limits import age_limit
 from rcmexpert.analysis.tasks.formulas import formula_interval
-from rcmexpert.analysis.tasks.hidden_tests import failure_finding_interval
+from rcmexpert.analysis.tasks.hidden_tests import check_repair_time, failure_finding_interval
 from rcmexpert.analysis.tasks.targets import ComputedInterval, shortest_of
 from rcmexpert.analysis.tasks.task_case import TaskCase
 from rcmexpert.core.wording import as_words, hours
@@ -35,6 +35,8 @@ def computed_interval(case: TaskCase, work: Calculation) -> ComputedInterval | N
 
 
 def _on_condition(case: TaskCase, work: Calculation) -> float | None:
+    if not any(task.interval == "age" for task in (case.decision.task, *case.decision.added) if task):
+        check_repair_time(case, work)  # Beside an age limit, there are fewer repairs than the life gives.
     if case.spec.interval_method != "least_downtime" or not case.goes_by_cost:
         return _within_pf(case, work)
     limits = {"least downtime": _least_downtime(case, work)}

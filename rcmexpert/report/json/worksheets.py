@@ -24,6 +24,7 @@ def worksheet_json(analysis: Analysis) -> dict[str, Any]:
 
 def mode_json(analysis: Analysis, result: ModeResult, ranges: NearBest) -> dict[str, Any]:
     mode, job = result.mode, result.most_frequent
+    computed = result.jobs[0] if len(result.jobs) == 1 else job  # even if an error keeps it off the schedule
     parts = [analysis.part_by_id[name] for name in mode.spec.all_parts]
     return {
         "ref": result.ref,
@@ -40,7 +41,7 @@ def mode_json(analysis: Analysis, result: ModeResult, ranges: NearBest) -> dict[
         "columns": result.columns,
         "next_question": result.next_question,
         "interval_hours": job.interval_hours if job else None,
-        "computed_hours": job.computed_hours if job else None,
+        "computed_hours": computed.computed_hours if computed else None,
         "scheduled_hours": job.scheduled.hours if job and job.scheduled else None,
         "scheduled_usage": job.scheduled_use if job else {},
         "interval_low": ranges.of(job).low,

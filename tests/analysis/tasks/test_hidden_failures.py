@@ -238,3 +238,24 @@ def test_three_failures_support_no_age_limit_for_a_high_availability(mode, found
     assert mode("hidden", "discard", interval=9000, **inputs).scheduled_hours == 9000
     inputs["life"]["shape"] = 4
     assert mode("hidden", "discard", multiple_failure="safety", **inputs).scheduled_hours
+
+
+def test_checks_are_not_scheduled_where_repairs_alone_miss_the_target(mode, found):
+    inputs = {"life": 10_000, "pf_interval": 500, "availability": "99%"}
+    slow = mode("hidden", "on_condition", repair=101, **inputs)
+    assert slow.scheduled_hours is None
+    assert "add cover" in found(slow)["repair-too-slow"].text
+    assert mode("hidden", "on_condition", repair=99, **inputs).scheduled_hours == 168
+    assert mode("hidden", "on_condition", repair=101, devices=2, **inputs).scheduled_hours == 168
+
+
+def test_an_impractical_interval_is_shown_but_not_scheduled(cli, write_study, answers):
+    pump = {
+        "answers": answers("hidden", "failure_finding"),
+        "life": "2 years",
+        "repair": 168,
+        "availability": 0.99,
+    }
+    (row,) = cli("worksheet", write_study(pump), "--json").json["modes"]
+    assert (row["computed_hours"], row["scheduled_hours"]) == (pytest.approx(14.4), None)
+    assert "not scheduled" in cli("worksheet", "study.yaml").out
