@@ -23,6 +23,7 @@ def test_the_interval_is_shown_in_the_unit_of_use(cli, write_study, discard):
     mode = cli("worksheet", study, "--json").json["modes"][0]
     assert (mode["scheduled_hours"], mode["scheduled_usage"]) == (2250, {"km": 45000})
     assert "9 months or 45,000 km" in cli("explain", study, "1A1").out
+    assert "45,000 km" in cli("plan", study).out
 
 
 def test_a_step_in_kilometres_is_only_for_items_that_count_them(analysed, discard):

@@ -256,6 +256,13 @@ def _findings(result: PartResult) -> Iterator[Finding]:
         yield outcome.step.fault
     yield from decision.step.warnings
     yield from work.findings
+    if refs := result.usage.too_few_data:
+        yield Finding.of(
+            "no-fit",
+            f"The failure data of {joined(refs, 3)} are too few to set the stock of a part that may guard "
+            "against harm. Decide every failure mode that uses the part, or add your own estimate of the "
+            "life, or fit the exponential model.",
+        )
     if work.missing:
         needed = describe_missing(work.missing)
         text = f"Some figures are blank without {needed}. Run 'rcmexpert interview' to enter what is missing."

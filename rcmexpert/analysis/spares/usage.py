@@ -53,6 +53,7 @@ class Usage:
     has_item_without_modes: bool = False
     from_past_issues: bool = False
     guards_against_harm: bool = False  # or may do so, as not every use is known to be harmless
+    too_few_data: list[str] = field(default_factory=list)  # those that have a life only by a prior
     estimated: list[str] = field(default_factory=list)  # the modes and items whose life is an estimate
     # Parts per hour that tasks use by themselves, such as filters, by the mode or item that has the task.
     task_uses: dict[tuple[str, str], float] = field(default_factory=dict)
@@ -60,6 +61,8 @@ class Usage:
     def take(self, estimate: LifeEstimate | None, ref: str) -> LifeEstimate | None:
         """Return the life to count. No part of a stock against harm may rest on an unstated prior."""
         if estimate and self.guards_against_harm:
+            if estimate.life and not estimate.against_harm.life:
+                self.too_few_data.append(ref)
             estimate = estimate.against_harm
         if estimate and estimate.is_estimate:
             self.estimated.append(ref)

@@ -122,6 +122,7 @@ def _work_json(work: PlannedJob) -> dict[str, Any]:
         "task_text": work.job.text,
         "done_by": work.job.done_by,
         "units": work.mode.units,
+        "scheduled_usage": work.job.scheduled_use,
         "duration_hours": work.duration,
         "times_per_year": work.times_a_year,
         "hours_per_year": work.hours_a_year,

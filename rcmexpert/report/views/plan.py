@@ -84,7 +84,10 @@ def _blocks(analysis: Analysis, plan: Plan) -> Iterator[ViewBlock]:
         ViewColumn("Remarks", _obstacle, only="screens", tone="warning", into=_WORK),
     ]
     year = first_year(plan.packages, settings)
-    columns = [*_work_columns(year), *grouped(title, [replace(each, only="workbook") for each in costs])]
+    columns = [
+        *_work_columns(year, analysis.study.model.has_usage),
+        *grouped(title, [replace(each, only="workbook") for each in costs]),
+    ]
     columns += grouped("Follow-up", remarks)
     if not analysis.modes:
         yield from (ViewTable(columns, [], only="exports"), NO_MODES)
@@ -162,11 +165,14 @@ def cost_phrases(plan: Plan, currency: str) -> Iterator[str]:
         yield f"{counted(lacking, 'mode lacks', 'modes lack')} the costs for a comparison."
 
 
-def _work_columns(year: FirstYear) -> list[ViewColumn[_PlanRow]]:
+def _work_columns(year: FirstYear, has_usage: bool) -> list[ViewColumn[_PlanRow]]:
     due = {task.lead.task_id: first_due(year, task) for task in year.first_dates}
 
     def first_date(row: _PlanRow) -> str | None:
         return due.get(row.work.task_id) if row.work and row.work.status == "scheduled" else None
+
+    def in_use(row: _PlanRow) -> str | None:
+        return phrases.use_phrase(row.work.job.scheduled_use) if row.work else None
 
     def work_text(row: _PlanRow) -> str:
         return row.work.job.text if row.work else phrases.task_phrase(row.mode)
@@ -180,6 +186,7 @@ def _work_columns(year: FirstYear) -> list[ViewColumn[_PlanRow]]:
         ViewColumn("Reference", lambda row: row.mode.ref, only="screens", tone="soft", into=_MODE),
         ViewColumn(_WORK, work_text, 36, into=_MODE, fold=2, labelled=False),
         ViewColumn("First due", first_date, 13, into=_WORK, fold=1),
+        *([ViewColumn("Or every", in_use, 13, into=_WORK, fold=1)] if has_usage else ()),
     ]
     figures = [
         number("Units", lambda work: work.mode.units),

@@ -1,5 +1,6 @@
 """Reads the lives in a table of installations and removals, given as dates or as meter readings."""
 
+import re
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
@@ -9,8 +10,11 @@ from rcmexpert.tables.cells.dates import parse_dates, parse_until
 from rcmexpert.tables.history.files import HistoryFile
 from rcmexpert.tables.history.hours import read_ages
 from rcmexpert.tables.roles import holds
+from rcmexpert.tables.sheet import text_of
 
 _Hours = list[float | None]
+_RECENT_DAY = re.compile(r"(3[3-9]|4\d|5[0-4])\d{3}([.,]\d+)?")  # Excel's numbers for the years 1990 to 2050
+_COUNTER = re.compile("(?i)hour|hrs|meter|reading|odo|jam")
 
 
 class Services(NamedTuple):
@@ -23,7 +27,7 @@ class Services(NamedTuple):
 
 def read_services(file: HistoryFile) -> Services:
     table = file.table
-    is_dated = holds(file.roles["installed"], "date") or "date" in file.roles["installed"].header.casefold()
+    is_dated = _holds_dates(file)
     begun, ended, until = _read_dates(file) if is_dated else _read_readings(file)
     services = Services([None] * len(begun), begun, set())
     for row in table.kept():
@@ -46,6 +50,19 @@ def read_services(file: HistoryFile) -> Services:
         advice = "If the records go on to a later day, give it with --until."
         table.add_finding("still-in-service", f"{text} at the table's last date. {advice}")
     return services
+
+
+def _holds_dates(file: HistoryFile) -> bool:
+    """Numbers such as 43831 are Excel's dates, unless something gives them a unit. A warning then says so."""
+    column = file.roles["installed"]
+    if holds(column, "date") or "date" in column.header.casefold():
+        return True
+    if file.options.unit or column.heading.unit or _COUNTER.search(column.header):
+        return False
+    texts = (
+        text for role in ("installed", "removed") for text in map(text_of, file.roles[role].cells) if text
+    )
+    return all(_RECENT_DAY.fullmatch(text) for text in texts)
 
 
 def _read_dates(file: HistoryFile) -> tuple[_Hours, _Hours, float | None]:

@@ -71,6 +71,11 @@ def test_stock_uses_the_default_prior_only_if_every_use_is_known_to_be_harmless(
     assert (mean_lives("bayes") == mean_lives("mle")) == (other != "operational")
 
 
+def test_a_part_says_why_one_failure_sets_no_stock_against_harm(analysed):
+    (part,) = analysed({"part": "seal", "life": {"failures": [900], "method": "bayes"}}, parts=SEAL).parts
+    assert (part.hold, "no-fit" in ids(part)) == (None, True)
+
+
 @pytest.mark.parametrize(("share", "age"), [("10%", 8000), ("50%", 12000)])
 def test_an_estimate_sets_a_limit_from_its_lowest_age_upwards(mode, share, age):
     assert mode("safety", "discard", life=GUESS, tolerable_probability=share).interval_hours == approx(age)

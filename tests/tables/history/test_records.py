@@ -146,6 +146,13 @@ def test_installation_and_removal_dates(read, until, failures, suspensions):
     assert (sorted(group.failures), sorted(group.suspensions), group.sequences) == (failures, suspensions, ())
 
 
+def test_installation_dates_as_excels_day_numbers_are_not_taken_for_hours(read):
+    dated = read("Installed,Removed\n43831,43841\n43841,43861\n")
+    assert (dated.groups[0].failures, "numbers-as-dates" in texts(dated)) == ((240, 480), True)
+    for header in ("Installed (h),Removed (h)", "Hours at install,Hours at removal"):
+        assert read(f"{header}\n43831,43841\n43841,43861\n").groups[0].failures == (10, 20)
+
+
 def test_installation_and_removal_readings(read):
     assert read("Hours at install,Hours at removal\n100,400\n400,900\n").groups[0].sequences == ((300, 500),)
 
