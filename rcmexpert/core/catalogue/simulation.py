@@ -3,6 +3,9 @@
 from rcmexpert.core.catalogue.kind import FindingKind
 
 KINDS = {
+    "checks-never-miss": FindingKind(
+        "warning", "No chance of detection is given, so no check misses.", can_be_info=True
+    ),
     "cost-below-downtime": FindingKind(
         "warning", "An entered cost is less than the output that its stop loses."
     ),

@@ -95,6 +95,10 @@ def _about_tasks(plant: PlayedPlant, scenario: Scenario) -> Iterator[Finding]:
         if share.duration is None:
             text = "Its task has no duration, so it counts as taking no time and causing no stop."
             yield Finding.of("task-takes-no-time", text, share.mode.ref)
+        if share.checks and share.case.spec.detection is None:
+            text = "Every check is taken to find the fault, so its failures look rarer than they really are."
+            advice = "Enter the chance that one check finds it."
+            yield Finding.of("checks-never-miss", f"{text} {advice}", share.mode.ref, not share.mode.can_harm)
         if not (share.renews or share.checks or (share.reveals and share.mode.is_hidden)):
             text = (
                 "What one of its tasks prevents is not known, so that task only adds its cost and its hours."

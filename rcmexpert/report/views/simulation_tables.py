@@ -74,7 +74,7 @@ def policy_table(simulation: Simulation) -> ViewTable[_Figure | Band]:
         _Figure("Good year to bad year", lambda each: with_years(each.cost_of_years, three_digits)),
         _Figure("Stops a year", lambda each: Styled(estimate(each.stops), "strong")),
         _Figure("95% bounds", lambda each: bounds(between(each.stops))),
-        _Figure("Unplanned stops", lambda each: estimate(each.unplanned_stops)),
+        _Figure("Of those, unplanned", lambda each: estimate(each.unplanned_stops)),
         _Figure("Lost hours a year", lambda each: Styled(each.lost.total, "strong")),
         *(_Figure(name, partial(_lost_hours, place)) for place, name in enumerate(LOST_HOURS_NAMES)),
     ]

@@ -73,14 +73,16 @@ def simulate(
     analysis = analyse(loaded)
     with shown_progress() as watcher:
         result = run(analysis, options, watcher)
+    if export:
+        write_report(analysis, [simulation_view(result)])
+    if plot and (plots := simulation_plots(result)):
+        save_plots(plots, plot)
     if as_json:
         print_json(simulation_json(result))
     else:
         show(simulation_view(result))
-    if export:
-        write_report(analysis, [simulation_view(result)])
-    if plot:
-        save_plots(simulation_plots(result), plot)
+    if plot and not plots:
+        raise refuse("there is nothing to plot, because no hours are lost and no cost is known", plot)
 
 
 def _check_numbers(years: float, runs: int | None, seed: int) -> None:

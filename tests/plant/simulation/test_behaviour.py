@@ -199,3 +199,11 @@ def test_an_interruption_gives_the_result_so_far(plant, played):
 def test_a_size_that_cannot_finish_is_refused(plant, played, item, message):
     with pytest.raises(InputError, match=message):
         played(plant({"a": item}))
+
+
+def test_checks_that_cannot_miss_are_a_warning_where_harm_is_at_stake(plant, played, answers):
+    check = WEARING | {"answers": answers("safety", "on_condition"), "pf_interval": 900, "interval": 300}
+    findings = played(plant({"a": [check, check | {"detection": 0.9}]}), 2).findings
+    assert [(each.ref, each.level) for each in findings if each.id == "checks-never-miss"] == [
+        ("a/1A1", "warning")
+    ]
