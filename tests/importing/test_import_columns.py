@@ -67,6 +67,16 @@ def test_a_column_that_could_matter_is_named_with_an_option_that_reads_it(bring,
     assert warnings(bring("worksheet", table, flag, value)) == ""
 
 
+def test_a_note_on_one_of_two_like_rows_is_no_name(bring):
+    table = "Item,Failure mode,Advice\nFan,Stalls,Fit a new belt\nFan,Stalls,\n"
+    assert warnings(bring("worksheet", table)) == ""
+
+
+def test_scores_that_a_spreadsheet_wrote_with_exponents_are_scores(bring, modes):
+    bring("worksheet", "Item,Failure mode,S,O,D,RPN\nFan,Stalls,5E+00,2,3,30\n")
+    assert modes()["fan/1A1"]["scores"] == SCORES
+
+
 def test_a_fact_keeps_its_spelling(bring):
     bring("worksheet", "Item,Failure mode,Firmware,Drawing,Mass\nFan,Stalls,1.10,007,2.5\n")
     evidence = rcmexpert.load_study("study.yaml").modes[0].spec.facts

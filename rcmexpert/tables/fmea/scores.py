@@ -18,7 +18,7 @@ OVERALL = "overall"
 _SEVERITY = ("severity", "keparahan", "severidade", "severidad", "gravedad", "gravite")
 _LEVELS = (1, 2, 3, 4, 5)
 _OUT_OF_TEN = frozenset(map(str, range(11)))
-_PLAIN_NUMBER = re.compile(r"[0-9]{1,9}(?:\.[0-9]+)?")
+_PLAIN_NUMBER = re.compile(r"[0-9]{1,9}(?:\.[0-9]+)?(?:[eE]\+?[0-9]{1,2})?")
 _LABELLED = re.compile(r"(\d\d?) ?[-\u2013\u2014:=.(] ?([^\W\d_][^\d()]*)\)?")
 
 
