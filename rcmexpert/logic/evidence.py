@@ -10,7 +10,7 @@ CONSEQUENCES = ("hidden", "safety", "environmental", "operational", "non_operati
 HARMFUL = ("safety", "environmental")
 ECONOMIC = ("operational", "non_operational")
 BASES = ("cost", "risk", "availability")
-CLOCK_TIMES = frozenset({"mttr_hours", "task_duration"})
+CLOCK_TIMES = frozenset({"mttr_hours", "task_duration", "planned_repair_time", "review_every"})
 """The evidence and the study's keys that run on the clock, with days of 24 h. Other times are operating."""
 _WEAR_OUT = ("shown", "ruled_out", "unclear")
 _TRENDS = ("none", "worsening", "improving")

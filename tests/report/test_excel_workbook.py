@@ -162,7 +162,7 @@ def test_a_view_may_hold_several_tables(analysed, monkeypatch):
         ),
     ]
     monkeypatch.setattr(
-        module, "exported_views", lambda _: [View("Two", "Two", [*tables, Paragraph("Note")])]
+        module, "exported_views", lambda *_: [View("Two", "Two", [*tables, Paragraph("Note")])]
     )
     sheet = book_of(analysed())["Two"]
     assert [cell.value for cell in sheet["A"]] == ["First", "A", "x", None, "Second", "B", 0.5, None, "Note"]

@@ -149,7 +149,7 @@ def test_plots_are_saved(run, tmp_path, content, name, start):
     ("options", "message"),
     [
         (("--plot", "history.csv"), "end it with .png"),
-        (("--plot", "nowhere/a.svg"), "cannot be written"),
+        (("--plot", "nowhere/a.svg"), "its folder does not exist"),
         (("--component", "Sael"), "did you mean 'Seal'"),
         (("--rank-by", "bic"), "not a measure"),
     ],

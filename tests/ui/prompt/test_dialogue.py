@@ -149,7 +149,7 @@ def test_an_old_reason_does_not_pass_for_a_new_answers(cli, write_study):
     path = write_study({})
     cli("interview", path, lines=["y: It trips", "y: It is hot", "b", "n: It is fenced", "b", "b", "n"])
     assert written(path)["answers"] == {
-        "H": {"answer": "no", "why": "For the earlier answer, yes: It trips"},
+        "H": {"answer": "no", "changed": "yes", "why": "For the earlier answer, yes: It trips"},
         "S": {"answer": "no", "why": "It is fenced"},
     }
 

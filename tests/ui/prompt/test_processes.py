@@ -115,6 +115,7 @@ def test_a_pasted_column_is_one_answer_and_what_is_typed_ahead_is_not_part_of_it
     child.send("\n" * len(mode["answers"]))
     answer(child, "how long does one run", "Hours\tStatus\n9100\tF\n15 200\tF\n7400\tS\n$900")
     child.expect_exact("Understood as 900")
+    answer(child, "change is desirable", "")
     assert ended(child) == 0
     written = read_yaml(path).data["items"]["pump"]["modes"]["1A1"]
     assert written["life"] == {"failures": ["9100", "15200"], "suspensions": ["7400"]}
