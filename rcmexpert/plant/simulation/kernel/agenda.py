@@ -64,9 +64,10 @@ def _enter(plant: PlantArrays, clock: int, timer: int, time: float, event: int) 
             entry.time, entry.event = time, event
             if place == 1:
                 break
-            rival = plant.entries[first + (place ^ 1)]
-            event = rival.event if rival.time < time else event
-            time, place = min(rival.time, time), place >> 1
+            # The winner is picked by its index, because the processor could not predict a branch here.
+            rival = plant.entries[first + (place ^ 1)].time
+            event = plant.entries[first + (place ^ (rival < time))].event
+            time, place = min(rival, time), place >> 1
         if clock == CALENDAR or not own.is_running:
             return
         clock, timer, time = own.parent, own.timer, time + own.lag
