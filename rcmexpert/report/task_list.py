@@ -8,6 +8,7 @@ from collections.abc import Callable
 from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.programme.plan import PlannedJob, plan_of
+from rcmexpert.programme.year import first_year
 from rcmexpert.report.terminal.console import printable
 from rcmexpert.report.views.plan import package_name
 from rcmexpert.report.views.view import CellValue, Progress
@@ -39,12 +40,20 @@ def task_list(analysis: Analysis, progress: Progress) -> bytes:
     """The file starts with a byte order mark, which Excel needs in order to read it as UTF-8."""
     progress("Writing the tasks")
     plan, content = plan_of(analysis.modes), io.StringIO()
-    tasks = [(package_name(package), work) for package in plan.packages for work in package.work]
-    tasks += [("", work) for listed in plan.apart.values() for work in listed if work.job.is_work]
+    packages = {work.task_id: package_name(package) for package in plan.packages for work in package.work}
+    tasks = [work for package in plan.packages for work in package.work]
+    tasks += [work for listed in plan.apart.values() for work in listed if work.job.is_work]
     writer = csv.writer(content)
-    writer.writerow([*_COLUMNS, "package"])
-    for package_text, work in tasks:
-        writer.writerow([*(_text(cell(work)) for cell in _COLUMNS.values()), _text(package_text)])
+    year = first_year(plan.packages, analysis.study.model.settings)
+    starts = {task.lead.task_id: min(dates).isoformat() for task, dates in year.first_dates.items()}
+    columns = _COLUMNS | {
+        "package": lambda work: packages.get(work.task_id),
+        "start_date": lambda work: starts.get(work.task_id),
+        "scheduled_usage": lambda work: phrases.use_phrase(work.job.scheduled_use),
+        "shared_with": lambda work: ", ".join(work.shared_with),
+    }
+    writer.writerow(columns)
+    writer.writerows([_text(cell(work)) for cell in columns.values()] for work in tasks)
     return content.getvalue().encode("utf-8-sig")
 
 

@@ -226,3 +226,13 @@ def test_the_page_has_a_job_sheet_for_each_package(cli, write_study, task, tmp_p
     ):
         assert text in monthly
     assert monthly.count("Not approved.") == 2
+
+
+def test_the_plan_and_the_list_of_tasks_give_an_interval_of_use(cli, write_study, task, tmp_path):
+    shared = task("15000 km", shared_task="Service")
+    study = write_study(shared, shared, item={"usage": {"km": 60_000}}, settings={"plan_start": str(START)})
+    assert "At the latest every 15,000 km." in cli("plan", study).out
+    cli("export", study, "tasks.csv")
+    lines = (tmp_path / "tasks.csv").read_text("utf-8-sig").splitlines()
+    assert lines[0].endswith(",package,start_date,scheduled_usage,shared_with")
+    assert lines[1].endswith(f',{START},"15,000 km",pump/1A2')

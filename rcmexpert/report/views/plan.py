@@ -175,7 +175,10 @@ def _work_columns(year: FirstYear, has_usage: bool) -> list[ViewColumn[_PlanRow]
         return phrases.use_phrase(row.work.job.scheduled_use) if row.work else None
 
     def work_text(row: _PlanRow) -> str:
-        return row.work.job.text if row.work else phrases.task_phrase(row.mode)
+        if row.work is None:
+            return phrases.task_phrase(row.mode)
+        use = phrases.use_phrase(row.work.job.scheduled_use)
+        return row.work.job.text + (f"\nAt the latest every {use}." if use else "")
 
     def number(header: str, cell: Callable[[PlannedJob], CellValue]) -> ViewColumn[_PlanRow]:
         return ViewColumn(header, lambda row: cell(row.work) if row.work else None, 8.5, "number")
