@@ -130,7 +130,7 @@ def _wording(interview: Interview, node: Node) -> FormField:
 
 def _menu(fields: list[FormField], commands: list[str]) -> Prompt:
     def line(field: FormField) -> str:
-        text = " ".join((field.text or (field.inherited and f"{field.inherited} (from the item)")).split())
+        text = " ".join(field.shown.split())
         return f"{field.label}: {text[:_LONGEST_SHOWN]}{'...' * (len(text) > _LONGEST_SHOWN)}"
 
     words: dict[str, object] = {str(number): field for number, field in enumerate(fields, 1)}

@@ -36,6 +36,14 @@ class FormField(NamedTuple):
     inherited: str
     prompt: Prompt | None  # None for a block that can only be opened
     opens: bool  # whether `fields_at(keys)` gives its own fields
+    in_words: str = ""
+
+    @property
+    def shown(self) -> str:
+        """The value for a list of fields. A block's own keys are called by their labels."""
+        if not self.text:
+            return self.inherited and f"{self.inherited} (from the item)"
+        return self.in_words or self.text
 
 
 def fields_at(interview: Interview, keys: Keys = ()) -> list[FormField]:
@@ -75,7 +83,14 @@ def _field(interview: Interview, keys: Keys, block: type[FileModel], value: Any,
     placed = replace(interview.prompt_at(keys, prompt), current=value) if prompt.example else None
     text, from_item = as_typed(value, described), as_typed(inherited if value is None else None, described)
     opens = described.block is not None and described.container is not tuple
-    return FormField(keys, prompt.label, unit, prompt.example, text, from_item, placed, opens)
+    is_block = isinstance(value, dict) and described.container is None and ": " in text
+    in_words = _block_in_words(described.block, value) if described.block and is_block else ""
+    return FormField(keys, prompt.label, unit, prompt.example, text, from_item, placed, opens, in_words)
+
+
+def _block_in_words(block: type[FileModel], value: dict[str, Any]) -> str:
+    keys = {name: each for name, each in keys_of(block).items() if name in value and each.label.editable}
+    return "; ".join(f"{each.label.title}: {as_typed(value[name], each)}" for name, each in keys.items())
 
 
 def as_typed(value: Any, described: StudyKey | None = None) -> str:

@@ -60,7 +60,7 @@ class FormPane(DrawnList):
 
     def _rows(self, width: int) -> Iterator[tuple[Keys | None, Text]]:
         for keys, field in self._fields.items():
-            text = one_line(field.text or (field.inherited and f"{field.inherited} (from the item)"), width)
+            text = one_line(field.shown, max(width - min(len(field.label), width // 3) - 4, 4))
             value = Text.assemble(plain(text, "green" if field.text else "dim"), (" ▸" * field.opens, "cyan"))
             label, room = plain(field.label, "bold" if field.text else ""), width - value.cell_len - 1
             label.truncate(max(room, width // 3), overflow="ellipsis")

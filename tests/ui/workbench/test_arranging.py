@@ -103,6 +103,17 @@ async def test_every_tab_opens_and_can_be_seen_in_the_bar(meeting, write_study, 
             assert user.lines[1].strip()
 
 
+async def test_a_block_in_a_form_is_summed_up_in_words_and_opens(meeting, write_study):
+    async with meeting(write_study({}, settings={"labour_rate": 80, "currency": "USD"}), (80, 24)) as user:
+        await user.press("home", "e")
+        (row,) = [line for line in user.lines if "Settings" in line]
+        assert ("labour_rate" in row, "Labour rate: 80" in row, "▸" in row) == (False, True, True)
+        await user.click("Settings", times=2)
+        await user.click("Labour rate")
+        await user.type("95")
+        assert user.saved["settings"]["labour_rate"] == "95"
+
+
 async def test_an_export_does_not_replace_a_file_unasked(meeting, write_study):
     async with meeting(write_study({})) as user:
         out = user.path.with_name("tasks.csv")
