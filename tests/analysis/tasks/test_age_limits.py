@@ -254,3 +254,11 @@ def test_each_added_task_has_its_own_interval_cost_trade_and_parts(cli, write_st
     total = cli("plan", study, "--json").json["totals"]["with_task"]
     assert total == approx(12 * 40 + 8760 * cost_rate(4380, 1000, 5000))
     assert "all the tasks together" in cli("explain", study, "1A1").out
+
+
+def test_no_step_goes_beyond_the_stricter_of_two_targets(mode):
+    """The next step, 9 months, would be cheaper and would meet the availability, but not the risk."""
+    costs = {"life": {"shape": 3, "scale": 10_000}, "task_cost": 1000, "failure_cost": 1000}
+    result = mode("hidden", "discard", tolerable_probability=0.2, availability=0.8, **costs)
+    assert result.interval_hours == approx(stats.weibull_min(3, scale=10_000).ppf(0.2))
+    assert result.scheduled_hours == 4380
