@@ -202,7 +202,8 @@ traps:
   duration: *maximo
 
 words:
-  blank: [na, n/a, n.a., "#n/a", nan, nat, "null", none, nil, "-", "--", "---", "–", "—", "?", (blank)]
+  blank:
+    [na, n/a, n.a., n/d, s/d, k.a., "#n/a", nan, nat, "null", none, nil, "-", "--", "---", "–", "—", "?", (blank)]
   total:
     [total, totals, grand total, subtotal, sum, average, avg, mean, mtbf, mttf, mttr, median, max, maximum,
      min, minimum, std dev, std deviation, st dev, standard deviation, std error, standard error, variance,

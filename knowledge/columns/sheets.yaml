@@ -142,7 +142,8 @@ tables:
       beside: minimum
       not_with: [open]
       names: [reorder quantity, reorder qty, order quantity, order qty, orderqty, roq, eoq, fixed lot size]
-    issues_per_year: {holds: amount, names: [issues per year]} # Others are known by the words under `issues`.
+    issues_per_year: # Other headers are known by the words under `issues`.
+      {holds: amount, names: [issues per year, issue1yrago]}
     store:
       holds: name
       names:
@@ -211,7 +212,8 @@ words:
     [usd, eur, gbp, inr, idr, aud, cad, nzd, sgd, myr, jpy, cny, chf, sek, nok, dkk, pln, zar, brl, mxn, clp,
      aed, sar, thb, php, krw]
   id_beside_name: [material]
-  in_days: [planned deliv time]
+  last_resort: [material] # It is the name only if no column holds a description.
+  in_days: [planned deliv time, Planlieferzeit]
   pieces: [pc, pcs, piece, pieces, ea, each, unit, units, set, sets, buah]
   every: [every, each, per, once, a, setiap, tiap, sekali]
 

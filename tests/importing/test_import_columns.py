@@ -77,6 +77,18 @@ def test_scores_that_a_spreadsheet_wrote_with_exponents_are_scores(bring, modes)
     assert modes()["fan/1A1"]["scores"] == SCORES
 
 
+def test_maximos_inventory_has_days_of_delivery_and_last_years_issues(bring):
+    bring("parts", "ITEMNUM,DESCRIPTION,CURBAL,DELIVERYTIME,ISSUEYTD,ISSUE1YRAGO\n1001,Bearing,n/d,30,3,12\n")
+    part = rcmexpert.load_study("study.yaml").model.parts["1001"]
+    assert (part.lead_time, part.issues_per_year, part.on_hand) == (30 * 24, 12, None)
+
+
+def test_saps_material_is_the_code_beside_a_description_in_any_language(bring):
+    bring("parts", "Material;Materialkurztext;Planlieferzeit\n4711;Lager;14\n")
+    part = rcmexpert.load_study("study.yaml").model.parts["4711"]
+    assert (part.name, part.lead_time) == ("Lager", 14 * 24)
+
+
 def test_a_fact_keeps_its_spelling(bring):
     bring("worksheet", "Item,Failure mode,Firmware,Drawing,Mass\nFan,Stalls,1.10,007,2.5\n")
     evidence = rcmexpert.load_study("study.yaml").modes[0].spec.facts

@@ -25,7 +25,8 @@ def read_periods(
     """Return each cell as a study writes it, such as '3 months', or '' if it is not a time."""
     column = roles[role]
     parse_unit_option(unit)
-    implied = "day" if column.header_is("in_days") else None
+    is_maximos = column.header.strip() == "DELIVERYTIME"  # 'Delivery time' has the same key, but no unit.
+    implied = "day" if is_maximos or column.header_is("in_days") else None
     usual = column.heading.unit if time_unit(column.heading.unit or "") else unit or implied
     unit_column = roles.get("unit")
     units = unit_column.map(text_of) if unit_column and unit_column.position == column.position + 1 else None

@@ -19,7 +19,9 @@ def issue_columns(table: Table, roles: Roles) -> dict[Column, float]:
     """Return each column of issues with the years that it covers. Only calendar years are taken together."""
     if is_chosen(table, ISSUES):
         return {roles[ISSUES]: _years_covered(roles[ISSUES]) or 1} if ISSUES in roles else {}
-    roles.pop(ISSUES, None)
+    if (known := roles.pop(ISSUES, None)) and not known.header_mentions("issues"):
+        roles[ISSUES] = known
+        return {known: 1}
     named = [
         column
         for column in unused_columns(table, roles)
