@@ -12,6 +12,7 @@ from rcmexpert.analysis.life.estimates import Lives
 from rcmexpert.analysis.life.histories import HistoryError
 from rcmexpert.analysis.missing import keys_concerned, missing_keys
 from rcmexpert.analysis.modes import ModeAnalyser, ModeResult
+from rcmexpert.analysis.present.required import required_beyond_the_plan
 from rcmexpert.analysis.spares.criticality import Scoring, scoring_of
 from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.analysis.spares.stocks import with_defaults
@@ -46,6 +47,7 @@ class Analysis:
         others = (
             *self._item_findings(),
             *self._unused_item_inputs(),
+            *self.required_findings,
             *self.spares_findings,
             *self._file_findings(),
         )
@@ -69,6 +71,10 @@ class Analysis:
         by_ref, parts = self._mode_by_ref, {name.casefold(): part for name, part in self.part_by_id.items()}
         exact = by_ref.get(ref) or self.part_by_id.get(ref) or parts.get(ref.casefold())
         return exact or by_ref[find_mode(self.study.modes, ref, tuple(self.part_by_id)).ref]
+
+    @cached_property
+    def required_findings(self) -> list[Finding]:
+        return list(required_beyond_the_plan(self.study, self._mode_by_ref))
 
     @property
     def spares_findings(self) -> list[Finding]:

@@ -46,7 +46,6 @@ class Interview(OpenStudy):
     ) -> None:
         super().__init__(document)
         self.quick, self.by, self.like = quick, by, like
-        self.asked_once: set[Keys] = set()  # the site-wide figures that have been asked for
         self.in_doubt: dict[Keys, set[str]] = {}  # answers that were given before an earlier one changed
         self._analyser: ModeAnalyser | None = None
         self._last_result: tuple[Study, ModeResult] | None = None

@@ -12,7 +12,6 @@ from rcmexpert.study.editing.data_edits import to_plain_data
 from rcmexpert.study.editing.rearrangement import Rearrangement
 from rcmexpert.study.new_study import id_from_name
 from rcmexpert.study.outline import CHILD_KIND, Node, NodeKind, children, family, id_order, siblings
-from rcmexpert.study.templates import load_template
 
 __all__ = ["Node", "Outline", "children", "split_lines"]
 
@@ -58,16 +57,6 @@ class Outline:
         except NotSaved as error:
             raise NotSaved(*error.problems, *(Problem(f"not saved: {text}") for text in texts)) from None
         return nodes
-
-    def add_from_template(self, template: str, name: str = "") -> Node:
-        """Add an item with all the template's modes. `templates.fill_blanks` asks for its standards."""
-        item = load_template(template)
-        item["name"] = to_plain_data(name) or item["name"]
-        change = self._begin()
-        (node,) = self._new_nodes(change, "item", None, [item["name"]], None)
-        change.put(node, item)
-        self._interview.rearrange(change)
-        return node
 
     def retitle(self, node: Node, text: str) -> None:
         """Change a name, a wording or a cause. The id stays."""

@@ -79,7 +79,6 @@ class _RuleSetBuilder:
         name = top.text.name or path.stem
         return RuleSet(
             name=str(path) if _borrows(name, path) else name,
-            declared_name=name,
             version=top.text.version,
             title=top.text.title,
             subject=self.subject,

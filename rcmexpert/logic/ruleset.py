@@ -185,7 +185,6 @@ class RuleTest:
 @dataclass(frozen=True, eq=False)
 class RuleSet:
     name: str = field(repr=False)  # what reports call it; its path, if it takes a bundled set's name
-    declared_name: str
     version: str
     title: str
     subject: Subject

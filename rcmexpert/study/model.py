@@ -3,7 +3,8 @@
 from functools import cached_property
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, ModelWrapValidatorHandler, ValidationInfo, model_validator
+from pydantic import BeforeValidator, ValidationInfo, model_validator
+from pydantic.functional_validators import ModelWrapValidatorHandler
 
 from rcmexpert.files.file_model import FileModel, Flag, one_of
 from rcmexpert.study import fields

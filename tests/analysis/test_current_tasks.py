@@ -75,3 +75,29 @@ def test_references_follow_a_mode_or_an_item_that_is_moved_renamed_or_deleted(pa
     assert "# the duty pump" in path.read_text()
     outline.delete(Node("item", "p1"))
     assert links() == [(None, ("fan/1A2",)), (None, ("fan/1A2",)), (None, ())]
+
+
+@pytest.mark.parametrize(
+    ("today", "remark"),
+    [
+        ({"kind": "discard", "interval": "6 months"}, "longer: yearly"),
+        ({"kind": "on_condition", "interval": "2 years"}, "does not have it"),
+        ({"kind": "discard", "interval": "1 year"}, None),
+        ({"kind": "discard", "interval": "6 months", "required_by": None}, None),
+    ],
+)
+def test_a_required_task_that_the_plan_would_drop_or_lengthen_is_named(
+    cli, write_study, answers, today, remark
+):
+    mode = {"answers": answers("operational", "discard"), "interval": "1 year", "life": 9000, "repair": 2}
+    task = {"covers": ["pump/1A1"], "required_by": "the insurer"} | today
+    study = write_study(mode, current_tasks={"PM-1": task})
+    for command in (
+        ["audit"],
+        ["plan"],
+        ["simulate", "--runs", 2],
+        ["export", "load.xlsx", "--for", "atlas"],
+    ):
+        shown = " ".join(cli(command[0], study, *command[1:], status=None).out.split())
+        assert ("required by the insurer" in shown) == bool(remark), command
+        assert remark is None or remark in shown

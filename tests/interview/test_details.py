@@ -5,9 +5,9 @@ from rcmexpert.interview.deciding import after_decision
 from rcmexpert.interview.details import missing_details
 from rcmexpert.interview.gaps import still_missing
 from rcmexpert.interview.interview import Interview
-from rcmexpert.interview.outline import Outline
 from rcmexpert.interview.templates import fill_blanks
 from rcmexpert.programme.plan import plan_of
+from rcmexpert.study.templates import load_template
 
 
 def missing(interview):
@@ -99,8 +99,8 @@ def test_a_skipped_figure_of_the_site_is_not_asked_at_the_next_sitting(opened, a
 
 def test_a_blank_of_a_template_is_asked_once(opened):
     interview = opened({})
-    item = Outline(interview).add_from_template("centrifugal pump", "Duty pump").item
-    conversation = Conversation(fill_blanks(interview, item), [].append)
+    interview.write([(("items", "duty-pump"), load_template("centrifugal pump"))])
+    conversation = Conversation(fill_blanks(interview, "duty-pump"), [].append)
     for answer in ("40 m3/h", "18 bar"):
         conversation.answer(answer)
     assert interview.model.items["duty-pump"].functions["1"].endswith("40 m3/h against 18 bar")

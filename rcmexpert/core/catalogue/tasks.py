@@ -71,6 +71,9 @@ KINDS = {
     "target-missed": FindingKind(
         "warning", "The task on a hidden failure does not reach the `availability` needed."
     ),
+    "required-not-in-plan": FindingKind(
+        "warning", "A task with `required_by` is not in the plan, or is done less often there."
+    ),
     "interval-unchecked": FindingKind(
         "info", "Your own `interval` cannot be checked, as an input is missing."
     ),

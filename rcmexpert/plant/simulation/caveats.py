@@ -118,6 +118,9 @@ def _about_tasks(plant: PlayedPlant, scenario: Scenario) -> Iterator[Finding]:
             yield Finding.of(
                 "played-as-it-stands", f"It {state}, so it is played without that work.", mode.ref
             )
+    if scenario.policy == "decided":
+        for finding in plant.analysis.required_findings:
+            yield finding._replace(text=f"{finding.text} The decided tasks are played without it.")
     if scenario.policy == "current":
         yield from _about_todays_tasks(plant, scenario)
 

@@ -49,6 +49,7 @@ def of_the_study(analysis: Analysis, tasks: Sequence[ScheduledTask]) -> Iterator
             f"The sheets lack the work for {counted(len(refs), 'mode')}, for want of a decision, an interval "
             f"or a redesign: {joined(refs, _MOST_NAMED)}. Keep today's tasks for them until then.",
         )
+    yield from analysis.required_findings
     if model.current_tasks:
         yield Finding.of(
             "present-tasks-stay",

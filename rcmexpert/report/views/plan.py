@@ -93,6 +93,8 @@ def _blocks(analysis: Analysis, plan: Plan) -> Iterator[ViewBlock]:
         yield from (ViewTable(columns, [], only="exports"), NO_MODES)
         return
     yield ViewTable(columns, [*_rows(plan)], frozen_columns=1)
+    required = [ListEntry("", each.text) for each in analysis.required_findings]
+    yield EntryList("Required work beyond this plan", required)
     yield from year_blocks(year, settings)
     yield from round_blocks(moves, settings.currency)
     if changes := improvements_of(analysis.modes):

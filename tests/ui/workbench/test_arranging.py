@@ -121,3 +121,10 @@ async def test_an_export_does_not_replace_a_file_unasked(meeting, write_study):
         for key, is_kept in ("n", True), ("y", False):
             await user.press("ctrl+e", *"tasks.csv", "enter", key)
             assert (out.read_text("utf-8") == "mine") is is_kept
+
+
+async def test_an_item_takes_another_id_and_its_references_follow(meeting, write_study):
+    async with meeting(write_study({}, system={"series": ["pump"]})) as user:
+        await user.press("up", "up", "up", "R")
+        await user.type("p-101")
+        assert (list(user.saved["items"]), user.saved["system"]) == (["p-101"], {"series": ["p-101"]})

@@ -86,6 +86,13 @@ def _reword(bench: "Workbench") -> None:
     bench.study.run("Reword", _additions(bench).reword(bench.study.node))
 
 
+def _change_id(bench: "Workbench") -> Dialogue[None]:
+    node = _chosen(bench)
+    help = "References such as pump/1A1 are made from it. They all follow the change."
+    if id := (yield Prompt(f"What is the {node.kind}'s id to be?", help, current=node.item, removable=False)):
+        bench.study.go_to(Outline(bench.interview).rename(node, str(id)))
+
+
 def _delete(bench: "Workbench") -> None:
     interview, node, outline = bench.interview, _chosen(bench), Outline(bench.interview)
     row, name = siblings(interview.model, node), _named(bench, node)
@@ -181,6 +188,13 @@ ACTIONS = [
         lambda bench: bench.study.run("Effect", _additions(bench).describe_effect(_chosen(bench))),
         when=lambda bench: bench.study.mode,
         is_minor=True,
+    ),
+    Action(
+        ("R",),
+        "",
+        "Change the id of the item or the part",
+        lambda bench: bench.study.run("Id", _change_id(bench)),
+        when=lambda bench: _is_node(bench) and not _chosen(bench).id,
     ),
     Action(("delete", "D"), "Delete", "Delete it, with all that is under it", _delete, when=_is_node),
     Action(
