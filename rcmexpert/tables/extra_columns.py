@@ -21,9 +21,10 @@ def read_extras(table: Table, columns: Iterable[Column]) -> list[dict[str, str]]
 
 def is_row_number_column(column: Column) -> bool:
     """Return whether a column only numbers the rows. Such numbers change, so they cannot be ids."""
-    is_named = column.header_is("row_number") or not column.heading.keys
+    if column.heading.keys and not column.header_is("row_number"):
+        return False
     numbers = [text.rstrip(".") for text in map(text_of, column.cells) if text]
-    return is_named and numbers[:1] in (["0"], ["1"]) and all(map(str.isdecimal, numbers))
+    return numbers[:1] in (["0"], ["1"]) and all(map(str.isdecimal, numbers))
 
 
 def _texts(table: Table, column: Column) -> list[str]:

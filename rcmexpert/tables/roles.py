@@ -3,20 +3,18 @@
 import re
 from collections.abc import Callable
 from itertools import islice
-from operator import itemgetter
 
 from rcmexpert.core.errors import quote, refuse, suggest
 from rcmexpert.tables.cells.dates import is_clock, is_date, is_day_number
 from rcmexpert.tables.header import header_words, time_unit
 from rcmexpert.tables.header_words import match_by_words
-from rcmexpert.tables.sheet import Cell, text_of
+from rcmexpert.tables.sheet import text_of
 from rcmexpert.tables.table import Column, Table
 from rcmexpert.tables.vocabulary import Role, misleading_headers, roles_of, words
 
 Roles = dict[str, Column]
 
 _SAMPLE = 200
-_BATCH = 5000
 # A log and a table of times have different names for the same role.
 _SYNONYMS = {"start": "date", "date": "start", "downtime": "repair", "repair": "downtime"}
 _AMOUNT = re.compile(r"[^\d]{0,5}\d")
@@ -129,12 +127,7 @@ def headers(roles: Roles) -> dict[str, str]:
 
 def sample(column: Column) -> list[str]:
     """Return the column's first different texts, without blanks."""
-    seen: dict[Cell, None] = {}
-    for start in range(0, len(column.rows), _BATCH):
-        seen |= dict.fromkeys(map(itemgetter(column.position), column.rows[start : start + _BATCH]))
-        if len(seen) > _SAMPLE:
-            break
-    return list(filter(None, map(text_of, islice(seen, _SAMPLE))))
+    return list(filter(None, map(text_of, column.first_distinct)))
 
 
 def holds(column: Column, shape: str) -> bool:

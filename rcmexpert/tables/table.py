@@ -22,6 +22,7 @@ _MOST_LISTED = 5
 _ROWS_COMPARED = 20
 _LONGEST_TITLE = 300
 _SAMPLE = 20_000
+_BATCH, _MOST_DISTINCT = 5000, 200
 _T = TypeVar("_T")
 
 
@@ -50,6 +51,16 @@ class Column:
     def distinct(self) -> list[Cell]:
         """Each different cell once, in the order of first appearance."""
         return list(dict.fromkeys(self.cells))
+
+    @cached_property
+    def first_distinct(self) -> list[Cell]:
+        """The first different cells as the file has them. A column with few must be searched to its end."""
+        seen: dict[Cell, None] = {}
+        for start in range(0, len(self.rows), _BATCH):
+            seen |= dict.fromkeys(map(itemgetter(self.position), self.rows[start : start + _BATCH]))
+            if len(seen) > _MOST_DISTINCT:
+                break
+        return list(seen)[:_MOST_DISTINCT]
 
     def map(self, convert: Callable[[Cell], _T]) -> list[_T]:
         """Convert every cell. Equal cells are converted only once, because logs repeat themselves."""
