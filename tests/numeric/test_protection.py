@@ -76,3 +76,21 @@ def test_the_number_of_untested_devices_that_a_demand_finds_failed(devices, need
     chances, time = failed_when_needed(Protection(1.0, devices, needed, common), 2.0)
     assert chances == pytest.approx({n: np.mean(found == n) for n in np.unique(found).tolist()}, abs=0.006)
     assert time == pytest.approx(found_at.mean(), rel=0.01)
+
+
+def test_numbers_that_a_demand_hardly_ever_finds_do_not_set_the_stock():
+    """Thirty devices are all needed, and a demand comes ten times as often as any of them fails."""
+    chances, _ = failed_when_needed(Protection(30.0, 30, 30), 10.0)
+    assert max(chances) == 3
+    assert sum(chances.values()) == pytest.approx(1)
+
+
+def test_untested_devices_with_long_lives_in_hours():
+    """After the second of two has failed, at 1.5 mean lives, the protection waits for a demand."""
+    rates = rates_with_tests(Protection(4e5, 2, 1), math.inf, 1 / 1e5)
+    assert rates.unavailability == pytest.approx(1e5 / (1.5 * 4e5 + 1e5), rel=1e-4)
+
+
+def test_the_failures_of_devices_that_are_renewed_together():
+    rates = rates_with_renewal(Protection(1.0, 3, 2), Weibull(2, 1000), 500)
+    assert rates.failures == pytest.approx(3 * (1 - math.exp(-0.25)) / 500)

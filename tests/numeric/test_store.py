@@ -7,7 +7,7 @@ from itertools import product
 import numpy as np
 import pytest
 from pytest import approx
-from scipy import stats
+from scipy import integrate, stats
 
 from rcmexpert.numeric.demand.streams import Draw, Stream
 from rcmexpert.numeric.life import Exponential, Weibull
@@ -209,3 +209,22 @@ def test_the_chance_that_a_pool_never_runs_short(rate, turnaround, scrap, pool):
         short |= ((back[:, : index + 1] > np.maximum(time, 0)[:, None]).sum(axis=1) > pool) & (time < 1)
     store = poisson_store(rate * (1 - scrap), turnaround)
     assert store.chance_of_no_shortage(pool, 1, rate * scrap) == approx(1 - short.mean(), abs=0.03)
+
+
+@pytest.mark.parametrize(("mean", "confidence"), product([0.4, 7, 300], [0.4, 0.99]))
+def test_the_cheapest_stock_against_harm_is_the_least_that_reaches_the_confidence(mean, confidence):
+    """Waiting costs next to nothing here, so only the confidence keeps the stock up."""
+    positions = poisson_store(mean, 1).least_cost(StockCosts(1, 0, 1e-6), confidence, True, in_lots=False)
+    assert positions.lowest == stats.poisson.ppf(confidence, mean) + 1
+
+
+def test_a_wide_search_ends_at_the_very_best_stock():
+    positions = poisson_store(4000, 1).least_cost(StockCosts(1, 0, 19), 0.5, False, in_lots=False)
+    assert positions.lowest == stats.poisson.ppf(19 / 20, 4000)
+
+
+def test_a_unit_that_wears_out_seldom_keeps_a_second_repair_waiting():
+    life, lead_time = stats.weibull_min(3, scale=7500), 1500
+    store = Store([Stream(Weibull(3, 7500), 1, (Draw(1, 1),), lead_time)])
+    owed = integrate.quad(life.cdf, 0, lead_time)[0] / life.mean()
+    assert store.cost(Positions(1, 1), StockCosts(0, 0, 1)) == approx(owed, rel=0.02)

@@ -378,3 +378,44 @@ def test_restorations_under_minimal_repair_take_from_the_pool(analysed, answers)
     }
     motor = {"repairable": "yes", "turnaround": 1000, "scrap_rate": 0, "lead_time": 2000}
     assert analysed(mode, parts={"motor": motor}).parts[0].hold == 2
+
+
+def test_the_economic_lot_is_in_whole_sets(part):
+    terms = COSTS | {"price": 25, "lead_time": "1 week"}
+    result = part({"part": {"seal": 4}, "life": "1 year"}, item={"quantity": 100}, terms=terms)
+    assert result.advice.policy.order_quantity == math.sqrt(2 * 400 * 40 / (25 * 0.2))
+
+
+def test_only_failed_repairables_are_scrapped_and_wait_for_a_delivery(part, answers):
+    """Hardly a unit fails before its restoration, so the long delivery time hardly counts."""
+    restored = {"answers": answers("operational", "restoration"), "life": WEARS, "interval": 400}
+    terms = {"repairable": "yes", "turnaround": 4, "lead_time": 2000}
+    holds = [
+        part(restored, item={"quantity": 10}, terms=terms | {"scrap_rate": scrap}).hold for scrap in (0, 0.2)
+    ]
+    assert holds == [2, 2]
+
+
+@pytest.mark.parametrize("modes", [1, 3])
+def test_a_store_is_drawn_on_as_often_as_the_multiple_failure_occurs(analysed, answers, modes):
+    """Each draw takes the one set that is held for a lead time, so the fill rate gives their rate."""
+    item = {"answers": answers("hidden", "discard"), "life": {"shape": 1, "scale": 20_000}, "part": "cell"}
+    item |= {"devices": 2, "interval": 6000, "demand_interval": 3000, "quantity": 20}
+    analysis = analysed(*[{}] * modes, item=item, parts={"cell": {"lead_time": 300}})
+    an_hour = 20 * sum(mode.costs.decided.multiple_failures for mode in analysis.modes)
+    assert analysis.parts[0].hold == 2
+    assert analysis.parts[0].fill_rate == approx(math.exp(-an_hour * 300), rel=1e-3)
+
+
+def test_a_warning_in_running_hours_lasts_longer_on_an_item_that_seldom_runs(part, answers):
+    checked = {"answers": answers("operational", "on_condition"), "pf_interval": 600}
+    holds = [
+        part(checked, item={"hours_per_year": year}, terms={"lead_time": 1000}).hold for year in (2190, 8760)
+    ]
+    assert holds[0] == 0 < holds[1]
+
+
+def test_comparisons_that_go_round_in_a_circle_are_reported(analysed):
+    circle = [[1, 5, 0.2, 1], [0.2, 1, 5, 1], [5, 0.2, 1, 1], [1, 1, 1, 1]]
+    texts = [each.text for each in analysed(criticality={"pairwise": circle}, parts={"seal": {}}).findings]
+    assert any("contradict each other" in text for text in texts)

@@ -262,3 +262,14 @@ def test_no_step_goes_beyond_the_stricter_of_two_targets(mode):
     result = mode("hidden", "discard", tolerable_probability=0.2, availability=0.8, **costs)
     assert result.interval_hours == approx(stats.weibull_min(3, scale=10_000).ppf(0.2))
     assert result.scheduled_hours == 4380
+
+
+def test_a_limit_of_hours_is_practical_for_a_part_that_lasts_days(mode):
+    """Such as a cutting tool. The same few hours of a life of years are refused."""
+    assert (
+        mode("safety", "discard", life={"shape": 4, "scale": 60}, tolerable_probability=0.01).scheduled_hours
+        == 18
+    )
+    assert not mode(
+        "safety", "discard", life={"shape": 1.2, "scale": 6e4}, tolerable_probability=5e-5
+    ).scheduled_hours

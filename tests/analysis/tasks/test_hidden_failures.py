@@ -259,3 +259,12 @@ def test_an_impractical_interval_is_shown_but_not_scheduled(cli, write_study, an
     (row,) = cli("worksheet", write_study(pump), "--json").json["modes"]
     assert (row["computed_hours"], row["scheduled_hours"]) == (pytest.approx(14.4), None)
     assert "not scheduled" in cli("worksheet", "study.yaml").out
+
+
+def test_a_failure_is_hidden_even_where_the_rules_base_its_task_on_cost(analysed, answers, tmp_path):
+    (tmp_path / "own.yaml").write_text(
+        "extends: moubray\nrules: [{id: hidden, when: {H: no}, set: {consequence: hidden, basis: cost}}]\n"
+    )
+    valve = {"answers": answers("hidden", "discard"), "life": {"shape": 3, "scale": 6 * 8760}}
+    valve |= {"task_cost": 900, "failure_cost": 1000, "availability": 0.99}
+    assert analysed(valve, rules="own.yaml").modes[0].interval_hours == approx(18_044, abs=1)

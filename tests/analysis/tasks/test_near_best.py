@@ -119,3 +119,16 @@ def test_explain_and_the_workbook_give_the_range(row, cli, tmp_path):
     at, header = next((at, each) for at, each in enumerate(rows) if "Computed (h)" in each)
     place = header.index("Within 5% of least cost, from (h)")
     assert rows[at + 1][place : place + 2] == approx((low, high))
+
+
+def test_the_range_of_a_hidden_age_limit_costs_what_the_plan_says(row, cli):
+    inputs = TESTED | COSTS | {"life": WEARS}
+
+    def yearly_cost(interval):
+        row("discard", "hidden", interval=interval, **inputs)
+        return cli("plan", "study.yaml", "--json").json["totals"]["with_task"]
+
+    best = row("discard", "hidden", **inputs)
+    assert [yearly_cost(each) for each in ends(best)] == approx(
+        [1.05 * yearly_cost(best["interval_hours"])] * 2, rel=1e-3
+    )

@@ -120,3 +120,11 @@ def test_a_shared_overhaul_costs_what_a_simulated_plant_pays(analysed, answers):
         (560 + 140 + 8000 * failures) * 8760 / interval, rel=0.03
     )
     assert sum(use.discards for use in analysis.part_by_id["bearing"].usage.uses) == 1
+
+
+@pytest.mark.parametrize("quantity", [1, 3])
+def test_an_item_with_fewer_or_more_units_keeps_its_own_task(analysed, check, quantity):
+    other = {"fan": {"quantity": quantity, "modes": {"1A1": check(12, shared_task="pump/round")}}}
+    pump, fan = analysed(check(4, shared_task="round"), item={"quantity": 2}, items=other).modes
+    assert (pump.scheduled_hours, fan.scheduled_hours) == (2 * WEEK, 6 * WEEK)
+    assert "task-not-shared" in ids(fan)

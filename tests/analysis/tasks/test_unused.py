@@ -136,3 +136,8 @@ def test_a_fact_that_no_rule_tests_is_named(analysed, found, tmp_path):
     ).modes
     assert "input-not-used" not in found(right)
     assert "under ofshore" in found(misspelt)["input-not-used"].text
+
+
+def test_a_common_cause_is_not_used_where_every_device_is_needed(mode, found):
+    result = mode("hidden", "failure_finding", devices=2, devices_needed=2, common_cause=0.1)
+    assert input_words("common_cause") in found(result)["input-not-used"].text
