@@ -36,7 +36,8 @@ def further_lines(table: Table, roles: Roles, names: Names, outcomes: Sequence[O
             table.add_finding("rows-joined", text)
         return rows
     for column in () if is_chosen(table, "order") else unused_columns(table, roles):
-        if bare_name(column) in words("order_number") and (rows := _repeats(table, column, names, outcomes)):
+        is_number = bare_name(column) in words("order_number") and not column.header_mentions("describing")
+        if is_number and (rows := _repeats(table, column, names, outcomes)):
             doubt = f"{counted(len(rows), 'failure')} may be further lines of an earlier row's work order"
             warn_of_unread(table, column, "order", f"{doubt} ({table.name_lines(rows)})")
     return []

@@ -32,6 +32,11 @@ def test_one_order_for_two_machines_is_two_failures(read):
     assert "order=" not in " ".join(finding.text for finding in read(text).findings)
 
 
+def test_a_description_that_repeats_is_no_order(read):
+    text = "WO description,Date,Asset\nLeak,2023-01-05,A\nLeak,2023-01-15,A\n"
+    assert "order=" not in " ".join(finding.text for finding in read(text).findings)
+
+
 def daily(days, step=1):
     rows = (
         f"2023-{1 + day * step // 28:02}-{1 + day * step % 28:02},P1,{flag}\n"
