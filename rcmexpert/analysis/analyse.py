@@ -48,6 +48,7 @@ class Analysis:
             *self._item_findings(),
             *self._unused_item_inputs(),
             *self.required_findings,
+            *self._standby_findings(),
             *self.spares_findings,
             *self._file_findings(),
         )
@@ -93,6 +94,20 @@ class Analysis:
                 jobs = [job for mode in modes for job in mode.jobs]
                 findings = unused_inputs(modes[0].mode.item, jobs, "No decision on this item uses")
                 yield from (finding._replace(ref=item_id) for finding in findings)
+
+    def _standby_findings(self) -> Iterator[Finding]:
+        model = self.study.model
+        waiting = set(model.system.standby_ids) if model.system else set()
+        evident = (
+            mode.mode for mode in self.modes if mode.mode.item_id in waiting and not mode.decision.says_hidden
+        )
+        for item_id in dict.fromkeys(mode.item_id for mode in evident if not mode.item.hours_per_year):
+            text = "It is on standby, but the plan and the spares count its failures as if it always ran,"
+            yield Finding.of(
+                "standby-counted-running",
+                f"{text} so they are too high. Enter its own running hours.",
+                item_id,
+            )
 
     def _item_findings(self) -> Iterator[Finding]:
         """Findings on the life data of items that have no modes. Otherwise the modes report them."""

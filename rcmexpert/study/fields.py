@@ -202,8 +202,8 @@ def _chance_or_zero(value: object) -> float:
 def _read_crews(value: object) -> dict[str, int]:
     """One number is a pool for all trades, and is kept under ANY_TRADE."""
     count = _whole_number(1, 10**9)
-    if isinstance(value, list):
-        raise ValueError("write one number, or a number for each trade, like {Fitter: 2, Electrician: 1}")
+    if isinstance(value, list) or (isinstance(value, str) and any(map(str.isalpha, value))):
+        raise ValueError("write one number, or a number for each trade, like Fitter: 2, Electrician: 1")
     if not isinstance(value, dict):
         return {ANY_TRADE: count(value)}
     if len({trade.strip().casefold() for trade in value}) < len(value):

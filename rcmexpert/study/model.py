@@ -93,9 +93,9 @@ class Settings(StockTerms):
         help="It is calendar time. After it, an approved mode is shown as due for review.",
     )
     crews: fields.Crews = key(
-        "the number of repairs that can go on at once",
+        "the crews",
         "Fitter: 2, Electrician: 1",
-        help="Give one number, or one for each trade. Without it, no repair in a simulation waits for hands.",
+        help="How many jobs can go on at once: one number, or one for each trade. A simulation needs it.",
         factory=dict,
     )
     wear_when_stopped: Flag = key(

@@ -47,7 +47,7 @@ class RiskScales(FileModel):
 
 
 class BlockSpec(FileModel):
-    """A block of the diagram: one item, or blocks in series, parallel or standby, or of which `k` must work."""
+    """One item, or blocks that are in series, in parallel, on standby, or of which `k` must work."""
 
     item: Annotated[str, Refers.ITEM] | None = key("the item", "pump-a")
     series: tuple["BlockSpec", ...] | None = key("the blocks that must all work", "tank; pump-a")
@@ -83,6 +83,13 @@ class BlockSpec(FileModel):
     def item_ids(self) -> list[str]:
         own = [] if self.item is None else [self.item]
         return own + [item_id for member in self.members for item_id in member.item_ids]
+
+    @property
+    def standby_ids(self) -> list[str]:
+        """The items that wait, at any depth."""
+        running = self.members[:1] if self.standby else self.members
+        waiting = (item_id for member in self.members[len(running) :] for item_id in member.item_ids)
+        return [*waiting, *(item_id for member in running for item_id in member.standby_ids)]
 
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:

@@ -74,6 +74,7 @@ def test_a_task_ends_with_its_hours_and_costs(opened, answers, consequence, task
     assert [gap.prompt.keys[-1] for gap in still_missing(interview, interview.analysis())] == [
         "task",
         "done_by",
+        "repair",
     ]
 
 

@@ -170,7 +170,10 @@ class PartResult:
 
     @property
     def todays_fill_rate(self) -> float | None:
+        """Where the advice is to keep none because checks give warning, today's none does just as well."""
         policy = self.planner.todays_policy
+        if policy and not policy.hold and self.hold == 0:
+            return self.fill_rate
         return self.planner.fill_rate_of(policy) if policy else None
 
     @property

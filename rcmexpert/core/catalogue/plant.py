@@ -43,6 +43,7 @@ KINDS = {
     ),
     "scale-assumed": FindingKind("info", "The risk matrix assumes that the scores are out of 5."),
     "several-histories": FindingKind("info", "The ranking combines files that may cover different periods."),
+    "standby-counted-running": FindingKind("info", "A standby item has no `hours_per_year` of its own."),
     "standby-needs-simulation": FindingKind(
         "warning", "No formula gives the figures of a standby block, so only a simulation can."
     ),

@@ -25,6 +25,8 @@ def plant_caveats(plant: PlayedPlant) -> Iterator[Finding]:
         if not plant.placement(item_id).is_in_diagram:
             text = "This item is not in the system diagram. Add it there if its failure can stop the system."
             yield Finding.of("not-in-system", text, item_id)
+    for result in (mode.result for mode in plant.modes if mode.result):
+        yield from (finding for finding in result.findings if finding.level == "error")
     for item_id in plant.never_failing:
         text = (
             "This redundant item has no evident failure mode, so it never fails while it runs, and the plant"
@@ -69,8 +71,8 @@ def policy_caveats(harvest: Harvest, outcome: PolicyOutcome) -> Iterator[Finding
     for ref in (ref for ref, hours in harvest.blueprint.test_hours.items() if not hours):
         yield Finding.of(
             "never-revealed",
-            f"{under}, nothing would reveal this hidden failure, so it is played as if it were repaired at "
-            "once and its risk is blank. Enter how often the item is needed.",
+            f"{under}, nothing would reveal this hidden failure, so it is simulated as if it were repaired "
+            "at once and its risk is blank. Enter how often the item is needed.",
             ref,
         )
     yield from _about_tasks(plant, scenario)
@@ -96,7 +98,9 @@ def _about_tasks(plant: PlayedPlant, scenario: Scenario) -> Iterator[Finding]:
             text = "Its task has no duration, so it counts as taking no time and causing no stop."
             yield Finding.of("task-takes-no-time", text, share.mode.ref)
         if share.checks and share.case.spec.detection is None:
-            text = "Every check is taken to find the fault, so its failures look rarer than they really are."
+            text = (
+                "Every check within the warning time is taken to find the fault, so failures look too rare."
+            )
             advice = "Enter the chance that one check finds it."
             yield Finding.of("checks-never-miss", f"{text} {advice}", share.mode.ref, not share.mode.can_harm)
         if not (share.renews or share.checks or (share.reveals and share.mode.is_hidden)):
@@ -116,11 +120,11 @@ def _about_tasks(plant: PlayedPlant, scenario: Scenario) -> Iterator[Finding]:
         if jobs is not None and (not jobs or any(job.task.is_work and not job.scheduled for job in jobs)):
             state = "is undecided" if not jobs else "awaits a redesign, or has a task with no interval"
             yield Finding.of(
-                "played-as-it-stands", f"It {state}, so it is played without that work.", mode.ref
+                "played-as-it-stands", f"It {state}, so it is simulated without that work.", mode.ref
             )
     if scenario.policy == "decided":
         for finding in plant.analysis.required_findings:
-            yield finding._replace(text=f"{finding.text} The decided tasks are played without it.")
+            yield finding._replace(text=f"{finding.text} The decided tasks are simulated without it.")
     if scenario.policy == "current":
         yield from _about_todays_tasks(plant, scenario)
 
@@ -128,7 +132,7 @@ def _about_tasks(plant: PlayedPlant, scenario: Scenario) -> Iterator[Finding]:
 def _about_todays_tasks(plant: PlayedPlant, scenario: Scenario) -> Iterator[Finding]:
     listed, played = plant.analysis.study.model.current_tasks, {share.task for share in scenario.tasks}
     if not listed:
-        text = "The study lists none of today's tasks, so none is played. Run 'rcmexpert import tasks'."
+        text = "The study lists none of today's tasks, so none is simulated. Run 'rcmexpert import tasks'."
         yield Finding.of("present-task-not-played", text)
     if left := [task_id for task_id in listed if task_id not in played]:
         yield Finding.of(
@@ -159,7 +163,7 @@ def _about_crews(harvest: Harvest, outcome: PolicyOutcome, under: str) -> Iterat
             whose = f"'{account.trade}', which is not among the crews" if account.trade else "no trade"
             yield Finding.of(
                 "crew-not-listed",
-                f"Its {work} goes to {whose}, so it never waits for hands. Name the trade that does the "
+                f"Its {work} goes to {whose}, so it never waits for a crew. Name the trade that does the "
                 f"{work}, or add that crew.",
                 account.ref,
             )

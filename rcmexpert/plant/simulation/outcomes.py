@@ -43,6 +43,7 @@ class ModeOutcome:
     name: str
     can_harm: bool
     is_hidden: bool
+    is_unpriced: bool  # Its multiple failure does no harm that the study knows of, and has no cost.
     failures: SampledMean
     planned_repairs: float
     lost: LostHours
@@ -50,8 +51,9 @@ class ModeOutcome:
     unprotected: SampledMean | None  # the share of time that a hidden function is out of action
 
     @property
-    def harmful_events(self) -> SampledMean | None:
-        return (self.multiple_failures if self.is_hidden else self.failures) if self.can_harm else None
+    def events(self) -> SampledMean | None:
+        """What the mode leads to: multiple failures if it is hidden, and otherwise its own."""
+        return self.multiple_failures if self.is_hidden else self.failures
 
 
 @dataclass(frozen=True, slots=True)
@@ -209,6 +211,7 @@ def _modes(harvest: Harvest) -> Iterator[ModeOutcome]:
             blueprint.accounts[repair].name,
             bool(mode and mode.can_harm),
             bool(mode and mode.is_hidden),
+            bool(mode and mode.is_hidden and not mode.can_harm and not mode.spec.multiple_failure_cost),
             _tallied(harvest, repair, arrays.TIMES, 1.0),
             found,
             lost,

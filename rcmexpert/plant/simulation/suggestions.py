@@ -118,14 +118,20 @@ def _stock_trials(plant: PlayedPlant, scenario: Scenario, outcome: PolicyOutcome
             stakes[step] = lost + (part.stockout_cost or 0.0) + sum(map(prices.of_multiple_failure, users))
         is_all_simulated = len(users) >= len(result.usage.modes) and not result.usage.without_life
         is_all_money = (
-            all(_is_all_priced(plant, mode) for mode in users) if users else bool(part.stockout_cost)
+            all(_is_all_priced(plant, mode) and not mode.is_hidden for mode in users)
+            if users
+            else bool(part.stockout_cost)
         )
         if is_all_simulated and is_all_money and stock.reorder_point - step >= -1:
             stakes[-step] = step * (part.price or 0.0) * (part.holding_rate or 0.0)
         for more, at_stake in ((more, at_stake) for more, at_stake in stakes.items() if at_stake):
             new = stock._replace(reorder_point=stock.reorder_point + more)
             text = f"{each.name}: hold {new.hold:,}, not {stock.hold:,}"
-            text += f" (reorder at {new.reorder_point:,})" if new.hold and not part.repairable else ""
+            text += (
+                f" (reorder at {new.reorder_point:,})"
+                if new.reorder_point >= 0 and not part.repairable
+                else ""
+            )
             change = Alteration("stock", each.id, text, stock.hold, new.hold)
             yield _Trial(
                 change,

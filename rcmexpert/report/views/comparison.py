@@ -274,6 +274,11 @@ def _cautions(analysis: Analysis, comparison: TaskComparison) -> Iterator[str]:
             "\nBefore you cut a task, check that it guards against nothing else, and that the lives in the "
             "study hold without it."
         )
+    if analysis.parts:
+        yield (
+            "\nThe costs take every part to be at hand. A part that is not stocked can cost far more than "
+            "any task: 'rcmexpert simulate' counts the stock and the waiting too."
+        )
     if any(mode.can_harm for mode in analysis.modes):
         yield "\nHarm is never priced. A task against harm may cost more than it saves, and is still needed."
     if analysis.study.model.settings.assumed or any(map(phrases.assumed_inputs, analysis.modes)):

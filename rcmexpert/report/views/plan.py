@@ -100,8 +100,11 @@ def _blocks(analysis: Analysis, plan: Plan) -> Iterator[ViewBlock]:
     if changes := improvements_of(analysis.modes):
         yield improvements_table(changes, names)
     if costed := [_PlanRow(mode) for mode in analysis.modes if mode.ref in plan.costs]:
-        total = Band("Total", figures=_total_cells(plan))
-        yield ViewTable([ViewColumn(_MODE, name, 40), *costs], [*costed, total], title, only="screens")
+        totals = [Band("Total", figures=_total_cells(plan))]
+        if plan.compared and len(plan.compared) < len(plan.costs):  # Only these have a saving.
+            totals.append(Band("Of that, the modes judged by cost", figures=_cost_cells(plan.total_compared)))
+            totals[0] = Band("Total", figures={"With the task": plan.total.with_task if plan.total else None})
+        yield ViewTable([ViewColumn(_MODE, name, 40), *costs], [*costed, *totals], title, only="screens")
     if plan.risks:
         yield replace(risk_table(plan, names, settings.currency), only="screens")
     if plan.risk_left_out:

@@ -31,8 +31,8 @@ NAME = "Simulation"
 _MOST_BARS = 8
 _ENDINGS = {
     "runs": "",
-    "tight": " The bounds were then tight.",
-    "time": " For tighter bounds, ask for more with --runs.",
+    "tight": " That was enough for close bounds.",
+    "time": " For closer bounds, ask for more with --runs.",
     "interrupted": " It was interrupted, and this is the result so far.",
 }
 
@@ -105,7 +105,7 @@ def _summary(simulation: Simulation) -> Iterator[Paragraph]:
         f"With {POLICY_WORDS[first.policy]}, the plant is available {available} of the time{cost}.", "strong"
     )
     for advantage, other in zip(simulation.advantages, others, strict=True):
-        yield Paragraph(_compared(simulation, advantage) + _harm_compared(first, other))
+        yield Paragraph(" ".join([_compared(simulation, advantage), *_left_out_of_the_cost(first, other)]))
     if plant.left_out:
         yield Paragraph(
             f"Only {len(plant.modes):,} of the {len(plant.modes) + len(plant.left_out):,} failure modes "
@@ -128,15 +128,18 @@ def _compared(simulation: Simulation, advantage: Advantage) -> str:
     return f"Against {POLICY_WORDS[advantage.over]}, it {hours}{cost}."
 
 
-def _harm_compared(first: PolicyOutcome, other: PolicyOutcome) -> str:
-    """Harm has no price, so a policy that costs less must not look better for leaving it out."""
-    if not any(mode.can_harm for mode in first.modes):
-        return ""
-    events = [[mode.harmful_events for mode in each.modes if mode.can_harm] for each in (first, other)]
-    if any(each is None for side in events for each in side):
-        return " The cost leaves out harm: see the risks below."
-    ours, theirs = (_in_all([each for each in side if each]) for side in events)
-    return f" Events that can do harm, which the cost leaves out, come to {ours} a year against {theirs}."
+def _left_out_of_the_cost(first: PolicyOutcome, other: PolicyOutcome) -> Iterator[str]:
+    """A policy that costs less must not look better for what has no price."""
+    kinds = {"Events that can do harm": "can_harm", "Multiple failures with no cost entered": "is_unpriced"}
+    for name, flag in kinds.items():
+        ours, theirs = (
+            [mode.events for mode in each.modes if getattr(mode, flag)] for each in (first, other)
+        )
+        if None in ours or None in theirs:
+            yield f"{name} are not in the cost: see the risks below."
+        elif ours:
+            counts = (_in_all([each for each in side if each]) for side in (ours, theirs))
+            yield f"{name} are not in the cost, and come to {' a year, against '.join(counts)}."
 
 
 def _in_all(events: list[SampledMean]) -> str:
@@ -168,12 +171,16 @@ def _suggestions(simulation: Simulation) -> Iterator[ViewBlock]:
         yield tables.suggestion_table(found.clear, simulation.plant.settings.currency)
     tried = f"{counted(found.tried, 'change')} tried in {counted(found.runs, 'run')}"
     text = (
-        f"Of {tried}, {len(found.clear) or 'none'} saved money clear of the noise."
+        f"Of {tried}, {len(found.clear) or 'none'} saved more than chance can explain."
         if found.tried
         else "There is no change to try."
     )
     untried = f" Another {found.untried:,} had less at stake, and were not tried." if found.untried else ""
-    yield Paragraph(f"{text}{untried} No interval is lengthened, and no stock cut, that guards against harm.")
+    yield Paragraph(
+        f"{text}{untried} Each saving is for "
+        f"that change alone, under {POLICY_WORDS[simulation.outcomes[0].policy]}. No interval is "
+        "lengthened, and no stock is cut, that guards against harm."
+    )
 
 
 def _assumptions(simulation: Simulation) -> Iterator[str]:
@@ -185,7 +192,7 @@ def _assumptions(simulation: Simulation) -> Iterator[str]:
         else "It was"
     )
     runs = f"{counted(simulation.runs, 'run')} of {years}"
-    yield f"{modes} played in {runs}, with the seed {options.seed}.{_ENDINGS[simulation.ending]}"
+    yield f"{modes} simulated in {runs}, with the seed {options.seed}.{_ENDINGS[simulation.ending]}"
     if options.starts_new:
         yield "Every unit is new at the start, and the stores are full, so the first years have little wear."
     else:
@@ -199,15 +206,18 @@ def _assumptions(simulation: Simulation) -> Iterator[str]:
     )
     for outcome in simulation.outcomes:
         if (years_up := outcome.availability_of_years) and outcome.availability.value < years_up.bad:
-            yield f"With {POLICY_WORDS[outcome.policy]}, rare long stops put the average below a bad year."
+            under = f"With {POLICY_WORDS[outcome.policy]}"
+            yield f"{under}, a few very long stops make the average year worse than a bad one."
     if any(outcome.policy == "on_failure" for outcome in simulation.outcomes) and plant.by_part:
         yield "Repair on failure has the stock that would be advised if no task were done."
+    if len(plant.by_item) > 1 and not plant.analysis.study.model.system:
+        yield "The study has no block diagram, so every item is needed, and none is a standby."
     if plant.settings.machines > 1:
         yield f"Stops, hours and costs are for all {plant.settings.machines:,} machines together."
     if plant.settings.planned_work_in_idle_time:
         yield "Planned work loses no hours, because the study says that it is done in idle time."
     if not plant.settings.crews:
-        yield "No repair waits for hands, because the study does not give the crews."
+        yield "No repair waits for a crew, because the study does not give the crews."
     else:
         yield "A crew's size is the number of jobs that it can do at once, whenever the plant runs."
     if plant.year < CALENDAR_HOURS:

@@ -14,8 +14,12 @@ from rcmexpert.report.views.view import Band, CellValue, Media, Styled, ViewColu
 
 T = TypeVar("T")
 
-POLICY_NAMES = {"decided": "Decided tasks", "current": "Today's tasks", "on_failure": "Repair on failure"}
-LOST_HOURS_NAMES = "Repair", "Waiting for parts", "Waiting for hands", "Planned work"
+POLICY_NAMES = {
+    "decided": "Decided tasks",
+    "current": "Today's tasks and stock",
+    "on_failure": "Repair on failure",
+}
+LOST_HOURS_NAMES = "Repair", "Waiting for parts", "Waiting for a crew", "Planned work"
 MOST_ON_SCREEN = 10
 _WIDTH = 20
 
@@ -144,7 +148,7 @@ def _hours_or_blank(place: int, mode: ModeOutcome) -> float | None:
 
 def risk_tables(simulation: Simulation) -> Iterator[ViewTable[Sequence[ModeOutcome]]]:
     def events(mode: ModeOutcome) -> CellValue:
-        return estimate(mode.multiple_failures if mode.is_hidden else mode.failures) or "not known"
+        return estimate(mode.events) or "not known"
 
     def event(row: Sequence[ModeOutcome]) -> Styled:
         kind = "Multiple failure" if row[0].is_hidden else "Failure"
@@ -163,8 +167,7 @@ def risk_tables(simulation: Simulation) -> Iterator[ViewTable[Sequence[ModeOutco
 
 
 def _risk(mode: ModeOutcome) -> float:
-    events = mode.multiple_failures if mode.is_hidden else mode.failures
-    return events.value if events else math.inf
+    return mode.events.value if mode.events else math.inf
 
 
 def part_tables(simulation: Simulation) -> Iterator[ViewTable[Sequence[PartOutcome]]]:

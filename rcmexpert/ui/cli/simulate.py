@@ -34,7 +34,7 @@ def simulate(
         int, typer.Option(metavar="NUMBER", help="The same seed and runs give the same result.")
     ] = 1,
     policy: Annotated[
-        PolicyChoice | None, typer.Option(help="Play only this policy. Default: all, side by side.")
+        PolicyChoice | None, typer.Option(help="Only this policy; 'current' is today's. Default: all three.")
     ] = None,
     start: Annotated[
         StartChoice, typer.Option(help="The ages of the units at the start.")
@@ -51,7 +51,7 @@ def simulate(
     ] = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Play the plant with its stores and crews, under the decided tasks, today's tasks and none."""
+    """Simulate the plant with its stores and crews, under the decided tasks, today's tasks and none."""
     from rcmexpert.analysis.analyse import analyse
     from rcmexpert.analysis.study import load_study
     from rcmexpert.plant.simulation.simulate import SimulationOptions

@@ -419,3 +419,9 @@ def test_comparisons_that_go_round_in_a_circle_are_reported(analysed):
     circle = [[1, 5, 0.2, 1], [0.2, 1, 5, 1], [5, 0.2, 1, 1], [1, 1, 1, 1]]
     texts = [each.text for each in analysed(criticality={"pairwise": circle}, parts={"seal": {}}).findings]
     assert any("contradict each other" in text for text in texts)
+
+
+def test_keeping_none_today_does_as_well_as_the_advice_to_keep_none(part, answers):
+    mode = {"answers": answers("operational", "on_condition"), "pf_interval": "12 weeks"}
+    result = part(mode, terms={"lead_time": "2 weeks", "reorder_point": -1})
+    assert (result.hold, result.fill_rate, result.todays_fill_rate) == (0, 1, 1)

@@ -83,3 +83,12 @@ def test_without_a_formula_it_points_to_the_simulation(ram, standby, has_reliabi
 def test_a_wrong_standby_block_is_refused(ram, system, message):
     with pytest.raises(InputError, match=message):
         ram(system, a=PUMP, b=PUMP)
+
+
+def test_the_plan_says_that_it_counts_a_standby_as_running(analysed):
+    def named(**own):
+        spare = {"modes": {"1A1": {"life": 900}}, **own}
+        findings = analysed({}, items={"spare": spare}, system={"standby": ["pump", "spare"]}).findings
+        return [each.ref for each in findings if each.id == "standby-counted-running"]
+
+    assert (named(), named(hours_per_year=200)) == (["spare"], [])

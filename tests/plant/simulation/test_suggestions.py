@@ -49,9 +49,9 @@ def test_nor_where_harm_has_not_been_ruled_out(suggested, answers):
     valve |= {"demand_interval": 9000, "multiple_failure_cost": 100}
     assert suggested({"a": [valve]}, parts=OVERSTOCKED) == {}
     assert suggested({"a": [WEARING | {"part": "seal"}]}, "current", parts=OVERSTOCKED) == {}
-    assert ("interval", True) in suggested(
-        {"a": [valve | {"multiple_failure": "economic"}]}, parts=OVERSTOCKED
-    )
+    assert list(suggested({"a": [valve | {"multiple_failure": "economic"}]}, parts=OVERSTOCKED)) == [
+        ("interval", True)
+    ]
 
 
 @pytest.mark.parametrize("task", [{"kind": "discard", "required_by": "Insurer"}, {"kind": "servicing"}])

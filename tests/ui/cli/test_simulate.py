@@ -76,3 +76,21 @@ def test_no_other_command_imports_numba(cli, example):
         "sys.exit('numba' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, check=False).returncode == 0
+
+
+def test_a_test_does_not_look_a_waste_because_its_multiple_failure_has_no_cost(cli, write_study, answers):
+    valve = {
+        "answers": answers("hidden", "failure_finding"),
+        "life": 9000,
+        "repair": 2,
+        "demand_interval": 9000,
+    }
+    study = write_study(valve | {"interval": 700, "task_cost": 50, "failure_cost": 10})
+    shown = " ".join(cli("simulate", study, *QUICK).out.split())
+    assert "more. Multiple failures with no cost entered are not in the cost, and come to 0.0" in shown
+
+
+def test_an_error_in_the_study_is_repeated(cli, write_study, answers):
+    mode = {"answers": answers("operational", "on_condition"), "pf_interval": 300, "interval": 2000}
+    result = cli("simulate", write_study(mode | {"life": 9000, "repair": 2}), "--json", *QUICK).json
+    assert result["findings"][0]["id"] == "net-pf-too-short"

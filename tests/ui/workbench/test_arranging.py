@@ -2,6 +2,8 @@
 
 import pytest
 
+from rcmexpert.study.outline import Node
+
 
 def causes(user, item="pump"):
     return {id: mode["cause"] for id, mode in user.saved["items"][item]["modes"].items()}
@@ -128,3 +130,25 @@ async def test_an_item_takes_another_id_and_its_references_follow(meeting, write
         await user.press("up", "up", "up", "R")
         await user.type("p-101")
         assert (list(user.saved["items"]), user.saved["system"]) == (["p-101"], {"series": ["p-101"]})
+
+
+async def test_items_are_put_on_standby_and_back_without_writing_a_diagram(meeting, write_study):
+    async with meeting(write_study({}, items={"spare": {}, "third": {}, "tank": {}})) as user:
+
+        async def arranged(item, *numbers):
+            user.bench.study.go_to(Node("item", item))
+            await user.press("B")
+            await user.type(*numbers)
+            return user.saved["system"]
+
+        assert await arranged("spare", "2", "1") == {
+            "series": [{"standby": ["pump", "spare"]}, "third", "tank"]
+        }
+        assert await arranged("third", "2", "1") == {
+            "series": [{"standby": ["pump", "spare", "third"]}, "tank"]
+        }
+        assert await arranged("tank", "4") == {"standby": ["pump", "spare", "third"]}
+        assert await arranged("pump", "3", "3") == {
+            "series": [{"standby": ["spare", "third"]}, {"parallel": ["tank", "pump"]}]
+        }
+        assert await arranged("third", "1") == {"series": ["spare", {"parallel": ["tank", "pump"]}, "third"]}

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from rcmexpert.core.errors import quote
 from rcmexpert.core.wording import counted
 from rcmexpert.interview.adding import Additions
+from rcmexpert.interview.arrangement import ask_arrangement
 from rcmexpert.interview.outline import Outline, split_lines
 from rcmexpert.interview.places import Section, ancestors, place_at, text_of
 from rcmexpert.interview.prompts import Dialogue, Keys, Prompt
@@ -91,6 +92,10 @@ def _change_id(bench: "Workbench") -> Dialogue[None]:
     help = "References such as pump/1A1 are made from it. They all follow the change."
     if id := (yield Prompt(f"What is the {node.kind}'s id to be?", help, current=node.item, removable=False)):
         bench.study.go_to(Outline(bench.interview).rename(node, str(id)))
+
+
+def _arrange(bench: "Workbench") -> None:
+    bench.study.run("Block diagram", ask_arrangement(bench.interview, _chosen(bench).item))
 
 
 def _delete(bench: "Workbench") -> None:
@@ -195,6 +200,13 @@ ACTIONS = [
         "Change the id of the item or the part",
         lambda bench: bench.study.run("Id", _change_id(bench)),
         when=lambda bench: _is_node(bench) and not _chosen(bench).id,
+    ),
+    Action(
+        ("B",),
+        "Standby",
+        "Say whether the plant needs this item, or whether it is a standby or runs in parallel",
+        _arrange,
+        when=lambda bench: _is_node(bench) and _chosen(bench).kind == "item",
     ),
     Action(("delete", "D"), "Delete", "Delete it, with all that is under it", _delete, when=_is_node),
     Action(
