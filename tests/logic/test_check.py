@@ -172,3 +172,21 @@ def test_many_independent_facts_do_not_multiply_the_paths(check):
         f"tasks: {{mend: Mend it}}\nrules: {[*warnings, *short_cuts, {'id': 'end', 'decide': 'mend'}]}"
     )
     assert (result.paths, result.flaws) == (21, ())
+
+
+@pytest.mark.parametrize(("added", "passes"), [("[oil]", True), ("[]", False), ("[oil, leave]", False)])
+def test_a_test_of_the_added_tasks_needs_exactly_those(check, added, passes):
+    result = check(f"""
+        tasks: {{oil: {{label: Oil it, interval: given}}, mend: Mend it, leave: Leave it}}
+        rules: [{{id: oil, add: oil}}, {{id: mend, decide: mend}}]
+        tests: [{{expect: {{added: {added}}}}}]
+        """)
+    assert ("test-failed" not in [flaw.id for flaw in result.flaws]) is passes
+
+
+def test_a_task_may_bear_the_label_of_its_own_kind(check):
+    result = check("""
+        tasks: {swap: {label: Scheduled discard, interval: age, discards: yes}}
+        rules: [{id: swap, decide: swap}]
+        """)
+    assert "false-label" not in [flaw.id for flaw in result.flaws]

@@ -94,3 +94,8 @@ def test_untested_devices_with_long_lives_in_hours():
 def test_the_failures_of_devices_that_are_renewed_together():
     rates = rates_with_renewal(Protection(1.0, 3, 2), Weibull(2, 1000), 500)
     assert rates.failures == pytest.approx(3 * (1 - math.exp(-0.25)) / 500)
+
+
+def test_with_constant_tests_only_the_repairs_count():
+    rates = rates_with_tests(Protection(1.0, 1, 1, 0, 0.5), 1e-4, 0.0)
+    assert rates.unavailability == pytest.approx(0.5 / 1.5, rel=1e-3)

@@ -228,3 +228,10 @@ def test_a_unit_that_wears_out_seldom_keeps_a_second_repair_waiting():
     store = Store([Stream(Weibull(3, 7500), 1, (Draw(1, 1),), lead_time)])
     owed = integrate.quad(life.cdf, 0, lead_time)[0] / life.mean()
     assert store.cost(Positions(1, 1), StockCosts(0, 0, 1)) == approx(owed, rel=0.02)
+
+
+def test_a_lead_time_that_spans_several_age_limits():
+    streams, chance = [Stream(Weibull(2, 1000), 1, (Draw(1, 1),), 1500, 400)], np.random.default_rng(1)
+    times = np.array([repair[0] for repair in repairs_of(streams, 4e7, chance)])
+    nothing_on_order = np.maximum(np.diff(times) - 1500, 0).sum() / (times[-1] - times[0])
+    assert Store(streams).outstanding.owes_nothing[0] == approx(nothing_on_order, abs=0.01)

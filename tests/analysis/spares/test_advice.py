@@ -425,3 +425,32 @@ def test_keeping_none_today_does_as_well_as_the_advice_to_keep_none(part, answer
     mode = {"answers": answers("operational", "on_condition"), "pf_interval": "12 weeks"}
     result = part(mode, terms={"lead_time": "2 weeks", "reorder_point": -1})
     assert (result.hold, result.fill_rate, result.todays_fill_rate) == (0, 1, 1)
+
+
+def test_parts_that_are_replaced_together_fail_in_groups(part):
+    """Three machines have four each, in two groups that each fail once in 4,380 h."""
+    terms = {"lead_time": 1000, "replaced_together": 2}
+    result = part(item={"quantity": 4}, settings={"machines": 3}, terms=terms)
+    assert result.fill_rate == approx(stats.poisson.cdf(result.hold / 2 - 1, 6 * 1000 / 4380))
+
+
+def test_untested_devices_draw_as_often_as_a_demand_finds_them(part, answers):
+    """Both of a pair have failed after 1.5 mean lives, and the next demand reveals them."""
+    pair = {"answers": answers("hidden", "none") | {"H4": "no", "H5": "no"}, "devices": 2}
+    result = part(pair | {"life": 8000, "demand_interval": 3000}, terms={"lead_time": 100})
+    assert (result.hold, result.fill_rate) == (2, approx(math.exp(-100 / 15_000)))
+
+
+def test_modes_that_share_a_life_add_their_shares_of_the_demand(analysed, answers):
+    item = {"answers": answers("operational", "none"), "life": 876}
+    modes = {"share": 0.2, "part": "seal"}, {"share": 0.5, "part": "seal"}, {"share": 0.3}
+    (seal,) = analysed(*modes, item=item, parts={"seal": {"price": 1}}).parts
+    assert seal.yearly_spend == approx(7)
+
+
+def test_early_failures_bunch_under_an_age_limit_beyond_the_lead_time(part, answers):
+    """With one in store, a repair is short if the unit that the last one fitted failed within a lead time."""
+    life = {"shape": 0.5, "scale": 200_000}
+    renewed = {"answers": answers("operational", "discard"), "life": life, "interval": 1e8}
+    result = part(renewed, settings={"confidence": 0.5}, terms={"lead_time": 8000})
+    assert (result.hold, result.fill_rate) == (1, approx(math.exp(-0.2), abs=0.005))

@@ -273,3 +273,11 @@ def test_a_limit_of_hours_is_practical_for_a_part_that_lasts_days(mode):
     assert not mode(
         "safety", "discard", life={"shape": 1.2, "scale": 6e4}, tolerable_probability=5e-5
     ).scheduled_hours
+
+
+@pytest.mark.parametrize("life", [{"shape": 3, "scale": 900, "location": 500}, {"mu": 8, "sigma": 0.3}])
+def test_minimal_repair_needs_a_two_parameter_weibull_life(mode, found, life):
+    costs = {"task_cost": 100, "failure_cost": 900}
+    result = mode("operational", "restoration", interval_method="minimal_repair", life=life, **costs)
+    assert result.scheduled_hours is None
+    assert "two-parameter Weibull" in found(result)["no-optimum"].text

@@ -268,3 +268,18 @@ def test_a_failure_is_hidden_even_where_the_rules_base_its_task_on_cost(analysed
     valve = {"answers": answers("hidden", "discard"), "life": {"shape": 3, "scale": 6 * 8760}}
     valve |= {"task_cost": 900, "failure_cost": 1000, "availability": 0.99}
     assert analysed(valve, rules="own.yaml").modes[0].interval_hours == approx(18_044, abs=1)
+
+
+def test_cost_alone_sets_the_tests_of_one_device_only_if_no_target_is_given(mode):
+    inputs = {"life": 50_000, "multiple_failure": "economic", "demand_interval": 9000, "availability": 0.99}
+    one = mode("hidden", "failure_finding", multiple_failure_cost=1e7, **inputs)
+    assert one.scheduled_hours is None
+    assert "task_cost" in one.jobs[0].missing
+    assert mode("hidden", "failure_finding", multiple_failure_cost=1e7, devices=2, **inputs).scheduled_hours
+
+
+def test_a_device_under_repair_neither_protects_nor_fails(mode):
+    """Every fault is found in time, so it alternates between 1,000 h of work and 250 h of repair."""
+    costs = {"task_cost": 0, "planned_repair_cost": 1, "failure_cost": 9}
+    outcome = mode("hidden", "on_condition", life=1000, repair=250, pf_interval=100, **costs).costs.decided
+    assert (outcome.unavailability, outcome.cost) == approx((250 / 1250, 1 / 1250))
