@@ -98,9 +98,10 @@ class Interview(OpenStudy):
                 with locate_history_errors(study):
                     lives.prepare(histories)
 
-    def warm_up(self) -> None:
-        """Import numpy and scipy, which takes most of a second, while the analyst reads a prompt."""
+    def warm_up(self, *modules: str) -> None:
+        """Import numpy, scipy and these modules, which takes a second, while the analyst reads a prompt."""
         if self._warm_up.ident is None:
+            self._warm_up.args = modules
             self._warm_up.start()
 
     @property
@@ -108,12 +109,12 @@ class Interview(OpenStudy):
         """Whether a result can be had without waiting for that import."""
         return self._warm_up.finished.is_set() and not self._warm_up.is_alive()
 
-    def _load_ahead(self) -> None:
+    def _load_ahead(self, *modules: str) -> None:
         """Load what the first decision and the first typed duration would otherwise wait for."""
-        import_module("rcmexpert.analysis.analyse")
-        import_module("rcmexpert.analysis.spares.phrases")
+        for module in ("rcmexpert.analysis.analyse", "rcmexpert.analysis.spares.phrases", *modules):
+            import_module(module)
         import_module("rcmexpert.tables.cells.periods").spell_period("every week")
-        _ = self.study.spares_rules
+        decider_for(self.study.spares_rules).decide({}, {})
 
     def finish_warm_up(self) -> None:
         """Wait for that import, because two threads must not import the same modules at once."""

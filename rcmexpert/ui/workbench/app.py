@@ -65,7 +65,7 @@ class Workbench(App[None], inherit_bindings=False):
 
     def on_mount(self) -> None:
         self.attempt(self._start)
-        self.interview.warm_up()
+        self.interview.warm_up("rcmexpert.report.views.live_result")
         self.set_interval(_WATCH_SECONDS, self.catch_up)
         self.run_worker(self._check_findings())
 
