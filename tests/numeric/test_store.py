@@ -235,3 +235,8 @@ def test_a_lead_time_that_spans_several_age_limits():
     times = np.array([repair[0] for repair in repairs_of(streams, 4e7, chance)])
     nothing_on_order = np.maximum(np.diff(times) - 1500, 0).sum() / (times[-1] - times[0])
     assert Store(streams).outstanding.owes_nothing[0] == approx(nothing_on_order, abs=0.01)
+
+
+def test_a_cheap_part_is_ordered_in_a_lot_far_above_its_lead_time_demand():
+    positions = poisson_store(0.01, 1).least_cost(StockCosts(1e-5, 500, 100), 0.95, False)
+    assert positions.lot == approx(math.sqrt(2 * 500 * 0.01 / 1e-5), rel=0.01)

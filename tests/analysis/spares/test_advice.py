@@ -454,3 +454,10 @@ def test_early_failures_bunch_under_an_age_limit_beyond_the_lead_time(part, answ
     renewed = {"answers": answers("operational", "discard"), "life": life, "interval": 1e8}
     result = part(renewed, settings={"confidence": 0.5}, terms={"lead_time": 8000})
     assert (result.hold, result.fill_rate) == (1, approx(math.exp(-0.2), abs=0.005))
+
+
+def test_criticality_levels_on_a_sites_own_scales(part):
+    """0.7 needs a year is in the band up to 2, and a consequence that the scale lacks has its usual level."""
+    scales = {"consequence": ["a", "b", "c", "d", "e"], "needs_a_year_up_to": [0.1, 0.5, 2, 6]}
+    levels = part({"life": 8760 / 0.7}, criticality={"scales": scales}).criticality.levels
+    assert (levels["consequence"], levels["anticipation"]) == (2, 3)

@@ -281,3 +281,12 @@ def test_minimal_repair_needs_a_two_parameter_weibull_life(mode, found, life):
     result = mode("operational", "restoration", interval_method="minimal_repair", life=life, **costs)
     assert result.scheduled_hours is None
     assert "two-parameter Weibull" in found(result)["no-optimum"].text
+
+
+def test_the_way_on_looks_past_the_answers_that_were_no(analysed, found):
+    """These rules go on to ask about a test, so the yes that led to the discard is not the last answer."""
+    recorded = {"H": "no", "H1": "no", "H2": "no", "H3": "yes", "H4": "no"}
+    valve = {"answers": recorded, "life": 9000, "repair": 500, "availability": 0.99}
+    (result,) = analysed(valve, rules="options").modes
+    assert "no-safe-age" in found(result)
+    assert result.better.answers == {"H3": False}

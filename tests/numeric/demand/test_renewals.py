@@ -144,3 +144,9 @@ def test_extremes_stay_finite(life):
         need = horizon_need(uses, horizon, 0.95)
         assert need.quantity >= need.by_method >= 0
         assert 0.95 <= need_coverage(uses, horizon, need.quantity) <= 1
+
+
+def test_a_low_confidence_is_reached_too():
+    uses = [Use(Weibull(4, 1000), 1)]
+    need, parts = horizon_need(uses, 1500, 0.5), simulated(uses, 1500)
+    assert (parts < need.quantity).mean() < 0.5 <= (parts <= need.quantity).mean()
