@@ -7,8 +7,9 @@ from pathlib import Path
 import pytest
 
 from rcmexpert.files.bundled import DOCS
-from rcmexpert.study.model import Item, Settings, StudyModel
+from rcmexpert.study.model import Item, StudyModel
 from rcmexpert.study.parts import Part
+from rcmexpert.study.settings import Settings
 
 ROOT = DOCS.parent
 PAGES = {path.name: path.read_text("utf-8") for path in [*sorted(DOCS.glob("*.md")), ROOT / "README.md"]}

@@ -11,6 +11,7 @@ from rcmexpert.core.wording import figure
 Unit = Literal["", "h", "share", "money", "money/h", "money/year"]
 
 _Number = TypeVar("_Number", int, float)
+_new_tuple = tuple.__new__  # A large study records hundreds of thousands of steps, and this is quicker.
 _INPUT = re.compile(r"\{([^{}]+)\}")
 
 
@@ -59,7 +60,7 @@ class Calculation:
         self, what: str, template: str, values: tuple[float, ...], result: _Number, unit: Unit = ""
     ) -> _Number:
         """Record a step, and return its result."""
-        self.lines.append(CalculationStep(what, template, values, result, unit))
+        self.lines.append(_new_tuple(CalculationStep, (what, template, values, result, unit)))
         return result
 
     def add_finding(self, finding_id: str, text: str) -> None:
@@ -67,4 +68,6 @@ class Calculation:
 
     def note_missing(self, **inputs: object) -> None:
         """Record the name of each input that is None."""
-        self.missing += [name for name, value in inputs.items() if value is None and name not in self.missing]
+        for name, value in inputs.items():
+            if value is None and name not in self.missing:
+                self.missing.append(name)

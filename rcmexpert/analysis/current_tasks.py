@@ -9,7 +9,8 @@ from rcmexpert.logic.ruleset import Place, RuleSet, Task
 from rcmexpert.study.current_tasks import SERVICING, CurrentTask
 from rcmexpert.study.fields import LARGEST, SMALLEST
 from rcmexpert.study.links import Complaint
-from rcmexpert.study.model import Settings, StudyModel
+from rcmexpert.study.model import StudyModel
+from rcmexpert.study.settings import Settings
 
 _ADVERBS = {"1 day": "daily", "1 week": "weekly", "1 month": "monthly", "1 year": "yearly"}
 

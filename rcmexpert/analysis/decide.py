@@ -51,12 +51,13 @@ class Decision:
     @property
     def like(self) -> str | None:
         """Which of RCM II's five consequences this one is treated as. A rule set can define its own."""
-        return self.rules.consequence(self.consequence).like if self.consequence else None
+        consequence = self.step.facts.get("consequence")
+        return None if consequence is None else self.rules.consequence(str(consequence)).like
 
     @property
     def is_economic(self) -> bool:
         """Whether only money is at stake. Outside the five consequences, that means a basis of cost."""
-        return self.like in ECONOMIC if self.like else self.basis == "cost"
+        return like in ECONOMIC if (like := self.like) else self.basis == "cost"
 
     @property
     def basis(self) -> str | None:
@@ -91,7 +92,7 @@ class Decider:
                 if is_unsure:
                     unsure.append(question)
         step = self.engine.step(answers, facts)
-        return Decision(self.rules, step, answers, tuple(q for q in unsure if q in step.asked), facts)
+        return Decision(self.rules, step, answers, tuple(filter(step.asked.__contains__, unsure)), facts)
 
     def safety_findings(self, decision: Decision) -> Iterator[Finding]:
         """Where the rules have taken an unsafe course for this mode. Their decision stands, with an error."""

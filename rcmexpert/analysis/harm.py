@@ -11,6 +11,8 @@ from rcmexpert.study.model import Mode
 
 def stated_multiple_failures(spec: Mode) -> set[str]:
     """What the mode, and each of its `per_task` blocks, say that the multiple failure leads to."""
+    if not (spec.multiple_failure or spec.per_task):
+        return set()
     return {each.multiple_failure for each in (spec, *spec.per_task.values()) if each.multiple_failure}
 
 

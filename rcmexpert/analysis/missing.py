@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterable
 from rcmexpert.core.catalogue import decisions, spares, tasks
 from rcmexpert.core.wording import as_words, joined
 from rcmexpert.study.labels import keys_of
-from rcmexpert.study.model import Item, Settings
+from rcmexpert.study.model import Item
 from rcmexpert.study.parts import Part, Scales
+from rcmexpert.study.settings import Settings
 
 # What a calculation can lack that is not a key of a mode, a part or the settings.
 _OTHER_WORDS = {

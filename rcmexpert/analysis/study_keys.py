@@ -6,8 +6,9 @@ from functools import lru_cache
 from rcmexpert.files.file_model import FileModel, Value
 from rcmexpert.logic.conditions import YEAR
 from rcmexpert.logic.ruleset import RuleSet
-from rcmexpert.study.model import Item, Mode, PerTask, Settings
+from rcmexpert.study.model import Item, Mode, PerTask
 from rcmexpert.study.parts import Part
+from rcmexpert.study.settings import Settings
 
 
 def mode_keys(rules: RuleSet, spec: Mode, item: Item, settings: Settings) -> dict[str, Value]:

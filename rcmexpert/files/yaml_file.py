@@ -37,6 +37,8 @@ MERGE_KEY = "<<"
 _TOO_DEEP = f"this is nested past the limit of {limits.YAML_DEPTH} levels; use fewer levels"
 _TOO_MANY = f"with its aliases expanded, the file passes the limit of {limits.YAML_VALUES:,} values"
 _LONGEST_NUMBER = 30
+_LIST_OF_NUMBERS = re.compile(r"\[[0-9.]++(?:, [0-9.]++){4,}+\]")
+_PACKED_COMMA = "\ue000"  # a character for private use, which is plain text to YAML
 _QUOTES = frozenset("'\"")
 _COMMA_IN_DIGITS = re.compile(r"[0-9],[0-9]")
 _DIGITS_AND_COMMAS = re.compile(r"(?<![0-9.])[0-9.]++(?:,[0-9][0-9.]*+)++")
@@ -87,7 +89,24 @@ def read_yaml(path: Path) -> YamlFile:
 
 def parse_yaml(text: str, path: Path) -> YamlFile:
     """Parse one document. Broken syntax or a size limit raises InputError; other faults go in `problems`."""
-    return YamlBuilder(with_plain_spaces(text), path).file()
+    text = with_plain_spaces(text)
+    return _with_lists_packed(text, path) or YamlBuilder(text, path).file()
+
+
+def _with_lists_packed(text: str, path: Path) -> YamlFile | None:
+    """Most values of a large study are failure times. This has the parser pass each list of them as one.
+
+    None if there is anything out of the ordinary, such as a fault, or such a list in a comment or a text.
+    """
+    if _PACKED_COMMA in text:
+        return None
+    packed, lists = _LIST_OF_NUMBERS.subn(lambda found: found[0].replace(",", _PACKED_COMMA), text)
+    builder = YamlBuilder(packed, path, has_packed_lists=True)
+    try:
+        file = builder.file()
+    except InputError:
+        return None
+    return replace(file, text=text) if builder.unpacked == lists and not file.problems else None
 
 
 @contextmanager
@@ -99,14 +118,18 @@ def garbage_collector_paused() -> Iterator[None]:
         yield
     finally:
         if was_enabled:
+            gc.freeze()  # With the next line, this makes the new objects old, so that none is examined now.
+            gc.unfreeze()
             gc.enable()
 
 
 class YamlBuilder:
     """Turns the parser's events into data. If `text` is part of a file, `anchors` come from the rest."""
 
-    def __init__(self, text: str, path: Path, anchors: Anchors | None = None) -> None:
-        self.text, self.path = text, path
+    def __init__(
+        self, text: str, path: Path, anchors: Anchors | None = None, has_packed_lists: bool = False
+    ) -> None:
+        self.text, self.path, self._has_packed_lists, self.unpacked = text, path, has_packed_lists, 0
         self.next_event: Callable[[], Any] = Parser(text).get_event
         self.problems: list[Problem] = []
         self.anchors = dict(anchors or {})
@@ -164,6 +187,9 @@ class YamlBuilder:
         values = []
         while type(event := self.next_event()) is not yaml.SequenceEndEvent:
             values.append(self._value(event, depth))
+        is_one_plain_text = len(values) == 1 and type(values[0]) is str and opening.flow_style
+        if self._has_packed_lists and is_one_plain_text and _PACKED_COMMA in values[0]:
+            values, self.unpacked = values[0].split(f"{_PACKED_COMMA} "), self.unpacked + 1
         self._count_values(event, len(values), depth)
         if opening.flow_style:
             self._check_list_commas(opening.end_mark, event.start_mark, values)

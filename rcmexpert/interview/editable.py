@@ -14,8 +14,9 @@ from rcmexpert.interview.prompts import Keys, Prompt
 from rcmexpert.study.editing.yaml_style import flow_text
 from rcmexpert.study.labels import StudyKey, Unit, key_at, keys_of
 from rcmexpert.study.lives import TimeSpec
-from rcmexpert.study.model import Item, Mode, Settings, StudyModel
+from rcmexpert.study.model import Item, Mode, StudyModel
 from rcmexpert.study.parts import Part
+from rcmexpert.study.settings import Settings
 
 _FIRST: dict[type[FileModel], tuple[str, ...]] = {
     Mode: ("cause", "effect", "task", "done_by", "interval", "task_duration", "life", "repair", "part"),

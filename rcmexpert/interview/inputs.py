@@ -11,8 +11,9 @@ from rcmexpert.study.estimates import FIGURES
 from rcmexpert.study.fields import parse_positive
 from rcmexpert.study.labels import Unit, keys_of
 from rcmexpert.study.lives import LifeSpec, RepairSpec
-from rcmexpert.study.model import Mode, Settings
+from rcmexpert.study.model import Mode
 from rcmexpert.study.parts import Part
+from rcmexpert.study.settings import Settings
 
 _TIMES = (Unit.OPERATING_TIME, Unit.CLOCK_TIME)
 _WITHOUT_A_UNIT = {

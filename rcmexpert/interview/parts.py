@@ -19,8 +19,8 @@ from rcmexpert.interview.questions import Questionnaire
 from rcmexpert.study.answers import Answer
 from rcmexpert.study.fields import parse_ratio
 from rcmexpert.study.labels import Unit
-from rcmexpert.study.model import Settings
 from rcmexpert.study.parts import FACTORS, Levels, Scales
+from rcmexpert.study.settings import Settings
 
 if TYPE_CHECKING:
     from rcmexpert.analysis.spares.criticality import Scoring

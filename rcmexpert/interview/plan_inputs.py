@@ -9,9 +9,10 @@ from rcmexpert.interview.inputs import TASK_INPUTS, prompt_for
 from rcmexpert.interview.interview import Interview
 from rcmexpert.interview.prompts import Keys, Prompt
 from rcmexpert.study.labels import keys_of
-from rcmexpert.study.model import Mode, Settings, TaskInputs
+from rcmexpert.study.model import Mode, TaskInputs
 from rcmexpert.study.modes import FailureMode
 from rcmexpert.study.parts import Part
+from rcmexpert.study.settings import Settings
 
 if TYPE_CHECKING:
     from rcmexpert.analysis.modes import ModeResult

@@ -12,7 +12,7 @@ from rcmexpert.interview.figures import tidy_figure
 from rcmexpert.interview.understanding import in_words
 from rcmexpert.logic.ruleset import Question, RuleSet
 from rcmexpert.study.labels import Unit
-from rcmexpert.study.model import Settings
+from rcmexpert.study.settings import Settings
 
 Keys = tuple[str, ...]
 """The keys that lead to a value in the study file."""

@@ -5,7 +5,7 @@ from typing import Any
 from rcmexpert.core.wording import counted, figure, percent
 from rcmexpert.study.estimates import JUDGED_WORDS
 from rcmexpert.study.labels import Unit
-from rcmexpert.study.model import Settings
+from rcmexpert.study.settings import Settings
 from rcmexpert.study.units import parse_duration, parse_fraction
 
 _DIGITS = 12

@@ -64,7 +64,7 @@ _AFTER_DECISION = (
     Evidence("unavailable_percent", "The per cent of time that a hidden function is out of action"),
     Evidence("tests_per_day", "The number of failure-finding tests a day, at the computed interval"),
     Evidence("variation_from_constant", "How far a tested device's coefficient of variation is from 1"),
-    Evidence("what_it_saves", "What an age limit is expected to save, as a sentence for a warning", "choice"),
+    Evidence("what_it_saves", "A sentence on what an age limit saves, if wear-out is not shown", "choice"),
     Evidence("unsure_count", "The number of questions that were answered 'not sure'"),
     Evidence("unsure_questions", "The questions answered 'not sure', as text for a warning", "choice"),
     Evidence("excess_failure_odds", "The odds that failures have risen since the approval (audit only)"),

@@ -8,6 +8,7 @@ from functools import cache
 
 import numpy as np
 from scipy import special
+from scipy.special.cython_special import gammainc  # For one number it is several times as fast.
 
 from rcmexpert.numeric.roots import Floats
 
@@ -132,7 +133,7 @@ class Weibull(Life):
         hazard = self.cumulative_hazard(age)
         if hazard < sys.float_info.epsilon:
             return age
-        return self.location + self._mean_past_location * float(special.gammainc(1 / self.shape, hazard))
+        return self.location + self._mean_past_location * gammainc(1 / self.shape, hazard)
 
     def means_up_to(self, ages: Floats) -> Floats:
         with np.errstate(over="ignore"):

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from rcmexpert.numeric.levelling import Choices, evenest_choice, level
 from rcmexpert.programme.cycles import Cycle, longest_cycle
 from rcmexpert.programme.scheduled import Package, ScheduledTask
-from rcmexpert.study.model import Settings
+from rcmexpert.study.settings import Settings
 
 WEEKS = 52
 _DAILY = Cycle(1, "day")

@@ -11,8 +11,9 @@ from typing import Any
 from rcmexpert.core.errors import quote, suggest
 from rcmexpert.files.file_model import parse_number
 from rcmexpert.study.fields import as_list, parse_share
-from rcmexpert.study.model import Item, Settings
+from rcmexpert.study.model import Item
 from rcmexpert.study.parts import Part
+from rcmexpert.study.settings import Settings
 
 Place = tuple[str | int, ...]
 Complaint = tuple[Place, str]

@@ -8,8 +8,9 @@ import pytest
 from rcmexpert.core.errors import InputError
 from rcmexpert.logic.evidence import CLOCK_TIMES
 from rcmexpert.study.labels import Unit, keys_of
-from rcmexpert.study.model import Item, Settings
+from rcmexpert.study.model import Item
 from rcmexpert.study.parts import Part
+from rcmexpert.study.settings import Settings
 
 LEFT = {"H": "yes", "S": "no", "E": "no", "O": "yes", "O1": "no", "O2": "no", "O3": "no"}
 CHECKED = {"H": "yes", "S": "yes", "S1": "yes"}

@@ -14,6 +14,7 @@ from typing import NamedTuple
 import bayes
 import present
 import simulation
+import workbench
 from plant import write_log, write_study
 
 import rcmexpert
@@ -112,6 +113,7 @@ def main(folder):
     times = list(answer_times(write_study(folder / "open.yaml", 2_000, "{}")))
     report("one answer in 2,000 modes, median s", statistics.median(times), 0.1, 1)
     report("one answer in 2,000 modes, slowest s", max(times), 0.1, 1)
+    workbench.measure(folder, report, cost)
     report("terminal worksheet against JSON, s", cost(*PROGRAM, "worksheet", large).seconds, many.seconds, 5)
     report(
         "Excel export against JSON, s",

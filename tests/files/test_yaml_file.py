@@ -194,3 +194,19 @@ values = st.recursive(
 def test_what_pyyaml_writes_is_read_back(data, flow, unicode):
     file = parsed(yaml.dump([data], Dumper=yaml.CSafeDumper, default_flow_style=flow, allow_unicode=unicode))
     assert (file.data, file.problems) == ([data], ())
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "a: [1, 2.5, 3, 4, 5, 6]\nb: {c: [1, 2, 3, 4, 5], d: [7]}\n",
+        "a: &times [1, 2, 3, 4, 5]\nb: *times\nc: [[1, 2, 3, 4, 5]]\n",
+        "a: [1, 2, 3, 4, 5] # was [1, 2, 3, 4, 6]\n",
+        "a: see [1, 2, 3, 4, 5]\nb: ['x [1, 2, 3, 4, 5]']\nc: |\n  [1, 2, 3, 4, 5]\n",
+        'a: ["1\\ue000 2"]\nb: "[1, 2, 3, 4, 5]"\n',
+        "a: [1\ue000 2]\nb: [1, 2, 3, 4, 5]\n",
+    ],
+)
+def test_long_lists_of_numbers_are_read_as_pyyaml_reads_them(text):
+    file = parse_yaml(text, Path("study.yaml"))
+    assert (file.data, file.text) == (yaml.load(text, yaml.BaseLoader), text)

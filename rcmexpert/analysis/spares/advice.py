@@ -12,8 +12,8 @@ from rcmexpert.analysis.spares.warning_time import chance_in_time, checks_of, sh
 from rcmexpert.numeric import stock
 from rcmexpert.numeric.reorder import economic_order_quantity
 from rcmexpert.numeric.store import ON_DEMAND, Policy, Positions, StockCosts, Store
-from rcmexpert.study.model import Settings
 from rcmexpert.study.parts import Part
+from rcmexpert.study.settings import Settings
 
 
 @dataclass(frozen=True, slots=True)

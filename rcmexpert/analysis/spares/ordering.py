@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.spares.usage import Usage
 from rcmexpert.numeric import reorder
-from rcmexpert.study.model import Settings
 from rcmexpert.study.parts import Part
+from rcmexpert.study.settings import Settings
 
 
 @dataclass(frozen=True, slots=True)

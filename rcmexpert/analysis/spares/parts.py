@@ -21,8 +21,8 @@ from rcmexpert.core.wording import joined
 from rcmexpert.logic.ruleset import Task
 from rcmexpert.numeric.rounding import smallest_integer
 from rcmexpert.numeric.stock import poisson_table
-from rcmexpert.study.model import Settings
 from rcmexpert.study.parts import Part
+from rcmexpert.study.settings import Settings
 
 _OPTIONAL = ("order_cost", "holding_rate", "levels.", "price bands")
 

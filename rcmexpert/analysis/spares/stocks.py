@@ -6,8 +6,8 @@ from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.spares.usage import DemandSource, Usage
 from rcmexpert.core.wording import figure, hours, joined, percent
 from rcmexpert.numeric import stock
-from rcmexpert.study.model import Settings
 from rcmexpert.study.parts import Part, StockTerms
+from rcmexpert.study.settings import Settings
 
 _JUST_OVER_ONE = 1 + 1e-9
 

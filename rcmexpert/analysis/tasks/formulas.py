@@ -9,7 +9,8 @@ from rcmexpert.files.file_model import Value
 from rcmexpert.logic.conditions import YEAR, is_number, spell
 from rcmexpert.logic.evidence import EVIDENCE
 from rcmexpert.logic.formula import Formula
-from rcmexpert.study.model import Item, Settings
+from rcmexpert.study.model import Item
+from rcmexpert.study.settings import Settings
 
 # The key of the study that each piece of evidence is worked out from. The others come from the life data.
 _SOURCES = {

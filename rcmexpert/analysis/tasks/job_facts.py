@@ -40,13 +40,14 @@ def _cost_facts(job: Job, hours_a_year: float) -> dict[str, Value]:
         job.saving_share if worth_doing else None if worth_doing is None else min(job.saving_share or 0, 0)
     )
     has_target = has_availability_target(case) if case.is_hidden else bool(case.spec.tolerable_probability)
+    is_doubted = case.decision.facts.get("wear_out") != "shown"
     least = costs.decided.task_cost if costs.with_task is None and worth_doing is False else costs.with_task
     return known_facts(
         only_money=costs.is_comparable
         and not has_target
         and (case.goes_by_cost or bool(case.spec.multiple_failure)),
         worth_doing=worth_doing,
-        what_it_saves=_what_it_saves(job, hours_a_year) if case.is_age_based else None,
+        what_it_saves=_what_it_saves(job, hours_a_year) if case.is_age_based and is_doubted else None,
         saving_percent=None if saving is None else 100 * saving,
         task_cost_per_year=None if least is None else least * hours_a_year,
         failure_cost_per_year=None if costs.on_failure is None else costs.on_failure * hours_a_year,

@@ -11,8 +11,9 @@ from rcmexpert.logic.ruleset import Task
 from rcmexpert.numeric.failure_finding import Protection
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.schedule import ScheduledInterval
-from rcmexpert.study.model import Mode, Settings
+from rcmexpert.study.model import Mode
 from rcmexpert.study.parts import Part
+from rcmexpert.study.settings import Settings
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,7 @@
 """Names the inputs of a mode that its decision does not use, so that none is ignored without a word."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import cache
 from itertools import compress
 
 from rcmexpert.analysis.missing import input_words
@@ -17,7 +18,7 @@ _INPUTS = frozenset(TaskInputs.model_fields)
 _ORDER = list(PerTask.model_fields)
 
 
-def used_keys(job: Job) -> set[str]:
+def used_keys(job: Job) -> frozenset[str]:
     """The inputs that count for this job, or that would once what is missing has been entered."""
     case, spec, kind = job.case, job.case.spec, job.task.interval
     recurs = bool(kind or job.task.combines)
@@ -43,7 +44,12 @@ def used_keys(job: Job) -> set[str]:
         "common_cause": case.is_hidden and spec.devices > spec.devices_needed,
         "multiple_failure_cost": case.is_hidden and not case.can_harm,
     }
-    return set(" ".join(compress(conditions, conditions.values())).split())
+    return _keys_in(tuple(compress(conditions, conditions.values())))
+
+
+@cache
+def _keys_in(groups: tuple[str, ...]) -> frozenset[str]:
+    return frozenset(" ".join(groups).split())
 
 
 def stated_keys(block: TaskInputs) -> set[str]:
@@ -64,6 +70,8 @@ def unused_keys(block: Mode, jobs: Sequence[Job], tested: Collection[str]) -> di
         taken = {name for name in stated & used[id(job)] if getattr(job.case.spec, name) is not None}
         taken.difference_update(overridden)
         stated -= taken | ({"task", "done_by"} if job.task is not job.case.decision.task else set())
+    if not (stated or block.per_task):
+        return {}
     unused = {"": stated - {"pf_interval"} if "pf_hours" in tested else stated}
     # Under rules that compare tasks, the inputs of those that lost are what decided it.
     compares = "cheapest" in tested or "worth_doing" in tested

@@ -14,7 +14,8 @@ from rcmexpert.importing.workbook.warnings import row_name
 from rcmexpert.numeric.schedule import next_step, scheduled_interval
 from rcmexpert.study.clock import Clock
 from rcmexpert.study.fields import DurationContext
-from rcmexpert.study.model import Mode, Settings
+from rcmexpert.study.model import Mode
+from rcmexpert.study.settings import Settings
 from rcmexpert.tables.cells.periods import spell_period
 from rcmexpert.tables.fmea.exported import MODE_INPUTS, TASK_INPUTS, TaskCells
 from rcmexpert.tables.fmea.rows import FmeaRow

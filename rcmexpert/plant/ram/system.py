@@ -14,8 +14,9 @@ from rcmexpert.core.findings import Finding
 from rcmexpert.numeric.blocks import Block, block_probability, importance
 from rcmexpert.plant.ram.items import ItemModel, Repair, maintainability, mean_repair_time, model_item
 from rcmexpert.plant.ram.standby import StandbyModel, model_standby
-from rcmexpert.study.model import Settings, StudyModel
+from rcmexpert.study.model import StudyModel
 from rcmexpert.study.screening import BlockSpec
+from rcmexpert.study.settings import Settings
 
 _TABLE_TIMES = 6
 _CURVE_POINTS = 61

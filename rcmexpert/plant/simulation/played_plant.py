@@ -18,8 +18,9 @@ from rcmexpert.analysis.tasks.jobs import leading_case
 from rcmexpert.analysis.tasks.task_case import FailureBehaviour
 from rcmexpert.numeric.life import Life
 from rcmexpert.plant.ram.system import diagram_of, system_settings
-from rcmexpert.study.model import Item, Mode, Settings
+from rcmexpert.study.model import Item, Mode
 from rcmexpert.study.screening import BlockSpec
+from rcmexpert.study.settings import Settings
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -26,6 +26,7 @@ def mode_json(analysis: Analysis, result: ModeResult, ranges: NearBest) -> dict[
     mode, job = result.mode, result.most_frequent
     computed = result.jobs[0] if len(result.jobs) == 1 else job  # even if an error keeps it off the schedule
     parts = [analysis.part_by_id[name] for name in mode.spec.all_parts]
+    near_best = ranges.of(job)
     return {
         "ref": result.ref,
         "function": mode.function,
@@ -44,8 +45,8 @@ def mode_json(analysis: Analysis, result: ModeResult, ranges: NearBest) -> dict[
         "computed_hours": computed.computed_hours if computed else None,
         "scheduled_hours": job.scheduled.hours if job and job.scheduled else None,
         "scheduled_usage": job.scheduled_use if job else {},
-        "interval_low": ranges.of(job).low,
-        "interval_high": ranges.of(job).high,
+        "interval_low": near_best.low,
+        "interval_high": near_best.high,
         "tasks": [_job_json(result, each, ranges) for each in result.jobs],
         "spares": [
             {"part": part.id, "hold": part.hold, "quantity": part.quantity, "policy": part.policy}

@@ -26,8 +26,8 @@ from rcmexpert.report.views.view import (
     grouped,
     with_unit,
 )
-from rcmexpert.study.model import Settings
 from rcmexpert.study.parts import FACTORS
+from rcmexpert.study.settings import Settings
 
 _LEGEND = (
     "Order when the stock on hand and on order, less what is owed, falls to the reorder point. Hold is the "

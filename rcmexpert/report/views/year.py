@@ -22,7 +22,7 @@ from rcmexpert.report.views.view import (
     ViewTable,
     with_unit,
 )
-from rcmexpert.study.model import Settings
+from rcmexpert.study.settings import Settings
 
 NO_TRADE = "No trade named"
 _BARS = {False: "·▁▂▃▄▅▆▇█", True: " .:-=+*%#"}
