@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from rcmexpert.analysis.decide import decider_for
 from rcmexpert.analysis.life.doubts import fit_findings as fit_findings
-from rcmexpert.core.errors import closest
+from rcmexpert.core.errors import closest, quote, suggest
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import joined, percent
 from rcmexpert.files.file_model import Value
@@ -64,6 +64,12 @@ def description_findings(rules: RuleSet, mode: FailureMode, step: Step) -> Itera
         own = mode.item.modes[mode.id].answers
         # All of an item's modes inherit its answers, so it is normal that a mode does not use them all.
         yield from unused_answers(rules, step, spec.answers, minor=own.keys() <= {*step.asked})
+    for name in step.asked:
+        if recorded := spec.answers[name].criteria:
+            known = [each.id for each in rules.questions[name].criteria]
+            for unknown in (each for each in recorded if each not in known):
+                text = f"Question {name} has no criterion {quote(unknown)}, so that answer is not used;"
+                yield Finding.of("input-not-used", f"{text} {suggest(unknown, known)}", minor=True)
     if step.question:
         text = f"No task has been decided yet. Run 'rcmexpert interview' to answer question {step.question}."
         yield Finding.of("undecided", text)

@@ -128,3 +128,11 @@ def test_a_life_from_a_history_file(analysed, tmp_path):
     ).modes
     assert linked.behaviour.mean_life == pytest.approx(listed.behaviour.mean_life)
     assert "rows-left-out" in {finding.id for finding in linked.findings}
+
+
+def test_a_misspelt_criterion_is_named(analysed, answers):
+    recorded = answers("operational", "on_condition") | {
+        "O1": {"answer": "yes", "criteria": {"warnig": "no"}}
+    }
+    texts = [each.text for each in analysed({"answers": recorded}).findings if each.id == "input-not-used"]
+    assert ["O1 has no criterion 'warnig'" in text for text in texts] == [True]
