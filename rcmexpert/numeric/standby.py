@@ -22,7 +22,7 @@ class StandbyMember(NamedTuple):
 
 
 def standby_reliability(rates: Sequence[float], start_failure: float, times: Sequence[float]) -> list[float]:
-    """The chance that the group runs for each of these times, with no repair. `rates` are per unit of time."""
+    """The chance that the group runs for each time, with no repair. `rates` are per unit of that time."""
     from scipy.linalg import expm
 
     size = len(rates)

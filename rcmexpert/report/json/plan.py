@@ -124,7 +124,6 @@ def _work_json(work: PlannedJob) -> dict[str, Any]:
         "units": work.mode.units,
         "scheduled_usage": work.job.scheduled_use,
         "duration_hours": work.duration,
-        "scheduled_usage": work.job.scheduled_use,
         "times_per_year": work.times_a_year,
         "hours_per_year": work.hours_a_year,
         "cost_per_year": work.cost_a_year,
