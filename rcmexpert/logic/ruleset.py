@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -265,7 +265,7 @@ class RuleSet:
         return all(rule.warn for rule in self.rules)
 
     def consequence(self, id: str) -> Consequence:
-        return self.consequences.get(id) or Consequence(id, label_of(id), id if id in CONSEQUENCES else None)
+        return self.consequences.get(id) or _undeclared_consequence(id)
 
     def basis(self, facts: Mapping[str, Value]) -> str | None:
         """What sets an age limit: cost, risk or availability. Unless a rule sets it, the consequence does."""
@@ -321,3 +321,8 @@ def normalise_text(text: str) -> str:
 def label_of(id: str) -> str:
     """Make a label from an id: `on_condition` gives 'On condition'."""
     return id[:1].upper() + id[1:].replace("_", " ")
+
+
+@lru_cache(maxsize=64)
+def _undeclared_consequence(id: str) -> Consequence:
+    return Consequence(id, label_of(id), id if id in CONSEQUENCES else None)

@@ -67,6 +67,7 @@ def _usual_step(hours: float, hours_per_year: float) -> float:
 
 
 @lru_cache(maxsize=256)
+@lru_cache(maxsize=256)
 def labelled(hours: float, hours_per_year: float) -> ScheduledInterval:
     """Label an interval without rounding it, in the largest unit that gives a whole number."""
     for days, once, plural in _UNITS:

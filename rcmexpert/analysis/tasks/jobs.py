@@ -238,8 +238,9 @@ def _schedule(
 
 def _in_unit_of_use(scheduled: ScheduledInterval | None, case: TaskCase) -> ScheduledInterval | None:
     """An interval that was set as 10000 km is named so, and not by its odd number of hours."""
-    clock = case.behaviour.settings.clock
-    if scheduled and clock.usage and not scheduled.is_calendar and (label := clock.as_use(scheduled.hours)):
+    settings = case.behaviour.settings
+    is_by_use = scheduled and settings.usage and not scheduled.is_calendar
+    if scheduled and is_by_use and (label := settings.clock.as_use(scheduled.hours)):
         return ScheduledInterval(scheduled.hours, label)
     return scheduled
 

@@ -11,6 +11,8 @@ from rcmexpert.core.wording import percent
 
 
 def missed_target(jobs: Sequence[Job]) -> Iterator[Finding]:
+    if not any(job.case.is_hidden for job in jobs):
+        return
     modelled = [job for job in jobs if job.case.is_modelled]
     timed = [job.timed for job in modelled if job.timed]
     case = leading_case([job.case for job in modelled or jobs])

@@ -34,7 +34,7 @@ class NearBest:
         }
 
     def of(self, job: Job | None) -> IntervalRange:
-        return self._ranges.get(id(job), IntervalRange())
+        return self._ranges.get(id(job)) or IntervalRange()
 
 
 def _valley(job: Job) -> CostValley | None:

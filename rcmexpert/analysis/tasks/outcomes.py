@@ -6,7 +6,7 @@ The plant that these figures describe is set out in docs/costs-and-risk.md.
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.tasks.task_case import TaskCase
@@ -125,14 +125,14 @@ def _stated(case: TaskCase, tasks: Sequence[TimedTask], name: str) -> float | No
 def _sum_of_products(
     what: str, terms: dict[str, tuple[float | None, ...]], work: Calculation
 ) -> float | None:
-    values, total = [], 0.0
+    values: tuple[float, ...] = ()
+    total = 0.0
     for factors in terms.values():
-        known = [factor for factor in factors if factor is not None]
-        if len(known) < len(factors):
+        if None in factors:
             return None
-        values += known
-        total += math.prod(known)
-    return work.step(what, " + ".join(terms), tuple(values), total, "money/h")
+        known = cast("tuple[float, ...]", factors)
+        values, total = values + known, total + math.prod(known)
+    return work.step(what, " + ".join(terms), values, total, "money/h")
 
 
 def _cost_of_doing(task: TimedTask, work: Calculation) -> float | None:
