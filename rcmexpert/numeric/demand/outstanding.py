@@ -196,7 +196,7 @@ class Outstanding:
     def _above(self, functions: Complexes) -> Floats:
         """Turn generating functions into the chance of a count above each position."""
         if self.cell > self.set_size:  # Blur a distribution that may be narrower than a cell, upwards.
-            blur = self._angles * self.cell
+            blur = self._angles * float(self.cell)
             functions = functions * np.exp(-2 * blur**2 - 12j * blur)
         chances = np.fft.irfft(functions, self._cells)
         chances[chances < _NOISE] = 0.0
