@@ -74,8 +74,7 @@ class _Cause:
 
     @property
     def life(self) -> Life | None:
-        life = self.estimate and self.estimate.life
-        return life if life and 0 < life.mean < math.inf else None
+        return usable_life(self.estimate)
 
     def repairs(self) -> list[Repair]:
         """The repairs of one unit. Those with no repair time are left out."""
@@ -84,6 +83,12 @@ class _Cause:
             for each in self.work
             if self.life and each.repair and (mean := each.repair.mean_repair_time)
         ]
+
+
+def usable_life(estimate: LifeEstimate | None) -> Life | None:
+    """None unless the life has a mean from which a failure rate follows."""
+    life = estimate.life if estimate else None
+    return life if life and 0 < life.mean < math.inf else None
 
 
 def model_item(

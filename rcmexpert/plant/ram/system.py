@@ -321,8 +321,7 @@ def _system_findings(
     placed = diagram.item_ids if diagram else []
     yield from (finding for block in system.standby_blocks for finding in block.findings)
     for item_id in filterfalse(set(placed).__contains__, models):
-        text = "This item is not in the system diagram. Add it there if its failure can stop the system."
-        yield Finding.of("not-in-system", text, item_id)
+        yield not_in_system(item_id)
     if whole.inherent.value and whole.mtbf is None:
         text = "The system's MTBF is blank, because independent failures would almost never stop it."
         yield Finding.of("stops-too-seldom", f"{text} Look for causes that can stop several items at once.")
@@ -333,3 +332,8 @@ def _system_findings(
             "item, or take the item's life from a failure log that has dates and downtime."
         )
         yield Finding.of("no-downtime", text, item_id)
+
+
+def not_in_system(item_id: str) -> Finding:
+    text = "This item is not in the system diagram. Add it there if its failure can stop the system."
+    return Finding.of("not-in-system", text, item_id)

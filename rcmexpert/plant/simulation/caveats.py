@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.wording import counted, figure, joined, percent
+from rcmexpert.plant.ram.system import not_in_system
 from rcmexpert.plant.simulation.arrays import NONE
 from rcmexpert.plant.simulation.outcomes import PolicyOutcome, every_account
 from rcmexpert.plant.simulation.played_plant import PlayedPlant
-from rcmexpert.plant.simulation.runner import Harvest
+from rcmexpert.plant.simulation.runner import FEWEST_RUNS, Harvest
 from rcmexpert.plant.simulation.scenarios import POLICY_WORDS, Scenario, todays_stock
 from rcmexpert.plant.simulation.works import WorkAccount
 
 _HEAVY_LOAD = 0.85
-_FEW_RUNS = 10
 _COSTS = {"repair": "a failure", "planned_repair": "a planned repair", "task": "the task"}
 
 
@@ -23,8 +23,7 @@ def plant_caveats(plant: PlayedPlant) -> Iterator[Finding]:
         yield Finding.of("not-simulated", f"{text} Enter {advice}.", ref)
     for item_id in plant.by_item:
         if not plant.placement(item_id).is_in_diagram:
-            text = "This item is not in the system diagram. Add it there if its failure can stop the system."
-            yield Finding.of("not-in-system", text, item_id)
+            yield not_in_system(item_id)
     for result in (mode.result for mode in plant.modes if mode.result):
         yield from (finding for finding in result.findings if finding.level == "error")
     for item_id in plant.never_failing:
@@ -44,7 +43,7 @@ def plant_caveats(plant: PlayedPlant) -> Iterator[Finding]:
 def policy_caveats(harvest: Harvest, outcome: PolicyOutcome) -> Iterator[Finding]:
     plant, scenario = harvest.blueprint.plant, harvest.blueprint.scenario
     under = f"With {POLICY_WORDS[scenario.policy]}"
-    if harvest.runs < _FEW_RUNS:
+    if harvest.runs < FEWEST_RUNS:
         yield Finding.of(
             "few-runs", f"With only {counted(harvest.runs, 'run')}, the bounds cannot be relied on."
         )
@@ -103,7 +102,7 @@ def _about_tasks(plant: PlayedPlant, scenario: Scenario) -> Iterator[Finding]:
             )
             advice = "Enter the chance that one check finds it."
             yield Finding.of("checks-never-miss", f"{text} {advice}", share.mode.ref, not share.mode.can_harm)
-        if not (share.renews or share.checks or (share.reveals and share.mode.is_hidden)):
+        if not share.lowers_simulated_risk:
             text = (
                 "What one of its tasks prevents is not known, so that task only adds its cost and its hours."
             )

@@ -3,7 +3,6 @@
 The plant's clock is that of its busiest item. An item that runs fewer hours ages more slowly on it.
 """
 
-import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -12,11 +11,11 @@ from typing import NamedTuple
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.harm import may_harm, only_money
-from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.tasks.jobs import leading_case
 from rcmexpert.analysis.tasks.task_case import FailureBehaviour
 from rcmexpert.numeric.life import Life
+from rcmexpert.plant.ram.items import usable_life
 from rcmexpert.plant.ram.system import diagram_of, system_settings
 from rcmexpert.study.model import Item, Mode
 from rcmexpert.study.screening import BlockSpec
@@ -191,14 +190,9 @@ def _placed(block: BlockSpec, place: Placement) -> Iterator[tuple[str, Placement
         yield from _placed(member, Placement(True, section, partners))
 
 
-def _usable_life(estimate: LifeEstimate | None) -> Life | None:
-    life = estimate.life if estimate else None
-    return life if life and 0 < life.mean < math.inf else None
-
-
 def _of_mode(result: ModeResult) -> PlayedMode | UnplayedMode:
     mode, behaviour, cases = result.mode, result.behaviour, [job.case for job in result.jobs]
-    spec, life = leading_case(cases).spec if cases else mode.spec, _usable_life(behaviour.estimate)
+    spec, life = leading_case(cases).spec if cases else mode.spec, usable_life(behaviour.estimate)
     if life is None or behaviour.mttr is None:
         return UnplayedMode(result.ref, life is None, tuple(spec.part))
     is_hidden = result.decision.says_hidden or any(case.is_hidden for case in cases)
@@ -225,7 +219,7 @@ def _of_items_without_modes(analysis: Analysis) -> Iterator[PlayedMode | Unplaye
         if item.modes and not (item.life and all(mode.life for mode in item.modes.values())):
             continue
         estimate, repair = lives.of(item.life), lives.of(item.repair)
-        life, mttr = _usable_life(estimate), repair.mean_repair_time if repair else None
+        life, mttr = usable_life(estimate), repair.mean_repair_time if repair else None
         if life is None or mttr is None:
             yield UnplayedMode(item_id, life is None, tuple(item.part))
             continue

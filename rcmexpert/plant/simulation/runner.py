@@ -18,14 +18,14 @@ from numpy.typing import NDArray
 from rcmexpert.core import limits
 from rcmexpert.core.errors import refuse
 from rcmexpert.numeric.roots import Floats
-from rcmexpert.plant.simulation.arrays import COST, TOTAL_COLUMNS
+from rcmexpert.plant.simulation.arrays import COST, LOST_HOURS, STOPS, TOTAL_COLUMNS
 from rcmexpert.plant.simulation.blueprint import Blueprint
 
-USUAL_SECONDS = 10.0
-_TIGHT = (
-    0.01  # The bounds are tight when they lie within this share of the lost hours, the cost and the stops.
-)
-_FEWEST_RUNS, _FEWEST_RUNS_FOR_TIGHT, _MOST_USUAL_RUNS = 10, 50, 200_000
+FEWEST_RUNS = 10  # With fewer, the bounds cannot be relied on.
+_USUAL_SECONDS = 10.0
+# The bounds are tight when they lie within this share of the lost hours, the cost and the stops.
+_TIGHT = 0.01
+_FEWEST_RUNS_FOR_TIGHT, _MOST_USUAL_RUNS = 50, 200_000
 _EVENTS_A_BATCH, _MOST_RUNS_A_BATCH = 300_000, 2_000
 _YEARS_KEPT = 200_000  # for the spread between years
 
@@ -33,7 +33,7 @@ Ending = Literal["runs", "tight", "time", "interrupted"]
 
 
 class Watcher:
-    """Is told how the simulation is getting on. This one keeps it to itself."""
+    """Receives the simulation's progress. This base class shows nothing."""
 
     def compiling(self, is_kept: bool) -> None:
         """The kernel is about to be compiled. `is_kept` says whether that is needed only once."""
@@ -80,11 +80,11 @@ class Harvest:
 
     @property
     def is_tight(self) -> bool:
-        """What can happen and has not yet been seen is not tight."""
+        """If the plant can stop, the bounds are not tight until some run has had a stop."""
         mean, square = self._moments / self.runs
         error = 2 * np.sqrt(np.maximum(square - mean**2, 0) / self.runs)
         can_stop = any(account.can_stop_plant for account in self.blueprint.accounts)
-        return bool((error <= _TIGHT * mean)[: COST + 2].all() and (mean[0] or not can_stop))
+        return bool((error <= _TIGHT * mean)[: STOPS + 1].all() and (mean[LOST_HOURS] or not can_stop))
 
     def add(self, batch: _Batch) -> None:
         totals, whole = batch.years.sum(axis=1), math.floor(self.blueprint.span.years)
@@ -121,8 +121,8 @@ def play(
             ):
                 for harvest, batch in zip(harvests, batches, strict=True):
                     harvest.add(batch)
-                done, spent = harvests[0].runs, (time.monotonic() - began) / USUAL_SECONDS
-                watcher.advanced(done, done / runs if runs else min(spent, done / _FEWEST_RUNS, 1.0))
+                done, spent = harvests[0].runs, (time.monotonic() - began) / _USUAL_SECONDS
+                watcher.advanced(done, done / runs if runs else min(spent, done / FEWEST_RUNS, 1.0))
                 if (
                     not runs
                     and stops_when_tight
@@ -130,7 +130,7 @@ def play(
                     and all(each.is_tight for each in harvests)
                 ):
                     break
-                if not runs and done >= _FEWEST_RUNS and (spent >= 1 or done == _MOST_USUAL_RUNS):
+                if not runs and done >= FEWEST_RUNS and (spent >= 1 or done == _MOST_USUAL_RUNS):
                     ending = "time"
                     break
         except KeyboardInterrupt:
@@ -144,7 +144,7 @@ def play(
 
 
 def _check_effort(blueprints: Sequence[Blueprint], runs: int | None) -> None:
-    events = sum(each.events_a_run for each in blueprints) * (runs or _FEWEST_RUNS)
+    events = sum(each.events_a_run for each in blueprints) * (runs or FEWEST_RUNS)
     if events > limits.SIMULATED_EVENTS:
         raise refuse(
             f"this simulation would have about {events / 1e9:,.0f} billion events, and the limit is "

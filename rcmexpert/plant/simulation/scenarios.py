@@ -51,6 +51,11 @@ class TaskShare(NamedTuple):
     def reveals(self) -> bool:
         return self.has_effect and self.case.task.interval in ("failure_finding", "on_condition")
 
+    @property
+    def lowers_simulated_risk(self) -> bool:
+        """False for a task such as greasing, which in the simulation only adds its cost and its hours."""
+        return self.renews or self.checks or (self.reveals and self.mode.is_hidden)
+
 
 @dataclass(frozen=True, slots=True)
 class Scenario:

@@ -13,11 +13,10 @@ from rcmexpert.plant.simulation.blueprint import Blueprint
 from rcmexpert.plant.simulation.fitting_out import count_units
 from rcmexpert.plant.simulation.outcomes import PolicyOutcome, availabilities, outcome_of_runs, yearly_costs
 from rcmexpert.plant.simulation.played_plant import PlayedMode, PlayedPlant
-from rcmexpert.plant.simulation.runner import Ending, Watcher, play
+from rcmexpert.plant.simulation.runner import FEWEST_RUNS, Ending, Watcher, play
 from rcmexpert.plant.simulation.scenarios import Scenario, TaskShare
 
 _UNITS_IN_ALL_TRIALS, _FEWEST_TRIALS, _MOST_TRIALS = 100_000, 4, 120
-_FEWEST_RUNS = 10
 _MOST_UNSEEN = 3.7  # the upper bound on the mean number of events, when none was seen
 _SMALLEST_SAVING = 1e-4  # of the yearly cost
 
@@ -72,7 +71,7 @@ def suggest(
     (unchanged, *changed), ending = play(blueprints, seed, runs, watcher, stops_when_tight=False)
     costs, up, clear = yearly_costs(unchanged), availabilities(unchanged), []
     for trial, harvest in zip(tried, changed, strict=True):
-        if costs is None or (new_costs := yearly_costs(harvest)) is None or harvest.runs < _FEWEST_RUNS:
+        if costs is None or (new_costs := yearly_costs(harvest)) is None or harvest.runs < FEWEST_RUNS:
             continue
         saving, gain = (
             bounded_difference(costs - new_costs, len(tried)),
@@ -220,6 +219,6 @@ def _may_lengthen(plant: PlayedPlant, shares: Sequence[TaskShare], factor: float
         warning = (case.pf_hours or 0.0) - (spec.response_time or 0.0)
         if share.checks and (spec.detection is None or share.hours * factor >= warning):
             return False
-        if not (share.renews or share.checks or (share.reveals and share.mode.is_hidden)):
+        if not share.lowers_simulated_risk:
             return False
     return True
