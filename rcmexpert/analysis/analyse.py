@@ -15,7 +15,7 @@ from rcmexpert.analysis.modes import ModeAnalyser, ModeResult
 from rcmexpert.analysis.present.required import required_beyond_the_plan
 from rcmexpert.analysis.spares.criticality import Scoring, scoring_of
 from rcmexpert.analysis.spares.parts import PartResult
-from rcmexpert.analysis.spares.stocks import with_defaults
+from rcmexpert.analysis.spares.stocks import HorizonNeeds, with_defaults
 from rcmexpert.analysis.spares.usage import usage_by_part
 from rcmexpert.analysis.study import Study
 from rcmexpert.analysis.tasks.unused import unused_inputs
@@ -163,9 +163,12 @@ def _parts(
 ) -> Iterator[PartResult]:
     model = study.model
     usage = usage_by_part(model, modes, lives)
+    needs = HorizonNeeds({name: usage[name] for name in names}, model.settings)
     for name in names:
         part = with_defaults(model.parts[name], model.settings)
-        yield PartResult(name, part, model.settings, usage[name], scoring, decider_for(study.spares_rules))
+        yield PartResult(
+            name, part, model.settings, usage[name], needs, scoring, decider_for(study.spares_rules)
+        )
 
 
 @contextmanager

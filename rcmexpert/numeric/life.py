@@ -3,6 +3,7 @@
 import math
 import sys
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -12,7 +13,10 @@ from scipy.special.cython_special import gammainc  # For one number it is severa
 
 from rcmexpert.numeric.roots import Floats
 
+_Figures = float | Floats
+
 _LARGEST_LOG = math.log(sys.float_info.max)
+_EPSILON = sys.float_info.epsilon
 _LOG_ROOT_TWO_PI = 0.5 * math.log(2 * math.pi)
 _MAX_AGE = 1e150  # The square of an age must not overflow.
 
@@ -48,6 +52,11 @@ class Life(ABC):
     def earliest(self) -> float:
         """The age before which nothing fails: the location, where the model has one."""
         return 0.0
+
+    @property
+    def has_constant_rate(self) -> bool:
+        """Whether a unit of any age is as likely to fail as a new one."""
+        return False
 
     @abstractmethod
     def cumulative_hazard(self, age: float) -> float:
@@ -116,9 +125,17 @@ class Weibull(Life):
     def earliest(self) -> float:
         return self.location
 
+    @property
+    def has_constant_rate(self) -> bool:
+        return math.isclose(self.shape, 1) and not self.location
+
     def cumulative_hazard(self, age: float) -> float:
-        reduced = (age - self.location) / self.scale
-        return _exp(self.shape * math.log(reduced)) if reduced > 0 else 0.0
+        if age <= self.location:
+            return 0.0
+        try:
+            return math.pow((age - self.location) / self.scale, self.shape)
+        except OverflowError:
+            return math.inf
 
     def age_at_hazard(self, cumulative_hazard: float) -> float:
         if cumulative_hazard <= 0:
@@ -131,18 +148,33 @@ class Weibull(Life):
 
     def mean_up_to(self, age: float) -> float:
         hazard = self.cumulative_hazard(age)
-        if hazard < sys.float_info.epsilon:
+        if hazard < _EPSILON:
             return age
         return self.location + self._mean_past_location * gammainc(1 / self.shape, hazard)
 
     def means_up_to(self, ages: Floats) -> Floats:
-        with np.errstate(over="ignore"):
-            hazards = (np.maximum(ages - self.location, 0) / self.scale) ** self.shape
-        means = self.location + self._mean_past_location * special.gammainc(1 / self.shape, hazards)
-        return np.where(hazards < sys.float_info.epsilon, ages, means)
+        return _weibull_means(ages, self.shape, self.scale, self.location, self._mean_past_location)
 
     def share(self, fraction: float) -> Life:
         return Weibull(self.shape, self.scale * _exp(-math.log(fraction) / self.shape), self.location)
+
+
+def means_up_to_many(lives: Sequence[Life], ages: Floats) -> Floats:
+    """`means_up_to` for many lives. `ages` has a row for each."""
+    weibulls = [life for life in lives if isinstance(life, Weibull)]
+    if len(weibulls) < len(lives):
+        return np.array([life.means_up_to(row) for life, row in zip(lives, ages, strict=True)])
+    figures = [(life.shape, life.scale, life.location, life._mean_past_location) for life in weibulls]
+    return _weibull_means(ages, *np.array(figures).T[..., None])
+
+
+def _weibull_means(
+    ages: Floats, shape: _Figures, scale: _Figures, location: _Figures, past: _Figures
+) -> Floats:
+    """`past` is the mean life beyond the location."""
+    with np.errstate(over="ignore"):
+        hazards = (np.maximum(ages - location, 0) / scale) ** shape
+    return np.where(hazards < _EPSILON, ages, location + past * special.gammainc(1 / shape, hazards))
 
 
 @dataclass(frozen=True, slots=True)
@@ -171,6 +203,10 @@ class Exponential(Life):
     @property
     def earliest(self) -> float:
         return self.location
+
+    @property
+    def has_constant_rate(self) -> bool:
+        return not self.location
 
     def cumulative_hazard(self, age: float) -> float:
         return max(age - self.location, 0.0) / self.scale

@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
 from scipy import special
 
 from rcmexpert.numeric.demand.distributions import negative_binomial_at_most, poisson_at_most, poisson_exactly
-from rcmexpert.numeric.demand.renewals import Demand, Use
+from rcmexpert.numeric.demand.renewals import Demand, Use, demands
 from rcmexpert.numeric.rounding import round_up, smallest_integer
 
 __all__ = ["Use", "round_up"]  # Imported from here by other packages.
@@ -70,11 +70,19 @@ def need_coverage(uses: Sequence[Use], period: float, stock: int) -> float:
 @lru_cache(maxsize=8)
 def _demand(uses: tuple[Use, ...], period: float) -> Demand:
     """A search or a chart asks about many stocks for the same demand."""
-    return Demand(uses, period)
+    return demands([uses], period)[0]
 
 
-def horizon_need(uses: Sequence[Use], horizon: float, confidence: float) -> Need:
-    """Return the parts that `uses` need with `confidence` over `horizon`, in the lives' unit of time."""
+def horizon_needs(cases: Sequence[Sequence[Use]], horizon: float, confidence: float) -> list[Need]:
+    """For each list of uses, the parts that it needs with `confidence` over `horizon`, in the lives' unit."""
+    needs = [_by_formula(uses, horizon, confidence) for uses in cases]
+    doubted = [at for at, uses in enumerate(cases) if not _formula_suffices(uses, needs[at], confidence)]
+    for at, demand in zip(doubted, demands([cases[at] for at in doubted], horizon), strict=True):
+        needs[at] = _raised(needs[at], demand, confidence)
+    return needs
+
+
+def _by_formula(uses: Sequence[Use], horizon: float, confidence: float) -> Need:
     planned = failures = variance = 0.0
     for use in uses:
         failure_rate, planned_rate = use.rates
@@ -82,14 +90,14 @@ def horizon_need(uses: Sequence[Use], horizon: float, confidence: float) -> Need
         planned += exposure * planned_rate
         failures += exposure * failure_rate
         variance += exposure * failure_rate * _dispersion(use)
-    for_failures = demand_quantile(failures, variance, confidence)
-    quantity = by_method = round_up(planned) + for_failures
-    if not _formula_suffices(uses, failures, variance, for_failures, confidence):
-        demand = Demand(uses, horizon)
-        quantity += smallest_integer(lambda extra: demand.at_most(by_method + extra) >= confidence)
+    quantity = round_up(planned) + demand_quantile(failures, variance, confidence)
     formula: Formula = "negative_binomial" if variance > failures * _ROUNDING_MARGIN else "poisson"
-    formula = "renewal" if quantity > by_method else formula
-    return Need(planned, failures, variance, quantity, by_method, formula)
+    return Need(planned, failures, variance, quantity, quantity, formula)
+
+
+def _raised(need: Need, demand: Demand, confidence: float) -> Need:
+    extra = smallest_integer(lambda extra: demand.at_most(need.by_method + extra) >= confidence)
+    return replace(need, quantity=need.by_method + extra, formula="renewal") if extra else need
 
 
 def _dispersion(use: Use) -> float:
@@ -98,15 +106,13 @@ def _dispersion(use: Use) -> float:
     return 1 + use.share * (min(variation * variation, _MAX_DISPERSION) - 1) if variation > 1 else 1.0
 
 
-def _formula_suffices(
-    uses: Sequence[Use], failures: float, variance: float, for_failures: int, confidence: float
-) -> bool:
+def _formula_suffices(uses: Sequence[Use], need: Need, confidence: float) -> bool:
     """Whether the simple formula is known to reach the confidence, so that `Demand` is not needed."""
     discarded = [use for use in uses if use.age_limit and use.discards]
     return (
         confidence >= 0.9
-        and (for_failures > 0 or failures <= 1 - confidence)
-        and variance <= failures * (_ROUNDING_MARGIN + failures)
+        and (need.by_method > round_up(need.planned) or need.failures <= 1 - confidence)
+        and need.variance <= need.failures * (_ROUNDING_MARGIN + need.failures)
         and sum(use.units for use in discarded) <= 1
         and all(use.share == 1 for use in discarded)
         and all(use.parts_each == 1 and not _failures_cluster(use) for use in uses)

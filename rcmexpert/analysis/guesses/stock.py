@@ -10,7 +10,7 @@ from rcmexpert.analysis.guesses.inputs import FACTORS, Guess, value_phrase, vari
 from rcmexpert.analysis.guesses.tasks import assessed_again, is_sound
 from rcmexpert.analysis.modes import ModeAnalyser, ModeResult
 from rcmexpert.analysis.spares.parts import PartResult
-from rcmexpert.analysis.spares.stocks import with_defaults
+from rcmexpert.analysis.spares.stocks import HorizonNeeds, with_defaults
 from rcmexpert.analysis.spares.usage import usage_by_part
 from rcmexpert.study.model import StudyModel
 
@@ -71,11 +71,10 @@ def stock_sensitivities(analysis: Analysis, advised: PartResult) -> list[StockSe
         modes = [
             assessed_again(analyser, changed, mode) if _can_change(mode, guess) else mode for mode in using
         ]
-        part, usage = (
-            with_defaults(changed.parts[name], changed.settings),
-            usage_by_part(changed, modes, lives),
-        )
-        return PartResult(name, part, changed.settings, usage[name], advised.scoring, advised.decider)
+        part = with_defaults(changed.parts[name], changed.settings)
+        usage = usage_by_part(changed, modes, lives)[name]
+        needs = HorizonNeeds({name: usage}, changed.settings)
+        return PartResult(name, part, changed.settings, usage, needs, advised.scoring, advised.decider)
 
     def trials(guess: Guess) -> Iterator[StockTrial]:
         for factor in FACTORS:

@@ -13,7 +13,7 @@ from rcmexpert.analysis.spares.criticality import PartCriticality, Scoring, crit
 from rcmexpert.analysis.spares.input_checks import input_findings
 from rcmexpert.analysis.spares.ordering import Ordering, ordering_for
 from rcmexpert.analysis.spares.policy_facts import facts_from_modes, holds_stock
-from rcmexpert.analysis.spares.stocks import Stocks, stocks_for
+from rcmexpert.analysis.spares.stocks import HorizonNeeds, Stocks, stocks_for
 from rcmexpert.analysis.spares.usage import Usage
 from rcmexpert.analysis.study_keys import part_keys
 from rcmexpert.core.findings import Finding
@@ -35,13 +35,15 @@ class PartResult:
     part: Part = field(repr=False)
     settings: Settings = field(repr=False)
     usage: Usage = field(repr=False)
+    needs: HorizonNeeds = field(repr=False)
     scoring: Scoring = field(repr=False)
     decider: Decider = field(repr=False)
     _calculations: dict[str, Calculation] = field(default_factory=dict, repr=False)
 
     @cached_property
     def stocks(self) -> Stocks:
-        return stocks_for(self.part, self.usage, self.settings, self._calculation("stocks"))
+        need = self.needs.by_part.get(self.id)
+        return stocks_for(self.part, self.usage, need, self.settings, self._calculation("stocks"))
 
     @cached_property
     def ordering(self) -> Ordering:

@@ -1,6 +1,8 @@
 """How many of a part are needed in the planning period, both without and with the decided tasks."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.spares.usage import DemandSource, Usage
@@ -24,6 +26,22 @@ class Stocks:
     used_rate: float = 0.0  # parts that are fitted after a failure, or in a planned discard
 
 
+@dataclass(frozen=True)
+class HorizonNeeds:
+    """The need of these parts over the horizon. When one is asked for, all are worked out together."""
+
+    usage: Mapping[str, Usage]
+    settings: Settings
+
+    @cached_property
+    def by_part(self) -> dict[str, stock.Need]:
+        uses = {name: usage.uses for name, usage in self.usage.items() if usage.is_known}
+        needs = stock.horizon_needs(
+            list(uses.values()), self.settings.horizon_hours, self.settings.confidence
+        )
+        return dict(zip(uses, needs, strict=True))
+
+
 def with_defaults(part: Part, settings: Settings) -> Part:
     """The part, with the stock terms that it does not state filled in from the settings."""
     names = settings.model_fields_set.intersection(StockTerms.__pydantic_fields__) - part.model_fields_set
@@ -32,11 +50,17 @@ def with_defaults(part: Part, settings: Settings) -> Part:
     return part.model_copy(update={name: getattr(settings, name) for name in names}) if names else part
 
 
-def stocks_for(part: Part, usage: Usage, settings: Settings, work: Calculation) -> Stocks:
+def stocks_for(
+    part: Part, usage: Usage, need: stock.Need | None, settings: Settings, work: Calculation
+) -> Stocks:
+    """`need` is None if the demand is not known."""
+    if need is None:
+        work.missing += [f"life of {joined(usage.without_life, 3)}"] if usage.without_life else []
+        return Stocks()
     stocks = (
         Stocks(0.0, 0, 0, purchase_rate=0.0)
         if usage.is_only_planned
-        else _for_modes(part, usage, settings, work)
+        else _for_modes(part, usage, need, settings, work)
     )
     rate = usage.task_rate
     if not rate or stocks.quantity is None or stocks.purchase_rate is None:
@@ -48,15 +72,11 @@ def stocks_for(part: Part, usage: Usage, settings: Settings, work: Calculation) 
     return Stocks(stocks.demand, stocks.poisson_stock, quantity, *rates)
 
 
-def _for_modes(part: Part, usage: Usage, settings: Settings, work: Calculation) -> Stocks:
-    if not usage.is_known:
-        work.missing += [f"life of {joined(usage.without_life, 3)}"] if usage.without_life else []
-        return Stocks()
+def _for_modes(part: Part, usage: Usage, need: stock.Need, settings: Settings, work: Calculation) -> Stocks:
     horizon, confidence = settings.horizon_hours, settings.confidence
     demand = sum(_demand_of(source, horizon, work) for source in usage.sources)
     if len(usage.sources) > 1:
         work.step("Demand", "the sum of these", (), demand)
-    need = stock.horizon_need(usage.uses, horizon, confidence)
     for source in usage.sources:
         _record_age_limit(source, horizon, work)
     rate = (need.failures + need.planned) / horizon

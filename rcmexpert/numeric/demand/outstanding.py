@@ -14,8 +14,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import special
 
-from rcmexpert.numeric.demand.renewals import Complexes
 from rcmexpert.numeric.demand.streams import Stream, renewal_counts, renewal_functions, tested_functions
+from rcmexpert.numeric.demand.unit_counts import Complexes
 from rcmexpert.numeric.life import Exponential
 from rcmexpert.numeric.roots import Floats
 

@@ -1,37 +1,31 @@
 """The distribution of the parts that units use in a period, when the period starts at a random moment.
 
-Each unit is a renewal process in its steady state. With its lives laid on a grid of time, let c(w) be the
-generating function of a cycle's length, and p(w) the part of c that takes a part. Renewal theory gives
-the generating function of the unit's count as
-
-    1 + (z - 1) x mean x [the average, over the period, of the running sum of 1 / (1 - (z - 1) p / (1 - c))]
-
-where the bracket is a power series in w. Fourier sums invert it, first in w, then, for all units, in z.
+The generating functions of the units' counts multiply, and a Fourier sum turns the product into chances.
 """
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import special
 
 from rcmexpert.numeric.age import removal_rates
-from rcmexpert.numeric.life import Exponential, Life, Weibull
+from rcmexpert.numeric.demand.unit_counts import MOST_LISTED, Complexes, UnitCount, UnitPeriod, unit_counts
+from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.roots import Floats
-from rcmexpert.numeric.rounding import round_up
 
-Complexes = NDArray[np.complex128]
+POISSON_TRIAL = 1e-20
+"""A Poisson count is the sum of very many trials with this chance."""
 
-_MIN_CELLS, _CELLS_PER_CYCLE, _MAX_CYCLES = 32, 8, 64
-# Late terms of a series are scaled down by this factor, so that they do not alias in the Fourier sum.
-_DAMPING = 1e-10
+_ONE_TRIAL = UnitCount(np.eye(MOST_LISTED)[0], 0.0)
+_MAX_CYCLES = 64
 _FEW_TERMS, _MAX_TERMS = 48, 2048
+_COUNTS_AT_ONCE = 256  # to limit the use of memory
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Use:
     """One use of a spare part: `units` installed units with this `life`.
 
@@ -45,80 +39,93 @@ class Use:
     age_limit: float | None = None
     discards: bool = False
     share: float = 1.0
+    # How often one unit needs parts, per unit of time: (after failures, for planned renewals).
+    rates: tuple[float, float] = field(init=False, repr=False, compare=False)
 
-    @cached_property
-    def rates(self) -> tuple[float, float]:
-        """How often one unit needs parts, per unit of time: (after failures, for planned renewals)."""
-        if self.age_limit is None:
-            return self.share / self.life.mean, 0.0
-        failure_rate, planned_rate = removal_rates(self.life, self.age_limit)
-        return self.share * failure_rate, planned_rate if self.discards else 0.0
+    def __post_init__(self) -> None:
+        limit = self.age_limit
+        failures, planned = (1 / self.life.mean, 0.0) if limit is None else removal_rates(self.life, limit)
+        object.__setattr__(self, "rates", (self.share * failures, planned if self.discards else 0.0))
 
 
-@dataclass(frozen=True, slots=True)
-class _PartCount:
-    """`copies` independent random counts, each with a mean of `mean` sets of `size` parts.
-
-    In the formula above, `weights` take the average and `ratios` are p / (1 - c), for w on a circle.
-    """
+class _Copies(NamedTuple):
+    """So many independent counts, each with a mean of `mean` sets. Without a `unit`, each is one trial."""
 
     copies: float
-    size: int
+    parts_each: int
     mean: float
-    weights: Complexes
-    ratios: Complexes
+    unit: UnitPeriod | None
 
-    @property
-    def variance(self) -> float:
-        """The variance of the number of parts, summed over all copies."""
-        each = self.mean * (1 - self.mean + 2 * float((self.weights @ self.ratios).real))
-        return self.copies * self.size**2 * max(each, 0.0)
 
-    def log_characteristic(self, angles: Floats) -> Complexes:
-        turn = np.expm1(1j * self.size * angles)
-        change = turn * self.mean * (self.weights / (1 - turn[:, None] * self.ratios)).sum(axis=1)
-        logs = np.asarray(special.log1p(change))
-        # The modulus is 1 for a count that never varies. Rounding must not raise it above 1.
-        return np.asarray(self.copies * np.clip(logs.real, -700, 0) + 1j * self.copies * logs.imag)
+def demands(cases: Sequence[Sequence[Use]], period: float) -> list["Demand"]:
+    """The demand of each list of uses in `period`. Working them out together is much faster."""
+    groups = [[each for use in uses for each in _copies(use, period)] for uses in cases]
+    counts = iter(unit_counts([each.unit for group in groups for each in group if each.unit]))
+    return [Demand(group, [next(counts) if each.unit else _ONE_TRIAL for each in group]) for group in groups]
 
 
 class Demand:
-    """The distribution of the number of parts that `uses` need in `period`."""
+    """The distribution of the number of parts that some uses need in a period."""
 
-    def __init__(self, uses: Sequence[Use], period: float) -> None:
-        self._set_size = math.gcd(*(use.parts_each for use in uses)) or 1
-        counts = [count for use in uses for count in _counts(use, period, use.parts_each // self._set_size)]
-        mean = sum(count.copies * count.size * count.mean for count in counts)
-        variance = sum(count.variance for count in counts)
-        largest = max((count.size for count in counts), default=1)
+    def __init__(self, groups: Sequence[_Copies], counts: Sequence[UnitCount]) -> None:
+        self._set_size = math.gcd(*[each.parts_each for each in groups]) or 1
+        by_size: dict[int, list[tuple[_Copies, UnitCount]]] = {}
+        mean = variance = 0.0
+        for group, count in zip(groups, counts, strict=True):
+            size = group.parts_each // self._set_size
+            by_size.setdefault(size, []).append((group, count))
+            sets = group.copies * group.mean
+            mean += sets * size
+            variance += sets * size**2 * max(1 - group.mean + 2 * count.pairs, 0.0)
+        largest = max(by_size, default=1)
         reach = 10 * (math.sqrt(variance) + max(largest, variance / mean if mean else 0))
         self._lowest = max(math.floor(mean - reach), 0)
         self._width = (math.ceil(mean + reach) - self._lowest) | 1
         # With many sets the distribution is a smooth bell, and the first few Fourier terms describe it fully.
         terms = min(self._width // 2, _FEW_TERMS if variance > (30 * largest) ** 2 else _MAX_TERMS)
         self._angles = 2 * math.pi / self._width * np.arange(1.0, terms + 1)
-        logs = sum((count.log_characteristic(self._angles) for count in counts), 0j)
-        self._terms = np.exp(logs - 1j * self._angles * float(self._lowest)) / np.expm1(-1j * self._angles)
+        logs = -1j * float(self._lowest) * self._angles
+        for size, members in by_size.items():
+            for start in range(0, len(members), _COUNTS_AT_ONCE):
+                logs += _log_characteristic(members[start : start + _COUNTS_AT_ONCE], size * self._angles)
+        self._terms = np.exp(logs) / np.expm1(-1j * self._angles)
 
     def at_most(self, stock: int) -> float:
         counts = stock // self._set_size - self._lowest + 1
         if not 0 < counts < self._width:
             return float(counts > 0)
-        correction = float((self._terms @ np.expm1(-1j * self._angles * float(counts))).real)
+        correction = float((self._terms @ np.expm1(-1j * float(counts) * self._angles)).real)
         return min(max((counts + 2 * correction) / self._width, 0.0), 1.0)
 
 
-def _counts(use: Use, period: float, size: int) -> Iterator[_PartCount]:
+def _log_characteristic(members: Sequence[tuple[_Copies, UnitCount]], angles: Floats) -> Complexes:
+    """That of all these counts together. One count's is 1 + (z - 1) x the sum of z^k P(more than k sets)."""
+    turns = np.expm1(1j * angles)
+    above = np.array([count.above for _, count in members])
+    listed = int(above.any(axis=0).sum())
+    sums = above[:, :listed] @ np.vander(turns + 1, listed, increasing=True).T
+    for row, (_, count) in enumerate(members):
+        if count.long_tail:
+            sums[row] = count.long_tail.summed(turns)
+    copies, means = np.array([(group.copies, group.mean) for group, _ in members]).T
+    return np.asarray(copies @ log_generating(means[:, None] * turns * sums))
+
+
+def log_generating(change: Complexes) -> Complexes:
+    """ln(1 + change) of a generating function, whose modulus must stay between 0 and 1 despite rounding."""
+    logs: Complexes = special.log1p(change)
+    logs.real = np.minimum(np.maximum(logs.real, -700), 0)
+    return logs
+
+
+def _copies(use: Use, period: float) -> Iterator[_Copies]:
     life, limit = use.life, use.age_limit or math.inf
     cycle = life.mean_up_to(limit)
     rate = sum(use.rates) if use.age_limit else use.share / cycle
     if not rate * period * use.units:
         return
-    constant = isinstance(life, Exponential) or (isinstance(life, Weibull) and life.shape == 1)
-    if constant and not life.earliest and not use.rates[1]:
-        # A Poisson count is the sum of very many trials, each with a very small probability.
-        trials = rate * period * use.units * 1e20
-        yield _PartCount(trials, size, 1e-20, np.ones(1, complex), np.zeros(1, complex))
+    if life.has_constant_rate and not use.rates[1]:
+        yield _Copies(rate * period * use.units / POISSON_TRIAL, use.parts_each, POISSON_TRIAL, None)
         return
     units = math.ceil(use.units)
     # Cut a long period into independent stretches. A multiple of the age limit adds the least variance.
@@ -127,30 +134,5 @@ def _counts(use: Use, period: float, size: int) -> Iterator[_PartCount]:
     stretches, rest = divmod(period * (use.units / units), longest)
     for copies, length in ((units * stretches, longest), (units, rest)):
         if copies and length:
-            yield _PartCount(copies, size, rate * length, *_series(use, length, cycle))
-
-
-def _series(use: Use, period: float, cycle: float) -> tuple[Complexes, Complexes]:
-    life, limit = use.life, use.age_limit or math.inf
-    step = min(period / _MIN_CELLS, cycle / _CELLS_PER_CYCLE)
-    if limit < period:
-        step = limit / round_up(limit / step)
-    cells, life_cells = round_up(period / step), round_up(min(limit, period) / step)
-    # Each life is shared between the grid points on either side of it, which keeps the mean exact.
-    served = life.means_up_to(np.minimum(np.arange(life_cells + 1) * step, limit))
-    damping, circle, weights = _circle(2 * cells, step / period)
-    survival = np.diff(served) / step
-    in_service = (1 - circle) * np.fft.fft(survival * damping[:life_cells], 2 * cells)
-    taking = use.share * (1 - in_service)
-    if limit < period:
-        taking += (use.discards - use.share) * life.reliability(limit) * circle**life_cells
-    return weights, taking / in_service
-
-
-@lru_cache(maxsize=256)
-def _circle(size: int, step: float) -> tuple[Floats, Complexes, Complexes]:
-    """For a Fourier sum: each term's damping, the values of w, and the weights that average over a period."""
-    places = np.arange(float(size))
-    damping = _DAMPING ** (places / size)
-    weights = np.fft.ifft(np.maximum(1 - places * step, 0) / damping)
-    return damping, damping[1] * np.exp(-2j * np.pi / size * places), weights / weights.sum()
+            unit = UnitPeriod(life, limit, cycle, use.share, use.discards, length)
+            yield _Copies(copies, use.parts_each, rate * length, unit)

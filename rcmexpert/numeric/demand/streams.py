@@ -13,10 +13,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy import special
 
-from rcmexpert.numeric.demand.renewals import Complexes
-from rcmexpert.numeric.life import Exponential, Life, Weibull
+from rcmexpert.numeric.demand.renewals import POISSON_TRIAL, log_generating
+from rcmexpert.numeric.demand.unit_counts import Complexes
+from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.roots import Floats
 from rcmexpert.numeric.rounding import round_up
 
@@ -25,7 +25,6 @@ from rcmexpert.numeric.rounding import round_up
 _RARE_REPEAT = 0.02
 _NEGLIGIBLE = 1e-10
 _MIN_CELLS, _MAX_CELLS, _CELLS_PER_CYCLE, _MAX_CYCLES, _MAX_REPEATS = 64, 1024, 24, 32, 2000
-_POISSON_TRIAL = 1e-20  # A Poisson count is the sum of very many trials with this chance.
 
 
 class Draw(NamedTuple):
@@ -91,9 +90,8 @@ def renewal_counts(stream: Stream, unit_rate: float) -> RenewalCounts:
     life, mean = stream.life, unit_rate * stream.window
     if not mean:
         return RenewalCounts(1.0, (0.0,), (0.0,))
-    constant = isinstance(life, Exponential) or (isinstance(life, Weibull) and life.shape == 1)
-    if constant and not life.earliest and not stream.limit_draws:
-        return RenewalCounts(1 + stream.units * mean / _POISSON_TRIAL, (_POISSON_TRIAL,), (0.0,))
+    if life.has_constant_rate and not stream.limit_draws:
+        return RenewalCounts(1 + stream.units * mean / POISSON_TRIAL, (POISSON_TRIAL,), (0.0,))
     stretches = math.ceil(mean / _MAX_CYCLES)  # A long window is cut into independent stretches.
     window, mean = stream.window / stretches, mean / stretches
     repeat = _chance_of_repeat(stream, window)
@@ -166,7 +164,7 @@ def renewal_functions(counts: Sequence[RenewalCounts], turns: Complexes) -> tupl
     total, points = np.zeros((2, *turns.shape), complex), turns + 1
     for chances in tails[::-1]:
         total = total * points + chances
-    one_count = _logarithm(turns * total[0])
+    one_count = log_generating(turns * total[0])
     copies = np.array([[each.copies] for each in counts], float)
     return np.exp(copies * one_count), np.exp((copies - 1) * one_count) * (1 + turns * total[1])
 
@@ -178,15 +176,9 @@ def tested_functions(stream: Stream, turns: Complexes) -> tuple[Complexes, Compl
     """
     interval = stream.test_interval or math.inf
     change = min(stream.unit_rate * interval, 1.0) * turns
-    one_test = stream.units * _logarithm(change)
+    one_test = stream.units * log_generating(change)
     tests, fraction = divmod(stream.window / interval, 1)
     at_random = np.exp(tests * one_test) * (1 + fraction * np.expm1(one_test))
     ahead = np.divide(np.expm1(one_test), stream.units * change, np.ones_like(turns), where=change != 0)
     earlier = np.exp(max(round_up(stream.window / interval) - 1, 0) * one_test)
     return np.asarray(at_random, complex), np.asarray(ahead * earlier, complex)
-
-
-def _logarithm(change: Complexes) -> Complexes:
-    """ln(1 + change) of a generating function, whose modulus must stay between 0 and 1 despite rounding."""
-    logs = np.asarray(special.log1p(change))
-    return np.asarray(np.clip(logs.real, -700, 0) + 1j * logs.imag)

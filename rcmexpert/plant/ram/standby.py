@@ -1,11 +1,10 @@
 """A standby block as one member of the system, where a formula gives its figures."""
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from rcmexpert.core.findings import Finding
-from rcmexpert.numeric.life import Exponential, Life, Weibull
+from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.standby import StandbyMember, standby_long_run, standby_reliability
 from rcmexpert.plant.ram.items import ItemModel, Repair
 from rcmexpert.study.screening import BlockSpec
@@ -67,8 +66,7 @@ def _why_no_formula(block: BlockSpec, models: Mapping[str, ItemModel], has_hidde
 
 
 def _is_exponential(life: Life | None) -> bool:
-    is_constant = isinstance(life, Exponential) or (isinstance(life, Weibull) and math.isclose(life.shape, 1))
-    return is_constant and life is not None and not life.earliest
+    return life is not None and life.has_constant_rate
 
 
 def _as_member(model: ItemModel) -> StandbyMember:

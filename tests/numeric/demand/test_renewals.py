@@ -8,7 +8,7 @@ import pytest
 from scipy import stats
 
 from rcmexpert.numeric.life import Exponential, Lognormal, Normal, Weibull
-from rcmexpert.numeric.stock import Use, horizon_need, need_coverage
+from rcmexpert.numeric.stock import Use, horizon_needs, need_coverage
 
 PERIODS, LIVES = 40_000, 500_000
 # Three standard errors at 95%, and as much again because the periods of one history overlap.
@@ -36,6 +36,10 @@ PLANTS = {
     "shape 3, 1 unit, discard, sets of 6": ([Use(WEARING, 1, 6, 500, True)], 1200),
     "pooled": ([Use(EARLY, 2, 3, share=0.5), Use(WEARING, 3, 1, 400, True, 0.3), Use(RANDOM, 1, 2)], 3000),
 }
+
+
+def horizon_need(uses, horizon, confidence):
+    return horizon_needs([uses], horizon, confidence)[0]
 
 
 def simulated(uses, period):
@@ -150,3 +154,17 @@ def test_a_low_confidence_is_reached_too():
     uses = [Use(Weibull(4, 1000), 1)]
     need, parts = horizon_need(uses, 1500, 0.5), simulated(uses, 1500)
     assert (parts < need.quantity).mean() < 0.5 <= (parts <= need.quantity).mean()
+
+
+def test_a_need_is_the_same_alone_and_among_others():
+    cases = [uses for uses, _ in PLANTS.values()] + [[Use(Lognormal(7, 1), 3, 2, 900, True)], []]
+    assert horizon_needs(cases, 5000, 0.8) == [horizon_need(uses, 5000, 0.8) for uses in cases]
+
+
+@pytest.mark.parametrize("mean", [0.5, 10, 20, 25, 30, 60])
+def test_a_count_is_right_on_both_sides_of_the_longest_that_is_listed(mean):
+    # A unit with a constant rate that never reaches its limit has a Poisson count, but not by the short cut.
+    uses = [Use(Exponential(1), 1, 1, 200, True)]
+    stocks = range(3 * math.ceil(mean) + 3)
+    chances = [need_coverage(uses, mean, stock) for stock in stocks]
+    assert chances == pytest.approx(stats.poisson.cdf(stocks, mean), abs=1e-3)
