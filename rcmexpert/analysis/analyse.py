@@ -155,7 +155,7 @@ def _analyse_modes(
     with locate_history_errors(study):
         lives.prepare(to_fit)
     analyser = ModeAnalyser(decider_for(study.rules), lives, study.audit_rules)
-    return tuple(analyser.assess(study.model, mode) for mode in modes)
+    return tuple(analyser.assess_many(study.model, modes))
 
 
 def _parts(

@@ -88,9 +88,9 @@ def description_findings(rules: RuleSet, mode: FailureMode, step: Step) -> Itera
             f"because {why}. Correct the shares of the item's modes, or remove them."
         )
         yield Finding.of("share-changed", text)
-    if mode.function and (blank := BLANK.search(mode.function)):
+    if (function := mode.function) and (blank := BLANK.search(function)):
         text = f"The function has no performance standard yet. Replace {blank[0]} with your own figure."
         yield Finding.of("not-described", text)
-    if not (mode.function and mode.failure):
+    if not (function and mode.failure):
         text = "The function or the functional failure is missing. Run 'rcmexpert interview' to describe it."
         yield Finding.of("not-described", text)

@@ -10,8 +10,10 @@ from rcmexpert.core.wording import figure
 
 Unit = Literal["", "h", "share", "money", "money/h", "money/year"]
 
+RecordedStep = tuple[str, str, tuple[float, ...], float, Unit]
+"""The fields of a `CalculationStep`. A large study records hundreds of thousands, and shows few."""
+
 _Number = TypeVar("_Number", int, float)
-_new_tuple = tuple.__new__  # A large study records hundreds of thousands of steps, and this is quicker.
 _INPUT = re.compile(r"\{([^{}]+)\}")
 
 
@@ -43,7 +45,7 @@ class CalculationStep(NamedTuple):
 class Calculation:
     """Filled in step by step. For speed, formulas are turned into text only when they are shown."""
 
-    lines: list[CalculationStep] = field(default_factory=list)
+    steps: list[RecordedStep] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     missing: list[str] = field(default_factory=list)
 
@@ -51,16 +53,20 @@ class Calculation:
     def joined(cls, stages: Iterable["Calculation"]) -> "Calculation":
         total = cls()
         for stage in stages:
-            total.lines += stage.lines
+            total.steps += stage.steps
             total.findings += stage.findings
             total.missing += stage.missing
         return total
+
+    @property
+    def lines(self) -> list[CalculationStep]:
+        return list(map(CalculationStep._make, self.steps))
 
     def step(
         self, what: str, template: str, values: tuple[float, ...], result: _Number, unit: Unit = ""
     ) -> _Number:
         """Record a step, and return its result."""
-        self.lines.append(_new_tuple(CalculationStep, (what, template, values, result, unit)))
+        self.steps.append((what, template, values, result, unit))
         return result
 
     def add_finding(self, finding_id: str, text: str) -> None:

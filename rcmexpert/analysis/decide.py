@@ -1,10 +1,11 @@
 """Runs the recorded answers and facts through the rules, to get the next question or the decision."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
 from rcmexpert.core.findings import Finding
+from rcmexpert.core.records import record
 from rcmexpert.files.file_model import Value
 from rcmexpert.logic.caution import incautious_answer
 from rcmexpert.logic.engine import Engine, Step
@@ -13,8 +14,10 @@ from rcmexpert.logic.evidence import EVIDENCE
 from rcmexpert.logic.ruleset import RuleSet, Task
 from rcmexpert.study.answers import Answer
 
+_CACHED_ANSWERS = 1024  # sets of answers; many modes have the same
 
-@dataclass(frozen=True, slots=True)
+
+@record
 class Decision:
     """What the rules have concluded so far for one mode or part."""
 
@@ -31,7 +34,8 @@ class Decision:
     @property
     def added(self) -> tuple[Task, ...]:
         """The tasks that are done as well as the decided one. There are none until that is decided."""
-        return tuple(self.rules.tasks[id] for id in self.step.added) if self.step.task else ()
+        added = self.step.added
+        return tuple(self.rules.tasks[id] for id in added) if added and self.step.task else ()
 
     @property
     def says_harm(self) -> bool:
@@ -51,8 +55,7 @@ class Decision:
     @property
     def like(self) -> str | None:
         """Which of RCM II's five consequences this one is treated as. A rule set can define its own."""
-        consequence = self.step.facts.get("consequence")
-        return None if consequence is None else self.rules.consequence(str(consequence)).like
+        return self.step.like
 
     @property
     def is_economic(self) -> bool:
@@ -62,7 +65,7 @@ class Decision:
     @property
     def basis(self) -> str | None:
         """What sets the interval: cost, risk or availability. By default the consequence decides."""
-        return self.rules.basis(self.step.facts)
+        return self.step.basis
 
 
 def known_facts(**facts: Value | None) -> dict[str, Value]:
@@ -80,19 +83,14 @@ class Decider:
         self.deciding_facts = {name for rule in rules.rules if not rule.warn for name in rule.when}
         self.deciding_facts.update(name for never in rules.never for name in never.when)
         self.steers_by_evidence = not self.deciding_facts.isdisjoint(EVIDENCE)
-        self._parsed: dict[tuple[str, str | None, bool], tuple[Value | None, bool]] = {}
+        self._parsed = lru_cache(_CACHED_ANSWERS)(self._parse_all)
 
     def decide(self, recorded: Mapping[str, Answer], facts: Mapping[str, Value]) -> Decision:
-        answers, unsure = {}, []
-        for question, answer in recorded.items():
-            key = question, answer.answer, answer.unsure
-            value, is_unsure = self._parsed.get(key) or self._parsed.setdefault(key, self._parse(*key))
-            if value is not None:
-                answers[question] = value
-                if is_unsure:
-                    unsure.append(question)
+        answers, unsure = self._parsed(*[(id, each.answer, each.unsure) for id, each in recorded.items()])
         step = self.engine.step(answers, facts)
-        return Decision(self.rules, step, answers, tuple(filter(step.asked.__contains__, unsure)), facts)
+        return Decision(
+            self.rules, step, answers, unsure and tuple(filter(step.asked.__contains__, unsure)), facts
+        )
 
     def safety_findings(self, decision: Decision) -> Iterator[Finding]:
         """Where the rules have taken an unsafe course for this mode. Their decision stands, with an error."""
@@ -112,6 +110,18 @@ class Decider:
             answers = {**decision.answers, question: answer}
             decision = replace(decision, step=self.engine.step(answers, decision.facts), answers=answers)
         return decision
+
+    def _parse_all(
+        self, *recorded: tuple[str, str | None, bool]
+    ) -> tuple[Mapping[str, Value], tuple[str, ...]]:
+        """The values of the answers that count, and which of them were "not sure"."""
+        answers, unsure = {}, []
+        for question, text, is_marked in recorded:
+            value, is_unsure = self._parse(question, text, is_marked)
+            if value is not None:
+                answers[question] = value
+                unsure += [question] * is_unsure
+        return answers, tuple(unsure)
 
     def _parse(self, question: str, text: str | None, unsure: bool) -> tuple[Value | None, bool]:
         if question not in self.rules.questions:

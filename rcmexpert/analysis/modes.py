@@ -1,7 +1,7 @@
 """Analyses one failure mode: its answers and data give its decision, intervals and findings."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import field, replace
 
 from rcmexpert.analysis import audit, harm
 from rcmexpert.analysis.better_decision import (
@@ -24,6 +24,7 @@ from rcmexpert.analysis.tasks.task_case import FailureBehaviour, Pool, TaskCase,
 from rcmexpert.analysis.tasks.trials import FROM_TRIALS, cost_of_running_to_failure, trial_evidence
 from rcmexpert.analysis.tasks.unused import unread_facts, unused_inputs
 from rcmexpert.core.findings import Finding
+from rcmexpert.core.records import record
 from rcmexpert.files.file_model import Value
 from rcmexpert.logic.engine import Step
 from rcmexpert.logic.ruleset import RuleSet
@@ -32,9 +33,10 @@ from rcmexpert.study.modes import FailureMode, modes_of
 
 # Without life data, wear-out has not been shown.
 _NO_LIFE: dict[str, Value] = {"wear_out": "unclear"}
+_MODES_AT_ONCE = 100
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class ModeResult:
     """A row of the decision worksheet. Times are operating hours, and None is 'not known'."""
 
@@ -76,8 +78,9 @@ class ModeResult:
     @property
     def _decided_spec(self) -> Mode:
         """The inputs of the decided task, with any that the other modes of a shared task give."""
-        specs = (job.case.spec for job in self.jobs if job.task is self.decision.task)
-        return next(specs, None) or self.mode.spec.for_task(self.task or "")
+        task = self.decision.task
+        specs = [job.case.spec for job in self.jobs if job.case.task is task]
+        return specs[0] if specs else self.mode.spec.for_task(self.task or "")
 
     @property
     def next_question(self) -> str | None:
@@ -96,6 +99,8 @@ class ModeResult:
     @property
     def most_frequent(self) -> Job | None:
         """The job with the shortest interval. None if any job of a combination has no interval."""
+        if len(self.jobs) == 1:
+            return None if self.jobs[0].interval_hours is None else self.jobs[0]
         if not self.jobs or any(job.interval_hours is None for job in self.jobs):
             return None
         return min(
@@ -119,8 +124,16 @@ class ModeResult:
         return None if rate is None else rate * self.behaviour.settings.hours_per_year * self.units
 
 
+@record
+class _Decided:
+    mode: FailureMode
+    behaviour: FailureBehaviour
+    decision: Decision
+    cases: list[TaskCase]
+
+
 class ModeAnalyser:
-    """Works out modes one at a time, for the whole worksheet or for the interview."""
+    """Works out modes, for the whole worksheet or for the interview."""
 
     def __init__(self, decider: Decider, lives: Lives, audit_rules: RuleSet) -> None:
         self.decider, self.lives, self.rules = decider, lives, decider.rules
@@ -149,7 +162,7 @@ class ModeAnalyser:
 
     def _facts(self, mode: FailureMode, behaviour: FailureBehaviour) -> dict[str, Value]:
         keys = mode_keys(self.rules, mode.spec, mode.item, behaviour.settings)
-        return keys | behaviour.settings.facts | mode.spec.facts | self.evidence(mode, behaviour)
+        return {**keys, **behaviour.settings.facts, **mode.spec.facts, **self.evidence(mode, behaviour)}
 
     def _behaviour_alone(self, model: StudyModel, mode: FailureMode) -> FailureBehaviour:
         """Where the failure may do harm, its life has no prior that the analyst did not state."""
@@ -198,38 +211,46 @@ class ModeAnalyser:
         pf = pf_hours(spec.pf_interval, mean_life)
         return facts | known_facts(mean_life_hours=mean_life, mttr_hours=behaviour.mttr, pf_hours=pf)
 
-    def _decided(
-        self, model: StudyModel, mode: FailureMode
-    ) -> tuple[FailureMode, FailureBehaviour, Decision, list[TaskCase]]:
+    def _decided(self, model: StudyModel, mode: FailureMode) -> _Decided:
         behaviour = self.behaviour(model, mode)
         decision = self.decide(mode, behaviour)
         mode, task = _without_inherited_multiple_failure(mode, decision), decision.task
-        return mode, behaviour, decision, cases_for(mode.spec, behaviour, decision, task) if task else []
+        cases = cases_for(mode.spec, behaviour, decision, task) if task else []
+        return _Decided(mode, behaviour, decision, cases)
 
-    def _job(self, model: StudyModel, member: Member) -> Job:
+    def _job(self, model: StudyModel, mode: FailureMode, case: TaskCase) -> Job:
         """A task with a name is worked out once, for all the modes that give that name."""
-        if (name := _shared_name(model, member)) is None:
-            return job_for(member.case)
+        if (name := _shared_name(model, mode, case)) is None:
+            return job_for(case)
         if not (self._named and self._named[0] is model):
             self._named, self._shared_jobs = (model, modes_by_task_name(model)), {}
         if name not in self._shared_jobs:
-            decided = (self._decided(model, mode) for mode in self._named[1][name])
-            members = (Member(mode, case) for mode, _, _, cases in decided for case in cases)
-            named = [each for each in members if _shared_name(model, each) == name]
+            decided = (self._decided(model, each) for each in self._named[1][name])
+            members = (Member(each.mode, own) for each in decided for own in each.cases)
+            named = [each for each in members if _shared_name(model, *each) == name]
             self._shared_jobs[name] = shared_jobs(name, named)
-        return self._shared_jobs[name][member.id]
+        return self._shared_jobs[name][Member(mode, case).id]
 
     def assess(self, model: StudyModel, mode: FailureMode) -> ModeResult:
-        mode, behaviour, decision, cases = self._decided(model, mode)
-        jobs = tuple(self._job(model, Member(mode, case)) for case in cases)
+        return next(self.assess_many(model, [mode]))
+
+    def assess_many(self, model: StudyModel, modes: Sequence[FailureMode]) -> Iterator[ModeResult]:
+        """Each stage is done for many modes in a row, which a processor runs faster than mode by mode."""
+        for start in range(0, len(modes), _MODES_AT_ONCE):
+            decided = [self._decided(model, mode) for mode in modes[start : start + _MODES_AT_ONCE]]
+            jobs = [tuple([self._job(model, each.mode, case) for case in each.cases]) for each in decided]
+            yield from map(self._result, decided, jobs)
+
+    def _result(self, decided: _Decided, jobs: tuple[Job, ...]) -> ModeResult:
+        mode, behaviour, decision, ref = decided.mode, decided.behaviour, decided.decision, decided.mode.ref
         found = dict.fromkeys(self._findings(mode, behaviour, decision, jobs))
         better = None
         if len(jobs) == 1 and found:
-            year = behaviour.settings.hours_per_year * mode.item.quantity * model.settings.machines
+            year = behaviour.settings.hours_per_year * mode.item.quantity * behaviour.settings.machines
             better = better_decision(self.decider, mode.spec, jobs[0], [*found], year)
-        findings = tuple(Finding(each.id, each.level, _with_advice(each, better), mode.ref) for each in found)
+        findings = tuple([Finding(each.id, each.level, _with_advice(each, better), ref) for each in found])
         columns = self.decider.engine.cells(decision.step, decision.answers)
-        return ModeResult(mode.ref, mode, behaviour, decision, columns, jobs, findings, better)
+        return ModeResult(ref, mode, behaviour, decision, columns, jobs, findings, better)
 
     def _findings(
         self, mode: FailureMode, behaviour: FailureBehaviour, decision: Decision, jobs: tuple[Job, ...]
@@ -274,11 +295,11 @@ class ModeAnalyser:
         return later.warnings
 
 
-def _shared_name(model: StudyModel, member: Member) -> TaskName | None:
+def _shared_name(model: StudyModel, mode: FailureMode, case: TaskCase) -> TaskName | None:
     """Only a task that recurs can be shared."""
-    spec, task = member.case.spec, member.case.task
+    spec, task = case.spec, case.task
     if spec.shared_task and (task.interval or task.combines or spec.interval):
-        return task_name(model, member.mode.item_id, spec.shared_task)
+        return task_name(model, mode.item_id, spec.shared_task)
     return None
 
 

@@ -1,8 +1,8 @@
 """Run a rule set: from answers and facts to the next question, or to a decision and the rules behind it."""
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import product
 from types import MappingProxyType
 
@@ -11,7 +11,6 @@ from rcmexpert.files.file_model import Value
 from rcmexpert.logic.conditions import (
     PLACEHOLDER,
     Comparison,
-    Presence,
     When,
     expected_kind,
     fill_placeholders,
@@ -19,11 +18,10 @@ from rcmexpert.logic.conditions import (
     same,
     spell,
 )
+from rcmexpert.logic.masks import masker_for
 from rcmexpert.logic.rete import Network
 from rcmexpert.logic.ruleset import Never, Rule, RuleSet, Statement
 from rcmexpert.logic.safety import DecidedPath, Hazard
-
-_CACHED_MASKS = 1024  # for each fact or question
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +38,8 @@ class Step:
     added: tuple[str, ...]  # the tasks that `add` rules have given, without the decided one
     says: frozenset[Statement]  # what the answers on the path and the consequence establish
     hazards: tuple[Hazard, ...]  # what is unsafe about the decision
+    like: str | None  # which of RCM II's five consequences the consequence is treated as
+    basis: str | None  # what sets the interval: cost, risk or availability
 
 
 @dataclass(slots=True)
@@ -56,7 +56,7 @@ class Engine:
     def __init__(self, rule_set: RuleSet) -> None:
         self.rule_set = rule_set
         self._maskers = {
-            name: self._masker_for(name) for name in [*rule_set.input_names, *rule_set.questions]
+            name: masker_for(rule_set, name) for name in [*rule_set.input_names, *rule_set.questions]
         }
         self._inputs = {name: self._maskers[name] for name in rule_set.input_names}
         self._cache: dict[Hashable, _CachedQuestion | Step] = {}
@@ -86,26 +86,8 @@ class Engine:
         return self.rule_set.cells({id: mark(answers[id]) for id in step.asked})
 
     def condition_mask(self, name: str, value: Value) -> int:
-        """Return one bit for each condition that the value meets. Values with equal masks take equal paths.
-
-        The mask is 0 if the value acts like an unknown one, and -1 if it is of the wrong kind.
-        """
+        """Values with equal masks take equal paths. See `masks`."""
         return self._maskers[name](value)
-
-    def _masker_for(self, name: str) -> Callable[[Value], int]:
-        conditions = self.rule_set.conditions.get(name, [])
-        compared = name in self.rule_set.compared
-        presence = any(isinstance(test, Presence) and test.name == name for test in self.rule_set.rule_tests)
-        being_known_matters = compared or presence or any(name in never.when for never in self.rule_set.never)
-
-        @lru_cache(_CACHED_MASKS, typed=True)
-        def mask(value: Value) -> int:
-            if expected_kind(conditions, compared, value):
-                return -1
-            met = sum(2 << bit for bit, each in enumerate(conditions) if each.accepts(value))
-            return being_known_matters + met
-
-        return mask
 
     def _outcomes(
         self, comparison: Comparison, answers: Mapping[str, Value], facts: Mapping[str, Value]
@@ -201,7 +183,20 @@ class _Consultation:
         says, set_facts = self.rule_set.statements(path, facts), MappingProxyType(facts)
         of_a_mode = task and self.rule_set.subject == "mode"
         hazards = tuple(DecidedPath(self.rule_set, path, facts, self.fired).hazards()) if of_a_mode else ()
-        return Step(self.question, task, asked, set_facts, fired, warnings, self.fault, added, says, hazards)
+        return Step(
+            self.question,
+            task,
+            asked,
+            set_facts,
+            fired,
+            warnings,
+            self.fault,
+            added,
+            says,
+            hazards,
+            like=self.rule_set.consequence(str(facts.get("consequence", ""))).like,
+            basis=self.rule_set.basis(facts),
+        )
 
     def _ask(self, question: str) -> Mapping[str, Value] | None:
         if question in self.asked:

@@ -7,11 +7,11 @@ suspensions and for units already in service, and it needs no table for each pat
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
 
+from rcmexpert.core.records import record
 from rcmexpert.numeric.fitting.likelihood import WeibullProfile, weibull_log_scale
 from rcmexpert.numeric.fitting.mixture import Mixture, likely_mixtures
 from rcmexpert.numeric.fitting.record_fits import fit_records
@@ -27,7 +27,7 @@ _CHI_SQUARE_LIMIT = 5.991  # The 5% point with two degrees of freedom.
 _TERMS = ((0, 0), (0, 1), (1, 0), (2, 0))
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Adequacy:
     """One true Weibull sample in twenty has a `statistic` above the `limit`."""
 

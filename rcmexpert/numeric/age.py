@@ -5,21 +5,24 @@ renewal, and `failure_cost` is the whole cost of one failure.
 """
 
 import math
-from dataclasses import dataclass
 from functools import cache
 
+from scipy.special.cython_special import gammainc
+
+from rcmexpert.core.records import record
 from rcmexpert.numeric.life import Exponential, Life, Weibull
 from rcmexpert.numeric.roots import find_minimum, find_root
 from rcmexpert.numeric.uncertain_life import UncertainWeibull
 
 # The search for the best age stays within this range of ln(cumulative hazard), and this range of ages.
-_MIN_LOG_HAZARD, _MAX_LOG_HAZARD = -700.0, math.log(1e12)
+_MAX_HAZARD = 1e12
+_MIN_LOG_HAZARD, _MAX_LOG_HAZARD = -700.0, math.log(_MAX_HAZARD)
 _SHORTEST, _LONGEST = 1e-300, 1e300
 # The search for the best average goes in steps of ln(age), and ends this far above ln(mean life).
 _LONGEST_STEP, _MOST_STEPS, _FARTHEST = 0.25, 400, 2.5
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class AgeOptimum:
     """`saving` is the share of the cost of running to failure that the limit saves."""
 
@@ -28,17 +31,9 @@ class AgeOptimum:
     saving: float
 
 
-def removal_rates(life: Life, age: float) -> tuple[float, float]:
-    """Return the long-run rates of failures and of planned renewals, with an age limit of `age`."""
-    if isinstance(life, UncertainWeibull):
-        return life.removal_rates(age)
-    service, hazard = life.mean_up_to(age), life.cumulative_hazard(age)
-    return -math.expm1(-hazard) / service, math.exp(-hazard) / service
-
-
 def age_cost_rate(life: Life, age: float, task_cost: float, failure_cost: float) -> float:
     """Return the long-run cost per unit of time, with an age limit of `age`."""
-    failure_rate, planned_rate = removal_rates(life, age)
+    failure_rate, planned_rate = life.removal_rates(age)
     return failure_cost * failure_rate + task_cost * planned_rate
 
 
@@ -47,11 +42,12 @@ def optimal_age(life: Life, task_cost: float, failure_cost: float) -> AgeOptimum
     if failure_cost <= task_cost:
         return None
     # The hazard can jump at the end of a failure-free period, so the lowest cost can be there too.
-    ages = (life.earliest, _turning_age(life, task_cost / (failure_cost - task_cost)))
-    costs = [(age_cost_rate(life, age, task_cost, failure_cost), age) for age in ages if age]
-    if not costs:
+    cost_rate, age = math.inf, 0.0
+    for each in (life.earliest, _turning_age(life, task_cost / (failure_cost - task_cost))):
+        if each and (cost := age_cost_rate(life, each, task_cost, failure_cost)) < cost_rate:
+            cost_rate, age = cost, each
+    if not age:
         return None
-    cost_rate, age = min(costs)
     saving = 1 - cost_rate / failure_cost * life.mean_up_to(math.inf)
     # With slight wear-out the best age is so late that rounding can make the saving just negative.
     return AgeOptimum(age, cost_rate, max(saving, 0.0)) if saving > -1e-12 else None
@@ -62,6 +58,8 @@ def _turning_age(life: Life, cost_ratio: float) -> float | None:
 
     That expression rises and falls with the hazard h, and no model's hazard has more than one peak.
     """
+    if type(life) is Weibull and not life.location:
+        return _weibull_turning_age(life, cost_ratio) if life.shape > 1 and cost_ratio else None
     if isinstance(life, UncertainWeibull):
         return _average_turning_age(life, cost_ratio) if cost_ratio else None
     if isinstance(life, Exponential) or (isinstance(life, Weibull) and life.shape <= 1):
@@ -69,8 +67,6 @@ def _turning_age(life: Life, cost_ratio: float) -> float | None:
     at_zero = life.cumulative_hazard(0)
     if not cost_ratio + at_zero:
         return None
-    if isinstance(life, Weibull) and not life.location:
-        return _weibull_turning_age(life, cost_ratio)
 
     def age_at(log_hazard: float) -> float:
         return min(max(life.age_at_hazard(at_zero + math.exp(log_hazard)), _SHORTEST), _LONGEST)
@@ -114,11 +110,12 @@ def _average_turning_age(life: UncertainWeibull, cost_ratio: float) -> float | N
 
 def _weibull_turning_age(life: Weibull, cost_ratio: float) -> float | None:
     """Use Newton's method, for speed. h M - F is concave in H and below (shape - 1) H, so H only rises."""
-    hazard = cost_ratio / (life.shape - 1)
-    while math.log(hazard) < _MAX_LOG_HAZARD and (age := life.age_at_hazard(hazard)) < _LONGEST:
-        served = hazard * life.mean_up_to(age) / age
-        rise = (cost_ratio - math.expm1(-hazard) - life.shape * served) / ((life.shape - 1) * served)
-        hazard *= 1 + max(rise, 0.0)
+    shape, power, mean = life.shape, 1 / life.shape, life.mean / life.scale
+    hazard = cost_ratio / (shape - 1)
+    while hazard < _MAX_HAZARD:
+        served = hazard ** (1 - power) * mean * gammainc(power, hazard)  # H M / T
+        rise = (cost_ratio - math.expm1(-hazard) - shape * served) / ((shape - 1) * served)
+        hazard *= 1 + rise
         if rise < 1e-5:  # The error left is about the square of this.
             return life.age_at_hazard(hazard)
     return None

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy import special
 
+from rcmexpert.core.records import record
 from rcmexpert.numeric.age import age_cost_rate
 from rcmexpert.numeric.life import Life, Weibull
 from rcmexpert.numeric.roots import Floats, find_root
@@ -25,7 +25,7 @@ _LIVES_AT_ONCE, _MOST_STEPS, _LAST_STEP = 200, 12, 0.01
 _LOG_HAZARDS = (-600.0, 7.0)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class AgeCost:
     """The long-run cost of an age limit, as a function of that limit."""
 

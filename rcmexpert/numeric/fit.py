@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from rcmexpert.core.records import record
 from rcmexpert.numeric.fitting import models
 from rcmexpert.numeric.fitting.models import DISTRIBUTIONS, RANKS, Fit, check_choice, fit_samples
 from rcmexpert.numeric.fitting.posterior import Posterior, can_update, grid_size
@@ -29,7 +30,7 @@ _TOO_FEW_DIFFERENT = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class FitRequest:
     """What to fit, and how. `method` is one of METHODS, and `ranks` is one of RANKS.
 

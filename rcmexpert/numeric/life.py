@@ -78,6 +78,12 @@ class Life(ABC):
         """`mean_up_to` for many ages."""
         return np.array([self.mean_up_to(age) for age in ages.tolist()])
 
+    def removal_rates(self, age: float) -> tuple[float, float]:
+        """Return the long-run rates of failures and of planned renewals, with an age limit of `age`."""
+        hazard = self.cumulative_hazard(age)
+        service = self.mean_up_to(age)
+        return -math.expm1(-hazard) / service, math.exp(-hazard) / service
+
     def reliability(self, age: float) -> float:
         return math.exp(-self.cumulative_hazard(age))
 

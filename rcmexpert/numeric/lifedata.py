@@ -1,12 +1,13 @@
 """The failure data of one population of units."""
 
 import math
-from dataclasses import dataclass
+
+from rcmexpert.core.records import record
 
 _FAR_BEYOND = 5
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class LifeData:
     """The ages at which lives ended. They are in one unit of time, and in any order.
 

@@ -38,7 +38,7 @@ def scheduled_interval(
 
     Days, weeks and months are calendar time: a month is `hours_per_year` / 12 operating hours.
     """
-    own = [step for step in steps or () if step <= hours * _ROUNDING_MARGIN]
+    own = steps and [step for step in steps if step <= hours * _ROUNDING_MARGIN]
     return labelled(max(own) if own else _usual_step(hours, hours_per_year), hours_per_year)
 
 
@@ -51,10 +51,9 @@ def next_step(
         return min((step for step in steps if step > past), default=None)
     if past < day:
         return min(round_down(hours) + 1.0 if hours >= 1 else (round_down(hours * 60) + 1) / 60, day)
-    days = next((days for days in _STEP_DAYS if days * day > past), None)
-    return (
-        days * hours_per_year / _YEAR if days else (round_down(hours / hours_per_year) + 1) * hours_per_year
-    )
+    if (passed := bisect_right(_STEP_DAYS, past / day)) < len(_STEP_DAYS):
+        return _STEP_DAYS[passed] * hours_per_year / _YEAR
+    return (round_down(hours / hours_per_year) + 1) * hours_per_year
 
 
 def _usual_step(hours: float, hours_per_year: float) -> float:
@@ -66,7 +65,6 @@ def _usual_step(hours: float, hours_per_year: float) -> float:
     return float(round_down(hours) or round_down(hours * 60) / 60 or hours)
 
 
-@lru_cache(maxsize=256)
 @lru_cache(maxsize=256)
 def labelled(hours: float, hours_per_year: float) -> ScheduledInterval:
     """Label an interval without rounding it, in the largest unit that gives a whole number."""

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
 import numpy as np
 from scipy import special
 
+from rcmexpert.core.records import record
 from rcmexpert.numeric.fitting.samples import TIE_TOLERANCE, in_batches, time_matrix
 from rcmexpert.numeric.roots import Floats, find_root
 
@@ -18,7 +18,7 @@ _MIN_TIMES = 6
 _MAX_FOR_IMHOF = 60
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class SerialCorrelation:
     """`statistic` is d, near 2 for independent times. `lower` and `upper` are dL and dU."""
 

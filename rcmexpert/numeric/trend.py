@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 from scipy import special
 
+from rcmexpert.core.records import record
 from rcmexpert.numeric.fitting.likelihood import WeibullProfile
 from rcmexpert.numeric.fitting.samples import TIE_TOLERANCE, in_batches, time_matrix
 from rcmexpert.numeric.roots import Floats
@@ -41,7 +42,7 @@ class CrowAmsaa:
     rate: float
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Trend:
     """There is a trend if the chi-square `statistic` U is outside `lower` to `upper`."""
 

@@ -1,11 +1,11 @@
 """Does the chance of failure rise with age?"""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
+from rcmexpert.core.records import record
 from rcmexpert.numeric.confidence.likelihood_ratio import RatioBounds
 from rcmexpert.numeric.confidence.weibull import ShapeDensity
 from rcmexpert.numeric.fitting.samples import Samples, in_batches
@@ -15,7 +15,7 @@ from rcmexpert.numeric.lifedata import LifeData
 _SIGNIFICANCE = 0.05
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class WearOut:
     """The verdict. For failure data, also the 5% and 95% confidence bounds on the Weibull shape."""
 

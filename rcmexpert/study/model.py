@@ -244,6 +244,8 @@ class Mode(TaskInputs):
     @property
     def all_parts(self) -> list[str]:
         """The ids of the parts that a repair or any task under `per_task` uses."""
+        if not self.per_task:
+            return list(self.part)
         of_tasks = (name for inputs in self.per_task.values() for name in inputs.part)
         return list(dict.fromkeys([*self.part, *of_tasks]))
 

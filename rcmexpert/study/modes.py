@@ -1,15 +1,15 @@
 """Failure modes together with their item, their function and their share of the item's failures."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from string import ascii_uppercase, digits
 
 from rcmexpert.core.errors import quote, refuse, suggest
+from rcmexpert.core.records import record
 from rcmexpert.study.fields import MODE_ID
 from rcmexpert.study.model import Item, Mode, StudyModel
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class FailureMode:
     item_id: str
     id: str
@@ -34,7 +34,7 @@ class FailureMode:
 
     @property
     def function_id(self) -> str:
-        return self.reference[0]
+        return self.id.rstrip(digits).rstrip(ascii_uppercase)
 
     @property
     def failure_id(self) -> str:

@@ -9,7 +9,6 @@ from rcmexpert.numeric.age import (
     age_cost_rate,
     minimal_repair_age,
     optimal_age,
-    removal_rates,
 )
 from rcmexpert.numeric.failure_finding import Protection
 from rcmexpert.numeric.life import Exponential, Lognormal, Normal, Weibull
@@ -89,7 +88,7 @@ def test_simulated_rates():
     lives = 1000 * np.random.default_rng(1).weibull(2.5, 500_000)
     hours, failures, planned = np.minimum(lives, 493).sum(), (lives < 493).sum(), (lives >= 493).sum()
     life = Weibull(2.5, 1000)
-    assert removal_rates(life, 493) == pytest.approx((failures / hours, planned / hours), rel=0.01)
+    assert life.removal_rates(493) == pytest.approx((failures / hours, planned / hours), rel=0.01)
     assert age_cost_rate(life, 493, 1, 5) == pytest.approx((planned + 5 * failures) / hours, rel=0.005)
 
 

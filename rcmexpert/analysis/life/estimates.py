@@ -3,11 +3,12 @@
 from collections import ChainMap
 from collections.abc import Iterable, Mapping, MutableMapping, Sequence
 from copy import copy
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path
 from typing import NamedTuple
 
 from rcmexpert.analysis.life.histories import ComponentHistory, Histories
+from rcmexpert.core.records import record
 from rcmexpert.files.file_model import Value
 from rcmexpert.numeric.adequacy import Adequacy, adequacy_many
 from rcmexpert.numeric.estimated_life import shape_and_scale
@@ -27,7 +28,7 @@ from rcmexpert.study.units import CALENDAR_HOURS
 _CONFLICT, _DENIAL = 0.05, 0.001
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class LifeEstimate:
     """`life` is None if no model fits the data. `request` and `fit` are None if the model was stated."""
 

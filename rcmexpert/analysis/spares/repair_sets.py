@@ -6,7 +6,6 @@ from typing import NamedTuple
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.analysis.tasks.task_case import TaskCase
-from rcmexpert.numeric.age import removal_rates
 from rcmexpert.numeric.protection import failed_when_needed
 
 _RAREST = 1e-9  # A draw keeps a share, so that it still has a fill rate.
@@ -44,7 +43,7 @@ def _renewed_together(mode: ModeResult, job: Job) -> RepairSet:
     multiple = costs.decided.multiple_failures if costs else None
     if multiple is None or case.life is None or job.age_limit is None:
         return RepairSet(case.spec.devices, 1.0)
-    failures = case.spec.devices * case.behaviour.share * removal_rates(case.life, job.age_limit)[0]
+    failures = case.spec.devices * case.behaviour.share * case.life.removal_rates(job.age_limit)[0]
     return RepairSet(case.spec.devices, min(max(multiple / failures, _RAREST), 1.0) if failures else 1.0)
 
 

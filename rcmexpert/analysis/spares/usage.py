@@ -8,7 +8,8 @@ from rcmexpert.analysis.life.estimates import LifeEstimate, Lives
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.repair_sets import repair_sets
 from rcmexpert.analysis.tasks.jobs import Job
-from rcmexpert.numeric.age import minimal_repair_rate, removal_rates
+from rcmexpert.core.records import record
+from rcmexpert.numeric.age import minimal_repair_rate
 from rcmexpert.numeric.life import Exponential, Life
 from rcmexpert.numeric.stock import Use
 from rcmexpert.numeric.stretched_life import stretched
@@ -21,7 +22,7 @@ _FEWEST_FAILURES = 1e-12
 _PAST_ISSUES = "past issues"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class DemandSource:
     """A mode with its own life, or all the modes that share their item's life, on the site's clock."""
 
@@ -166,7 +167,7 @@ def _add_task_uses(usage: dict[str, Usage], result: ModeResult) -> None:
         ):  # No failure restarts the clock, so a discard is as regular as any task.
             parts = parts or (mode.spec.part if job.task.discards else {})
         elif job.age_limit and estimate and estimate.life and not (shared and shared.on_fixed_dates):
-            _, rate = removal_rates(estimate.life, job.age_limit)
+            _, rate = estimate.life.removal_rates(job.age_limit)
         key = mode.item_id if mode.has_item_life else mode.ref, job.task.id  # A shared task is done once.
         for name, count in parts.items() if rate else ():
             if not _draws(job, name):

@@ -54,7 +54,7 @@ def age_limit(case: TaskCase, work: Calculation) -> ComputedInterval | None:
         limits["what the risk allows"] = _for_risk(case, work)
     if needed == "availability" or (case.is_hidden and has_availability_target(case)):
         limits["what the availability allows"] = _for_availability(case, work)
-    longest = min((limit or 0.0 for limit in limits.values()), default=math.inf)
+    longest = min(limit or 0.0 for limit in limits.values()) if limits else math.inf
     if by_cost:
         # Beside a target, it is no fault that no limit pays. Against harm, the costs need not even be known.
         costing = Calculation() if limits else work
@@ -63,7 +63,7 @@ def age_limit(case: TaskCase, work: Calculation) -> ComputedInterval | None:
             limits[_COST] = cheapest
         elif cheapest or (costing.missing and not case.can_harm):
             limits[_COST] = cheapest
-            work.lines += costing.lines
+            work.steps += costing.steps
             work.missing += costing.missing
     limit = shortest_of("Age limit", limits, work)
     return ComputedInterval(limit, longest) if limit else None
@@ -106,7 +106,7 @@ def _for_cost(case: TaskCase, work: Calculation) -> float | None:
         )
         return None
     template = "the T that minimises ({Cp} R(T) + {Cf} F(T)) / M(T)"
-    if isinstance(life, UncertainWeibull):
+    if type(life) is UncertainWeibull:
         template += _AVERAGED
     return work.step("Age limit of least cost", template, (task_cost, failure_cost), best.age, "h")
 

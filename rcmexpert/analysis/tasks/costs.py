@@ -1,14 +1,14 @@
 """Compares a mode's tasks with doing nothing."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.tasks.outcomes import Outcome, TimedTask, outcome_of
 from rcmexpert.analysis.tasks.task_case import TaskCase
+from rcmexpert.core.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Costs:
     """The outcome of the decision, and of doing nothing. Costs are for an operating hour of one unit."""
 

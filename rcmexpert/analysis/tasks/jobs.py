@@ -1,9 +1,8 @@
 """A job is a task together with its interval, its schedule and its cost."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
-from rcmexpert.analysis.calculation import Calculation, CalculationStep
+from rcmexpert.analysis.calculation import Calculation, CalculationStep, RecordedStep
 from rcmexpert.analysis.decide import Decision
 from rcmexpert.analysis.missing import describe_missing
 from rcmexpert.analysis.tasks.costs import Costs, costs_of
@@ -12,6 +11,7 @@ from rcmexpert.analysis.tasks.outcomes import TimedTask, cost_by_interval, miss_
 from rcmexpert.analysis.tasks.targets import ComputedInterval
 from rcmexpert.analysis.tasks.task_case import FailureBehaviour, TaskCase
 from rcmexpert.core.findings import Finding
+from rcmexpert.core.records import record
 from rcmexpert.core.wording import hours, percent
 from rcmexpert.logic.ruleset import Task
 from rcmexpert.numeric.schedule import ScheduledInterval, labelled, next_step, scheduled_interval
@@ -30,7 +30,7 @@ OF_THE_DECIDED_TASK = (
 _NEGLIGIBLE_SAVING = 0.01
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Job:
     """`interval_hours` is the interval stated in the study, or the computed one if none is stated."""
 
@@ -43,7 +43,7 @@ class Job:
     costs: Costs  # as if this were the mode's only task
     worth_doing: bool | None  # this and the saving are judged for all the modes that share the task
     saving_share: float | None  # of the cost of doing nothing, before rounding if that saves a little more
-    lines: tuple[CalculationStep, ...]
+    steps: tuple[RecordedStep, ...]
     findings: tuple[Finding, ...]
     missing: tuple[str, ...]  # the inputs that the interval needs and does not have
     missing_for_cost: tuple[str, ...]
@@ -51,6 +51,11 @@ class Job:
     @property
     def task(self) -> Task:
         return self.case.task
+
+    @property
+    def lines(self) -> tuple[CalculationStep, ...]:
+        """The working, with each step once."""
+        return tuple(map(CalculationStep._make, dict.fromkeys(self.steps)))
 
     @property
     def text(self) -> str:
@@ -90,7 +95,8 @@ class Job:
     @property
     def scheduled_use(self) -> dict[str, float]:
         """The scheduled interval in each of the item's units of use, such as km."""
-        return self.case.behaviour.settings.clock.in_use(self.scheduled.hours) if self.scheduled else {}
+        settings = self.case.behaviour.settings
+        return settings.clock.in_use(self.scheduled.hours) if self.scheduled and settings.usage else {}
 
     @property
     def timed(self) -> TimedTask | None:
@@ -122,6 +128,8 @@ def jobs_for(spec: Mode, behaviour: FailureBehaviour, decision: Decision, task: 
 def cases_for(spec: Mode, behaviour: FailureBehaviour, decision: Decision, task: Task) -> list[TaskCase]:
     """A case for each task that rules have added, and for the decided task or each that it combines."""
     by_id, added = decision.rules.tasks, decision.added
+    if not (added or task.combines):
+        return [TaskCase(behaviour, decision, task, spec.for_task(task.id))]
     decided = [task] if task.is_work or not added else []
     if task.combines:
         members = [by_id[name] for name in spec.per_task if name in by_id and name != task.id]
@@ -182,11 +190,9 @@ def job_for(case: TaskCase) -> Job:
     for_all = costs if judged is case else _costs_alone(judged, hours_apart, Calculation())
     saving = _saving_share(judged, interval, for_all, work) if interval else None
     _check_common_cause(case, work)
-    lines, findings = tuple(dict.fromkeys(work.lines)), tuple(work.findings)
-    exact = computed.hours if computed else None
     return Job(
         case,
-        exact,
+        computed.hours if computed else None,
         computed.longest if computed else None,
         interval,
         scheduled,
@@ -194,8 +200,8 @@ def job_for(case: TaskCase) -> Job:
         costs,
         for_all.worth_doing,
         saving,
-        lines,
-        findings,
+        tuple(work.steps),
+        tuple(work.findings),
         missing,
         tuple(work.missing),
     )

@@ -6,10 +6,11 @@ The plant that these figures describe is set out in docs/costs-and-risk.md.
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.tasks.task_case import TaskCase
+from rcmexpert.core.records import record
 from rcmexpert.numeric import age, on_condition
 from rcmexpert.numeric.failure_finding import simplified_unavailability
 from rcmexpert.numeric.life import Life
@@ -22,7 +23,7 @@ class TimedTask(NamedTuple):
     hours: float
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Outcome:
     """Long-run figures for one operating hour of one unit, with all its devices. None is 'not known'.
 
@@ -37,7 +38,25 @@ class Outcome:
     prices_multiple_failures: bool = False
 
 
-class _Rates(NamedTuple):
+@dataclass(slots=True)
+class _CostSum:
+    """A cost that is added up term by term, with its formula. `total` is None once a price is not known."""
+
+    template: str
+    values: tuple[float, ...]
+    total: float | None
+
+    def add(self, term: str, rate: float, price: float | None) -> None:
+        if self.total is None or price is None:
+            self.total = None
+            return
+        self.template = f"{self.template} + {term}" if self.template else term
+        self.values += rate, price
+        self.total += rate * price
+
+
+@record
+class _Rates:
     """Events an hour, for all the modes that share the task."""
 
     failures: float
@@ -66,26 +85,22 @@ def cost_by_interval(case: TaskCase) -> Callable[[float], float | None]:
 def outcome_of(case: TaskCase, tasks: Sequence[TimedTask], work: Calculation) -> Outcome:
     """The same for any number of tasks on one mode. `case` gives the inputs about the failure itself."""
     life, failure_cost = case.life, case.failure_cost(work)
-    work.note_missing(life=life)
-    doing = [_cost_of_doing(task, work) for task in tasks]
-    task_cost = None if None in doing else sum(cost or 0.0 for cost in doing)
-    misses = [miss_chance(task, work) for task in tasks if task.case.task.interval == "on_condition"]
-    if life is None or None in misses:
-        return Outcome(task_cost=task_cost)
-    limit = min([task.hours for task in tasks if task.case.is_age_based], default=None)
-    rates = _rates(case, life, tasks, limit, math.prod([miss or 0.0 for miss in misses]))
+    if life is None:
+        work.note_missing(life=None)
+    task_cost, miss, limit = _effect_of(tasks, work)
+    rates = None if life is None or miss is None else _rates(case, life, tasks, limit, miss)
     if rates is None:
         return Outcome(task_cost=task_cost)
     label, weight = "with the task" if tasks else "with no task", case.weight
     failures = work.step(
-        f"Failures an hour {label}", _method(case, limit, bool(misses)), (), weight * rates.failures
+        f"Failures an hour {label}", _method(case, tasks, limit), (), weight * rates.failures
     )
-    terms = {"{cost of doing it}": (task_cost,)} if tasks else {}
-    costs: dict[str, tuple[float | None, ...]] = {**terms, "{failures} x {Cf}": (failures, failure_cost)}
+    cost = _CostSum("{cost of doing it}", (task_cost or 0.0,), task_cost) if tasks else _CostSum("", (), 0.0)
+    cost.add("{failures} x {Cf}", failures, failure_cost)
     if rates.caught:
         planned = _stated(case, tasks, "planned_repair_cost")
         work.note_missing(planned_repair_cost=planned)
-        costs["{faults found in time} x {planned_repair_cost}"] = weight * rates.caught, planned
+        cost.add("{faults found in time} x {planned_repair_cost}", weight * rates.caught, planned)
     down = multiple = loss = None
     if rates.unavailability is not None:
         what = f"Time out of action {label}"
@@ -98,9 +113,29 @@ def outcome_of(case: TaskCase, tasks: Sequence[TimedTask], work: Calculation) ->
         if loss or case.spec.multiple_failure:
             work.note_missing(multiple_failure_cost=loss, demand_interval=demand)
         if loss and multiple is not None:
-            costs["{multiple failures} x {multiple_failure_cost}"] = multiple, loss
-    cost = _sum_of_products(f"Cost {label}", costs, work)
-    return Outcome(cost, task_cost, failures, down, multiple, bool(loss) and multiple is not None)
+            cost.add("{multiple failures} x {multiple_failure_cost}", multiple, loss)
+    if cost.total is not None:
+        work.step(f"Cost {label}", cost.template, cost.values, cost.total, "money/h")
+    return Outcome(cost.total, task_cost, failures, down, multiple, bool(loss) and multiple is not None)
+
+
+def _effect_of(
+    tasks: Sequence[TimedTask], work: Calculation
+) -> tuple[float | None, float | None, float | None]:
+    """What doing the tasks costs an hour, the chance that all checks miss a fault, and the age limit."""
+    cost: float | None = 0
+    miss: float | None = 1.0
+    limit = None
+    for task in tasks:
+        own = _cost_of_doing(task, work)
+        cost = None if cost is None or own is None else cost + own
+        if task.case.is_age_based and (limit is None or task.hours < limit):
+            limit = task.hours
+    for task in tasks:
+        if task.case.task.interval == "on_condition":
+            own = miss_chance(task, work)
+            miss = None if miss is None or own is None else miss * own
+    return cost, miss, limit
 
 
 def miss_chance(task: TimedTask, work: Calculation) -> float | None:
@@ -122,19 +157,6 @@ def _stated(case: TaskCase, tasks: Sequence[TimedTask], name: str) -> float | No
     return next((value for spec in specs if (value := getattr(spec, name)) is not None), None)
 
 
-def _sum_of_products(
-    what: str, terms: dict[str, tuple[float | None, ...]], work: Calculation
-) -> float | None:
-    values: tuple[float, ...] = ()
-    total = 0.0
-    for factors in terms.values():
-        if None in factors:
-            return None
-        known = cast("tuple[float, ...]", factors)
-        values, total = values + known, total + math.prod(known)
-    return work.step(what, " + ".join(terms), values, total, "money/h")
-
-
 def _cost_of_doing(task: TimedTask, work: Calculation) -> float | None:
     case, what = task.case, "Cost of doing the task"
     if (cost := case.task_cost(work)) is None:
@@ -152,7 +174,7 @@ def tasks_an_hour(task: TimedTask) -> float:
     if case.is_hidden:
         protection = case.protection(life.mean)
         return rates_with_renewal(protection, life.share(case.share), task.hours, _demand_rate(case)).tasks
-    return age.removal_rates(life, task.hours)[1]
+    return life.removal_rates(task.hours)[1]
 
 
 def _demand_rate(case: TaskCase) -> float:
@@ -167,7 +189,7 @@ def _rates(
     if limit and case.repairs_minimally:
         each = case.share * age.minimal_repair_rate(life, limit)
     elif limit:
-        each = case.share * age.removal_rates(life, limit)[0]
+        each = case.share * life.removal_rates(limit)[0]
     elif case.repairs_minimally and life.variation < 1 - 1e-9:
         return None
     else:
@@ -199,17 +221,17 @@ def _rates_when_checked(case: TaskCase, each: float, miss: float, hours: float) 
     return _Rates(failures, case.spec.devices * caught * working, down + (1 - down) * in_repair * working)
 
 
-def _method(case: TaskCase, limit: float | None, has_checks: bool) -> str:
+def _method(case: TaskCase, tasks: Sequence[TimedTask], limit: float | None) -> str:
     """How the rate of failures was worked out, for `explain`."""
     rate = "1 / mean life"
     if limit:
         rate = "-ln R(T) / T" if case.repairs_minimally else "F(T) / M(T)"
-    if isinstance(case.life, UncertainWeibull) and not case.is_hidden:
+    if type(case.life) is UncertainWeibull and not case.is_hidden:
         rate = f"the average of {rate}"
-    return (
-        rate
-        + " x m" * has_checks
-        + " x this mode's share" * (case.behaviour.share < 1)
-        + " x devices" * (case.spec.devices > 1)
-        + ", for the time that a device is working" * case.is_hidden
-    )
+    if "on_condition" in [task.case.task.interval for task in tasks]:
+        rate += " x m"
+    if case.behaviour.share < 1:
+        rate += " x this mode's share"
+    if case.spec.devices > 1:
+        rate += " x devices"
+    return f"{rate}, for the time that a device is working" if case.is_hidden else rate

@@ -47,11 +47,11 @@ def allowed_unavailability(case: TaskCase, work: Calculation) -> float | None:
 
 def shortest_of(what: str, limits: Mapping[str, float | None], work: Calculation) -> float | None:
     """The least of the named limits. None if any of them is not known."""
+    if len(limits) == 1:
+        return next(iter(limits.values()))
     known = tuple(limit for limit in limits.values() if limit is not None)
     if len(known) < len(limits):
         return None
-    if len(known) == 1:
-        return known[0]
     return work.step(
         what, "the lesser of " + " and ".join(f"{{{name}}}" for name in limits), known, min(known), "h"
     )

@@ -7,6 +7,7 @@ from rcmexpert.analysis import harm
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.decide import Decision
 from rcmexpert.analysis.life.estimates import LifeEstimate
+from rcmexpert.core.records import record
 from rcmexpert.logic.ruleset import Task
 from rcmexpert.numeric.failure_finding import Protection
 from rcmexpert.numeric.life import Life
@@ -42,7 +43,7 @@ class Pool:
     planned_repair_cost: float | None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class FailureBehaviour:
     """How often a mode occurs and how long its repair takes. This does not depend on the kind of task."""
 

@@ -11,7 +11,6 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
-from rcmexpert.numeric.age import removal_rates
 from rcmexpert.numeric.demand.unit_counts import MOST_LISTED, Complexes, UnitCount, UnitPeriod, unit_counts
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.roots import Floats
@@ -44,7 +43,7 @@ class Use:
 
     def __post_init__(self) -> None:
         limit = self.age_limit
-        failures, planned = (1 / self.life.mean, 0.0) if limit is None else removal_rates(self.life, limit)
+        failures, planned = (1 / self.life.mean, 0.0) if limit is None else self.life.removal_rates(limit)
         object.__setattr__(self, "rates", (self.share * failures, planned if self.discards else 0.0))
 
 

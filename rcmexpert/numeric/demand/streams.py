@@ -9,11 +9,11 @@ repairs. Both are handled as generating functions, which multiply when streams a
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
+from rcmexpert.core.records import record
 from rcmexpert.numeric.demand.renewals import POISSON_TRIAL, log_generating
 from rcmexpert.numeric.demand.unit_counts import Complexes
 from rcmexpert.numeric.life import Life
@@ -67,7 +67,7 @@ class Stream(NamedTuple):
         return (self.life.unreliability(limit) if self.age_limit and not self.limit_draws else 1) / in_service
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class RenewalCounts:
     """A stream's failures in its window, as the sum of `copies` independent counts.
 

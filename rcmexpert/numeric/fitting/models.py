@@ -1,10 +1,11 @@
 """Fit one named model to a batch of histories. Where that is not possible, a note says why."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from rcmexpert.core.records import record
 from rcmexpert.numeric.fitting import estimators
 from rcmexpert.numeric.fitting.probability_paper import log_likelihoods
 from rcmexpert.numeric.fitting.samples import TIE_TOLERANCE, Samples
@@ -32,7 +33,7 @@ OUT_OF_RANGE = f"The times are too far apart to give a mean life. Check them for
 _FALLBACK = {"weibull3": "two-parameter Weibull", "exponential2": "one-parameter exponential"}
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Fit:
     """The result of a fit. `distribution` is the model that was really fitted; `life` is None if none was.
 

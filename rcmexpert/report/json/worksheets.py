@@ -58,6 +58,7 @@ def mode_json(analysis: Analysis, result: ModeResult, ranges: NearBest) -> dict[
 
 
 def _job_json(result: ModeResult, job: Job, ranges: NearBest) -> dict[str, Any]:
+    near_best = ranges.of(job)
     return {
         "task": job.task.id,
         "task_text": job.text,
@@ -66,8 +67,8 @@ def _job_json(result: ModeResult, job: Job, ranges: NearBest) -> dict[str, Any]:
         "computed_hours": job.computed_hours,
         "scheduled_hours": job.scheduled.hours if job.scheduled else None,
         "scheduled_usage": job.scheduled_use,
-        "interval_low": ranges.of(job).low,
-        "interval_high": ranges.of(job).high,
+        "interval_low": near_best.low,
+        "interval_high": near_best.high,
         "cost_per_year": result.a_year(job.costs.decided.task_cost) if job.timed else None,
         "parts": job.parts,
     }

@@ -37,4 +37,6 @@ def show(view: "View") -> None:
 
 def print_json(document: dict[str, Any]) -> None:
     """Print the object in ASCII, so that it reads the same in every console and pipe."""
-    sys.stdout.write(json.dumps(document, allow_nan=False, indent=2 if sys.stdout.isatty() else None) + "\n")
+    print(
+        json.dumps(document, allow_nan=False, check_circular=False, indent=2 if sys.stdout.isatty() else None)
+    )
