@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path
 
 from pydantic import ValidationError
@@ -173,22 +173,21 @@ def _wrong_kind_of_rules(rules: RuleSet, subject: str) -> Iterator[str]:
 
 
 def _check_against(rules: RuleSet, places: Iterable[tuple[Place, Block]]) -> Iterator[Complaint]:
-    accepted: set[tuple[str, str]] = set()
+    fault_of = cache(partial(_answer_fault, rules))
     for place, data in places:
         for question, answer in block(data, "answers").items():
-            text = answer.get("answer") if isinstance(answer, dict) else answer
-            if isinstance(text, str) and question in rules.questions and (question, text) not in accepted:
-                if fault := _answer_fault(rules, question, text):
-                    yield (*place, "answers", question), f"{question}: {fault}"
-                else:
-                    accepted.add((question, text))
+            text = answer.get("answer") if type(answer) is dict else answer
+            if isinstance(text, str) and (fault := fault_of(question, text)):
+                yield (*place, "answers", question), f"{question}: {fault}"
         if "facts" in data:
             yield from _check_facts(place, data, rules)
-        for task in block(data, "per_task").keys() - rules.tasks.keys():
+        for task in block(data, "per_task").keys() - rules.tasks.keys() if "per_task" in data else ():
             yield (*place, "per_task", task), f"unknown task {quote(task)}; {suggest(task, rules.tasks)}"
 
 
 def _answer_fault(rules: RuleSet, question: str, text: str) -> str | None:
+    if question not in rules.questions:
+        return None
     if rules.means_unsure(text) and rules.questions[question].unsure is not None:
         return None
     try:

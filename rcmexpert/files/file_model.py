@@ -59,7 +59,7 @@ class _UnknownKey(tuple[str, ...]):
 
 
 def scalar(value: object) -> str:
-    if isinstance(value, dict | list):
+    if isinstance(value, (dict, list)):
         raise ValueError("expected a single value here, not a list or a block")
     if value is None:
         raise ValueError("a value is missing here")

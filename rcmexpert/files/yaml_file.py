@@ -7,7 +7,7 @@ convert, and is several times faster. Line numbers need a second pass, which is 
 
 import gc
 import re
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -21,6 +21,7 @@ from rcmexpert.core import limits
 from rcmexpert.core.errors import InputError, Problem, quote, refuse
 from rcmexpert.files.text_file import decode, read_bytes
 from rcmexpert.files.yaml_events import Parser, events, with_plain_spaces
+from rcmexpert.files.yaml_packing import STAND_IN, UnpackingError, pack, unpack
 
 Keys = Sequence[str | int]
 """The keys and list positions that lead from the top of a file to one of its values."""
@@ -37,8 +38,6 @@ MERGE_KEY = "<<"
 _TOO_DEEP = f"this is nested past the limit of {limits.YAML_DEPTH} levels; use fewer levels"
 _TOO_MANY = f"with its aliases expanded, the file passes the limit of {limits.YAML_VALUES:,} values"
 _LONGEST_NUMBER = 30
-_LIST_OF_NUMBERS = re.compile(r"\[[0-9.]++(?:, [0-9.]++){4,}+\]")
-_PACKED_COMMA = "\ue000"  # a character for private use, which is plain text to YAML
 _QUOTES = frozenset("'\"")
 _COMMA_IN_DIGITS = re.compile(r"[0-9],[0-9]")
 _DIGITS_AND_COMMAS = re.compile(r"(?<![0-9.])[0-9.]++(?:,[0-9][0-9.]*+)++")
@@ -90,23 +89,18 @@ def read_yaml(path: Path) -> YamlFile:
 def parse_yaml(text: str, path: Path) -> YamlFile:
     """Parse one document. Broken syntax or a size limit raises InputError; other faults go in `problems`."""
     text = with_plain_spaces(text)
-    return _with_lists_packed(text, path) or YamlBuilder(text, path).file()
+    return _read_packed(text, path) or YamlBuilder(text, path).file()
 
 
-def _with_lists_packed(text: str, path: Path) -> YamlFile | None:
-    """Most values of a large study are failure times. This has the parser pass each list of them as one.
-
-    None if there is anything out of the ordinary, such as a fault, or such a list in a comment or a text.
-    """
-    if _PACKED_COMMA in text:
-        return None
-    packed, lists = _LIST_OF_NUMBERS.subn(lambda found: found[0].replace(",", _PACKED_COMMA), text)
-    builder = YamlBuilder(packed, path, has_packed_lists=True)
+def _read_packed(text: str, path: Path) -> YamlFile | None:
+    """The quick way. None if anything is out of the ordinary, such as a fault, or a list inside a text."""
+    packed, taken = pack(text)
+    builder = YamlBuilder(packed, path, taken=taken)
     try:
         file = builder.file()
-    except InputError:
+    except (InputError, UnpackingError):
         return None
-    return replace(file, text=text) if builder.unpacked == lists and not file.problems else None
+    return None if builder.taken or file.problems else replace(file, text=text)
 
 
 @contextmanager
@@ -124,12 +118,15 @@ def garbage_collector_paused() -> Iterator[None]:
 
 
 class YamlBuilder:
-    """Turns the parser's events into data. If `text` is part of a file, `anchors` come from the rest."""
+    """Turns the parser's events into data. If `text` is part of a file, `anchors` come from the rest.
+
+    If it is packed, `taken` is what was taken out of it.
+    """
 
     def __init__(
-        self, text: str, path: Path, anchors: Anchors | None = None, has_packed_lists: bool = False
+        self, text: str, path: Path, anchors: Anchors | None = None, taken: Sequence[str] = ()
     ) -> None:
-        self.text, self.path, self._has_packed_lists, self.unpacked = text, path, has_packed_lists, 0
+        self.text, self.path, self.taken = text, path, deque(taken)
         self.next_event: Callable[[], Any] = Parser(text).get_event
         self.problems: list[Problem] = []
         self.anchors = dict(anchors or {})
@@ -178,18 +175,22 @@ class YamlBuilder:
         return value
 
     def _value(self, event: Any, depth: int) -> Any:
-        """`_node`, with a short cut for the ordinary scalar."""
-        if type(event) is yaml.ScalarEvent and not (event.tag or event.anchor or event.value in _NULLS):
-            return Quoted(event.value) if event.style in _QUOTES else event.value
-        return self._node(event, depth)
+        """`_node`, with a short cut for the ordinary scalar and for what was packed."""
+        if type(event) is not yaml.ScalarEvent or event.tag or event.anchor:
+            return self._node(event, depth)
+        value = event.value
+        if event.style:
+            return Quoted(value) if event.style in _QUOTES else value
+        if value == STAND_IN and self.taken:
+            values = unpack(self.taken.popleft())
+            self._count_values(event, 1 + len(values), depth + 1)
+            return values
+        return self._node(event, depth) if value in _NULLS else value
 
     def _sequence(self, opening: Any, depth: int) -> list[Any]:
         values = []
         while type(event := self.next_event()) is not yaml.SequenceEndEvent:
             values.append(self._value(event, depth))
-        is_one_plain_text = len(values) == 1 and type(values[0]) is str and opening.flow_style
-        if self._has_packed_lists and is_one_plain_text and _PACKED_COMMA in values[0]:
-            values, self.unpacked = values[0].split(f"{_PACKED_COMMA} "), self.unpacked + 1
         self._count_values(event, len(values), depth)
         if opening.flow_style:
             self._check_list_commas(opening.end_mark, event.start_mark, values)

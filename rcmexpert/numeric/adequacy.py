@@ -15,7 +15,7 @@ from rcmexpert.core.records import record
 from rcmexpert.numeric.fitting.likelihood import WeibullProfile, weibull_log_scale
 from rcmexpert.numeric.fitting.mixture import Mixture, likely_mixtures
 from rcmexpert.numeric.fitting.record_fits import fit_records
-from rcmexpert.numeric.fitting.samples import Samples, in_batches
+from rcmexpert.numeric.fitting.samples import Samples, in_batches, row_sums
 from rcmexpert.numeric.life import Weibull
 from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.numeric.roots import Floats
@@ -96,9 +96,9 @@ def _statistic(log_hazards: Floats, failed: Floats, signs: Floats) -> Floats:
         """Integrate root(H)^root_power x ln(H)^log_power over H, through every life."""
         c = 2 / (root_power + 2)
         factor = 1.0 if not log_power else logs - c if log_power == 1 else (logs - c) ** 2 + c * c
-        return np.asarray(c * (math.prod([roots] * root_power, start=hazards) * factor).sum(axis=1))
+        return c * row_sums(math.prod([roots] * root_power, start=hazards) * factor)
 
-    scores = np.stack([(failed * roots**a * logs**k).sum(axis=1) - expected(a, k) for a, k in _TERMS], axis=1)
+    scores = np.stack([row_sums(failed * roots**a * logs**k) - expected(a, k) for a, k in _TERMS], axis=1)
     information = np.array([[expected(a + b, k + m) for b, m in _TERMS] for a, k in _TERMS])
     information = information.transpose(2, 0, 1) * (1 + 1e-12 * np.eye(len(_TERMS)))  # It is never singular.
     return np.asarray((scores * np.linalg.solve(information, scores[..., None])[..., 0]).sum(axis=1))

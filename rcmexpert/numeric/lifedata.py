@@ -54,7 +54,7 @@ class LifeData:
     @property
     def total_time(self) -> float:
         """The running time that was watched. A failure between two ages counts up to their middle."""
-        found = sum(sound + failed for sound, failed in self.between) / 2
+        found = sum(map(sum, self.between)) / 2
         return float(sum(self.failures) + sum(self.suspensions) + found - sum(self.entries))
 
     def can_tell(self, mean: float) -> bool:
@@ -63,4 +63,4 @@ class LifeData:
 
     @property
     def size(self) -> int:
-        return self.failure_count + len(self.suspensions)
+        return len(self.failures) + len(self.between) + len(self.suspensions)

@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, WrapValidator
+from pydantic import WrapValidator
 from pydantic_core.core_schema import ValidatorFunctionWrapHandler
 
 from rcmexpert.core.errors import closest
@@ -56,4 +56,11 @@ def _is_answer_block(block: dict[str, Any]) -> bool:
     return has_answer_key and not isinstance(block.get("answer"), dict | list)
 
 
-Answers = Annotated[dict[str, Annotated[Answer, WrapValidator(_validate)]], BeforeValidator(without_blanks)]
+def _validate_all(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
+    """A block of plain answers, the usual case, is read faster."""
+    if type(value) is dict and {*map(type, value), *map(type, value.values())} == {str}:
+        return dict(zip(value, map(_plain_answer, value.values()), strict=True))
+    return handler(without_blanks(value))
+
+
+Answers = Annotated[dict[str, Annotated[Answer, WrapValidator(_validate)]], WrapValidator(_validate_all)]

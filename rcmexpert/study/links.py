@@ -19,6 +19,9 @@ Place = tuple[str | int, ...]
 Complaint = tuple[Place, str]
 Block = dict[str, Any]
 
+_LINKING_KEYS = frozenset({"part", "per_task", "assumed"})
+_DEVICE_KEYS = frozenset({"devices_needed", "per_task"})
+
 
 def block(data: Any, key: str) -> Block:
     """Return the block under a key, or an empty one if the key holds anything else."""
@@ -39,6 +42,8 @@ def items_and_modes(data: Block) -> Iterator[tuple[Place, Block]]:
 def check_links(data: Block) -> Iterator[Complaint]:
     parts = block(data, "parts")
     for place, each in items_and_modes(data):
+        if _LINKING_KEYS.isdisjoint(each):
+            continue
         for at, user in ((place, each), *blocks(each, "per_task", place)):
             for name in _names(user, "part"):
                 if name not in parts:
@@ -86,6 +91,8 @@ def _check_devices(place: Place, item: Block) -> Iterator[Complaint]:
     modes = block(item, "modes")
     for name in modes or [""]:
         mode = block(modes, name)
+        if _DEVICE_KEYS.isdisjoint(mode) and _DEVICE_KEYS.isdisjoint(item):
+            continue
         levels = [(place, item), ((*place, "modes", name), mode)]
         yield from _check_device_figures(levels)
         for task in block(item, "per_task") | block(mode, "per_task"):

@@ -299,7 +299,7 @@ class Item(Mode):
                 task: self.per_task.get(task, inputs).model_copy(update=_given_fields(inputs))
                 for task, inputs in mode.per_task.items()
             }
-        update["assumed"] = mode.assumed + tuple(name for name in self.assumed if name not in own)
+        update["assumed"] = (*mode.assumed, *[name for name in self.assumed if name not in own])
         return mode.model_copy(update=update)
 
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from rcmexpert.core import limits
 from rcmexpert.core.errors import InputError
-from rcmexpert.files.yaml_file import parse_yaml, read_yaml
+from rcmexpert.files.yaml_file import YamlBuilder, parse_yaml, read_yaml
 
 PATH = Path("a.yaml")
 quick = settings(derandomize=True, database=None, max_examples=300, deadline=None)
@@ -205,8 +205,45 @@ def test_what_pyyaml_writes_is_read_back(data, flow, unicode):
         "a: see [1, 2, 3, 4, 5]\nb: ['x [1, 2, 3, 4, 5]']\nc: |\n  [1, 2, 3, 4, 5]\n",
         'a: ["1\\ue000 2"]\nb: "[1, 2, 3, 4, 5]"\n',
         "a: [1\ue000 2]\nb: [1, 2, 3, 4, 5]\n",
+        "a: \ue000\nb: [1]\n",
+        "a: {H: yes, O: not sure, t: 1.5%}\nb: {c: {H: no}, d: [{e: [1]}]}\n",
+        "# a: {H: no}\na: {H: yes} # b: [2]\nb: [1]\n",
+        "a: 'x: {H: no}'\nb: {H: yes}\nc: >\n  d: [1]\ne: [2]\n",
+        "'k: [1]': x\nb: [2]\n",
+        "a: &first\n  b: {H: yes}\nc: *first\n",
     ],
 )
-def test_long_lists_of_numbers_are_read_as_pyyaml_reads_them(text):
+def test_simple_lists_and_blocks_are_read_as_pyyaml_reads_them(text):
     file = parse_yaml(text, Path("study.yaml"))
     assert (file.data, file.text) == (yaml.load(text, yaml.BaseLoader), text)
+
+
+def test_a_simple_block_keeps_its_checks():
+    assert parse_yaml("a: {H: null, S: NULL}", Path("study.yaml")).data == {"a": {"H": None, "S": None}}
+    (problem,) = parse_yaml("a: [1]\nb: {H: yes, H: no}", Path("study.yaml")).problems
+    assert (problem.line, "'H' is repeated" in problem.message) == (2, True)
+
+
+def test_equal_blocks_can_be_edited_apart():
+    data = parse_yaml("a: {H: yes}\nb: {H: yes}", Path("study.yaml")).data
+    data["a"]["H"] = "no"
+    assert data["b"] == parse_yaml("a: {H: yes}", Path("study.yaml")).data["a"] == {"H": "yes"}
+
+
+@settings(max_examples=1000, derandomize=True, deadline=None)
+@given(
+    st.lists(
+        st.sampled_from(
+            [*"{}[]'\"#|\n", "a: ", "b: ", "- ", "  ", ", ", "x", "{k: v}", "[1, 2]", "&n ", "*n"]
+        )
+    )
+)
+def test_packing_changes_nothing(pieces):
+    def outcome(read):
+        try:
+            file = read("".join(pieces), Path("study.yaml"))
+        except InputError as error:
+            return str(error)
+        return file.data, file.problems, file.anchors
+
+    assert outcome(parse_yaml) == outcome(lambda text, path: YamlBuilder(text, path).file())

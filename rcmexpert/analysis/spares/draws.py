@@ -99,8 +99,9 @@ def _streams_of(part: Part, source: DemandSource, by_downtime: bool) -> Iterator
     restored = part.repairable and use.age_limit is not None and not use.discards
 
     def stream(draws: tuple[Draw, ...], test_interval: float | None = None) -> Stream:
-        timing = window or 0.0, use.age_limit, restored, test_interval
-        return Stream(use.life, units, draws, *timing, surely_away=of_the_window)
+        return Stream(
+            use.life, units, draws, window or 0.0, use.age_limit, restored, test_interval, of_the_window
+        )
 
     if not source.modes:
         yield stream((Draw(use.share, size, guarded=by_downtime),))
@@ -108,7 +109,7 @@ def _streams_of(part: Part, source: DemandSource, by_downtime: bool) -> Iterator
         cost, site_hours = waiting_cost(mode) if by_downtime else 0.0, mode.behaviour.site_hours
         draw = Draw(mode.mode.share, size, (cost or 0.0) / site_hours, cost is None or not is_economic(mode))
         tests = [job.scheduled.hours * site_hours for job in searches(mode) if job.scheduled]
-        yield stream(_in_sets(draw, mode), min(tests, default=None))
+        yield stream(_in_sets(draw, mode), min(tests) if tests else None)
         if (
             part.repairable
             and (age := source.overhaul_age)
@@ -129,7 +130,7 @@ def _worst_window(life: Life, overhaul_age: float, window: float) -> float:
 
 
 def _in_sets(draw: Draw, mode: ModeResult) -> tuple[Draw, ...]:
+    share, parts, cost, guarded = draw
     return tuple(
-        draw._replace(share=draw.share * each.per_failure, parts=draw.parts * each.devices)
-        for each in repair_sets(mode)
+        [Draw(share * each.per_failure, parts * each.devices, cost, guarded) for each in repair_sets(mode)]
     )

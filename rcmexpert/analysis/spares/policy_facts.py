@@ -35,7 +35,8 @@ def facts_from_modes(part: Part, usage: Usage, scoring: Scoring, confidence: flo
             covered = least > part.lead_time and in_time >= confidence
         elif in_time < confidence:  # The checks miss too often for any supplier to be in time.
             covered = False
-    worst = max(modes, key=lambda mode: consequence_level(mode.decision, scoring.scales) or 6)
+    of_each_kind = {mode.consequence: mode.decision for mode in modes}.values()
+    worst = max(of_each_kind, key=lambda decision: consequence_level(decision, scoring.scales) or 6)
     return known_facts(
         all_decided=True,
         all_economic=all(map(is_economic, modes)),
@@ -44,7 +45,7 @@ def facts_from_modes(part: Part, usage: Usage, scoring: Scoring, confidence: flo
         chance_in_time=in_time,
         warning_covers_lead_time=covered,
         times_compared=covered is not None,
-        worst_consequence=worst.decision.like,
+        worst_consequence=worst.like,
     )
 
 

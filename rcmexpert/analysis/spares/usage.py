@@ -183,18 +183,7 @@ def _add_mode(usage: Usage, name: str, count: int, result: ModeResult, shared: _
     if estimate is None or estimate.life is None:
         usage.without_life.append(result.ref)
         return
-    limits = [
-        (
-            job.age_limit,
-            bool(job.task.discards) and not _own_parts(result, job) and _draws(job, name),
-            job.case.repairs_minimally,
-        )
-        for job in result.jobs
-        if job.age_limit
-    ]
-    age_limit, discards, minimal = min(
-        limits, key=lambda each: (not each[1], each[0]), default=(None, False, False)
-    )
+    age_limit, discards, minimal = _renewal(result, name)
     site_hours, devices, overhaul_age = result.behaviour.site_hours, _devices(result), None
     life, age_limit = stretched(estimate.life, site_hours), age_limit and age_limit * site_hours
     use = Use(life, result.units * devices, count, age_limit, discards, mode.share)
@@ -213,6 +202,22 @@ def _add_mode(usage: Usage, name: str, count: int, result: ModeResult, shared: _
             return
         shared[key] = len(usage.sources)
     usage.sources.append(source)
+
+
+def _renewal(result: ModeResult, part: str) -> tuple[float | None, bool, bool]:
+    """The mode's age limit, whether it discards this part, and whether repairs leave the unit as old.
+
+    Of several limits, the shortest that discards the part counts, or else the shortest of all.
+    """
+    limits: list[tuple[bool, float, int, bool]] = []
+    for job in result.jobs:
+        if age := job.age_limit:
+            keeps = not job.task.discards or bool(_own_parts(result, job)) or not _draws(job, part)
+            limits.append((keeps, age, len(limits), job.case.repairs_minimally))
+    if not limits:
+        return None, False, False
+    keeps, age, _, is_minimal = min(limits)
+    return age, not keeps, is_minimal
 
 
 def _discard_once(usage: dict[str, Usage], shared: _Shared) -> None:

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from scipy import special
 
 from rcmexpert.numeric.fitting.likelihood import WeibullProfile, log_power_sum
-from rcmexpert.numeric.fitting.samples import MAX_CELLS, Samples
+from rcmexpert.numeric.fitting.samples import MAX_CELLS, Samples, row_sums
 from rcmexpert.numeric.roots import Floats, find_roots
 
 # The density is integrated out to where its logarithm is this far below its peak.
@@ -76,8 +76,8 @@ class ShapeDensity:
 
         def excess(place: Floats) -> tuple[Floats, Floats]:
             waves = np.cumprod(np.broadcast_to(np.exp(1j * np.pi * place)[:, None], terms.shape), axis=1)
-            below = place + (terms * waves.imag / orders).sum(axis=1)
-            return below - probability, 1 + (terms * waves.real).sum(axis=1)
+            below = place + row_sums(terms * waves.imag / orders)
+            return below - probability, 1 + row_sums(terms * waves.real)
 
         start = (self._node_at(probability) + 0.5) / nodes
         place = find_roots(excess, np.zeros_like(start), np.ones_like(start), start, tolerance=1e-6)

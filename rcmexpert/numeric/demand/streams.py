@@ -81,8 +81,10 @@ class RenewalCounts:
 
     @property
     def variance(self) -> float:
-        mean = sum(self.at_random)
-        square = sum((2 * count + 1) * chance for count, chance in enumerate(self.at_random))
+        mean = square = 0.0
+        for count, chance in enumerate(self.at_random):
+            mean += chance
+            square += (2 * count + 1) * chance
         return self.copies * max(square - mean * mean, 0.0)
 
 
@@ -157,13 +159,13 @@ def renewal_functions(counts: Sequence[RenewalCounts], turns: Complexes) -> tupl
     `turns` is the generating function, less one, of the parts that one failure of each stream draws.
     """
     terms = max(len(each.at_random) for each in counts)
-    tails = np.zeros((terms, 2, len(counts), 1))
-    for row, each in enumerate(counts):
-        tails[: len(each.at_random), 0, row, 0] = each.at_random
-        tails[: len(each.at_repair), 1, row, 0] = each.at_repair
+    padding = [0.0] * terms
+    rows = [[*chances, *padding][:terms] for each in counts for chances in (each.at_random, each.at_repair)]
+    tails = np.array(rows).reshape(len(counts), 2, terms, 1).transpose(2, 1, 0, 3)
     total, points = np.zeros((2, *turns.shape), complex), turns + 1
     for chances in tails[::-1]:
-        total = total * points + chances
+        total *= points
+        total += chances
     one_count = log_generating(turns * total[0])
     copies = np.array([[each.copies] for each in counts], float)
     return np.exp(copies * one_count), np.exp((copies - 1) * one_count) * (1 + turns * total[1])

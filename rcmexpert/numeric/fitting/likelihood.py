@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from rcmexpert.numeric.fitting.samples import Samples
+from rcmexpert.numeric.fitting.samples import Samples, row_sums
 from rcmexpert.numeric.roots import Floats, find_roots
 
 
@@ -36,11 +36,11 @@ class WeibullProfile:
     def moments(self, slope: Floats) -> tuple[Floats, Floats, Floats]:
         """`log_sum` and its first two derivatives."""
         terms = np.exp(self.logs * slope[:, None])
-        total = terms.sum(axis=1)
+        total = row_sums(terms)
         terms *= self.logs
-        mean = terms.sum(axis=1) / total
+        mean = row_sums(terms) / total
         terms *= self.logs
-        return np.log(total), mean, terms.sum(axis=1) / total - mean**2
+        return np.log(total), mean, row_sums(terms) / total - mean**2
 
     def peak(self, power: Floats) -> Floats:
         """Return the slope that maximises power x ln(slope) - slope - log_sum. Power 1 gives the best fit.
@@ -63,7 +63,7 @@ class WeibullProfile:
 
 def log_power_sum(logs: Floats, power: Floats) -> Floats:
     """Return ln(sum of exp(power x logs)) for each row. The largest entry of a row must be zero."""
-    return np.asarray(np.log(np.exp(logs * power[..., None]).sum(axis=-1)))
+    return np.log(row_sums(np.exp(logs * power[..., None])))
 
 
 def weibull_log_scale(samples: Samples, shape: Floats) -> Floats:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rcmexpert.numeric.fitting.models import fit_samples
-from rcmexpert.numeric.fitting.samples import Samples
+from rcmexpert.numeric.fitting.samples import Samples, row_sums
 from rcmexpert.numeric.life import Weibull
 from rcmexpert.numeric.roots import Floats
 
@@ -14,6 +14,7 @@ _PARAMETERS = 5
 _FIRST_SHARES = (0.2, 0.5, 0.8)  # Each search starts by calling this share of the failures early.
 _ROUNDS = 16
 _CLEARLY_BETTER = 4.0
+_LONGEST_LOG_ODDS = 230.0  # Each time keeps a trace of both parts, so that no sum is zero.
 # A life of unlimited shape could sit on two close failures, and so fit any data.
 _SHAPES, _FEWEST_FAILURES = (0.2, 20.0), 1.8
 
@@ -59,24 +60,27 @@ def _search(samples: Samples, first_shares: Floats) -> tuple[Floats, Floats, Flo
     is_early = failed.cumsum(axis=1) <= np.round(first_shares * samples.failure_count)[:, None]
     members = np.clip(np.stack([is_early, ~is_early]).astype(float), 1e-12, 1)
     shapes = np.full(members.shape[:2], 2.0)
+    powers, squares = np.exp(shapes[..., None] * logs), logs * logs
     for _ in range(_ROUNDS):
-        failures = (members * failed).sum(axis=2)
-        mean_log = (members * failed * logs).sum(axis=2) / failures
+        failing = members * failed
+        failures = row_sums(failing)
+        mean_log = row_sums(failing * logs) / failures
         # One step of Newton's method towards each part's most likely shape.
-        terms = members * np.exp(shapes[..., None] * logs)
-        first, second = ((terms * logs**power).sum(axis=2) / terms.sum(axis=2) for power in (1, 2))
+        terms = members * powers
+        first, second = (row_sums(terms * each) / row_sums(terms) for each in (logs, squares))
         step = (1 / shapes + mean_log - first) / (1 / shapes + shapes * (second - first**2))
         shapes = np.clip(shapes * np.exp(np.clip(step, -0.7, 0.7)), *_SHAPES)
-        log_rates = np.log(failures / (members * np.exp(shapes[..., None] * logs)).sum(axis=2))
-        log_hazards = np.minimum(log_rates[..., None] + shapes[..., None] * logs, 600)
-        shares = members.mean(axis=2)
+        log_powers = shapes[..., None] * logs
+        powers = np.exp(log_powers)
+        log_rates = np.log(failures / row_sums(members * powers))
+        log_hazards = np.minimum(log_rates[..., None] + log_powers, 600)
+        shares = row_sums(members) / logs.shape[1]
         parts = (
             np.log(shares)[..., None]
             - np.exp(log_hazards)
             + failed * (np.log(shapes)[..., None] + log_hazards)
         )
-        whole = np.logaddexp(*parts)
-        members = np.maximum(np.exp(parts - whole), 1e-100)
-    heights = (whole - failed * samples.log_times).sum(axis=1)
+        members = 1 / (1 + np.exp(np.minimum(parts[::-1] - parts, _LONGEST_LOG_ODDS)))
+    heights = (np.logaddexp(*parts) - failed * samples.log_times).sum(axis=1)
     log_scales = np.minimum(log_longest - log_rates / shapes, 600)
     return np.where(failures.min(axis=0) < _FEWEST_FAILURES, -np.inf, heights), shares, shapes, log_scales

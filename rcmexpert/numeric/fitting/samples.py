@@ -37,6 +37,12 @@ def in_batches(
     return [results[position] for position in range(len(items))]
 
 
+def row_sums(values: Floats) -> Floats:
+    """The sums along the last axis. For short rows, this is several times as fast as numpy's `sum`."""
+    sums: Floats = np.einsum("...i->...", values)
+    return sums
+
+
 def time_matrix(rows: Sequence[Sequence[float]]) -> Floats:
     times = np.array(rows, dtype=float)
     if not ((times > 0) & (times < np.inf)).all():
@@ -89,4 +95,4 @@ class Samples:
         return np.asarray(np.log(self.times, where=self.times > 0, out=np.full_like(self.times, -1e30)))
 
     def failure_mean(self, values: Floats) -> Floats:
-        return np.asarray(np.where(self.failed, values, 0).sum(axis=1) / self.failure_count)
+        return row_sums(np.where(self.failed, values, 0)) / self.failure_count

@@ -20,12 +20,17 @@ PlotOption = Annotated[
 FOUND_ERRORS = 1
 BAD_INPUT = 2
 
+# Python takes a while to free a large analysis. Held by a list that holds itself, it is left to the system.
+_KEPT: list[object] = [None, None]
+_KEPT[0] = _KEPT
+
 
 def analysed(study: Path) -> "Analysis":
     from rcmexpert.analysis.analyse import analyse
     from rcmexpert.analysis.study import load_study
 
-    return analyse(load_study(study))
+    analysis = _KEPT[1] = analyse(load_study(study))
+    return analysis
 
 
 def show(view: "View") -> None:
