@@ -10,9 +10,6 @@ from rcmexpert.core.wording import figure
 
 Unit = Literal["", "h", "share", "money", "money/h", "money/year"]
 
-RecordedStep = tuple[str, str, tuple[float, ...], float, Unit]
-"""The fields of a `CalculationStep`. A large study records hundreds of thousands, and shows few."""
-
 _Number = TypeVar("_Number", int, float)
 _INPUT = re.compile(r"\{([^{}]+)\}")
 
@@ -45,7 +42,8 @@ class CalculationStep(NamedTuple):
 class Calculation:
     """Filled in step by step. For speed, formulas are turned into text only when they are shown."""
 
-    steps: list[RecordedStep] = field(default_factory=list)
+    keeps_steps: bool = True  # A large study has hundreds of thousands of steps, and few are ever shown.
+    lines: list[CalculationStep] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     missing: list[str] = field(default_factory=list)
 
@@ -53,20 +51,17 @@ class Calculation:
     def joined(cls, stages: Iterable["Calculation"]) -> "Calculation":
         total = cls()
         for stage in stages:
-            total.steps += stage.steps
+            total.lines += stage.lines
             total.findings += stage.findings
             total.missing += stage.missing
         return total
-
-    @property
-    def lines(self) -> list[CalculationStep]:
-        return list(map(CalculationStep._make, self.steps))
 
     def step(
         self, what: str, template: str, values: tuple[float, ...], result: _Number, unit: Unit = ""
     ) -> _Number:
         """Record a step, and return its result."""
-        self.steps.append((what, template, values, result, unit))
+        if self.keeps_steps:
+            self.lines.append(CalculationStep(what, template, values, result, unit))
         return result
 
     def add_finding(self, finding_id: str, text: str) -> None:

@@ -269,7 +269,7 @@ class ModeAnalyser:
             check_again = job and self.decider.tests_evidence
             yield from self._warnings(decision, {**facts, **after}) if check_again else step.warnings
             yield from job.findings if job else ()
-            decided = known_facts(task=step.task, basis=decision.basis)
+            decided = known_facts(task=step.task, basis=step.basis)
             audited = {**_NO_LIFE, **keys, **facts, **step.facts, **decided, **after}
             yield from audit.evidence_findings(audited, self.audit_rules)
         yield from harm.contradictions(mode.spec, decision)

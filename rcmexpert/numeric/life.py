@@ -80,8 +80,7 @@ class Life(ABC):
 
     def removal_rates(self, age: float) -> tuple[float, float]:
         """Return the long-run rates of failures and of planned renewals, with an age limit of `age`."""
-        hazard = self.cumulative_hazard(age)
-        service = self.mean_up_to(age)
+        service, hazard = self.mean_up_to(age), self.cumulative_hazard(age)
         return -math.expm1(-hazard) / service, math.exp(-hazard) / service
 
     def reliability(self, age: float) -> float:

@@ -87,8 +87,8 @@ class Store:
 
     def guarded_fill_rate(self, positions: Positions) -> float | None:
         """The lowest fill rate of any guarded draw. None if there is none."""
-        shortages = self.outstanding.shortages[1].mean(*positions)
-        return max(1 - float(shortages.max()), 0.0) if shortages.size else None
+        guarded = self.outstanding.shortages[1]
+        return max(1 - float(guarded.mean(*positions).max()), 0.0) if guarded.values.size else None
 
     def for_confidence(self, lot: int, confidence: float) -> Positions:
         """The lowest positions that serve the largest set, and all repairs and each guarded draw in time."""

@@ -13,7 +13,7 @@ from rcmexpert.analysis.spares.criticality import PartCriticality, Scoring, crit
 from rcmexpert.analysis.spares.input_checks import input_findings
 from rcmexpert.analysis.spares.ordering import Ordering, ordering_for
 from rcmexpert.analysis.spares.policy_facts import facts_from_modes, holds_stock
-from rcmexpert.analysis.spares.stocks import HorizonNeeds, Stocks, stocks_for
+from rcmexpert.analysis.spares.stocks import HorizonNeeds, Stocks, demand_working, stocks_for
 from rcmexpert.analysis.spares.usage import Usage
 from rcmexpert.analysis.study_keys import part_keys
 from rcmexpert.core.findings import Finding
@@ -101,9 +101,8 @@ class PartResult:
     def published_working(self) -> Calculation:
         """The demand, the need over the horizon, the published formulas and the criticality."""
         _ = self.stocks, self.ordering, self.criticality
-        return Calculation.joined(
-            self._calculations[stage] for stage in ("stocks", "ordering", "criticality")
-        )
+        stages = (self._calculations[stage] for stage in ("stocks", "ordering", "criticality"))
+        return Calculation.joined((demand_working(self.usage, self.settings.horizon_hours), *stages))
 
     @cached_property
     def working(self) -> Calculation:

@@ -74,11 +74,7 @@ def stocks_for(
 
 def _for_modes(part: Part, usage: Usage, need: stock.Need, settings: Settings, work: Calculation) -> Stocks:
     horizon, confidence = settings.horizon_hours, settings.confidence
-    demand = sum(_demand_of(source, horizon, work) for source in usage.sources)
-    if len(usage.sources) > 1:
-        work.step("Demand", "the sum of these", (), demand)
-    for source in usage.sources:
-        _record_age_limit(source, horizon, work)
+    demand = sum(source.rate_without_tasks * horizon for source in usage.sources)
     rate = (need.failures + need.planned) / horizon
     partial = Stocks(demand, planned_rate=need.planned / horizon, used_rate=rate)
     if part.repairable:
@@ -97,6 +93,17 @@ def _for_modes(part: Part, usage: Usage, need: stock.Need, settings: Settings, w
         template = "raised until it is enough with chance {confidence}, using the exact life models"
         work.step("Quantity", template, (confidence,), need.quantity)
     return replace(partial, poisson_stock=poisson_stock, quantity=need.quantity, purchase_rate=rate)
+
+
+def demand_working(usage: Usage, horizon: float) -> Calculation:
+    """How each source adds to the demand, without and with its age limit."""
+    work, sources = Calculation(), usage.sources if usage.is_known else []
+    demand = sum(_demand_of(source, horizon, work) for source in sources)
+    if len(sources) > 1:
+        work.step("Demand", "the sum of these", (), demand)
+    for source in sources:
+        _record_age_limit(source, horizon, work)
+    return work
 
 
 def _demand_of(source: DemandSource, horizon: float, work: Calculation) -> float:

@@ -63,7 +63,7 @@ def age_limit(case: TaskCase, work: Calculation) -> ComputedInterval | None:
             limits[_COST] = cheapest
         elif cheapest or (costing.missing and not case.can_harm):
             limits[_COST] = cheapest
-            work.steps += costing.steps
+            work.lines += costing.lines
             work.missing += costing.missing
     limit = shortest_of("Age limit", limits, work)
     return ComputedInterval(limit, longest) if limit else None

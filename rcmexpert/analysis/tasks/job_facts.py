@@ -12,46 +12,52 @@ def facts_after_decision(decision: Decision, job: Job | None, units: int) -> dic
     facts: dict[str, Value] = {"unsure_count": len(decision.unsure)}
     if decision.unsure:
         facts["unsure_questions"] = joined(decision.unsure)
-    if job is None:
-        return facts
-    case, own, scheduled = job.case, job.case.spec.interval, job.scheduled_hours
-    year, down = case.behaviour.settings.hours_per_year, job.costs.decided.unavailability
-    tolerable = case.spec.tolerable_probability if job.task.interval == "age" else None
-    is_test = job.task.interval == "failure_finding"
-    return (facts | _cost_facts(job, year * units)) | known_facts(
-        age_based=case.is_age_based,
-        interval_hours=job.interval_hours,
-        computed_hours=job.computed_hours,
-        scheduled_hours=scheduled,
-        interval_ratio=(scheduled or own) / job.computed_hours if own and job.computed_hours else None,
-        net_pf_hours=job.net_pf_hours,
-        tolerable_percent=tolerable and 100 * tolerable,
-        unavailable_percent=100 * down / case.weight if down and job.timed and case.is_modelled else None,
-        tests_per_day=hours_in("day", year) / scheduled if is_test and scheduled and not own else None,
-        variation_from_constant=abs(case.life.variation - 1) if is_test and case.life else None,
+    if job:
+        _add_cost_facts(facts, job, job.case.behaviour.settings.hours_per_year * units)
+        _add_interval_facts(facts, job)
+    return facts
+
+
+def _add_interval_facts(facts: dict[str, Value], job: Job) -> None:
+    case, kind, scheduled = job.case, job.case.task.interval, job.scheduled_hours
+    own, down = case.spec.interval, job.costs.decided.unavailability
+    facts["age_based"] = case.is_age_based
+    facts |= known_facts(
+        interval_hours=job.interval_hours, computed_hours=job.computed_hours, scheduled_hours=scheduled
     )
+    if own and job.computed_hours:
+        facts["interval_ratio"] = (scheduled or own) / job.computed_hours
+    if kind == "on_condition":
+        facts |= known_facts(net_pf_hours=job.net_pf_hours)
+    if kind == "age" and case.spec.tolerable_probability:
+        facts["tolerable_percent"] = 100 * case.spec.tolerable_probability
+    if down and job.timed and case.is_modelled:
+        facts["unavailable_percent"] = 100 * down / case.weight
+    if kind == "failure_finding" and scheduled and not own:
+        facts["tests_per_day"] = hours_in("day", case.behaviour.settings.hours_per_year) / scheduled
+    if kind == "failure_finding" and case.life:
+        facts["variation_from_constant"] = abs(case.life.variation - 1)
 
 
-def _cost_facts(job: Job, hours_a_year: float) -> dict[str, Value]:
+def _add_cost_facts(facts: dict[str, Value], job: Job, hours_a_year: float) -> None:
     """A task whose effect is not modelled, such as greasing, cannot be judged by its cost."""
     case, costs = job.case, job.costs
-    worth_doing = job.worth_doing if case.is_modelled else None
-    saving = (
-        job.saving_share if worth_doing else None if worth_doing is None else min(job.saving_share or 0, 0)
-    )
     has_target = has_availability_target(case) if case.is_hidden else bool(case.spec.tolerable_probability)
-    is_doubted = case.decision.facts.get("wear_out") != "shown"
-    least = costs.decided.task_cost if costs.with_task is None and worth_doing is False else costs.with_task
-    return known_facts(
-        only_money=costs.is_comparable
-        and not has_target
-        and (case.goes_by_cost or bool(case.spec.multiple_failure)),
-        worth_doing=worth_doing,
-        what_it_saves=_what_it_saves(job, hours_a_year) if case.is_age_based and is_doubted else None,
-        saving_percent=None if saving is None else 100 * saving,
-        task_cost_per_year=None if least is None else least * hours_a_year,
-        failure_cost_per_year=None if costs.on_failure is None else costs.on_failure * hours_a_year,
-    )
+    is_set_by_cost = case.goes_by_cost or bool(case.spec.multiple_failure)
+    facts["only_money"] = costs.is_comparable and not has_target and is_set_by_cost
+    if case.is_age_based and case.decision.facts.get("wear_out") != "shown":
+        facts["what_it_saves"] = _what_it_saves(job, hours_a_year)
+    least = costs.with_task
+    if job.worth_doing is not None and case.is_modelled:
+        facts["worth_doing"], saving = job.worth_doing, job.saving_share
+        if not job.worth_doing:
+            saving, least = min(saving or 0, 0), costs.decided.task_cost if least is None else least
+        if saving is not None:
+            facts["saving_percent"] = 100 * saving
+    if least is not None:
+        facts["task_cost_per_year"] = least * hours_a_year
+    if (untreated := costs.on_failure) is not None:
+        facts["failure_cost_per_year"] = untreated * hours_a_year
 
 
 def _what_it_saves(job: Job, hours_a_year: float) -> str:

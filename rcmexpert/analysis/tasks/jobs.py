@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rcmexpert.analysis.calculation import Calculation, CalculationStep, RecordedStep
+from rcmexpert.analysis.calculation import Calculation, CalculationStep
 from rcmexpert.analysis.decide import Decision
 from rcmexpert.analysis.missing import describe_missing
 from rcmexpert.analysis.tasks.costs import Costs, costs_of
@@ -43,7 +43,6 @@ class Job:
     costs: Costs  # as if this were the mode's only task
     worth_doing: bool | None  # this and the saving are judged for all the modes that share the task
     saving_share: float | None  # of the cost of doing nothing, before rounding if that saves a little more
-    steps: tuple[RecordedStep, ...]
     findings: tuple[Finding, ...]
     missing: tuple[str, ...]  # the inputs that the interval needs and does not have
     missing_for_cost: tuple[str, ...]
@@ -54,8 +53,9 @@ class Job:
 
     @property
     def lines(self) -> tuple[CalculationStep, ...]:
-        """The working, with each step once."""
-        return tuple(map(CalculationStep._make, dict.fromkeys(self.steps)))
+        """The working, with each step once. The job is worked out again to record it."""
+        _worked_out(self.case, work := Calculation())
+        return tuple(dict.fromkeys(work.lines))
 
     @property
     def text(self) -> str:
@@ -158,7 +158,11 @@ def leading_case(cases: Sequence[TaskCase]) -> TaskCase:
 
 
 def job_for(case: TaskCase) -> Job:
-    work, recurs = Calculation(), bool(case.task.interval or case.task.combines)
+    return _worked_out(case, Calculation(keeps_steps=False))
+
+
+def _worked_out(case: TaskCase, work: Calculation) -> Job:
+    recurs = bool(case.task.interval or case.task.combines)
     computed = computed_interval(case, work) if recurs else None
     if recurs:
         _report_missing(case, work)
@@ -200,7 +204,6 @@ def job_for(case: TaskCase) -> Job:
         costs,
         for_all.worth_doing,
         saving,
-        tuple(work.steps),
         tuple(work.findings),
         missing,
         tuple(work.missing),
@@ -235,7 +238,8 @@ def _schedule(
     longer = next_step(computed.hours, year, steps) if computed.longest > computed.hours else None
     if longer and longer <= computed.longest:
         template = "the cheaper of the planning steps on either side of {interval}"
-        above, below = map(cost_by_interval(case.with_mean_costs), (longer, scheduled.hours))
+        cost_at = cost_by_interval(case.with_mean_costs)
+        above, below = cost_at(longer), cost_at(scheduled.hours)
         if above is not None and below is not None and above < below:
             scheduled = labelled(longer, year)
     work.step("Scheduled interval, T", template, (computed.hours,), scheduled.hours, "h")

@@ -54,7 +54,7 @@ def _valley(job: Job) -> CostValley | None:
 
 def _cost_of_age_limit(case: TaskCase) -> Callable[[float], float]:
     """The cost for which the age limit was chosen."""
-    spec, life, work = case.spec, case.life, Calculation()
+    spec, life, work = case.spec, case.life, Calculation(keeps_steps=False)
     if case.is_hidden and spec.multiple_failure_cost and spec.demand_interval and not case.can_harm:
         return lambda age: outcome_at(case, age).cost or 0.0
     task_cost, each_failure = case.task_cost(work), case.mean_failure_cost(work)

@@ -66,12 +66,12 @@ class _Rates:
 
 def outcome_at(case: TaskCase, hours: float | None) -> Outcome:
     """The cost and the risk if this one task is done every `hours`. With None, no task is done."""
-    return outcome_of(case, [TimedTask(case, hours)] if hours else [], Calculation())
+    return outcome_of(case, [TimedTask(case, hours)] if hours else [], Calculation(keeps_steps=False))
 
 
 def cost_by_interval(case: TaskCase) -> Callable[[float], float | None]:
     """The cost that `outcome_at` gives, as a function that is quick to call for many intervals."""
-    work = Calculation()
+    work = Calculation(keeps_steps=False)
     is_costed_in_part = case.shared and case.shared.scheduled
     if case.is_hidden or case.repairs_minimally or case.task.interval != "age" or is_costed_in_part:
         return lambda hours: outcome_at(case, hours).cost
@@ -92,9 +92,9 @@ def outcome_of(case: TaskCase, tasks: Sequence[TimedTask], work: Calculation) ->
     if rates is None:
         return Outcome(task_cost=task_cost)
     label, weight = "with the task" if tasks else "with no task", case.weight
-    failures = work.step(
-        f"Failures an hour {label}", _method(case, tasks, limit), (), weight * rates.failures
-    )
+    failures = weight * rates.failures
+    if work.keeps_steps:
+        work.step(f"Failures an hour {label}", _method(case, tasks, limit), (), failures)
     cost = _CostSum("{cost of doing it}", (task_cost or 0.0,), task_cost) if tasks else _CostSum("", (), 0.0)
     cost.add("{failures} x {Cf}", failures, failure_cost)
     if rates.caught:
@@ -226,7 +226,7 @@ def _method(case: TaskCase, tasks: Sequence[TimedTask], limit: float | None) -> 
     rate = "1 / mean life"
     if limit:
         rate = "-ln R(T) / T" if case.repairs_minimally else "F(T) / M(T)"
-    if type(case.life) is UncertainWeibull and not case.is_hidden:
+    if isinstance(case.life, UncertainWeibull) and not case.is_hidden:
         rate = f"the average of {rate}"
     if "on_condition" in [task.case.task.interval for task in tasks]:
         rate += " x m"

@@ -108,9 +108,10 @@ class Outstanding:
         """
         views = [each.at_repairs * (1 + self._draw_turns) for each in self._arrangements]
         guarded = [index for index, draw in enumerate(self._draws) if draw.guarded]
-        of_all = self._above(np.array([self._weights @ view for view in views]))
-        of_guarded = self._above(np.concatenate([view[guarded] for view in views]))
-        return PositionCurve(of_all, self.cell), PositionCurve(of_guarded, self.cell)
+        above = self._above(
+            np.vstack([self._weights @ view for view in views] + [view[guarded] for view in views])
+        )
+        return PositionCurve(above[: len(views)], self.cell), PositionCurve(above[len(views) :], self.cell)
 
     @cached_property
     def parts_owed(self) -> PositionCurve:

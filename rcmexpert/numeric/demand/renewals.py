@@ -5,12 +5,13 @@ The generating functions of the units' counts multiply, and a Fourier sum turns 
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 import numpy as np
 from scipy import special
 
+from rcmexpert.core.records import record
 from rcmexpert.numeric.demand.unit_counts import MOST_LISTED, Complexes, UnitCount, UnitPeriod, unit_counts
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.roots import Floats
@@ -24,7 +25,7 @@ _FEW_TERMS, _MAX_TERMS = 48, 2048
 _COUNTS_AT_ONCE = 256  # to limit the use of memory
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Use:
     """One use of a spare part: `units` installed units with this `life`.
 
@@ -83,11 +84,11 @@ class Demand:
         # With many sets the distribution is a smooth bell, and the first few Fourier terms describe it fully.
         terms = min(self._width // 2, _FEW_TERMS if variance > (30 * largest) ** 2 else _MAX_TERMS)
         self._angles = 2 * math.pi / self._width * np.arange(1.0, terms + 1)
-        logs = -1j * float(self._lowest) * self._angles
+        turned = np.asarray(np.exp(-1j * float(self._lowest) * self._angles), complex)
+        self._terms = turned / np.expm1(-1j * self._angles)
         for size, members in by_size.items():
             for start in range(0, len(members), _COUNTS_AT_ONCE):
-                logs += _log_characteristic(members[start : start + _COUNTS_AT_ONCE], size * self._angles)
-        self._terms = np.exp(logs) / np.expm1(-1j * self._angles)
+                self._terms *= _characteristic(members[start : start + _COUNTS_AT_ONCE], size * self._angles)
 
     def at_most(self, stock: int) -> float:
         counts = stock // self._set_size - self._lowest + 1
@@ -97,7 +98,7 @@ class Demand:
         return min(max((counts + 2 * correction) / self._width, 0.0), 1.0)
 
 
-def _log_characteristic(members: Sequence[tuple[_Copies, UnitCount]], angles: Floats) -> Complexes:
+def _characteristic(members: Sequence[tuple[_Copies, UnitCount]], angles: Floats) -> Complexes:
     """That of all these counts together. One count's is 1 + (z - 1) x the sum of z^k P(more than k sets)."""
     turns = np.expm1(1j * angles)
     above = np.array([count.above for _, count in members])
@@ -107,7 +108,16 @@ def _log_characteristic(members: Sequence[tuple[_Copies, UnitCount]], angles: Fl
         if count.long_tail:
             sums[row] = count.long_tail.summed(turns)
     copies, means = np.array([(group.copies, group.mean) for group, _ in members]).T
-    return np.asarray(copies @ log_generating(means[:, None] * turns * sums))
+    changes = means[:, None] * turns * sums
+    return np.asarray(((1 + changes) * of_other_copies(changes, copies)).prod(axis=0))
+
+
+def of_other_copies(changes: Complexes, copies: Floats) -> Complexes:
+    """Each row of `changes` is one copy's generating function, less one. Return that of the other copies."""
+    others, several = np.ones_like(changes), copies != 1
+    if several.any():
+        others[several] = np.exp((copies[several, None] - 1) * log_generating(changes[several]))
+    return others
 
 
 def log_generating(change: Complexes) -> Complexes:

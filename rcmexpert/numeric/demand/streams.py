@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcmexpert.core.records import record
-from rcmexpert.numeric.demand.renewals import POISSON_TRIAL, log_generating
+from rcmexpert.numeric.demand.renewals import POISSON_TRIAL, log_generating, of_other_copies
 from rcmexpert.numeric.demand.unit_counts import Complexes
 from rcmexpert.numeric.life import Life
 from rcmexpert.numeric.roots import Floats
@@ -138,7 +138,7 @@ def _counts_on_a_grid(
     spread = min(max(stream.life.variation * 4, 0.1), 1.0)
     cells = min(max(round_up(window * unit_rate * _CELLS_PER_CYCLE / spread), _MIN_CELLS), _MAX_CELLS)
     step = window / cells
-    survival = np.diff(_mean_waits(stream, np.linspace(0.0, window + step, cells + 2))) / step
+    survival = np.diff(_mean_waits(stream, step * np.arange(cells + 2.0))) / step
     one_life = np.maximum(np.concatenate(([1.0], survival[:-1])) - survival, 0.0)
     time_left = window - step * np.arange(cells + 1)
     lives, earlier_time_left = one_life, window
@@ -166,9 +166,9 @@ def renewal_functions(counts: Sequence[RenewalCounts], turns: Complexes) -> tupl
     for chances in tails[::-1]:
         total *= points
         total += chances
-    one_count = log_generating(turns * total[0])
-    copies = np.array([[each.copies] for each in counts], float)
-    return np.exp(copies * one_count), np.exp((copies - 1) * one_count) * (1 + turns * total[1])
+    changes = turns * total[0]
+    others = of_other_copies(changes, np.array([each.copies for each in counts], float))
+    return others * (1 + changes), others * (1 + turns * total[1])
 
 
 def tested_functions(stream: Stream, turns: Complexes) -> tuple[Complexes, Complexes]:

@@ -159,12 +159,13 @@ def _job(job: Job, currency: str) -> Iterator[ListEntry]:
             text += f" {job.brought_forward_by} sets the interval."
             text += f" This mode alone would need: {job.own_scheduled.label}."
         yield ListEntry("Shared task", text)
-    yield from _lines(job.lines, currency)
+    lines = job.lines
+    yield from _lines(lines, currency)
     near_best = phrases.range_phrase(job, NearBest([job]).of(job))
     yield from _entries({"Schedule": phrases.schedule_phrase(job), "Room to move": near_best})
     if job.missing_for_cost and job.costs.with_task is None and not job.task.redesign:
         yield ListEntry("Cost", f"not known without {missing_keys(job.missing_for_cost)}")
-    if any("(T)" in line.template for line in job.lines):
+    if any("(T)" in line.template for line in lines):
         yield ListEntry("", _LEGEND)
 
 
