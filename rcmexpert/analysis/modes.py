@@ -209,7 +209,8 @@ class ModeAnalyser:
         spec = mode.spec.for_task(self._on_condition_task.id) if self._on_condition_task else mode.spec
         mean_life = behaviour.mean_life
         pf = pf_hours(spec.pf_interval, mean_life)
-        return facts | known_facts(mean_life_hours=mean_life, mttr_hours=behaviour.mttr, pf_hours=pf)
+        facts |= known_facts(mean_life_hours=mean_life, mttr_hours=behaviour.mttr, pf_hours=pf)
+        return facts
 
     def _decided(self, model: StudyModel, mode: FailureMode) -> _Decided:
         behaviour = self.behaviour(model, mode)

@@ -182,8 +182,8 @@ class YamlBuilder:
         if event.style:
             return Quoted(value) if event.style in _QUOTES else value
         if value == STAND_IN and self.taken:
-            values = unpack(self.taken.popleft())
-            self._count_values(event, 1 + len(values), depth + 1)
+            values, size, height = unpack(self.taken.popleft())
+            self._count_values(event, size, depth + height)
             return values
         return self._node(event, depth) if value in _NULLS else value
 

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, PlainValidator, ValidationInfo, WrapValidator
-from pydantic_core.core_schema import ValidatorFunctionWrapHandler
+from pydantic_core import SchemaValidator, ValidationError
+from pydantic_core.core_schema import ValidatorFunctionWrapHandler, float_schema, tuple_schema
 
 from rcmexpert.core import limits
 from rcmexpert.core.errors import quote
@@ -19,6 +20,10 @@ from rcmexpert.study.units import LEAP_YEAR_HOURS, parse_duration, parse_fractio
 
 # Every real figure lies between these limits, and no formula overflows between them.
 SMALLEST, LARGEST = 1e-12, 1e15
+
+_PLAIN_TIMES = SchemaValidator(
+    tuple_schema([float_schema(ge=SMALLEST, le=LARGEST, allow_inf_nan=False)], variadic_item_index=0)
+)
 
 ANY_TRADE = ""
 MODE_ID = re.compile(r"([0-9]+)([A-Z]+)([0-9]+)")
@@ -113,14 +118,10 @@ def _read_times(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
     """Read a list of times, or ``{time: count}``. A list of plain numbers, the usual case, is read faster."""
     if isinstance(value, dict):
         return _repeated(handler(list(value)), value.values())
-    if isinstance(value, list) and value:
-        try:
-            times = tuple(map(float, value))
-        except (TypeError, ValueError):
-            return handler(value)
-        if min(times) >= SMALLEST and sum(times) <= LARGEST:  # A NaN fails the second test.
-            return times
-    return handler(value)
+    try:
+        return _PLAIN_TIMES.validate_python(value)
+    except ValidationError:
+        return handler(value)
 
 
 def _read_age_ranges(value: Any, info: ValidationInfo) -> tuple[tuple[float, float], ...]:

@@ -26,8 +26,8 @@ def in_batches(
 ) -> list[Result]:
     """Return each item's result. `calculate` gets items with the same `key`: (number of times, options)."""
     groups: defaultdict[tuple[int, Hashable], list[int]] = defaultdict(list)
-    for position, item in enumerate(items):
-        groups[key(item)].append(position)
+    for position, group in enumerate(map(key, items)):
+        groups[group].append(position)
     results: dict[int, Result] = {}
     for (size, _), positions in groups.items():
         rows = min(max(MAX_CELLS // max(size, 1), 1), _MAX_ROWS)

@@ -1,24 +1,19 @@
-"""The JSON of `worksheet`, `audit` and `explain`."""
+"""The JSON of `worksheet` and `audit`."""
 
 from typing import Any
 
 from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
-from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.analysis.modes import ModeResult
-from rcmexpert.analysis.spares.parts import PartResult
 from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.analysis.tasks.near_best import NearBest
 from rcmexpert.report.json.common import finding_json, heading_json, rules_json
-from rcmexpert.report.json.guesses import sensitivity_json
-from rcmexpert.report.json.spares import part_json
-from rcmexpert.report.views.explain import rule_action
 from rcmexpert.report.views.other_rules import changed_modes
 
 
 def worksheet_json(analysis: Analysis) -> dict[str, Any]:
     ranges = NearBest(job for mode in analysis.modes for job in mode.jobs)
-    modes = [mode_json(analysis, mode, ranges) for mode in analysis.modes]
+    modes = (mode_json(analysis, mode, ranges) for mode in analysis.modes)
     return heading_json(analysis.study) | {"modes": modes}
 
 
@@ -74,14 +69,6 @@ def _job_json(result: ModeResult, job: Job, ranges: NearBest) -> dict[str, Any]:
     }
 
 
-def _life_source(estimate: LifeEstimate) -> dict[str, Any]:
-    return {
-        "method": estimate.fit.method if estimate.fit else "estimate" if estimate.is_estimate else "stated",
-        "estimate": dict(estimate.judged) or None,
-        "mean_is_known": estimate.mean_is_known,
-    }
-
-
 def comparison_json(own: Analysis, other: Analysis) -> dict[str, Any]:
     changes = [
         {"ref": new.ref, "before": old.task, "after": new.task, "next_question": new.next_question}
@@ -93,33 +80,3 @@ def comparison_json(own: Analysis, other: Analysis) -> dict[str, Any]:
 def audit_json(analysis: Analysis) -> dict[str, Any]:
     findings = [finding_json(finding, with_ref=True) for finding in analysis.findings]
     return heading_json(analysis.study) | {"findings": findings}
-
-
-def explanation_json(analysis: Analysis, result: ModeResult | PartResult) -> dict[str, Any]:
-    if isinstance(result, ModeResult):
-        recorded, fired = result.mode.spec.answers, result.decision.step.fired
-        lines = [line for job in result.jobs for line in job.lines]
-        estimate = result.behaviour.estimate
-        life = estimate and (estimate.fit.life if estimate.fit else estimate.life)
-        own = mode_json(analysis, result, NearBest(result.jobs)) | {
-            "life": life and {"distribution": life.distribution, **life.parameters, "mean": life.mean},
-            "life_source": estimate and _life_source(estimate),
-            "evidence": dict(result.decision.facts),
-        }
-    else:
-        recorded, fired, lines = result.part.answers, result.outcome.step.fired, result.working.lines
-        table = [{"n": n, "chance": chance, "cumulative": total} for n, chance, total in result.poisson_table]
-        own = part_json(result) | {"spares_rules": rules_json(result.decision.rules), "poisson_table": table}
-    decision = result.decision
-    answers = [
-        {"question": name, "answer": decision.answers[name], "unsure": name in decision.unsure}
-        | recorded[name].model_dump(include={"why", "by", "date"})
-        for name in decision.step.asked
-    ]
-    working = [
-        {"what": line.what, "formula": line.formula, "inputs": line.inputs, "result": line.result}
-        for line in lines
-    ]
-    rules = [{"id": rule.id, "when": rule.describe(), "does": rule_action(rule)} for rule in fired]
-    own["sensitivity"] = sensitivity_json(analysis, result)
-    return heading_json(analysis.study) | own | {"answers": answers, "fired": rules, "working": working}

@@ -4,12 +4,11 @@ import errno
 import io
 import os
 import sys
-from typing import Annotated, Any
+from typing import Annotated, Any, NoReturn
 
 import typer
 
 from rcmexpert.core.errors import InputError
-from rcmexpert.report.terminal.console import printable
 from rcmexpert.ui.cli import (
     approvals,
     export,
@@ -71,6 +70,13 @@ def _hide_the_type_of_flags(command: Any) -> None:
         _hide_the_type_of_flags(subcommand)
 
 
+def _stop_with(message: str) -> NoReturn:
+    from rcmexpert.report.terminal.console import printable
+
+    print(printable(message), file=sys.stderr)
+    sys.exit(BAD_INPUT)
+
+
 def main() -> None:
     command = typer.main.get_command(app)
     _hide_the_type_of_flags(command)
@@ -83,10 +89,8 @@ def main() -> None:
         finally:
             sys.stdout.flush()
     except InputError as error:
-        print(printable(str(error)), file=sys.stderr)
-        sys.exit(BAD_INPUT)
+        _stop_with(str(error))
     except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Or Python tries again as it exits.
         if error.errno not in (errno.EPIPE, errno.EINVAL):  # A closed pipe is the second on Windows.
-            print(printable(f"{error.filename or 'rcmexpert'}: {error.strerror or error}"), file=sys.stderr)
-            sys.exit(BAD_INPUT)
+            _stop_with(f"{error.filename or 'rcmexpert'}: {error.strerror or error}")

@@ -2,6 +2,8 @@
 
 import json
 import sys
+from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -19,6 +21,9 @@ PlotOption = Annotated[
 
 FOUND_ERRORS = 1
 BAD_INPUT = 2
+
+_OBJECTS_AT_ONCE = 100
+_encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
 
 # Python takes a while to free a large analysis. Held by a list that holds itself, it is left to the system.
 _KEPT: list[object] = [None, None]
@@ -41,7 +46,20 @@ def show(view: "View") -> None:
 
 
 def print_json(document: dict[str, Any]) -> None:
-    """Print the object in ASCII, so that it reads the same in every console and pipe."""
-    print(
-        json.dumps(document, allow_nan=False, check_circular=False, indent=2 if sys.stdout.isatty() else None)
-    )
+    """Print the object in ASCII, so that it reads the same in every console and pipe.
+
+    A long list in it can be given as an iterator.
+    """
+    if sys.stdout.isatty():
+        print(json.dumps(document, allow_nan=False, indent=2, default=list))
+    else:
+        members = [f"{_encode(name)}: {_one_line(value)}" for name, value in document.items()]
+        print("{", ", ".join(members), "}", sep="")
+
+
+def _one_line(value: object) -> str:
+    """A list is encoded a piece at a time, so that its objects are never all in memory."""
+    if not isinstance(value, Iterator):
+        return _encode(value)
+    pieces = iter(lambda: list(islice(value, _OBJECTS_AT_ONCE)), [])
+    return f"[{', '.join([_encode(piece)[1:-1] for piece in pieces])}]"

@@ -25,14 +25,15 @@ def worksheet(
     """Show the RCM II decision worksheet, or the information worksheet."""
     from rcmexpert.analysis.analyse import analyse_with
     from rcmexpert.report.json.worksheets import comparison_json, worksheet_json
-    from rcmexpert.report.views.other_rules import other_rules_view
-    from rcmexpert.report.views.worksheets import decision_view, information_view
 
     own = analysed(study)
     shown = analyse_with(own.study.under(rules), own.lives) if rules else own
     if as_json:
         print_json(worksheet_json(shown) | (comparison_json(own, shown) if rules else {}))
         return
+    from rcmexpert.report.views.other_rules import other_rules_view
+    from rcmexpert.report.views.worksheets import decision_view, information_view
+
     show(information_view(shown) if sheet is WorksheetKind.information else decision_view(shown))
     if rules:
         show(other_rules_view(own, shown))
@@ -44,7 +45,7 @@ def explain(
     as_json: JsonOption = False,
 ) -> None:
     """Show the answers, the rules that fired, and each formula with its numbers."""
-    from rcmexpert.report.json.worksheets import explanation_json
+    from rcmexpert.report.json.explain import explanation_json
     from rcmexpert.report.views.explain import explanation_view
 
     analysis = analysed(study)
