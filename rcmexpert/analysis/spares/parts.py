@@ -131,16 +131,16 @@ class PartResult:
     def poisson_stock(self) -> int | None:
         return self.stocks.poisson_stock
 
-    @property
+    @cached_property
     def quantity(self) -> int | None:
         return self.stocks.quantity
 
-    @property
+    @cached_property
     def policy_task(self) -> Task | None:
         """None if the rules reach no policy, or if nothing is known of the part's use."""
         return None if self.usage.is_empty else self.outcome.task
 
-    @property
+    @cached_property
     def policy(self) -> str | None:
         return self.policy_task.id if self.policy_task else None
 
@@ -159,7 +159,7 @@ class PartResult:
         """If the rules reach no policy for a part that is used, the cautious advice is to hold it."""
         return holds_stock(self.policy_task, self.usage) if self.policy_task else not self.usage.is_empty
 
-    @property
+    @cached_property
     def hold(self) -> int | None:
         """The reorder point plus the order quantity, or a repairable's pool. 0 if none is kept."""
         return self.advice.policy.hold if self.advice.policy else None

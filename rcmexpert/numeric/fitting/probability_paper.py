@@ -65,17 +65,21 @@ def model_line(life: Life) -> tuple[Paper, float, float]:
 
 def coordinates(samples: Samples, lives: list[Life]) -> tuple[Floats, Floats]:
     """Return x for each time, and y on the line of that row's model. The models must be of one family."""
-    papers, centres, inverse_slopes = zip(*map(model_line, lives), strict=True)
+    return _on_paper(samples, lives)[2:]
+
+
+def _on_paper(samples: Samples, lives: list[Life]) -> tuple[Paper, Floats, Floats, Floats]:
+    """Return the paper, each line's dx/dy, and the coordinates."""
+    papers, *lines = zip(*map(model_line, lives), strict=True)
+    centres, inverse_slopes = np.array(lines)[..., None]
     aged = samples.minus_location(np.array([life.earliest for life in lives]))
     x = aged.log_times if papers[0].logarithmic else aged.times
-    return x, np.clip((x - np.array(centres)[:, None]) / np.array(inverse_slopes)[:, None], -1e100, 1e100)
+    return papers[0], inverse_slopes, x, np.clip((x - centres) / inverse_slopes, -1e100, 1e100)
 
 
 def log_likelihoods(samples: Samples, lives: list[Life]) -> Floats:
-    paper = model_line(lives[0])[0]
-    x, y = coordinates(samples, lives)
-    log_inverse_slopes = np.log([model_line(life)[2] for life in lives])
-    terms = paper.log_density(y) - log_inverse_slopes[:, None] - (x if paper.logarithmic else 0)
+    paper, inverse_slopes, x, y = _on_paper(samples, lives)
+    terms = paper.log_density(y) - np.log(inverse_slopes) - (x if paper.logarithmic else 0)
     suspended = ~samples.failed
     terms[suspended] = paper.log_reliability(y[suspended])
     return np.asarray(terms.sum(axis=1))
