@@ -171,3 +171,17 @@ def test_loading_needs_no_experta_and_importing_it_leaves_no_trace():
     )
     output = subprocess.check_output([sys.executable, "-c", script], text=True)
     assert output.splitlines() == ["False False", "[] False"]
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_numbers_share_a_run_of_the_rules_only_where_the_rules_cannot_tell_them_apart(engine_of, order):
+    engine = engine_of("""
+        rules:
+          - {id: low, when: {x: {below: 2}}, warn: Low}
+          - {id: middle, when: {x: {at_least: 2, at_most: 5}}, warn: Middle}
+          - {id: seven, when: {x: 7}, warn: Seven}
+          - {id: high, when: {x: {above: 5}}, warn: High}
+    """)
+    for x in [float("nan"), -1.0, 1.999, 2.0, 2, 2.001, 5.0, 5.001, 6.0, 7.0, 7.5, float("inf")][::order]:
+        expected = {"low": x < 2, "middle": 2 <= x <= 5, "seven": x == 7, "high": x > 5}
+        assert [each.id for each in engine.warnings({"x": x})] == [id for id in expected if expected[id]], x

@@ -105,18 +105,22 @@ class StockPlanner:
         fill_rate = work.step("Fill rate", what, (), store.fill_rate(self._best), "share")
         if (guarded := store.guarded_fill_rate(self._best)) is not None:
             work.step("Lowest fill rate of a use that must reach the confidence", what, (), guarded, "share")
+        if any(map(checks_of, self.usage.modes)):
+            self._fill_rate_without_stock(work)
         cost = self._record_cost(store, policy, work)
         return StockAdvice(policy, fill_rate, cost, "cost" if self.costs else "confidence")
 
+    def _fill_rate_without_stock(self, work: Calculation) -> float | None:
+        lead_time = self.part.lead_time
+        if lead_time is None or not (self.usage.is_known and self.usage.sources):
+            return None
+        if (fill_rate := share_in_time(self.usage, lead_time)) is None:
+            return None
+        what = "the share of repairs for which a check finds the fault a whole lead time before the failure"
+        return work.step("Fill rate with no stock", what, (), fill_rate, "share")
+
     def _without_stock(self, work: Calculation) -> StockAdvice:
-        lead_time, fill_rate, cost = self.part.lead_time, None, None
-        if lead_time is not None and self.usage.is_known and self.usage.sources:
-            fill_rate = share_in_time(self.usage, lead_time)
-        if fill_rate is not None:
-            what = (
-                "the share of repairs for which a check finds the fault a whole lead time before the failure"
-            )
-            work.step("Fill rate with no stock", what, (), fill_rate, "share")
+        fill_rate, cost = self._fill_rate_without_stock(work), None
         if self.costs and self.store and not any(map(checks_of, self.usage.modes)):
             cost = self._record_cost(self.store, ON_DEMAND, work)
             best = self.store.cost(self._best, self.costs) * self.settings.hours_per_year

@@ -1,5 +1,6 @@
 """How many of a part are needed in the planning period, both without and with the decided tasks."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -183,7 +184,7 @@ def _repairable(
 
     poisson_stock = pool("Poisson stock", without_tasks, partial.demand or 0.0, 1.0)
     _check_poisson_stock(usage, poisson_stock, confidence, work)
-    if with_tasks != without_tasks:
+    if not math.isclose(with_tasks, without_tasks):
         work.step("Removals during one turnaround", "failures and scheduled restorations", (), with_tasks)
     dispersion = need.variance / need.failures if need.failures else 1.0
     quantity = pool("Quantity", with_tasks, need.failures, dispersion)

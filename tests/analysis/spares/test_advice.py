@@ -181,6 +181,8 @@ def test_checks_that_miss(part, answers, detection, policy):
     in_time = detection + (1 - detection) * detection / 3  # A second check is in time for one fault in three.
     assert (result.policy, result.decision.facts["chance_in_time"]) == (policy, approx(in_time))
     assert result.hold or result.fill_rate == approx(in_time)
+    shown = {line.what: line.result for line in result.advice_working.lines}
+    assert shown["Fill rate with no stock"] == approx(in_time)
 
 
 @pytest.mark.parametrize("harmful", ["safety", "environmental", "hidden"])

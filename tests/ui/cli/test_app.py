@@ -1,5 +1,6 @@
 """The program in awkward surroundings, and as it is installed."""
 
+import json
 import os
 import site
 import subprocess
@@ -9,6 +10,8 @@ import zipfile
 from pathlib import Path
 
 import pytest
+
+from rcmexpert.ui.cli.common import print_json
 
 ROOT = Path(__file__).parents[3]
 PROGRAM = [sys.executable, "-m", "rcmexpert"]
@@ -71,3 +74,12 @@ def test_the_wheel_works_outside_the_checkout(tmp_path):
     assert "12 of 12 modes decided" in installed("demo")
     assert "notice this failure" in installed("interview", "s.yaml", lines="Fan\n\n\nfan\na\n" + "\n" * 9)
     assert "first-study" in installed("manual")
+
+
+@pytest.mark.parametrize("count", [0, 1, 100, 101, 250])
+@pytest.mark.parametrize("is_terminal", [False, True])
+def test_a_list_given_in_pieces_is_printed_as_the_whole_would_be(capsys, monkeypatch, count, is_terminal):
+    whole = {"title": "Pompe à eau", "modes": [{"n": n, "parts": [n]} for n in range(count)], "more": {}}
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: is_terminal)
+    print_json(whole | {"modes": iter(whole["modes"])})
+    assert capsys.readouterr().out == json.dumps(whole, indent=2 if is_terminal else None) + "\n"
