@@ -110,6 +110,8 @@ def life_phrases(estimate: LifeEstimate, noun: str = "failure") -> list[str]:
     if request:
         source = f", from {estimate.record.history.name}" if estimate.record else ""
         phrases.append(data_phrase(request.data, noun) + source)
+    elif estimate.record:
+        phrases.append(f"Not known, as the times in {estimate.record.history.name} cannot be used yet")
     if estimate.is_estimate:
         phrases.append(f"An estimate: {estimate_phrase(estimate.judged)}")
     if life:

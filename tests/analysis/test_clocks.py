@@ -70,6 +70,18 @@ def test_a_linked_history_in_kilometres_is_an_error_without_a_years_use(analysed
     assert ("usage-missing", "error") in [(each.id, each.level) for each in findings]
 
 
+def test_kilometres_without_a_years_use_set_no_interval_and_no_stock(cli, write_study, answers, tmp_path):
+    (tmp_path / "lives.csv").write_text("Life (km)\n38000\n40000\n45000\n41000\n36000\n", "utf-8")
+    link = {"history": "lives.csv"}
+    mode = {"answers": answers("operational", "discard"), "life": link, "repair": link, "part": "tyre"}
+    study = write_study(mode | {"task_cost": 100, "failure_cost": 2000}, parts={"tyre": {"lead_time": 500}})
+    (row,) = cli("worksheet", study, "--json").json["modes"]
+    assert (row["task"], row["interval_hours"], row["spares"][0]["hold"]) == ("discard", None, None)
+    assert "cannot be used yet" in cli("explain", study, row["ref"]).out
+    for command in (["plan"], ["ram"], ["rank"], ["status"], ["export", "a.xlsx"], ["export", "a.html"]):
+        assert cli(command[0], study, *command[1:]).out
+
+
 def test_fit_gives_the_life_in_the_unit_of_use(cli, tmp_path):
     (tmp_path / "lives.csv").write_text("Life (km)\n20000\n40000\n60000\n", "utf-8")
     run = cli(

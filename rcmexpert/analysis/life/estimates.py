@@ -30,7 +30,7 @@ _CONFLICT, _DENIAL = 0.05, 0.001
 
 @record
 class LifeEstimate:
-    """`life` is None if no model fits the data. `request` and `fit` are None if the model was stated."""
+    """`life` is None if no model fits the data. `request` and `fit` are None if nothing was fitted."""
 
     life: Life | None
     wear_out: WearOut
@@ -214,9 +214,14 @@ class Lives:
                 self._known[key] = spec, _stated(spec)
             else:
                 to_fit.append(spec)
-        records = self._histories.records(to_fit)
-        estimates = estimate_many(list(map(_times_to_fit, to_fit, records))) if to_fit else []
-        for spec, estimate in zip(to_fit, estimates, strict=True):
+        sound = []
+        for spec, history in zip(to_fit, self._histories.records(to_fit), strict=True):
+            if history and history.has_error:
+                self._known[id(spec)] = spec, LifeEstimate(None, WearOut("unclear"), record=history)
+            else:
+                sound.append((spec, _times_to_fit(spec, history)))
+        estimates = estimate_many([times for _, times in sound]) if sound else []
+        for (spec, _), estimate in zip(sound, estimates, strict=True):
             self._known[id(spec)] = spec, estimate
 
 

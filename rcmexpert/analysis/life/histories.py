@@ -31,6 +31,11 @@ class ComponentHistory:
         return self.group.failures if plain else self.group.repair_times
 
     @property
+    def has_error(self) -> bool:
+        """Whether its times are known to be wrong, so that nothing may be worked out from them."""
+        return any(finding.level == "error" for finding in self.history.findings)
+
+    @property
     def findings(self) -> tuple[Finding, ...]:
         found = (*self.history.findings, *self.notes)
         if not (left_out := self.history.left_out):

@@ -22,7 +22,7 @@ def explanation_json(analysis: Analysis, result: ModeResult | PartResult) -> dic
         life = estimate and (estimate.fit.life if estimate.fit else estimate.life)
         own = mode_json(analysis, result, NearBest(result.jobs)) | {
             "life": life and {"distribution": life.distribution, **life.parameters, "mean": life.mean},
-            "life_source": estimate and _life_source(estimate),
+            "life_source": _life_source(estimate) if estimate and (estimate.life or estimate.fit) else None,
             "evidence": dict(result.decision.facts),
         }
     else:

@@ -145,7 +145,9 @@ def _lives(result: ModeResult) -> Iterator[ListEntry]:
             others.append(
                 f"This is the item's life, and this mode has {percent(behaviour.share)} of its hazard."
             )
-        yield ListEntry("Life", first, (*others, phrases.wear_out_phrase(estimate)))
+        if estimate.life or estimate.request:
+            others.append(phrases.wear_out_phrase(estimate))
+        yield ListEntry("Life", first, tuple(others))
     if behaviour.repair:
         first, *others = phrases.life_phrases(behaviour.repair, "repair")
         yield ListEntry("Repair", first, tuple(others))

@@ -116,6 +116,8 @@ def _columns(rows: list[_LifeRow]) -> list[_Column]:
 
 def _source(row: _LifeRow) -> str:
     fit, record = row.estimate.fit, row.estimate.record
+    if fit is None and record:
+        return f"not known, as {record.history.name} has an error"
     if fit is None:
         return "an estimate" if row.estimate.is_estimate else "stated"
     source = METHODS[fit.method] if row.estimate.life else "no model fits"

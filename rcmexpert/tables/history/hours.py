@@ -30,8 +30,10 @@ def read_ages(
     year, usage = options.hours_per_year, options.usage
     if unit := unit_of_use(roles, role, options, alike):
         return parse_durations(table, roles[role], unit, year, usage)
-    if not options.unit:
-        _report_missing_usage(table, roles[role], options)
+    # By themselves, kilometres can be fitted as well as hours can. In a study they would set wrong dates.
+    if options.is_for_study and not options.unit and key(roles[role].heading.unit or "") in words("not_time"):
+        _report_missing_usage(table, roles[role])
+        return parse_durations(table, roles[role], "hour", year, usage)
     return read_hours(table, roles, role, options.unit, year, alike, usage)
 
 
@@ -57,13 +59,11 @@ def meter_scale(roles: Roles, options: HistoryOptions) -> float | None:
     return hours_in_use(unit, options.hours_per_year, options.usage) if unit else None
 
 
-def _report_missing_usage(table: Table, column: Column, options: HistoryOptions) -> None:
-    """By themselves, kilometres can be fitted as well as hours can. In a study they would set wrong dates."""
-    unit = column.heading.unit or ""
-    if options.is_for_study and key(unit) in words("not_time"):
-        text = f"The numbers under {quote(column.header)} were read as hours, so the results are wrong."
-        advice = f"Add a year's usage to the item or to the settings, as in usage: {{{unit.lower()}: 60000}}."
-        table.add_finding("usage-missing", f"{text} {advice}")
+def _report_missing_usage(table: Table, column: Column) -> None:
+    unit = (column.heading.unit or "").lower()
+    text = f"The numbers under {quote(column.header)} are not hours, so nothing was worked out from them."
+    advice = f"Add a year's usage to the item or to the settings, as in usage: {{{unit}: 60000}}."
+    table.add_finding("usage-missing", f"{text} {advice}")
 
 
 def read_hours(
