@@ -3,6 +3,7 @@
 import re
 import shutil
 import sys
+from collections.abc import Iterable, Iterator
 
 from rich.console import Console
 from rich.text import Text
@@ -40,10 +41,17 @@ def plain(text: object, style: str = "") -> Text:
     return Text(printable(str(text)), style=style)
 
 
-def print_indented(console: Console, text: Text, indent: int = 0) -> None:
+def indented(console: Console, text: Text, width: int, indent: int = 0) -> Iterator[Text]:
     """A wrapped paragraph, with no spaces left at the ends of its lines."""
-    lines = text.wrap(console, max(console.width - indent, _LEAST_WIDTH))
-    for line in lines:
+    for line in text.wrap(console, max(width - indent, _LEAST_WIDTH)):
         line.rstrip()
         line.pad_left(indent if line else 0)
+        yield line
+
+
+def print_lines(console: Console, lines: Iterable[Text]) -> None:
     console.print(Text("\n").join(lines), soft_wrap=True)
+
+
+def print_indented(console: Console, text: Text, indent: int = 0) -> None:
+    print_lines(console, indented(console, text, console.width, indent))

@@ -44,4 +44,5 @@ class ResultPane(DrawnList, can_focus=False):
         except InputError as error:
             view = View("", "It cannot be worked out", [Paragraph(str(error), "error")])
         set_title(self, view.title)
-        self.draw(lambda width: [(None, line) for _, line in view_lines(view, width, spaced=False)])
+        console = self.app.console
+        self.draw(lambda width: [(None, line) for _, line in view_lines(console, view, width, spaced=False)])

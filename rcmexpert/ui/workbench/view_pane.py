@@ -1,6 +1,5 @@
 """Any view of the report, such as the decision worksheet or the plan, with a cursor on its rows."""
 
-import io
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 from typing import Any
@@ -10,8 +9,8 @@ from rich.style import Style
 from rich.text import Text
 
 from rcmexpert.report.terminal.grid import Grid, style_of
-from rcmexpert.report.terminal.writer import print_view
-from rcmexpert.report.views.view import View, ViewTable
+from rcmexpert.report.terminal.writer import block_lines
+from rcmexpert.report.views.view import PlotGroup, View, ViewTable
 from rcmexpert.ui.workbench.row_list import DrawnList
 
 
@@ -20,7 +19,7 @@ class ViewPane(DrawnList):
 
     def show(self, view: View, start: int | Callable[[Any], bool] = 0) -> None:
         """The cursor goes on the row with the index `start`, or on the first row that passes that test."""
-        self.draw(lambda width: list(view_lines(view, width)))
+        self.draw(lambda width: list(view_lines(self.app.console, view, width)))
         rows = self._rows
         at = (
             start
@@ -41,7 +40,7 @@ class ViewPane(DrawnList):
         return [at for at, (above, row) in pairs if row is not None and row is not above]
 
 
-def view_lines(view: View, width: int, spaced: bool = True) -> Iterator[tuple[Any, Text]]:
+def view_lines(console: Console, view: View, width: int, spaced: bool = True) -> Iterator[tuple[Any, Text]]:
     """A line of a table has its row as its subject. The other blocks are drawn as the commands draw them."""
     for index, block in enumerate(view.blocks_for("terminal")):
         title = getattr(block, "title", "")
@@ -52,10 +51,5 @@ def view_lines(view: View, width: int, spaced: bool = True) -> Iterator[tuple[An
                 yield None, Text.assemble((title, "bold"))
             for row, pieces in Grid(block).lines(width):
                 yield row, Text.assemble(*((text, style_of(tone)) for text, tone in pieces))
-        else:
-            printed = io.StringIO()
-            console = Console(
-                file=printed, width=width, force_terminal=True, color_system="standard", legacy_windows=False
-            )
-            print_view(console, view._replace(blocks=[block]))
-            yield from ((None, line) for line in Text.from_ansi(printed.getvalue()).split())
+        elif not isinstance(block, PlotGroup):
+            yield from ((None, line) for line in block_lines(console, block, width))
