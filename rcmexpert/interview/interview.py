@@ -110,7 +110,8 @@ class Interview(OpenStudy):
         return self._warm_up.finished.is_set() and not self._warm_up.is_alive()
 
     def _load_ahead(self, *modules: str) -> None:
-        """Load what the first decision and the first typed duration would otherwise wait for."""
+        """Load what the first save, decision and typed duration would otherwise wait for."""
+        import_module("filelock")
         for module in ("rcmexpert.analysis.analyse", "rcmexpert.analysis.spares.phrases", *modules):
             import_module(module)
         import_module("rcmexpert.tables.cells.periods").spell_period("every week")

@@ -113,16 +113,17 @@ def given_elsewhere(data: Any, keys: Keys) -> list[str]:
     """The texts that other modes have for this key of a mode. The nearest earlier one comes first."""
     if len(keys) != 5 or keys[2] != "modes":
         return []
-    modes = [
-        ((item, id), mode)
-        for item, each in block(data, "items").items()
-        for id, mode in block(each, "modes").items()
-    ]
-    at = next((at for at, (place, _) in enumerate(modes) if place == keys[1:4:2]), 0)
-    values = (
-        mode.get(keys[-1]) for _, mode in [*reversed(modes[:at]), *modes[at + 1 :]] if isinstance(mode, dict)
-    )
-    return list(dict.fromkeys(value for value in values if isinstance(value, str)))
+    _, own_item, _, own_id, key = keys
+    earlier: list[str] = []
+    later: list[str] = []
+    texts = earlier
+    for item, each in block(data, "items").items():
+        for id, mode in block(each, "modes").items():
+            if id == own_id and item == own_item:
+                texts = later
+            elif isinstance(mode, dict) and key in mode and isinstance(mode[key], str):
+                texts.append(mode[key])
+    return list(dict.fromkeys([*reversed(earlier), *later]))
 
 
 def text_of(study: Study, place: Place) -> str:

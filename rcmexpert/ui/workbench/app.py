@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 from textual import events
 from textual.app import App, ComposeResult
+from textual.reactive import Reactive
+from textual.screen import Screen
 from textual.widget import Widget
 from textual.widgets import Static
 
@@ -33,8 +35,15 @@ if TYPE_CHECKING:
 
 _WORKING = "Working it out..."
 _WATCH_SECONDS = 1.0  # how often the file is looked at for edits made elsewhere
-_CHECK_SECONDS = 0.01  # how long findings are worked out before a key gets its turn
+_CHECK_SECONDS = 0.003  # how long findings are worked out before a key gets its turn
 _PAUSE_SECONDS = 0.25  # how long after a key that work waits, so that the screen is drawn first
+
+
+class MainScreen(Screen[None]):
+    """Unlike Textual's own screen, it is not all sent to the terminal again whenever the focus moves."""
+
+    BLANK = True  # It draws nothing of its own.
+    focused: Reactive[Widget | None] = Reactive(None, repaint=False)
 
 
 class Workbench(App[None], inherit_bindings=False):
@@ -59,6 +68,9 @@ class Workbench(App[None], inherit_bindings=False):
         self.said = ""
         self._unreadable = ""
         self._last_key = 0.0
+
+    def get_default_screen(self) -> MainScreen:
+        return MainScreen()
 
     def compose(self) -> ComposeResult:
         yield from (self._tabs, self.study, self.page, self._status, self._keys)

@@ -1,10 +1,13 @@
 """The single lines above and below the panes: the tabs with the progress, and the keys."""
 
 from collections.abc import Sequence
+from functools import cache
 
+from rich.segment import Segment
 from rich.style import Style
 from rich.text import Text
 from textual import events
+from textual.strip import Strip
 from textual.widget import Widget
 
 from rcmexpert.report.terminal.console import one_line, plain
@@ -16,14 +19,27 @@ _LONGEST_TITLE = 40
 class KeyLine(Widget):
     """A click on a name does what its key does."""
 
+    def lines(self) -> Sequence[Text]:
+        raise NotImplementedError
+
+    def render_line(self, y: int) -> Strip:
+        """This is quicker than `render`, whose text Textual would convert and wrap."""
+        return Strip(Segment.apply_style(self.lines()[y].render(self.app.console), self.rich_style))
+
     def on_click(self, event: events.Click) -> None:
         if key := event.style.meta.get("key"):
             self.app.simulate_key(key)
 
     @staticmethod
     def clickable(text: Text, key: str) -> Text:
-        text.stylize(Style.from_meta({"key": key}))
+        text.stylize(_marked_with(key))
         return text
+
+
+@cache
+def _marked_with(key: str) -> Style:
+    """Each new mark has an id of its own, and so would miss rich's caches of styles."""
+    return Style.from_meta({"key": key})
 
 
 class TabBar(KeyLine):
@@ -35,7 +51,7 @@ class TabBar(KeyLine):
             self._shown = shown
             self.refresh()
 
-    def render(self) -> Text:
+    def lines(self) -> Sequence[Text]:
         title, tabs, current, decided, total, warned = self._shown
         filled = _METER * decided // max(total, 1)
         meter = Text.assemble(("━" * filled, "green"), ("─" * (_METER - filled), "dim"))
@@ -48,12 +64,12 @@ class TabBar(KeyLine):
         for choice in (name, meter, count, warnings), (meter, count, warnings), (count, warnings), (brief,):
             right = Text("  ").join(filter(None, choice))
             if (gap := self.size.width - line.cell_len - right.cell_len - 1) > 0:
-                return line + " " * gap + right
-        return line
+                return [line + " " * gap + right]
+        return [line]
 
     def _names(self, tabs: Sequence[str], current: str, named: int) -> Text:
         """Only that many tabs are named, around the open one. The others show just their number."""
-        line = Text(no_wrap=True, overflow="crop")
+        line = Text()
         at = tabs.index(current) if current in tabs else 0
         first = min(max(at - named // 2, 0), len(tabs) - named)
         for number, name in enumerate(tabs, 1):
@@ -79,7 +95,7 @@ class KeyBar(KeyLine):
             self._keys, self._always = keys, always
             self.refresh()
 
-    def render(self) -> Text:
+    def lines(self) -> Sequence[Text]:
         hints = [
             self.clickable(Text.assemble((f" {written}", "bold cyan"), f" {label} "), key)
             for key, written, label in self._keys
@@ -93,5 +109,5 @@ class KeyBar(KeyLine):
             if row == len(lines):
                 break
             lines[row].append(hint)
-        lines[-1].append(" " * (rooms[-1] - lines[-1].cell_len))
-        return Text("\n", no_wrap=True, overflow="crop").join(lines) + last
+        lines[-1] += Text(" " * (rooms[-1] - lines[-1].cell_len)) + last
+        return lines

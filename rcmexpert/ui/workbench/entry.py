@@ -20,6 +20,9 @@ class Entry(Input):
         super().__init__(placeholder=placeholder, select_on_focus=False, compact=True)
         self.cursor_blink = False
 
+    def watch_has_focus(self, _has_focus: bool) -> None:
+        """Only the cursor shows the focus. The style sheet does not, so it is not applied again."""
+
     @property
     def text(self) -> str:
         return self.value.translate(_MEANT).strip()

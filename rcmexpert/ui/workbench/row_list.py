@@ -14,6 +14,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 _BAR, _BOLD = Style(color="cyan"), Style(bold=True)
+_Look = tuple[Text, Style | None]  # a line's text, and the cursor's style if the cursor is on it
 
 
 class RowList(ScrollView, can_focus=True):
@@ -42,7 +43,7 @@ class RowList(ScrollView, can_focus=True):
         self._moved, self._opened = moved, opened
         self.subjects: Sequence[Any] = []
         self._cursor = range(0)
-        self._painted: dict[int, tuple[Text, bool]] = {}  # each line as it was last drawn, by its index
+        self._painted: dict[int, _Look] = {}  # each line as it was last drawn, by its index
         self._base_style, self._width = Style(), 0
 
     def line(self, index: int) -> Text:
@@ -60,11 +61,13 @@ class RowList(ScrollView, can_focus=True):
 
     def set_subjects(self, subjects: Sequence[Any], chosen: Any = None) -> None:
         """The cursor goes on the row of `chosen`. If there is no such row, there is no cursor."""
-        counts = len(self.subjects), len(subjects)
+        before, after = len(self.subjects), len(subjects)
         self.subjects, self._cursor = subjects, range(0)
-        fits = max(counts) <= self.size.height and not (self.styles.height and self.styles.height.is_auto)
-        if not fits:  # This lays the whole screen out again, which is slow.
-            self.virtual_size = Size(0, len(subjects))
+        # Laying the screen out again is slow. It is done only if the height or the scroll bar can change.
+        self.set_reactive(Widget.virtual_size, Size(0, after))
+        has_auto_height = self.styles.height and self.styles.height.is_auto
+        if after != before and (has_auto_height or max(before, after) > self.size.height):
+            self.refresh(repaint=False, layout=True)
         if chosen is not None and chosen in subjects:
             self.put_cursor(subjects.index(chosen))
         else:
@@ -73,18 +76,33 @@ class RowList(ScrollView, can_focus=True):
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
         return len(self.subjects)
 
-    def _state_of(self, index: int) -> tuple[Text, bool]:
-        return self.line(index) if index < len(self.subjects) else Text(), index in self._cursor
+    def _look_of(self, index: int) -> _Look:
+        cursor = (self.cursor_style if self.has_focus else _BOLD) if index in self._cursor else None
+        return self.line(index) if index < len(self.subjects) else Text(), cursor
 
     def _repaint(self) -> None:
         """Draw only the lines that have changed."""
-        for index in range(self.scroll_offset.y, self.scroll_offset.y + self.size.height):
-            (text, is_chosen), (old, was_chosen) = (
-                self._state_of(index),
-                self._painted.get(index, (None, False)),
-            )
-            if old is None or (text, text.style, is_chosen) != (old, old.style, was_chosen):
-                self.refresh_line(index)
+        top, (width, height) = self.scroll_offset.y, self.size
+        changed = [Region(0, y, width, 1) for y in range(height) if not self._is_painted(top + y)]
+        if changed:
+            self.refresh(*changed)
+
+    def _is_painted(self, index: int) -> bool:
+        look, painted = self._look_of(index), self._painted.get(index)
+        # Two texts are equal even if the styles of the whole differ.
+        return look == painted and look[0].style == painted[0].style
+
+    def on_focus(self, event: events.Focus) -> None:
+        event.prevent_default()  # Textual would draw every line again, on gaining the focus or losing it.
+        self.has_focus = True
+
+    def on_blur(self, event: events.Blur) -> None:
+        event.prevent_default()
+        self.has_focus = False
+
+    def watch_has_focus(self, _has_focus: bool) -> None:
+        """Only the cursor shows the focus. The style sheet does not, so it is not applied again."""
+        self.refresh_lines(self._cursor.start, len(self._cursor))
 
     def put_cursor(self, index: int) -> None:
         start, stop, subject = index, index + 1, self.subjects[index]
@@ -102,7 +120,6 @@ class RowList(ScrollView, can_focus=True):
             self.scroll_to_region(around, animate=False, force=True, immediate=True, x_axis=False)
 
     def on_resize(self) -> None:
-        self.virtual_size = Size(0, len(self.subjects))
         self._scroll_to_cursor()
 
     def _go_to_first(self, indexes: range) -> bool:
@@ -157,14 +174,14 @@ class RowList(ScrollView, can_focus=True):
 
     def render_line(self, y: int) -> Strip:
         index = y + self.scroll_offset.y
-        text, is_chosen = self._painted[index] = self._state_of(index)
-        if not text and not is_chosen:
+        text, cursor = self._painted[index] = self._look_of(index)
+        if not text and cursor is None:
             return Strip.blank(self._width, self._base_style)
-        is_reversed = is_chosen and self.has_focus and self.cursor_style.reverse
+        is_reversed = cursor and cursor.reverse
         text = Text(text.plain) if is_reversed else Text.assemble(text)  # Reversed colours look like patches.
         text.truncate(self._width - 1, overflow="ellipsis", pad=True)
-        style = self._base_style + (None if not is_chosen else self.cursor_style if self.has_focus else _BOLD)
-        bar = Segment("▌" if is_chosen else " ", self._base_style + _BAR)
+        style = self._base_style + cursor
+        bar = Segment(" " if cursor is None else "▌", self._base_style + _BAR)
         return Strip([bar, *Segment.apply_style(text.render(self.app.console), style)], self._width)
 
 

@@ -37,6 +37,8 @@ if TYPE_CHECKING:
 class StudyPane(Container):
     """Its methods change what is chosen. `redraw` then brings every pane into line, once for each key."""
 
+    BLANK = True  # It draws nothing of its own.
+
     def __init__(self, bench: "Workbench", interview: Interview) -> None:
         super().__init__()
         self.interview, self.progress = interview, StudyProgress(interview)
@@ -173,13 +175,11 @@ class StudyPane(Container):
         is_rethinking = is_asking and not (in_form or in_dialogue)  # An earlier answer is being looked at.
         self.subject.display = not in_form
         self.result.display = has_result and not (is_rethinking and self.screen.size.height < TALL)
-        self.subject.set_class(in_dialogue, "brief")
-        self.subject.set_class(is_asking and (not in_dialogue or self._is_on_question), "asking")
-        self.result.set_class(in_form or is_rethinking, "squeezed")
-        self.result.set_class(in_dialogue, "under-dialogue")
+        shows_question = is_asking and (not in_dialogue or self._is_on_question)
+        self.subject.update_classes({"brief": in_dialogue, "asking": shows_question})
+        self.result.update_classes({"squeezed": in_form or is_rethinking, "under-dialogue": in_dialogue})
         if self.dialogue.prompt:
-            self.dialogue.set_class(in_form, "under-form")
-            self.dialogue.set_class(in_dialogue and not has_result, "alone")
+            self.dialogue.update_classes({"under-form": in_form, "alone": in_dialogue and not has_result})
 
     def _draw_tree(self) -> None:
         tree = self.outline
