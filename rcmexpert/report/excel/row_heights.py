@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from functools import lru_cache
 
-from rich.cells import cell_len
+from rcmexpert.report.table_layout import text_width
 
 FONT = {"font_name": "Arial", "font_size": 10}
 
@@ -12,6 +12,7 @@ _LINE_POINTS, _PADDING_POINTS, _TALLEST_POINTS = 13, 4, 409
 # In that font and in column-width units, erring on the wide side.
 _LETTER, _CAPITAL, _SPACE, _BOLD = 1.0, 1.4, 0.6, 1.1
 _BROAD = frozenset("mw%@&")
+_REMEMBERED = 65_536  # A mode's words come back on each sheet, after those of every other mode.
 
 
 def row_height(cells: Iterable[object], widths: Iterable[float], bold: bool = False) -> float:
@@ -20,7 +21,7 @@ def row_height(cells: Iterable[object], widths: Iterable[float], bold: bool = Fa
     return min(max(lines, default=1) * _LINE_POINTS + _PADDING_POINTS, _TALLEST_POINTS)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=_REMEMBERED)
 def _lines(text: str, width: float, bold: bool) -> int:
     room, lines = width / _BOLD if bold else width, 0
     for paragraph in text.strip().split("\n"):
@@ -33,7 +34,7 @@ def _lines(text: str, width: float, bold: bool) -> int:
     return lines
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=_REMEMBERED)
 def _length(word: str) -> float:
     broad = sum(letter.isupper() or letter in _BROAD for letter in word)
-    return _LETTER * cell_len(word) + (_CAPITAL - _LETTER) * broad
+    return _LETTER * text_width(word) + (_CAPITAL - _LETTER) * broad

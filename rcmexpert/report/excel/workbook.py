@@ -4,8 +4,8 @@ import io
 import math
 import re
 from collections.abc import Sequence
-from functools import cache
-from itertools import zip_longest
+from functools import cache, lru_cache
+from itertools import repeat, zip_longest
 from typing import Any
 
 from xlsxwriter import Workbook
@@ -13,6 +13,7 @@ from xlsxwriter import Workbook
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.report.excel.recorder import RECORDED_SHEETS, Recorder
 from rcmexpert.report.excel.row_heights import FONT, row_height
+from rcmexpert.report.excel.row_sheet import NO_FORMAT, FormattedCell, RowSheet, format_number
 from rcmexpert.report.terminal.console import printable
 from rcmexpert.report.views.exported import exported_views
 from rcmexpert.report.views.view import (
@@ -31,9 +32,9 @@ from rcmexpert.report.views.view import (
 )
 from rcmexpert.tables.fmea.export_record import RECORD_SHEET
 from rcmexpert.tables.fmea.exported import KEY_HEADER
-from rcmexpert.tables.sheet import Cell
 
 _LONGEST_CELL = 32_767  # in UTF-16 units
+_CELLS_REMEMBERED = 4096
 _CUT = " [cut short]"
 _LONGEST_PAGE_TITLE = 80
 # Hebrew and Arabic text needs these marks of direction. Those that reverse letters are not among them.
@@ -71,9 +72,10 @@ class _SheetWriter:
         # In a page header & starts a command, and XlsxWriter misreads a doubled one.
         self._title = "".join(filter(str.isprintable, title.replace("&", "+")))[:_LONGEST_PAGE_TITLE]
         self._format = cache(self._new_format)
+        self._cell = lru_cache(_CELLS_REMEMBERED)(self._new_cell)  # Most cells are like one not far above.
 
     def add(self, view: View) -> None:
-        sheet, blocks = self._book.add_worksheet(view.name), view.blocks_for("workbook")
+        sheet, blocks = self._book.add_worksheet(view.name, RowSheet), view.blocks_for("workbook")
         tables = [block for block in blocks if isinstance(block, ViewTable)]
         each_width = ([column.width for column in table.columns_for("workbook")] for table in tables)
         widths = [max(column) for column in zip_longest(*each_width, fillvalue=0)] or [_WIDTH_OF_TEXT]
@@ -82,20 +84,17 @@ class _SheetWriter:
         row = 0
         for block in blocks:
             if isinstance(block, ViewTable | EntryList) and block.title:
-                self._write(sheet, row, 0, block.title, "text", "title")
+                sheet.add_row(row, [self._cell(block.title, "text", "title")])
                 row += 1
             if isinstance(block, ViewTable):
-                row = self._header(sheet, row, block.columns_for("workbook"), widths)
+                has_keys = view.name in RECORDED_SHEETS and block is tables[0]
+                row = self._header(sheet, row, block.columns_for("workbook"), widths, has_keys)
                 if block is blocks[0] and len(tables) == 1:
                     sheet.freeze_panes(row, block.frozen_columns)
                     sheet.repeat_rows(0, row - 1)
-                is_recorded = view.name in RECORDED_SHEETS and block is tables[0]
-                if is_recorded:
-                    self._add_key_column(sheet, row, block.columns_for("workbook"))
-                row = self._body(sheet, row, block, widths, is_recorded)
+                row = self._body(sheet, row, block, widths, has_keys)
             for note in _notes(block):
-                self._merged(sheet, row, 0, len(widths), note, "text", "note")
-                sheet.set_row(row, row_height([note], [sum(widths)]))
+                self._merged_row(sheet, row, [(note, len(widths))], widths, "text", "note")
                 row += 1
             row += not isinstance(block, Paragraph)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
@@ -104,85 +103,83 @@ class _SheetWriter:
         self._set_up_page(sheet, view.title, sum(widths[: len(widths) - unprinted]))
 
     def add_record(self) -> None:
-        sheet = self._book.add_worksheet(RECORD_SHEET)
+        sheet = self._book.add_worksheet(RECORD_SHEET, RowSheet)
         for row, text in enumerate(self._recorder.record().cells()):
-            sheet.write_string(row, 0, text)
+            sheet.add_row(row, [(text, NO_FORMAT)])
         sheet.hide()
 
-    def _add_key_column(self, sheet: Any, first_row: int, columns: list[ViewColumn[Any]]) -> None:
-        """It touches the table, so that a spreadsheet sorts it with the rest."""
-        self._recorder.start_sheet(sheet.name, [column.header for column in columns], first_row + 1)
-        sheet.set_column(len(columns), len(columns), None, None, {"hidden": True})
-        self._write(sheet, first_row - 1, len(columns), KEY_HEADER, "text", "header")
-
-    def _header(self, sheet: Any, row: int, columns: list[ViewColumn[Any]], widths: list[float]) -> int:
+    def _header(
+        self, sheet: RowSheet, row: int, columns: list[ViewColumn[Any]], widths: list[float], has_keys: bool
+    ) -> int:
+        """The hidden column of keys touches the table, so that a spreadsheet sorts it with the rest."""
         if groups := group_headers(columns):
-            start, room = 0, []
-            for name, span in groups:
-                self._merged(sheet, row, start, span, name, "mark", "header")
-                room.append(sum(widths[start : start + span]))
-                start += span
-            sheet.set_row(row, row_height([name for name, _ in groups], room, bold=True))
+            self._merged_row(sheet, row, groups, widths, "mark", "header")
             row += 1
-        for index, column in enumerate(columns):
-            self._write(sheet, row, index, column.header, column.kind, "header")
-        sheet.set_row(row, row_height([column.header for column in columns], widths, bold=True))
+        headers = [column.header for column in columns]
+        cells = [self._cell(column.header, column.kind, "header") for column in columns]
+        if has_keys:
+            self._recorder.start_sheet(sheet.name, headers, row + 2)
+            sheet.set_column(len(columns), len(columns), None, None, {"hidden": True})
+            cells.append(self._cell(KEY_HEADER, "text", "header"))
+        sheet.add_row(row, cells, row_height(headers, widths, bold=True))
         return row + 1
 
     def _body(
-        self, sheet: Any, row: int, table: ViewTable[Any], widths: list[float], is_recorded: bool
+        self, sheet: RowSheet, row: int, table: ViewTable[Any], widths: list[float], has_keys: bool
     ) -> int:
         columns = table.columns_for("workbook")
+        kinds = [column.kind for column in columns]
         for subject in table.rows:
             if is_band := isinstance(subject, Band):
-                values = [subject.title, *(subject.figures.get(column.header) for column in columns[1:])]
-                if subject.note:  # It goes in the wider of the next two columns.
-                    values[max(range(1, min(subject.span(columns), 3)), key=widths.__getitem__)] = (
-                        subject.note
-                    )
-                cells = [Styled(value, "band") for value in values]
+                cells = list(map(self._cell, _band_values(subject, columns, widths), kinds, repeat("band")))
             else:
-                found = (column.cell(subject) for column in columns)
-                cells = [cell if isinstance(cell, Styled) else Styled(cell) for cell in found]
-            written = [
-                self._write(sheet, row, index, value, column.kind, tone)
-                for index, ((value, tone), column) in enumerate(zip(cells, columns, strict=True))
-            ]
-            if is_recorded:
-                sheet.write_string(row, len(columns), self._recorder.add_row(sheet.name, written))
-            sheet.set_row(row, row_height([cell.value for cell in cells], widths, bold=is_band))
+                cells = list(map(self._cell, [column.cell(subject) for column in columns], kinds))
+            values = [value for value, _ in cells]
+            if has_keys:
+                cells.append((self._recorder.add_row(sheet.name, values), NO_FORMAT))
+            sheet.add_row(row, cells, row_height(values, widths, bold=is_band))
             row += 1
         return row
 
-    def _merged(
-        self, sheet: Any, row: int, column: int, span: int, text: str, kind: CellKind, style: str
+    def _merged_row(
+        self,
+        sheet: RowSheet,
+        row: int,
+        runs: Sequence[tuple[str, int]],
+        widths: list[float],
+        kind: CellKind,
+        style: str,
     ) -> None:
-        if span > 1:
-            sheet.merge_range(row, column, row, column + span - 1, "", self._format(kind, style))
-        self._write(sheet, row, column, text, kind, style)
+        """Each text runs across that number of columns."""
+        cells: list[FormattedCell] = []
+        rooms = []
+        for text, span in runs:
+            start = len(cells)
+            if span > 1:
+                sheet.merge_range(row, start, row, start + span - 1, "")
+            cells += [self._cell(text, kind, style), *[self._cell(None, kind, style)] * (span - 1)]
+            rooms.append(sum(widths[start : start + span]))
+        sheet.add_row(row, cells, row_height([text for text, _ in runs], rooms, bold=style == "header"))
 
-    def _write(self, sheet: Any, row: int, column: int, cell: CellValue, kind: CellKind, style: str) -> Cell:
-        """Return what was written. This avoids `sheet.write`, which takes some text for a formula."""
-        if cell is None or cell == "":
-            sheet.write_blank(row, column, None, self._format(kind, style))
-            return ""
-        if not isinstance(cell, str) and math.isfinite(cell):
-            sheet.write_number(row, column, cell, self._format(kind, style, _number_format(cell, kind)))
-            return float(cell)
-        if (text := _fitted(str(cell))).startswith("<r>"):  # XlsxWriter would copy it in as XML.
-            sheet.write_rich_string(row, column, "<", "r", text[2:], self._format(kind, style))
-        else:
-            quoted = text.startswith(("=", "+", "-", "@"))  # So it stays text when the cell is edited.
-            sheet.write_string(row, column, text, self._format(kind, style, "General", quoted))
-        return text
+    def _new_cell(self, value: CellValue | Styled, kind: CellKind, style: str = "") -> FormattedCell:
+        if isinstance(value, Styled):
+            value, style = value
+        if value is None:
+            return "", self._format(kind, style)
+        if not isinstance(value, str) and math.isfinite(value):
+            return float(value), self._format(kind, style, _number_format(value, kind))
+        text = _fitted(str(value))
+        quoted = text.startswith(("=", "+", "-", "@"))  # So it stays text when the cell is edited.
+        return text, self._format(kind, style, "General", quoted)
 
-    def _new_format(self, kind: CellKind, style: str, number: str = "General", quoted: bool = False) -> Any:
+    def _new_format(self, kind: CellKind, style: str, number: str = "General", quoted: bool = False) -> int:
         plain = FONT | {"valign": "top", "text_wrap": True, "align": _ALIGNMENTS[kind]}
         padded = number if number == "General" else number + "_)"
         look = _LINES | {"bg_color": style} if style.startswith("#") else _STYLES.get(style, _LINES)
-        return self._book.add_format(plain | {"num_format": padded, "quote_prefix": quoted} | look)
+        settings = plain | {"num_format": padded, "quote_prefix": quoted} | look
+        return format_number(self._book.add_format(settings))
 
-    def _set_up_page(self, sheet: Any, title: str, width: float) -> None:
+    def _set_up_page(self, sheet: RowSheet, title: str, width: float) -> None:
         sheet.hide_gridlines(2)
         sheet.set_landscape()
         sheet.set_paper(_A4 if width <= _WIDEST_ON_A4 else _A3)
@@ -190,6 +187,13 @@ class _SheetWriter:
         sheet.set_margins(left=0.4, right=0.4, top=0.7, bottom=0.7)
         sheet.set_header(f"&L{self._title}&R{title}")
         sheet.set_footer("&RPage &P of &N")
+
+
+def _band_values(band: Band, columns: list[ViewColumn[Any]], widths: list[float]) -> list[CellValue]:
+    values = [band.title, *(band.figures.get(column.header) for column in columns[1:])]
+    if band.note:  # It goes in the wider of the next two columns.
+        values[max(range(1, min(band.span(columns), 3)), key=widths.__getitem__)] = band.note
+    return values
 
 
 def _notes(block: ViewBlock) -> list[str]:
