@@ -5,7 +5,6 @@ renewal, and `failure_cost` is the whole cost of one failure.
 """
 
 import math
-from functools import cache
 
 from scipy.special.cython_special import gammainc
 
@@ -88,23 +87,23 @@ def _turning_age(life: Life, cost_ratio: float) -> float | None:
 
 
 def _average_turning_age(life: UncertainWeibull, cost_ratio: float) -> float | None:
-    """Return the first age at which the average cost stops falling. The search starts on the young side."""
+    """Return the first age at which the average cost stops falling. The search starts on the young side.
 
-    @cache
-    def slope(log_age: float) -> float:
-        return life.cost_slope(math.exp(log_age), cost_ratio)
-
-    shape = max(life.shape, 2.0)
-    step = min(1 / shape, _LONGEST_STEP)
-    near = math.log(life.mean) + min(math.log(cost_ratio / (shape - 1)) / shape, -step)
-    past = slope(near) > 0
-    step *= -1 if past else 1
+    It takes Newton's steps in ln(age), kept short so that they do not skip a valley.
+    """
+    shape, farthest = max(life.shape, 2.0), math.log(life.mean) + _FARTHEST
+    longest = min(1 / shape, _LONGEST_STEP)
+    log_age = math.log(life.scale) + min(math.log(cost_ratio / (shape - 1)) / shape, -longest)
+    low, high = -math.inf, math.inf
     for _ in range(_MOST_STEPS):
-        if (slope(near + step) > 0) != past:
-            return math.exp(find_root(slope, near, near + step, 1e-4))
-        near += step
-        if near > math.log(life.mean) + _FARTHEST:
+        trend, slope = life.cost_trend(math.exp(log_age), cost_ratio)
+        low, high = (low, log_age) if trend > 0 else (log_age, high)
+        if low > farthest:
             break
+        step = -trend / slope if abs(trend) < slope * longest else math.copysign(longest, -trend)
+        if abs(step) < longest / 100:  # The error left is about the square of this.
+            return math.exp(log_age + step)
+        log_age = log_age + step if low < log_age + step < high else (low + high) / 2
     return None
 
 

@@ -14,6 +14,11 @@ _NONE_FAILED, _ALL_FAILED = -36.0, 7.0
 _LARGEST_LOG = 690.0
 
 
+def failure_rates(shapes: Floats, log_scales: Floats) -> Floats:
+    """Return 1 / mean life for each Weibull."""
+    return np.exp(-np.clip(log_scales + special.gammaln(1 + 1 / shapes), -_LARGEST_LOG, _LARGEST_LOG))
+
+
 @dataclass(frozen=True, slots=True)
 class PossibleLives:
     """Weibull lives, each with its probability. `of` works out `rates`, which are 1 / mean life."""
@@ -25,8 +30,7 @@ class PossibleLives:
 
     @staticmethod
     def of(weights: Floats, shapes: Floats, log_scales: Floats) -> "PossibleLives":
-        log_means = np.clip(log_scales + special.gammaln(1 + 1 / shapes), -_LARGEST_LOG, _LARGEST_LOG)
-        return PossibleLives(weights / weights.sum(), shapes, log_scales, np.exp(-log_means))
+        return PossibleLives(weights / weights.sum(), shapes, log_scales, failure_rates(shapes, log_scales))
 
     def at(self, age: float) -> tuple[Floats, Floats]:
         """Return each life's cumulative hazard at an age limit, and its renewals per unit of time."""
@@ -78,14 +82,21 @@ class UncertainWeibull(Weibull):
         log_hazards = lives.shapes * (math.log(age) - lives.log_scales)
         return float(lives.weights @ np.exp(np.minimum(log_hazards, _LARGEST_LOG)))
 
-    def cost_slope(self, age: float, cost_ratio: float) -> float:
-        """Return a number from -1 to 1 that is above zero where a later age limit costs more on average.
+    def cost_trend(self, age: float, cost_ratio: float) -> tuple[float, float]:
+        """Return ln(rise / fall) of the average cost at an age limit, and the slope of that in ln(age).
 
-        `cost_ratio` is Cp / (Cf - Cp). For one life, the cost changes as R / M^2 x (h M - F - cost_ratio).
+        The first is above zero where a later limit costs more. `cost_ratio` is Cp / (Cf - Cp). For one life,
+        the cost changes as R / M^2 x (h M - F - cost_ratio): h M is its rise, and the rest its fall.
         """
-        hazards, renewals = self.possible.at(age)
-        renewals *= age
-        weights = self.possible.weights * renewals * np.exp(-hazards)
-        rise = float(weights @ (self.possible.shapes * hazards))
-        fall = float(weights @ (renewals * (cost_ratio - np.expm1(-hazards))))
-        return (rise - fall) / (rise + fall) if rise + fall else -1.0
+        lives = self.possible
+        hazards, renewals = lives.at(age)
+        cycles, surviving, steepness = renewals * age, np.exp(-hazards), lives.shapes * hazards
+        planned = cycles * surviving
+        weights = lives.weights * planned
+        rises, falls = weights * steepness, weights * cycles * (cost_ratio - np.expm1(-hazards))
+        rise, fall = float(rises.sum()), float(falls.sum())
+        if not (rise and fall):
+            return math.inf if rise else -math.inf, 0.0
+        rise_slope = float(rises @ (lives.shapes - steepness - planned)) + rise
+        fall_slope = float(rises @ planned - falls @ (2 * planned + steepness)) + 2 * fall
+        return math.log(rise) - math.log(fall), rise_slope / rise - fall_slope / fall

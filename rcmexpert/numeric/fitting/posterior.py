@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from rcmexpert.numeric.fitting.weibull_records import WeibullRecords
 from rcmexpert.numeric.lifedata import LifeData
 from rcmexpert.numeric.priors import LOG_HAZARD_OF_PRIOR_AGE, LifePrior, Prior
 from rcmexpert.numeric.roots import Floats, find_root
-from rcmexpert.numeric.uncertain_life import PossibleLives, UncertainWeibull
+from rcmexpert.numeric.uncertain_life import PossibleLives, UncertainWeibull, failure_rates
 
 # The grid reaches out to where the logarithm of the density is this far below its peak.
 _DROP = 10.0
@@ -98,7 +99,10 @@ class Posterior:
         return np.asarray(low[:, None] + (high - low)[:, None] * (np.arange(nodes) + 0.5) / nodes)
 
     def _grid(self, nodes: int) -> tuple[Floats, Floats, Floats]:
-        """Return the weights, shapes and ln(scale)s. The axes are the history, the shape and the rate."""
+        """Return the weights, shapes and ln(scale)s. The axes are the history, the shape and the rate.
+
+        The shapes are the same along the last axis, so they have only one place on it.
+        """
         log_shapes = self._log_shapes(nodes)
         shapes = np.exp(log_shapes)
         likelihood = self._given(log_shapes)
@@ -109,16 +113,16 @@ class Posterior:
         heights += (np.log(high - low) - log_shapes)[..., None]
         weights = np.exp(heights - heights.max(axis=(1, 2), keepdims=True))
         log_scales = self.records.log_unit[:, None, None] - np.stack(log_rates, axis=-1) / shapes[..., None]
-        shapes = np.broadcast_to(shapes[..., None], weights.shape)
-        return weights / weights.sum(axis=(1, 2), keepdims=True), shapes, log_scales
+        return weights / weights.sum(axis=(1, 2), keepdims=True), shapes[..., None], log_scales
 
     def lives(self, nodes: int) -> list[UncertainWeibull]:
         weights, shapes, log_scales = self._grid(nodes)
+        kept = weights > _LEAST_WEIGHT
+        weights /= weights.sum(axis=(1, 2), keepdims=True, where=kept)
+        grids = np.broadcast_arrays(weights, shapes, log_scales, failure_rates(shapes, log_scales))
+        columns, ends = np.array([grid[kept] for grid in grids]), kept.sum(axis=(1, 2)).cumsum().tolist()
         return [
-            UncertainWeibull.of(
-                PossibleLives.of(weights[row][kept], shapes[row][kept], log_scales[row][kept])
-            )
-            for row, kept in enumerate(weights > _LEAST_WEIGHT)
+            UncertainWeibull.of(PossibleLives(*columns[:, start:end])) for start, end in pairwise([0, *ends])
         ]
 
     def log_age_bound(self, log_hazard: float, confidence: float) -> float:

@@ -5,7 +5,7 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from scipy import special, stats
+from scipy import optimize, special, stats
 
 from rcmexpert.numeric import age
 from rcmexpert.numeric.bounds import b_life_bound_with_prior
@@ -89,6 +89,30 @@ def test_the_search_finds_the_best_of_all_ages():
             age.age_cost_rate(life, limit, 1, ratio) for limit in [*np.geomspace(1e-3, 30, 60), math.inf]
         )
         assert (best.cost_rate if best else ratio / life.mean) <= least * (1 + 1e-4)
+
+
+@pytest.mark.parametrize("case", CASES)
+@pytest.mark.parametrize("limit", [100, 900, 2500])
+def test_the_trend_of_the_cost_has_the_right_sign_and_slope(case, limit):
+    life, step = bayes(*CASES[case]), 1e-5
+    earlier, later = limit * math.exp(-step), limit * math.exp(step)
+    trend, slope = life.cost_trend(limit, 1 / 9)
+    assert (trend > 0) == (age.age_cost_rate(life, later, 1, 10) > age.age_cost_rate(life, earlier, 1, 10))
+    change = life.cost_trend(later, 1 / 9)[0] - life.cost_trend(earlier, 1 / 9)[0]
+    assert slope == pytest.approx(change / (2 * step), rel=1e-5)
+
+
+@pytest.mark.parametrize("case", CASES)
+@pytest.mark.parametrize("failure_cost", [10, 100, 10_000])
+def test_the_best_age_is_the_one_that_scipy_finds(case, failure_cost):
+    life = bayes(*CASES[case])
+    best = age.optimal_age(life, 1, failure_cost).age
+    found = optimize.minimize_scalar(
+        lambda factor: age.age_cost_rate(life, best * factor, 1, failure_cost),
+        bounds=(0.5, 2),
+        options={"xatol": 1e-7},
+    )
+    assert found.x == pytest.approx(1, abs=2e-5)
 
 
 def test_a_result_depends_on_neither_the_unit_nor_the_other_histories():
