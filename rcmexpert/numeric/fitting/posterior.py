@@ -77,7 +77,7 @@ class Posterior:
     def _ridge(self, log_shapes: Floats) -> Floats:
         """Return the highest value of `_given` at each shape."""
         likelihood = self._given(log_shapes)
-        return likelihood.at(likelihood.peak())[0]
+        return likelihood.height(likelihood.peak())
 
     def _log_shapes(self, nodes: int) -> Floats:
         """Close in on the shapes that matter, and return evenly spaced nodes among them."""
@@ -108,7 +108,7 @@ class Posterior:
         likelihood = self._given(log_shapes)
         low, high = likelihood.ends(_DROP)
         log_rates = [low + (high - low) * (node + 0.5) / nodes for node in range(nodes)]
-        heights = np.stack([likelihood.at(each)[0] for each in log_rates], axis=-1)
+        heights = np.stack([likelihood.height(each) for each in log_rates], axis=-1)
         # The priors are on ln(age), and a step in ln(rate) is a step of 1 / shape in that.
         heights += (np.log(high - low) - log_shapes)[..., None]
         weights = np.exp(heights - heights.max(axis=(1, 2), keepdims=True))

@@ -32,24 +32,39 @@ class RateLikelihood:
     found: Floats
     pull: PriorPull | None = None
 
-    def at(self, log_rate: Floats) -> tuple[Floats, Floats, Floats]:
-        """Return the log-likelihood, its slope, and how fast that slope falls."""
-        bend = np.exp(np.minimum(log_rate + self.log_exposure, 600))
-        height, slope = self.constant + self.count * log_rate - bend, self.count - bend
+    def height(self, log_rate: Floats) -> Floats:
+        """Return the log-likelihood."""
+        height = self.constant + self.count * log_rate - self._expected(log_rate)
         if self.found.size:
-            log_hazards = np.minimum(log_rate[..., None] + self.log_gaps, 6)
-            hazards = np.exp(log_hazards)
+            log_hazards = self._log_hazards(log_rate)
+            height += (self.found * (log_hazards + np.log(special.exprel(-np.exp(log_hazards))))).sum(axis=-1)
+        if self.pull:
+            weight, steepness, centre = self.pull
+            error = np.abs(steepness * (log_rate - centre))
+            height -= weight * (error + np.log((1 + np.exp(-2 * error)) / 2))
+        return np.asarray(height)
+
+    def slopes(self, log_rate: Floats) -> tuple[Floats, Floats]:
+        """Return the log-likelihood's slope, and how fast that slope falls."""
+        bend = self._expected(log_rate)
+        slope = self.count - bend
+        if self.found.size:
+            hazards = np.exp(self._log_hazards(log_rate))
             rise = 1 / special.exprel(hazards)
-            height += (self.found * (log_hazards + np.log(special.exprel(-hazards)))).sum(axis=-1)
             slope += (self.found * rise).sum(axis=-1)
             bend += (self.found * rise * (hazards + rise - 1)).sum(axis=-1)
         if self.pull:
             weight, steepness, centre = self.pull
-            error = steepness * (log_rate - centre)
-            height -= weight * (np.logaddexp(error, -error) - math.log(2))
-            slope -= weight * steepness * np.tanh(error)
-            bend += weight * steepness**2 * (1 - np.tanh(error) ** 2)
-        return height, slope, bend
+            lean = np.tanh(steepness * (log_rate - centre))
+            slope -= weight * steepness * lean
+            bend += weight * steepness**2 * (1 - lean**2)
+        return slope, bend
+
+    def _expected(self, log_rate: Floats) -> Floats:
+        return np.exp(np.minimum(log_rate + self.log_exposure, 600))
+
+    def _log_hazards(self, log_rate: Floats) -> Floats:
+        return np.minimum(log_rate[..., None] + self.log_gaps, 6)
 
     def _peak_range(self) -> tuple[Floats, Floats]:
         failures = self.count + self.found.sum(axis=-1)
@@ -70,20 +85,20 @@ class RateLikelihood:
             return high
 
         def fall(log_rate: Floats) -> tuple[Floats, Floats]:
-            _, slope, bend = self.at(log_rate)
+            slope, bend = self.slopes(log_rate)
             return -slope, bend
 
-        return find_roots(fall, low, high, low, tolerance=1e-6)
+        start = np.log(np.maximum(self.count + self.found.sum(axis=-1), 0.5)) - self.log_exposure
+        return find_roots(fall, low, high, start if self.pull else low, tolerance=1e-6)
 
     def ends(self, drop: float) -> tuple[Floats, Floats]:
         """Return ln(rate) on each side of the peak, where the log-likelihood is lower by `drop`."""
         peak, (low, high) = self.peak(), self._peak_range()
-        floor = self.at(peak)[0] - drop
+        floor = self.height(peak) - drop
 
         def end(outer: Floats, side: int) -> Floats:
             def depth(log_rate: Floats) -> tuple[Floats, Floats]:
-                height, slope, _ = self.at(log_rate)
-                return side * (floor - height), -side * slope
+                return side * (floor - self.height(log_rate)), -side * self.slopes(log_rate)[0]
 
             return find_roots(depth, np.minimum(outer, peak), np.maximum(outer, peak), outer, tolerance=1e-5)
 

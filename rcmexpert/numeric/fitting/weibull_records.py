@@ -83,7 +83,7 @@ class WeibullRecords:
     def log_likelihoods(self, lives: Sequence[Weibull]) -> Floats:
         """Return the log-likelihood of one life for each history."""
         shapes, scales = np.array([(life.shape, life.scale) for life in lives]).T[..., None]
-        return self.given(shapes).at(shapes * (self.log_unit[:, None] - np.log(scales)))[0][:, 0]
+        return self.given(shapes).height(shapes * (self.log_unit[:, None] - np.log(scales)))[:, 0]
 
     def _exposure(self, shapes: Floats) -> Floats:
         powers = np.exp(shapes * self.reached[:, None])
