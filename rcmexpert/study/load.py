@@ -9,7 +9,7 @@ from rcmexpert.files.yaml_file import YamlFile, garbage_collector_paused
 from rcmexpert.study.clock import Clock
 from rcmexpert.study.fields import DurationContext, clock_of
 from rcmexpert.study.links import Block, block, check_links
-from rcmexpert.study.model import FORMAT, StudyModel
+from rcmexpert.study.model import FORMAT, Mode, StudyModel
 
 
 def read_model(file: YamlFile) -> tuple[StudyModel | None, list[Problem]]:
@@ -41,13 +41,23 @@ def revise_model(model: StudyModel, before: Block, after: Block) -> StudyModel:
         old = model.items.get(name)
         if isinstance(item, dict) and old and clock_of(item, reading.clock) == model.settings_for(old).clock:
             old_modes = block(block(before, "items")[name], "modes")
-            items[name] = item | {"modes": _reuse_validated(old.modes, old_modes, block(item, "modes"))}
+            items[name] = item | {"modes": _reuse_modes(old.modes, old_modes, block(item, "modes"))}
     lists = {
         name: _reuse_validated(getattr(model, name), block(before, name), block(after, name))
         for name in ("parts", "current_tasks")
         if isinstance(after.get(name), dict)
     }
     return StudyModel.model_validate(after | lists | {"items": items}, context=reading)
+
+
+def _reuse_modes(checked: dict[str, Mode], before: Block, after: Block) -> Block:
+    """An edited mode keeps the `life` and `repair` that the edit left alone, so neither is fitted again."""
+    modes = _reuse_validated(checked, before, after)
+    for id, mode in modes.items():
+        if isinstance(mode, dict) and id in checked:
+            times = {key: mode[key] for key in ("life", "repair") if key in mode}
+            modes[id] = mode | _reuse_validated(vars(checked[id]), block(before, id), times)
+    return modes
 
 
 def _reuse_validated(checked: dict[str, Any], before: Block, after: Block) -> Block:
