@@ -3,6 +3,8 @@
 import gc
 import os
 
+from rcmexpert.core.unused_imports import put_off_unused_imports
+
 _OBJECTS_BETWEEN_COLLECTIONS = 500_000
 
 
@@ -12,6 +14,7 @@ def run() -> None:
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # Nearly every object lives to the end, so collections find little, and the last one nothing.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    put_off_unused_imports()
     from rcmexpert.ui.cli.app import main
 
     try:

@@ -47,6 +47,7 @@ class ModeResult:
     columns: dict[str, str]
     jobs: tuple[Job, ...] = field(repr=False)
     findings: tuple[Finding, ...]
+    can_harm: bool = field(repr=False)  # people or the environment, going by anything in the study
     better: BetterDecision | None = field(default=None, repr=False)
 
     @property
@@ -56,11 +57,6 @@ class ModeResult:
     @property
     def consequence(self) -> str | None:
         return self.decision.consequence
-
-    @property
-    def can_harm(self) -> bool:
-        """Whether anything in the study says that the failure can harm people or the environment."""
-        return harm.can_harm(self.mode.spec, self.decision)
 
     @property
     def task(self) -> str | None:
@@ -251,7 +247,8 @@ class ModeAnalyser:
             better = better_decision(self.decider, mode.spec, jobs[0], [*found], year)
         findings = tuple([Finding(each.id, each.level, _with_advice(each, better), ref) for each in found])
         columns = self.decider.engine.cells(decision.step, decision.answers)
-        return ModeResult(ref, mode, behaviour, decision, columns, jobs, findings, better)
+        can_harm = harm.can_harm(mode.spec, decision)
+        return ModeResult(ref, mode, behaviour, decision, columns, jobs, findings, can_harm, better)
 
     def _findings(
         self, mode: FailureMode, behaviour: FailureBehaviour, decision: Decision, jobs: tuple[Job, ...]

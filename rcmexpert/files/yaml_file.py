@@ -7,6 +7,7 @@ convert, and is several times faster. Line numbers need a second pass, which is 
 
 import gc
 import re
+import sys
 from collections import Counter, deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -201,7 +202,7 @@ class YamlBuilder:
         merged: dict[str, Any] = {}
         while type(event := self.next_event()) is not yaml.MappingEndEvent:
             plain = type(event) is yaml.ScalarEvent and not (event.tag or event.anchor)
-            key = event.value if plain else self._node(event, depth)
+            key = sys.intern(event.value) if plain else self._node(event, depth)
             value = self._value(self.next_event(), depth)
             if value is None and plain and opening.flow_style:
                 self._check_key_commas(event)

@@ -53,13 +53,19 @@ def print_json(document: dict[str, Any]) -> None:
     if sys.stdout.isatty():
         print(json.dumps(document, allow_nan=False, indent=2, default=list))
     else:
-        members = [f"{_encode(name)}: {_one_line(value)}" for name, value in document.items()]
-        print("{", ", ".join(members), "}", sep="")
+        sys.stdout.writelines([*_on_one_line(document), "\n"])
 
 
-def _one_line(value: object) -> str:
+def _on_one_line(document: dict[str, Any]) -> Iterator[str]:
     """A list is encoded a piece at a time, so that its objects are never all in memory."""
-    if not isinstance(value, Iterator):
-        return _encode(value)
-    pieces = iter(lambda: list(islice(value, _OBJECTS_AT_ONCE)), [])
-    return f"[{', '.join([_encode(piece)[1:-1] for piece in pieces])}]"
+    yield "{"
+    for place, (name, value) in enumerate(document.items()):
+        yield f"{', ' if place else ''}{_encode(name)}: "
+        if not isinstance(value, Iterator):
+            yield _encode(value)
+            continue
+        yield "[" + _encode(list(islice(value, _OBJECTS_AT_ONCE)))[1:-1]
+        while piece := list(islice(value, _OBJECTS_AT_ONCE)):
+            yield ", " + _encode(piece)[1:-1]
+        yield "]"
+    yield "}"
