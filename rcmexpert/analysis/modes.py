@@ -236,11 +236,12 @@ class ModeAnalyser:
         for start in range(0, len(modes), _MODES_AT_ONCE):
             decided = [self._decided(model, mode) for mode in modes[start : start + _MODES_AT_ONCE]]
             jobs = [tuple([self._job(model, each.mode, case) for case in each.cases]) for each in decided]
-            yield from map(self._result, decided, jobs)
+            checks = [list(self._task_findings(each, own)) for each, own in zip(decided, jobs, strict=True)]
+            yield from map(self._result, decided, jobs, checks)
 
-    def _result(self, decided: _Decided, jobs: tuple[Job, ...]) -> ModeResult:
+    def _result(self, decided: _Decided, jobs: tuple[Job, ...], of_tasks: list[Finding]) -> ModeResult:
         mode, behaviour, decision, ref = decided.mode, decided.behaviour, decided.decision, decided.mode.ref
-        found = dict.fromkeys(self._findings(mode, behaviour, decision, jobs))
+        found = dict.fromkeys([*of_tasks, *self._input_findings(decided, jobs)])
         better = None
         if len(jobs) == 1 and found:
             year = behaviour.settings.hours_per_year * mode.item.quantity * behaviour.settings.machines
@@ -250,10 +251,14 @@ class ModeAnalyser:
         can_harm = harm.can_harm(mode.spec, decision)
         return ModeResult(ref, mode, behaviour, decision, columns, jobs, findings, can_harm, better)
 
-    def _findings(
-        self, mode: FailureMode, behaviour: FailureBehaviour, decision: Decision, jobs: tuple[Job, ...]
-    ) -> Iterator[Finding]:
-        step = decision.step
+    def _task_findings(self, decided: _Decided, jobs: tuple[Job, ...]) -> Iterator[Finding]:
+        """What the rules, the audit and the calculations say about the decision and its tasks."""
+        mode, behaviour, decision, step = (
+            decided.mode,
+            decided.behaviour,
+            decided.decision,
+            decided.decision.step,
+        )
         if step.fault:
             yield step.fault
         yield from self.decider.safety_findings(decision)
@@ -267,9 +272,18 @@ class ModeAnalyser:
             check_again = job and self.decider.tests_evidence
             yield from self._warnings(decision, {**facts, **after}) if check_again else step.warnings
             yield from job.findings if job else ()
-            decided = known_facts(task=step.task, basis=step.basis)
-            audited = {**_NO_LIFE, **keys, **facts, **step.facts, **decided, **after}
+            outcome = known_facts(task=step.task, basis=step.basis)
+            audited = {**_NO_LIFE, **keys, **facts, **step.facts, **outcome, **after}
             yield from audit.evidence_findings(audited, self.audit_rules)
+
+    def _input_findings(self, decided: _Decided, jobs: tuple[Job, ...]) -> Iterator[Finding]:
+        """Where the mode's inputs conflict, go unused or unmet, or leave doubt."""
+        mode, behaviour, decision, step = (
+            decided.mode,
+            decided.behaviour,
+            decided.decision,
+            decided.decision.step,
+        )
         yield from harm.contradictions(mode.spec, decision)
         yield from unread_facts(mode.spec, self.rules, self.audit_rules)
         if jobs:

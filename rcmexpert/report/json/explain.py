@@ -6,11 +6,10 @@ from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.life.estimates import LifeEstimate
 from rcmexpert.analysis.modes import ModeResult
 from rcmexpert.analysis.spares.parts import PartResult
-from rcmexpert.analysis.tasks.near_best import NearBest
 from rcmexpert.report.json.common import heading_json, rules_json
 from rcmexpert.report.json.guesses import sensitivity_json
 from rcmexpert.report.json.spares import part_json
-from rcmexpert.report.json.worksheets import mode_json
+from rcmexpert.report.json.worksheets import modes_json
 from rcmexpert.report.views.explain import rule_action
 
 
@@ -20,7 +19,7 @@ def explanation_json(analysis: Analysis, result: ModeResult | PartResult) -> dic
         lines = [line for job in result.jobs for line in job.lines]
         estimate = result.behaviour.estimate
         life = estimate and (estimate.fit.life if estimate.fit else estimate.life)
-        own = mode_json(analysis, result, NearBest(result.jobs)) | {
+        own = next(modes_json(analysis, [result])) | {
             "life": life and {"distribution": life.distribution, **life.parameters, "mean": life.mean},
             "life_source": _life_source(estimate) if estimate and (estimate.life or estimate.fit) else None,
             "evidence": dict(result.decision.facts),

@@ -1,5 +1,6 @@
 """The JSON of `worksheet` and `audit`."""
 
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from rcmexpert.analysis import phrases
@@ -12,15 +13,23 @@ from rcmexpert.report.views.other_rules import changed_modes
 
 
 def worksheet_json(analysis: Analysis) -> dict[str, Any]:
-    ranges = NearBest(job for mode in analysis.modes for job in mode.jobs)
-    modes = (mode_json(analysis, mode, ranges) for mode in analysis.modes)
+    modes = modes_json(analysis, analysis.modes)
     return heading_json(analysis.study) | {"modes": modes}
 
 
-def mode_json(analysis: Analysis, result: ModeResult, ranges: NearBest) -> dict[str, Any]:
+def modes_json(analysis: Analysis, results: Sequence[ModeResult]) -> Iterator[dict[str, Any]]:
+    ranges = NearBest(job for result in results for job in result.jobs)
+    used = dict.fromkeys(name for result in results for name in result.mode.spec.all_parts)
+    spares = {
+        part.id: {"part": part.id, "hold": part.hold, "quantity": part.quantity, "policy": part.policy}
+        for part in map(analysis.part_by_id.__getitem__, used)
+    }
+    return (_mode_json(result, ranges, spares) for result in results)
+
+
+def _mode_json(result: ModeResult, ranges: NearBest, spares: dict[str, dict[str, Any]]) -> dict[str, Any]:
     mode, job = result.mode, result.most_frequent
     computed = result.jobs[0] if len(result.jobs) == 1 else job  # even if an error keeps it off the schedule
-    parts = [analysis.part_by_id[name] for name in mode.spec.all_parts]
     near_best = ranges.of(job)
     return {
         "ref": result.ref,
@@ -43,10 +52,7 @@ def mode_json(analysis: Analysis, result: ModeResult, ranges: NearBest) -> dict[
         "interval_low": near_best.low,
         "interval_high": near_best.high,
         "tasks": [_job_json(result, each, ranges) for each in result.jobs],
-        "spares": [
-            {"part": part.id, "hold": part.hold, "quantity": part.quantity, "policy": part.policy}
-            for part in parts
-        ],
+        "spares": [spares[name] for name in mode.spec.all_parts],
         "assumed": phrases.assumed_inputs(result),
         "findings": [finding_json(finding) for finding in result.findings],
     }
