@@ -53,6 +53,15 @@ def printed_seconds(*arguments):
     return min(float(subprocess.check_output([sys.executable, *map(str, arguments)])) for _ in range(REPEATS))
 
 
+def against_yaml_load(study):
+    """The worksheet and yaml.load take turns, so that a slow spell of the machine falls on both."""
+    ours, theirs = [], []
+    for _ in range(REPEATS):
+        ours.append(once([*PROGRAM, "worksheet", study, "--json"]))
+        theirs.append(float(subprocess.check_output([sys.executable, "-c", TIME_YAML_LOAD, study])))
+    return min(ours), min(theirs)
+
+
 def answer_times(study):
     """Wall-clock seconds from each answer to the next prompt, with no pause to think between them."""
     command = [sys.executable, "-u", *PROGRAM, "interview", str(study), "--quick"]
@@ -81,13 +90,10 @@ def main(folder):
     compileall.compile_dir(Path(rcmexpert.__file__).parent, quiet=1)  # As in an installed copy.
     print(f"{'job':52}{'ours':>9}{'against':>9}{'ratio':>8}{'target':>8}")
     small, large = (write_study(folder / f"{modes}.yaml", modes) for modes in (1_000, 10_000))
-    few, many = (cost(*PROGRAM, "worksheet", study, "--json") for study in (small, large))
-    report("10,000 modes against yaml.load, s", many.seconds, printed_seconds("-c", TIME_YAML_LOAD, large), 1)
-    stocked = write_study(folder / "stocked.yaml", 10_000, parts=True)
-    with_spares = cost(*PROGRAM, "worksheet", stocked, "--json").seconds
-    report(
-        "the same with 500 pooled parts, s", with_spares, printed_seconds("-c", TIME_YAML_LOAD, stocked), 1
-    )
+    few, (many, loading) = cost(*PROGRAM, "worksheet", small, "--json"), against_yaml_load(large)
+    report("10,000 modes against yaml.load, s", many.seconds, loading, 1)
+    with_spares, loading = against_yaml_load(write_study(folder / "stocked.yaml", 10_000, parts=True))
+    report("the same with 500 pooled parts, s", with_spares.seconds, loading, 1)
     report("10,000 modes, MB", many.megabytes, 500, 1)
     bayes.measure(folder, many, lambda study: cost(*PROGRAM, "worksheet", study, "--json"), report)
     present.measure(folder, lambda *arguments: cost(*PROGRAM, *arguments), report)
