@@ -3,36 +3,26 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import field, replace
 
-from rcmexpert.analysis import audit, harm
-from rcmexpert.analysis.better_decision import (
-    BetterDecision,
-    better_decision,
-    infeasible_members,
-)
+from rcmexpert.analysis import harm
+from rcmexpert.analysis.better_decision import BetterDecision, better_decision
 from rcmexpert.analysis.calculation import Calculation
 from rcmexpert.analysis.decide import Decider, Decision, known_facts
-from rcmexpert.analysis.life.doubts import fit_findings
 from rcmexpert.analysis.life.estimates import LifeEstimate, Lives
+from rcmexpert.analysis.mode_findings import DecidedMode, input_findings, task_findings
 from rcmexpert.analysis.study_keys import mode_keys
 from rcmexpert.analysis.tasks.costs import Costs
-from rcmexpert.analysis.tasks.job_facts import facts_after_decision
 from rcmexpert.analysis.tasks.jobs import Job, cases_for, costs_together, job_for
-from rcmexpert.analysis.tasks.missed_target import missed_target
 from rcmexpert.analysis.tasks.pools import Sharer, pools_of
 from rcmexpert.analysis.tasks.sharing import Member, TaskName, modes_by_task_name, shared_jobs, task_name
 from rcmexpert.analysis.tasks.task_case import FailureBehaviour, Pool, TaskCase, pf_hours
 from rcmexpert.analysis.tasks.trials import FROM_TRIALS, cost_of_running_to_failure, trial_evidence
-from rcmexpert.analysis.tasks.unused import unread_facts, unused_inputs
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.records import record
 from rcmexpert.files.file_model import Value
-from rcmexpert.logic.engine import Step
 from rcmexpert.logic.ruleset import RuleSet
 from rcmexpert.study.model import Item, Mode, StudyModel
 from rcmexpert.study.modes import FailureMode, modes_of
 
-# Without life data, wear-out has not been shown.
-_NO_LIFE: dict[str, Value] = {"wear_out": "unclear"}
 _MODES_AT_ONCE = 100
 
 
@@ -120,14 +110,6 @@ class ModeResult:
         return None if rate is None else rate * self.behaviour.settings.hours_per_year * self.units
 
 
-@record
-class _Decided:
-    mode: FailureMode
-    behaviour: FailureBehaviour
-    decision: Decision
-    cases: list[TaskCase]
-
-
 class ModeAnalyser:
     """Works out modes, for the whole worksheet or for the interview."""
 
@@ -208,12 +190,12 @@ class ModeAnalyser:
         facts |= known_facts(mean_life_hours=mean_life, mttr_hours=behaviour.mttr, pf_hours=pf)
         return facts
 
-    def _decided(self, model: StudyModel, mode: FailureMode) -> _Decided:
+    def _decided(self, model: StudyModel, mode: FailureMode) -> DecidedMode:
         behaviour = self.behaviour(model, mode)
         decision = self.decide(mode, behaviour)
         mode, task = _without_inherited_multiple_failure(mode, decision), decision.task
         cases = cases_for(mode.spec, behaviour, decision, task) if task else []
-        return _Decided(mode, behaviour, decision, cases)
+        return DecidedMode(mode, behaviour, decision, cases)
 
     def _job(self, model: StudyModel, mode: FailureMode, case: TaskCase) -> Job:
         """A task with a name is worked out once, for all the modes that give that name."""
@@ -233,15 +215,16 @@ class ModeAnalyser:
 
     def assess_many(self, model: StudyModel, modes: Sequence[FailureMode]) -> Iterator[ModeResult]:
         """Each stage is done for many modes in a row, which a processor runs faster than mode by mode."""
+        rules = self.decider, self.audit_rules
         for start in range(0, len(modes), _MODES_AT_ONCE):
             decided = [self._decided(model, mode) for mode in modes[start : start + _MODES_AT_ONCE]]
             jobs = [tuple([self._job(model, each.mode, case) for case in each.cases]) for each in decided]
-            checks = [list(self._task_findings(each, own)) for each, own in zip(decided, jobs, strict=True)]
+            checks = [list(task_findings(*rules, each, own)) for each, own in zip(decided, jobs, strict=True)]
             yield from map(self._result, decided, jobs, checks)
 
-    def _result(self, decided: _Decided, jobs: tuple[Job, ...], of_tasks: list[Finding]) -> ModeResult:
+    def _result(self, decided: DecidedMode, jobs: tuple[Job, ...], of_tasks: list[Finding]) -> ModeResult:
         mode, behaviour, decision, ref = decided.mode, decided.behaviour, decided.decision, decided.mode.ref
-        found = dict.fromkeys([*of_tasks, *self._input_findings(decided, jobs)])
+        found = dict.fromkeys([*of_tasks, *input_findings(self.decider, self.audit_rules, decided, jobs)])
         better = None
         if len(jobs) == 1 and found:
             year = behaviour.settings.hours_per_year * mode.item.quantity * behaviour.settings.machines
@@ -251,61 +234,6 @@ class ModeAnalyser:
         can_harm = harm.can_harm(mode.spec, decision)
         return ModeResult(ref, mode, behaviour, decision, columns, jobs, findings, can_harm, better)
 
-    def _task_findings(self, decided: _Decided, jobs: tuple[Job, ...]) -> Iterator[Finding]:
-        """What the rules, the audit and the calculations say about the decision and its tasks."""
-        mode, behaviour, decision, step = (
-            decided.mode,
-            decided.behaviour,
-            decided.decision,
-            decided.decision.step,
-        )
-        if step.fault:
-            yield step.fault
-        yield from self.decider.safety_findings(decision)
-        keys = mode_keys(self.audit_rules, mode.spec, mode.item, behaviour.settings)
-        units = mode.item.quantity * behaviour.settings.machines
-        facts = decision.facts
-        if "worth_doing" in facts:  # That was about an age limit being tried out, not about the decided task.
-            facts = {name: value for name, value in facts.items() if name != "worth_doing"}
-        for job in jobs or (None,):
-            after = facts_after_decision(decision, job, units)
-            check_again = job and self.decider.tests_evidence
-            yield from self._warnings(decision, {**facts, **after}) if check_again else step.warnings
-            yield from job.findings if job else ()
-            outcome = known_facts(task=step.task, basis=step.basis)
-            audited = {**_NO_LIFE, **keys, **facts, **step.facts, **outcome, **after}
-            yield from audit.evidence_findings(audited, self.audit_rules)
-
-    def _input_findings(self, decided: _Decided, jobs: tuple[Job, ...]) -> Iterator[Finding]:
-        """Where the mode's inputs conflict, go unused or unmet, or leave doubt."""
-        mode, behaviour, decision, step = (
-            decided.mode,
-            decided.behaviour,
-            decided.decision,
-            decided.decision.step,
-        )
-        yield from harm.contradictions(mode.spec, decision)
-        yield from unread_facts(mode.spec, self.rules, self.audit_rules)
-        if jobs:
-            yield from missed_target(jobs)
-            yield from unused_inputs(mode.item.modes[mode.id], jobs, "This decision does not use")
-        if decision.task and decision.task.combines and step.asked:
-            yield from infeasible_members(self.decider, mode.spec, decision, jobs)
-        for estimate, what in ((behaviour.estimate, "failure data"), (behaviour.repair, "repair times")):
-            if estimate:
-                yield from fit_findings(estimate, what)
-        yield from audit.description_findings(self.rules, mode, step)
-
-    def _warnings(self, decision: Decision, facts: dict[str, Value]) -> tuple[Finding, ...]:
-        """Run the rules again on the task's own figures, for their warnings. The decision must not change."""
-        engine, step, deciding = self.decider.engine, decision.step, self.decider.deciding_facts
-        later = engine.step(decision.answers, facts)
-        if _conclusions(later) != _conclusions(step):
-            kept = {name: value for name, value in decision.facts.items() if name in deciding}
-            updated = {name: value for name, value in facts.items() if name not in deciding}
-            later = engine.step(decision.answers, kept | updated)
-        return later.warnings
-
 
 def _shared_name(model: StudyModel, mode: FailureMode, case: TaskCase) -> TaskName | None:
     """Only a task that recurs can be shared."""
@@ -313,10 +241,6 @@ def _shared_name(model: StudyModel, mode: FailureMode, case: TaskCase) -> TaskNa
     if spec.shared_task and (task.interval or task.combines or spec.interval):
         return task_name(model, mode.item_id, spec.shared_task)
     return None
-
-
-def _conclusions(step: Step) -> tuple[object, ...]:
-    return step.task, step.added, step.asked, step.facts
 
 
 def _without_inherited_multiple_failure(mode: FailureMode, decision: Decision) -> FailureMode:
