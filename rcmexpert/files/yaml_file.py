@@ -7,7 +7,6 @@ convert, and is several times faster. Line numbers need a second pass, which is 
 
 import gc
 import re
-import sys
 from collections import Counter, deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -94,7 +93,7 @@ def parse_yaml(text: str, path: Path) -> YamlFile:
 
 
 def _read_packed(text: str, path: Path) -> YamlFile | None:
-    """The quick way. None if anything is out of the ordinary, such as a fault, or a list inside a text."""
+    """The quick way. None if there is a fault, or if lines that were packed were part of a text."""
     packed, taken = pack(text)
     builder = YamlBuilder(packed, path, taken=taken)
     try:
@@ -176,17 +175,10 @@ class YamlBuilder:
         return value
 
     def _value(self, event: Any, depth: int) -> Any:
-        """`_node`, with a short cut for the ordinary scalar and for what was packed."""
-        if type(event) is not yaml.ScalarEvent or event.tag or event.anchor:
-            return self._node(event, depth)
-        value = event.value
-        if event.style:
-            return Quoted(value) if event.style in _QUOTES else value
-        if value == STAND_IN and self.taken:
-            values, size, height = unpack(self.taken.popleft())
-            self._count_values(event, size, depth + height)
-            return values
-        return self._node(event, depth) if value in _NULLS else value
+        """`_node`, with a short cut for the ordinary scalar."""
+        if type(event) is yaml.ScalarEvent and not (event.tag or event.anchor or event.value in _NULLS):
+            return Quoted(event.value) if event.style in _QUOTES else event.value
+        return self._node(event, depth)
 
     def _sequence(self, opening: Any, depth: int) -> list[Any]:
         values = []
@@ -202,11 +194,13 @@ class YamlBuilder:
         merged: dict[str, Any] = {}
         while type(event := self.next_event()) is not yaml.MappingEndEvent:
             plain = type(event) is yaml.ScalarEvent and not (event.tag or event.anchor)
-            key = sys.intern(event.value) if plain else self._node(event, depth)
+            key = event.value if plain else self._node(event, depth)
             value = self._value(self.next_event(), depth)
             if value is None and plain and opening.flow_style:
                 self._check_key_commas(event)
-            if not isinstance(key, str):
+            if key == STAND_IN and self.taken:
+                self._add_unpacked(event, value == STAND_IN and not opening.flow_style, values, depth)
+            elif not isinstance(key, str):
                 self._report(event, "a key must be a name; put text that starts with { or [ in quotes")
             elif key in values:
                 self._report(event, f"the key {quote(key)} is repeated; keep one, or rename the other")
@@ -216,6 +210,13 @@ class YamlBuilder:
                 values[key] = value
         self._count_values(event, len(values), depth)
         return merged | values if merged else values
+
+    def _add_unpacked(self, event: Any, is_own_line: bool, values: dict[str, Any], depth: int) -> None:
+        more, size, height = unpack(self.taken.popleft())
+        if not (is_own_line and values.keys().isdisjoint(more)):
+            raise UnpackingError
+        values |= more
+        self._count_values(event, size, depth + height)
 
     def _check_list_commas(self, start: Any, end: Any, values: list[Any]) -> None:
         """``[1,200, 3,400]`` is four numbers to YAML, but its spacing says two."""

@@ -1,4 +1,6 @@
 import gc
+import random
+import textwrap
 from pathlib import Path
 
 import pytest
@@ -9,6 +11,7 @@ from hypothesis import strategies as st
 from rcmexpert.core import limits
 from rcmexpert.core.errors import InputError
 from rcmexpert.files.yaml_file import YamlBuilder, parse_yaml, read_yaml
+from rcmexpert.files.yaml_packing import pack
 
 PATH = Path("a.yaml")
 quick = settings(derandomize=True, database=None, max_examples=300, deadline=None)
@@ -214,49 +217,46 @@ def test_what_pyyaml_writes_is_read_back(data, flow, unicode):
     ],
 )
 def test_simple_lists_and_blocks_are_read_as_pyyaml_reads_them(text):
+    text = "top:\n" + textwrap.indent(text, "  ")
     file = parse_yaml(text, Path("study.yaml"))
     assert (file.data, file.text) == (yaml.load(text, yaml.BaseLoader), text)
 
 
-def test_a_simple_block_keeps_its_checks():
-    assert parse_yaml("a: {H: null, S: NULL}", Path("study.yaml")).data == {"a": {"H": None, "S": None}}
-    (problem,) = parse_yaml("a: [1]\nb: {H: yes, H: no}", Path("study.yaml")).problems
-    assert (problem.line, "'H' is repeated" in problem.message) == (2, True)
+def test_simple_lines_keep_their_checks():
+    empty = parse_yaml("a:\n  b: null\n  c: {H: NULL}\n", Path("study.yaml"))
+    assert empty.data == {"a": {"b": None, "c": {"H": None}}}
+    for repeated in ("  b: {H: yes, H: no}\n", "  H: no\n"):
+        (problem,) = parse_yaml(f"a:\n  H: [1]\n{repeated}", Path("study.yaml")).problems
+        assert (problem.line, "'H' is repeated" in problem.message) == (3, True)
 
 
 def test_equal_blocks_can_be_edited_apart():
-    data = parse_yaml("a: {H: yes}\nb: {H: yes}", Path("study.yaml")).data
-    data["a"]["H"] = "no"
-    assert data["b"] == parse_yaml("a: {H: yes}", Path("study.yaml")).data["a"] == {"H": "yes"}
+    text = "modes:\n  a: {H: yes}\n  b: {H: yes}\n"
+    modes = parse_yaml(text, Path("study.yaml")).data["modes"]
+    modes["a"]["H"] = "no"
+    assert modes["b"] == parse_yaml(text, Path("study.yaml")).data["modes"]["a"] == {"H": "yes"}
 
 
-@settings(max_examples=1000, derandomize=True, deadline=None)
-@given(
-    st.lists(
-        st.sampled_from(
-            [
-                *"{}[]'\"#|\n",
-                "a: ",
-                "b: ",
-                "- ",
-                "  ",
-                ", ",
-                "x",
-                "{k: v}",
-                "{k: [1, 2], m: v w, n: [3]}",
-                "[1, 2]",
-                "&n ",
-                "*n",
-            ]
-        )
-    )
-)
-def test_packing_changes_nothing(pieces):
-    def outcome(read):
+def test_packing_changes_nothing():
+    def outcome(read, text):
         try:
-            file = read("".join(pieces), Path("study.yaml"))
+            file = read(text, Path("study.yaml"))
         except InputError as error:
             return str(error)
-        return file.data, file.problems, file.anchors
+        return repr(file.data), file.problems, file.anchors
 
-    assert outcome(parse_yaml) == outcome(lambda text, path: YamlBuilder(text, path).file())
+    opening = ["", "", "&n", "|", ">-", "{", "'quoted", "and then"]
+    values = ["x", "It stops, (often)", "é 5%", "null", "x ", "x # c", "a: b", "end'", "}", "*n", "'x'"]
+    values += ["[1, 2]", "{k: v}", "{k: [1, 2], m: v w, n: [3]}", "{k: v, k: w}"]
+    keys = [*(f"{name}: " for name in "abcdefgh"), "- a: ", "<<: ", "# a: ", ""]
+    chance, packed = random.Random(1), 0
+    for _ in range(5000):
+        lines, indent = [], 0
+        for _ in range(chance.randint(2, 5)):
+            opens = not indent or chance.random() < 0.2
+            lines.append(" " * indent + chance.choice(keys) + chance.choice(opening if opens else values))
+            indent += 2 if opens else chance.choice([0] * 8 + [-2, 2])
+        text = chance.choice(["\n", "\r\n"]).join([*lines, ""])
+        packed += bool(pack(text)[1])
+        assert outcome(parse_yaml, text) == outcome(lambda *file: YamlBuilder(*file).file(), text), text
+    assert packed > 1000
