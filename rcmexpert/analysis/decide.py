@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
+from typing import cast
 
 from rcmexpert.core.findings import Finding
 from rcmexpert.core.records import record
@@ -70,6 +71,8 @@ class Decision:
 
 def known_facts(**facts: Value | None) -> dict[str, Value]:
     """Leave out the facts that are None. The rules treat an absent fact as not known."""
+    if None not in facts.values():
+        return cast("dict[str, Value]", facts)
     return {name: value for name, value in facts.items() if value is not None}
 
 

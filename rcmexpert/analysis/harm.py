@@ -43,7 +43,9 @@ def may_harm(spec: Mode, decision: Decision) -> bool:
 
 
 def contradictions(spec: Mode, decision: Decision) -> Iterator[Finding]:
-    stated, task = stated_multiple_failures(spec), decision.task
+    if not (stated := stated_multiple_failures(spec)):
+        return
+    task = decision.task
     if "economic" in stated and can_harm(spec, decision):
         yield Finding.of(
             "harm-contradicted",

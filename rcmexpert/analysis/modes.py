@@ -64,9 +64,11 @@ class ModeResult:
     @property
     def _decided_spec(self) -> Mode:
         """The inputs of the decided task, with any that the other modes of a shared task give."""
-        task = self.decision.task
-        specs = [job.case.spec for job in self.jobs if job.case.task is task]
-        return specs[0] if specs else self.mode.spec.for_task(self.task or "")
+        task = self.decision.step.task
+        for job in self.jobs:
+            if job.case.task.id == task:
+                return job.case.spec
+        return self.mode.spec.for_task(task or "")
 
     @property
     def next_question(self) -> str | None:

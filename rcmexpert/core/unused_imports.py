@@ -6,7 +6,7 @@ from importlib.machinery import ModuleSpec, PathFinder
 from importlib.util import LazyLoader
 from types import ModuleType
 
-_UNUSED = frozenset({"numpy.f2py", "numpy.testing"})
+_UNUSED = frozenset({"numpy.f2py", "numpy.polynomial", "numpy.testing"})
 
 
 class _LazyFinder:

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import product
 from types import MappingProxyType
 
@@ -22,6 +22,8 @@ from rcmexpert.logic.masks import masker_for
 from rcmexpert.logic.rete import Network
 from rcmexpert.logic.ruleset import Never, Rule, RuleSet, Statement
 from rcmexpert.logic.safety import DecidedPath, Hazard
+
+_CACHED_PATHS = 1024
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,6 +61,7 @@ class Engine:
             name: masker_for(rule_set, name) for name in [*rule_set.input_names, *rule_set.questions]
         }
         self._inputs = {name: self._maskers[name] for name in rule_set.input_names}
+        self._cells = lru_cache(_CACHED_PATHS, typed=True)(self._cells_of)
         self._cache: dict[Hashable, _CachedQuestion | Step] = {}
 
     def step(self, answers: Mapping[str, Value], facts: Mapping[str, Value]) -> Step:
@@ -83,7 +86,10 @@ class Engine:
 
     def cells(self, step: Step, answers: Mapping[str, Value]) -> dict[str, str]:
         """Return the worksheet's cells, by column, for the questions that were asked."""
-        return self.rule_set.cells({id: mark(answers[id]) for id in step.asked})
+        return self._cells(step.asked, *map(answers.__getitem__, step.asked)).copy()
+
+    def _cells_of(self, asked: tuple[str, ...], *answers: Value) -> dict[str, str]:
+        return self.rule_set.cells(dict(zip(asked, map(mark, answers), strict=True)))
 
     def condition_mask(self, name: str, value: Value) -> int:
         """Values with equal masks take equal paths. See `masks`."""

@@ -157,6 +157,12 @@ class Weibull(Life):
             return age
         return self.location + self._mean_past_location * gammainc(1 / self.shape, hazard)
 
+    def removal_rates(self, age: float) -> tuple[float, float]:
+        hazard, service = self.cumulative_hazard(age), age
+        if hazard >= _EPSILON:
+            service = self.location + self._mean_past_location * gammainc(1 / self.shape, hazard)
+        return -math.expm1(-hazard) / service, math.exp(-hazard) / service
+
     def means_up_to(self, ages: Floats) -> Floats:
         return _weibull_means(ages, self.shape, self.scale, self.location, self._mean_past_location)
 

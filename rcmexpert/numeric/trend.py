@@ -4,7 +4,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import Literal, NamedTuple
+from itertools import starmap
+from typing import Literal
 
 import numpy as np
 from scipy import special
@@ -24,14 +25,18 @@ History = Sequence[Sequence[float]]
 Direction = Literal["none", "worsening", "improving"]
 
 
-class _Machine(NamedTuple):
+@record
+class _Machine:
     gaps: Sequence[float]
-    since_last: float
+    steps: Sequence[float]  # They add up to the whole record. Only the last ends in no term of the tests.
 
-    @property
-    def steps(self) -> Sequence[float]:
-        """The times that add up to the whole record. Only the last of them ends in no term of the tests."""
-        return (*self.gaps, self.since_last) if self.since_last else self.gaps
+
+def _fleet(history: History, open_ends: Sequence[float]) -> list[_Machine]:
+    machines = []
+    for gaps, since_last in zip(history, open_ends or [0.0] * len(history), strict=False):
+        if since_last or len(gaps):
+            machines.append(_Machine(gaps, (*gaps, since_last) if since_last else gaps))
+    return machines
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,10 +89,7 @@ def trend_many(histories: Sequence[History], open_ends: Sequence[Sequence[float]
 
     `open_ends` has, for each history, the time that each machine has run since its last failure.
     """
-    fleets = [
-        [machine for machine in map(_Machine, history, ends or [0.0] * len(history)) if len(machine.steps)]
-        for history, ends in zip(histories, open_ends or [()] * len(histories), strict=True)
-    ]
+    fleets = list(starmap(_fleet, zip(histories, open_ends or [()] * len(histories), strict=True)))
     steps = [machine.steps for fleet in fleets for machine in fleet]
     owners = np.repeat(np.arange(len(fleets)), np.array([len(fleet) for fleet in fleets], int))
     sums = np.array(in_batches(steps, lambda times: (len(times), None), _machine_sums)).reshape(-1, 3)

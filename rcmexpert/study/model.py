@@ -291,15 +291,19 @@ class Item(Mode):
         if not self._defaults:
             return mode
         own = mode.model_fields_set
-        update = {name: value for name, value in self._defaults.items() if name not in own}
-        for name in _MERGED_BY_KEY.intersection(self._defaults, own):
-            update[name] = self._defaults[name] | getattr(mode, name)
+        update = self._defaults.copy()
+        for name in own.intersection(update):
+            if name in _MERGED_BY_KEY:
+                update[name] = update[name] | getattr(mode, name)
+            else:
+                del update[name]
         if self.per_task and mode.per_task:
             update["per_task"] = self.per_task | {
                 task: self.per_task.get(task, inputs).model_copy(update=_given_fields(inputs))
                 for task, inputs in mode.per_task.items()
             }
-        update["assumed"] = (*mode.assumed, *[name for name in self.assumed if name not in own])
+        if self.assumed:
+            update["assumed"] = (*mode.assumed, *(name for name in self.assumed if name not in own))
         return mode.model_copy(update=update)
 
 

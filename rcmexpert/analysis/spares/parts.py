@@ -240,6 +240,13 @@ class StockTotals:
         )
 
 
+def advise_all(parts: Sequence[PartResult]) -> None:
+    """Work out the advice one stage at a time, which a processor runs faster than part by part."""
+    used = [part for part in parts if not part.usage.is_empty]
+    held = [part for part in used if part.is_held]
+    _ = [part.planner.store for part in held], [part.advice for part in used]
+
+
 def by_criticality(parts: Sequence[PartResult]) -> list[PartResult]:
     return sorted(parts, key=lambda part: -(part.criticality.index or 0))
 

@@ -18,6 +18,9 @@ class RepairSet(NamedTuple):
     per_failure: float
 
 
+_ONE_DEVICE = RepairSet(1, 1.0)
+
+
 def searches(mode: ModeResult) -> list[Job]:
     """The tests and checks that find a hidden failure, and may find several at once."""
     kinds = ("failure_finding", "on_condition")
@@ -34,7 +37,7 @@ def repair_sets(mode: ModeResult) -> list[RepairSet]:
         return [*_found_together(hidden[-1].case)]
     if spec.devices > 1 and (common := spec.common_cause):
         return [RepairSet(1, 1 - common), RepairSet(spec.devices, common / spec.devices)]
-    return [RepairSet(1, 1.0)]
+    return [_ONE_DEVICE]
 
 
 def _renewed_together(mode: ModeResult, job: Job) -> RepairSet:

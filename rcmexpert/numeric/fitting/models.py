@@ -99,9 +99,10 @@ def _checked_fits(samples: Samples, lives: list[Life], asked: str, method: str, 
 
 
 def is_usable(life: Life) -> bool:
-    return 0 < life.mean < math.inf and all(
-        0 < value < math.inf for name, value in life.parameters.items() if name != "mu"
-    )
+    for name, value in life.parameters.items():
+        if not 0 < value < math.inf and name != "mu":
+            return False
+    return 0 < life.mean < math.inf
 
 
 def _too_little_data(samples: Samples, asked: str, method: str, ranks: str, count: int) -> list[Fit]:

@@ -6,6 +6,7 @@ from typing import Any
 from rcmexpert.analysis import phrases
 from rcmexpert.analysis.analyse import Analysis
 from rcmexpert.analysis.modes import ModeResult
+from rcmexpert.analysis.spares.parts import advise_all
 from rcmexpert.analysis.tasks.jobs import Job
 from rcmexpert.analysis.tasks.near_best import NearBest
 from rcmexpert.report.json.common import finding_json, heading_json, rules_json
@@ -20,9 +21,10 @@ def worksheet_json(analysis: Analysis) -> dict[str, Any]:
 def modes_json(analysis: Analysis, results: Sequence[ModeResult]) -> Iterator[dict[str, Any]]:
     ranges = NearBest(job for result in results for job in result.jobs)
     used = dict.fromkeys(name for result in results for name in result.mode.spec.all_parts)
+    advise_all(parts := [analysis.part_by_id[name] for name in used])
     spares = {
         part.id: {"part": part.id, "hold": part.hold, "quantity": part.quantity, "policy": part.policy}
-        for part in map(analysis.part_by_id.__getitem__, used)
+        for part in parts
     }
     return (_mode_json(result, ranges, spares) for result in results)
 
