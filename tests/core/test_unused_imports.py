@@ -13,6 +13,8 @@ assert "numpy.f2py.crackfortran" not in sys.modules
 from numpy.testing import assert_allclose
 
 assert_allclose(scipy.special.gamma(4), 6)
+import numpy.f2py
+
 print(numpy.f2py.get_include())
 """
 
