@@ -48,7 +48,7 @@ def present_tasks(model: StudyModel, rules: RuleSet) -> tuple[PresentTask, ...]:
 @lru_cache(maxsize=8)
 def kinds_of_task(rules: RuleSet) -> dict[str, Task]:
     """The kinds that a present task can have: the rule set's recurring tasks, and servicing."""
-    kinds = {id: task for id, task in rules.tasks.items() if task.interval or task.combines}
+    kinds = {id: task for id, task in rules.tasks.items() if task.recurs}
     if SERVICING not in kinds:
         label, place = (
             "Lubrication, cleaning or adjustment",

@@ -91,9 +91,7 @@ class Decider:
     def decide(self, recorded: Mapping[str, Answer], facts: Mapping[str, Value]) -> Decision:
         answers, unsure = self._parsed(*[(id, each.answer, each.unsure) for id, each in recorded.items()])
         step = self.engine.step(answers, facts)
-        return Decision(
-            self.rules, step, answers, unsure and tuple(filter(step.asked.__contains__, unsure)), facts
-        )
+        return Decision(self.rules, step, answers, tuple(filter(step.asked.__contains__, unsure)), facts)
 
     def safety_findings(self, decision: Decision) -> Iterator[Finding]:
         """Where the rules have taken an unsafe course for this mode. Their decision stands, with an error."""
@@ -123,7 +121,8 @@ class Decider:
             value, is_unsure = self._parse(question, text, is_marked)
             if value is not None:
                 answers[question] = value
-                unsure += [question] * is_unsure
+                if is_unsure:
+                    unsure.append(question)
         return answers, tuple(unsure)
 
     def _parse(self, question: str, text: str | None, unsure: bool) -> tuple[Value | None, bool]:

@@ -37,7 +37,7 @@ class ModeResult:
     columns: dict[str, str]
     jobs: tuple[Job, ...] = field(repr=False)
     findings: tuple[Finding, ...]
-    can_harm: bool = field(repr=False)  # people or the environment, going by anything in the study
+    can_harm: bool = field(repr=False)  # the study says that it can harm people or the environment
     better: BetterDecision | None = field(default=None, repr=False)
 
     @property
@@ -240,7 +240,7 @@ class ModeAnalyser:
 def _shared_name(model: StudyModel, mode: FailureMode, case: TaskCase) -> TaskName | None:
     """Only a task that recurs can be shared."""
     spec, task = case.spec, case.task
-    if spec.shared_task and (task.interval or task.combines or spec.interval):
+    if spec.shared_task and (task.recurs or spec.interval):
         return task_name(model, mode.item_id, spec.shared_task)
     return None
 

@@ -58,7 +58,7 @@ def schedule_phrase(job: Job) -> str:
         return f"{label} or {use_phrase(others)}" if others else label
     if job.computed_hours:
         return "not scheduled"
-    return "not known" if job.task.interval or job.task.combines else ""
+    return "not known" if job.task.recurs else ""
 
 
 def range_phrase(job: Job, near: IntervalRange) -> str:

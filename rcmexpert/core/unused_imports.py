@@ -1,4 +1,4 @@
-"""Puts off the parts of numpy that scipy imports without using them. Every command would wait for them."""
+"""Delays loading the parts of numpy that scipy imports but does not use, so that commands start sooner."""
 
 import sys
 from collections.abc import Sequence

@@ -122,8 +122,13 @@ class Task:
     place: Place = field(repr=False)
 
     @property
+    def recurs(self) -> bool:
+        """Whether it is done again and again, so that it needs an interval."""
+        return bool(self.interval or self.combines)
+
+    @property
     def is_work(self) -> bool:
-        return bool(self.interval or self.combines or self.redesign)
+        return self.recurs or self.redesign
 
 
 @dataclass(frozen=True)

@@ -158,6 +158,7 @@ class Weibull(Life):
         return self.location + self._mean_past_location * gammainc(1 / self.shape, hazard)
 
     def removal_rates(self, age: float) -> tuple[float, float]:
+        """The same as for any life, but faster, as the hazard is worked out only once."""
         hazard, service = self.cumulative_hazard(age), age
         if hazard >= _EPSILON:
             service = self.location + self._mean_past_location * gammainc(1 / self.shape, hazard)

@@ -28,7 +28,7 @@ Direction = Literal["none", "worsening", "improving"]
 @record
 class _Machine:
     gaps: Sequence[float]
-    steps: Sequence[float]  # They add up to the whole record. Only the last ends in no term of the tests.
+    steps: Sequence[float]  # the gaps, and then the time run since the last failure, if there is any
 
 
 def _fleet(history: History, open_ends: Sequence[float]) -> list[_Machine]:

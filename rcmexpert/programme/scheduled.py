@@ -28,7 +28,7 @@ class PlannedJob:
             return "redesign"
         if self.job.scheduled:
             return "scheduled"
-        return "no_interval" if task.interval or task.combines else "unscheduled"
+        return "no_interval" if task.recurs else "unscheduled"
 
     @property
     def duration(self) -> float | None:

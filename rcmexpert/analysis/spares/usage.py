@@ -209,15 +209,12 @@ def _renewal(result: ModeResult, part: str) -> tuple[float | None, bool, bool]:
 
     Of several limits, the shortest that discards the part counts, or else the shortest of all.
     """
-    limits: list[tuple[bool, float, int, bool]] = []
+    limits: list[tuple[float, bool, bool]] = []
     for job in result.jobs:
         if age := job.age_limit:
-            keeps = not job.task.discards or bool(_own_parts(result, job)) or not _draws(job, part)
-            limits.append((keeps, age, len(limits), job.case.repairs_minimally))
-    if not limits:
-        return None, False, False
-    keeps, age, _, is_minimal = min(limits)
-    return age, not keeps, is_minimal
+            discards = bool(job.task.discards) and not _own_parts(result, job) and _draws(job, part)
+            limits.append((age, discards, job.case.repairs_minimally))
+    return min(limits, key=lambda each: (not each[1], each[0])) if limits else (None, False, False)
 
 
 def _discard_once(usage: dict[str, Usage], shared: _Shared) -> None:

@@ -106,7 +106,7 @@ def _for_cost(case: TaskCase, work: Calculation) -> float | None:
         )
         return None
     template = "the T that minimises ({Cp} R(T) + {Cf} F(T)) / M(T)"
-    if type(life) is UncertainWeibull:
+    if isinstance(life, UncertainWeibull):
         template += _AVERAGED
     return work.step("Age limit of least cost", template, (task_cost, failure_cost), best.age, "h")
 

@@ -51,7 +51,8 @@ def _add_cost_facts(facts: dict[str, Value], job: Job, hours_a_year: float) -> N
     if job.worth_doing is not None and case.is_modelled:
         facts["worth_doing"], saving = job.worth_doing, job.saving_share
         if not job.worth_doing:
-            saving, least = min(saving or 0, 0), costs.decided.task_cost if least is None else least
+            saving = min(saving or 0, 0)
+            least = costs.decided.task_cost if least is None else least
         if saving is not None:
             facts["saving_percent"] = 100 * saving
     if least is not None:

@@ -162,7 +162,7 @@ def job_for(case: TaskCase) -> Job:
 
 
 def _worked_out(case: TaskCase, work: Calculation) -> Job:
-    recurs = bool(case.task.interval or case.task.combines)
+    recurs = case.task.recurs
     computed = computed_interval(case, work) if recurs else None
     if recurs:
         _report_missing(case, work)

@@ -41,7 +41,7 @@ def _may_share(sharer: Sharer) -> bool:
     """Equal figures alone do not make two tasks one. Something must show that they are the same work."""
     mode, decision = sharer.mode, sharer.decision
     task, spec = decision.task, mode.spec.for_task(decision.step.task or "")
-    if task and not (task.interval or task.combines or decision.added):
+    if task and not (task.recurs or decision.added):
         return decision.says_hidden  # Their failures wait for the same demand.
     renews_for_cost = task is not None and task.interval == "age" and decision.basis == "cost"
     return bool(

@@ -17,12 +17,8 @@ _INPUTS = frozenset(TaskInputs.model_fields)
 _ORDER = list(PerTask.model_fields)
 
 
-def _recurs(case: TaskCase) -> bool:
-    return bool(case.task.interval or case.task.combines)
-
-
 def _derives_task_cost(case: TaskCase) -> bool:
-    return _recurs(case) and case.spec.task_cost is None
+    return case.task.recurs and case.spec.task_cost is None
 
 
 def _prices_downtime(case: TaskCase) -> bool:
@@ -41,8 +37,8 @@ def _keeps_to_target(case: TaskCase) -> bool:
 
 _USES: dict[str, Callable[[TaskCase], object]] = {
     "task done_by interval failure_cost devices multiple_failure": lambda case: True,
-    "task_duration needs_stop shared_task load_key": lambda case: _recurs(case) or case.spec.interval,
-    "task_cost part": _recurs,
+    "task_duration needs_stop shared_task load_key": lambda case: case.task.recurs or case.spec.interval,
+    "task_cost part": lambda case: case.task.recurs,
     "labour_rate": lambda case: case.spec.failure_cost is None or _derives_task_cost(case),
     "downtime_cost": _prices_downtime,
     "pf_interval response_time detection planned_repair_cost": _is_checked,
@@ -51,7 +47,7 @@ _USES: dict[str, Callable[[TaskCase], object]] = {
         METHOD_IS_FOR.get(case.spec.interval_method or "", "") == case.task.interval
     ),
     "tolerable_probability": lambda case: case.task.interval == "age",
-    "availability": lambda case: _keeps_to_target(case) and (_recurs(case) or case.spec.demand_interval),
+    "availability": lambda case: _keeps_to_target(case) and (case.task.recurs or case.spec.demand_interval),
     "tolerable_interval": lambda case: (
         _keeps_to_target(case) and (case.spec.demand_interval or not case.spec.availability)
     ),
@@ -122,9 +118,7 @@ def unused_inputs(block: Mode, jobs: Sequence[Job], subject: str) -> Iterator[Fi
 
 def unread_facts(spec: Mode, *rule_sets: RuleSet) -> Iterator[Finding]:
     """A misspelt fact would otherwise keep a site's rule from ever applying."""
-    if spec.facts and (
-        unread := [name for name in spec.facts if not any(name in each.tested for each in rule_sets)]
-    ):
+    if unread := [name for name in spec.facts if not any(name in each.tested for each in rule_sets)]:
         text = f"No rule tests what you state under {joined(unread)}. Check its spelling."
         yield Finding.of("input-not-used", text, minor=True)
 

@@ -25,7 +25,7 @@ BAD_INPUT = 2
 _OBJECTS_AT_ONCE = 100
 _encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
 
-# Python takes a while to free a large analysis. Held by a list that holds itself, it is left to the system.
+# Freeing a large analysis takes time. This list holds itself, so Python leaves it alone as the program ends.
 _KEPT: list[object] = [None, None]
 _KEPT[0] = _KEPT
 
